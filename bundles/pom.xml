@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ringarray</groupId>
+    <artifactId>org.ringarray.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.ringarray.bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.ringarray.engine</module>
+    <module>org.ringarray.studies</module>
+    <module>org.ringarray.formats</module>
+    <module>org.ringarray.model</module>
+    <module>org.ringarray.report</module>
+    <module>org.ringarray.cli</module>
+    <module>org.ringarray.ui.plot</module>
+    <module>org.ringarray.ui</module>
+    <module>org.ringarray.ui.views</module>
+    <module>org.ringarray.ui.compare</module>
+    <module>org.ringarray.ui.app</module>
+  </modules>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <!-- Which warnings exist is set in each bundle's .settings, as in the IDE. -->
+            <failOnWarning>true</failOnWarning>
+            <showWarnings>true</showWarnings>
+            <compilerArgs><arg>-nowarn:[${project.basedir}/src-gen]</arg></compilerArgs>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>workbench-tests</id>
+      <activation><property><name>!skipTests</name></property></activation>
+      <modules><module>org.ringarray.ui.tests</module></modules>
+    </profile>
+    <profile>
+      <!-- A bundle's src_test folder holds tests that need no OSGi. -->
+      <id>plain-tests</id>
+      <activation><file><exists>src_test</exists></file></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <id>plain-tests</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <!-- A locale with decimal commas exposes number formats that depend on it. -->
+                  <argLine>-Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
