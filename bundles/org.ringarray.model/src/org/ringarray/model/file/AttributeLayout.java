@@ -1,0 +1,63 @@
+package org.ringarray.model.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Stray;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.xml.XmlAttribute;
+
+/** Fits an object's present values into the tag that the user wrote. */
+final class AttributeLayout {
+  private AttributeLayout() {}
+
+  static List<XmlAttribute> of(Part part, List<XmlAttribute> written) {
+    Map<String, String> values = values(part);
+    Map<String, String> added = new LinkedHashMap<>(values);
+    written.forEach(attribute -> added.remove(attribute.name()));
+    List<XmlAttribute> attributes = new ArrayList<>();
+    for (XmlAttribute attribute : written) {
+      if (attribute.isDeclaration()) {
+        attributes.add(attribute);
+      } else if (values.containsKey(attribute.name())) {
+        attributes.add(attribute.with(attribute.name(), values.get(attribute.name())));
+      } else if (!added.isEmpty()) {
+        // A corrected name takes the place of the misspelt one.
+        String name = added.keySet().iterator().next();
+        attributes.add(attribute.with(name, added.remove(name)));
+      }
+    }
+    boolean onePerLine = !attributes.isEmpty() && startsLine(attributes.get(attributes.size() - 1));
+    for (Map.Entry<String, String> entry : added.entrySet()) {
+      int last = attributes.size() - 1;
+      if (onePerLine) {
+        // Before the last line, which holds the end of the tag and so stays as it is.
+        attributes.add(last, attributes.get(last).with(entry.getKey(), entry.getValue()));
+      } else {
+        attributes.add(XmlAttribute.of(" ", entry.getKey(), entry.getValue()));
+      }
+    }
+    return attributes;
+  }
+
+  private static boolean startsLine(XmlAttribute attribute) {
+    return attribute.before().contains("\n");
+  }
+
+  private static Map<String, String> values(Part part) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Field field : Field.allOf(part.eClass())) {
+      if (part.eIsSet(field.attribute())) {
+        values.put(field.name(), field.text(part));
+      }
+    }
+    for (Stray stray : part.getStrays()) {
+      if (stray.getValue() != null) {
+        values.put(stray.getName(), stray.getValue());
+      }
+    }
+    return values;
+  }
+}

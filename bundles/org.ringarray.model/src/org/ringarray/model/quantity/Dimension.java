@@ -1,0 +1,90 @@
+package org.ringarray.model.quantity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ringarray.formats.io.Excerpts;
+
+/** What a quantity measures. Each numeric data type of the Ecore model has the name of one. */
+public enum Dimension {
+  LENGTH("a length", true),
+  FREQUENCY("a frequency", true),
+  POWER("a power", true),
+  TIME("a time", true),
+  AREA("an area", true),
+  /** Degrees where no unit is given. */
+  ANGLE("an angle in degrees", false),
+  /** Decibels where no unit is given. */
+  LEVEL("a level in dB", false),
+  /** A fraction, or a percentage. */
+  RATIO("a plain number", false),
+  NUMBER("a plain number", false),
+  COUNT("a whole number", false);
+
+  private final String description;
+  private final boolean needsUnit;
+
+  Dimension(String description, boolean needsUnit) {
+    this.description = description;
+    this.needsUnit = needsUnit;
+  }
+
+  public boolean needsUnit() {
+    return needsUnit;
+  }
+
+  public List<Unit> units() {
+    return Arrays.stream(Unit.values()).filter(unit -> unit.dimension() == this).toList();
+  }
+
+  /**
+   * Reads a quantity of this dimension.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public Quantity parse(String text) {
+    Quantity quantity = Quantity.valueOf(text);
+    Optional<String> problem = problemWith(quantity);
+    if (problem.isPresent()) {
+      throw new IllegalArgumentException(problem.get());
+    }
+    return quantity;
+  }
+
+  /** Why the quantity is not one of this dimension, with the remedy. */
+  public Optional<String> problemWith(Quantity quantity) {
+    String text = quantity.toString().strip();
+    String quoted = Excerpts.quote(text);
+    if (text.isEmpty()) {
+      return Optional.of("the value is empty; give " + expectation());
+    }
+    if (quantity.numberProblem() != null) {
+      return Optional.of(quantity.numberProblem());
+    }
+    if (quantity.unitText().isEmpty()) {
+      if (needsUnit) {
+        return Optional.of(quoted + " has no unit; add " + unitList());
+      }
+      boolean fractional = this == COUNT && quantity.number() != Math.rint(quantity.number());
+      return fractional ? Optional.of(quoted + " is not a whole number") : Optional.empty();
+    }
+    if (quantity.unit() == Unit.NONE && needsUnit) {
+      String unit = Excerpts.quote(quantity.unitText());
+      return Optional.of(quoted + " has the unknown unit " + unit + "; use " + unitList());
+    }
+    if (quantity.unit() == Unit.NONE || quantity.unit().dimension() != this) {
+      return Optional.of(quoted + " is not " + expectation());
+    }
+    return Optional.empty();
+  }
+
+  private String expectation() {
+    return needsUnit ? description + " in " + unitList() : description;
+  }
+
+  private String unitList() {
+    List<String> symbols = units().stream().map(Unit::symbol).toList();
+    int last = symbols.size() - 1;
+    return String.join(", ", symbols.subList(0, last)) + " or " + symbols.get(last);
+  }
+}
