@@ -53,7 +53,8 @@ public record LayoutDrawing(
   }
 
   /** The diameter of a circle, called out by a leader that meets it at the given azimuth. */
-  public record Dimension(double x, double y, double radius, double azimuthDeg, String label) {}
+  public record Dimension(
+      double x, double y, double radius, double azimuthDeg, String name, String size) {}
 
   /** The meaning of the elements' colours. */
   public record ColorKey(Axis axis, ColorScale scale) {}

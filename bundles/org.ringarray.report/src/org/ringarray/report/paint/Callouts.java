@@ -1,0 +1,78 @@
+package org.ringarray.report.paint;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import org.ringarray.report.chart.LayoutDrawing.Dimension;
+
+/** Lists a layout's dimensions beside it, each with an arrow to its circle. */
+final class Callouts {
+  private static final double ROW_HEIGHT = 28;
+  private static final double GAP = 14;
+  private static final double ARROW_LENGTH = 7;
+
+  private final Pen pen;
+  private final List<Dimension> dimensions;
+
+  /** Keeps the first dimensions, as many as the room has space for. */
+  Callouts(Pen pen, List<Dimension> dimensions, Rectangle2D room) {
+    this.pen = pen;
+    long rows = (long) Math.max(0, (room.getHeight() - 35) / ROW_HEIGHT);
+    this.dimensions =
+        dimensions.stream().filter(d -> width(d) < 0.42 * room.getWidth()).limit(rows).toList();
+  }
+
+  double width() {
+    return GAP + dimensions.stream().mapToDouble(Callouts::width).max().orElse(0);
+  }
+
+  private static double width(Dimension dimension) {
+    return Math.max(
+        Typeface.width(dimension.name(), Pen.SMALL), Typeface.width(dimension.size(), Pen.SMALL));
+  }
+
+  void draw(PlotArea area) {
+    List<Dimension> shown =
+        dimensions.stream()
+            .filter(d -> area.bounds().contains(tip(d, area)))
+            .limit((long) (area.height() / ROW_HEIGHT))
+            .sorted(Comparator.comparingDouble(d -> tip(d, area).getY()))
+            .toList();
+    double highest = area.top() + ROW_HEIGHT / 2;
+    for (int i = 0; i < shown.size(); i++) {
+      Dimension dimension = shown.get(i);
+      Point2D tip = tip(dimension, area);
+      double lowest = area.bottom() - (shown.size() - i - 0.5) * ROW_HEIGHT;
+      double y = Math.min(lowest, Math.max(highest, tip.getY()));
+      highest = y + ROW_HEIGHT;
+      leader(tip, area.right() + 3, y);
+      double x = area.right() + GAP;
+      pen.text(dimension.name(), x, y - 6, Pen.Anchor.START, Pen.SMALL, pen.theme.muted());
+      pen.text(dimension.size(), x, y + 6, Pen.Anchor.START, Pen.SMALL, pen.theme.foreground());
+    }
+  }
+
+  private static Point2D tip(Dimension dimension, PlotArea area) {
+    double azimuth = Math.toRadians(dimension.azimuthDeg());
+    return new Point2D.Double(
+        area.pixelX(dimension.x() + dimension.radius() * StrictMath.cos(azimuth)),
+        area.pixelY(dimension.y() + dimension.radius() * StrictMath.sin(azimuth)));
+  }
+
+  private void leader(Point2D tip, double kneeX, double kneeY) {
+    int rgb = pen.theme.foreground();
+    pen.line(tip.getX(), tip.getY(), kneeX, kneeY, rgb, Pen.HAIR);
+    pen.line(kneeX, kneeY, kneeX + GAP - 6, kneeY, rgb, Pen.HAIR);
+    Path2D head = new Path2D.Double();
+    head.moveTo(0, 0);
+    head.lineTo(ARROW_LENGTH, 2.2);
+    head.lineTo(ARROW_LENGTH, -2.2);
+    head.closePath();
+    AffineTransform placement = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
+    placement.rotate(kneeX - tip.getX(), kneeY - tip.getY());
+    pen.fill(placement.createTransformedShape(head), rgb);
+  }
+}

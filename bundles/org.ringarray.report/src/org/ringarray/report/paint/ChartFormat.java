@@ -1,0 +1,71 @@
+package org.ringarray.report.paint;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.TableText;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.XyChart;
+
+/** The kinds of file that a chart can be saved as: its picture, on white, or its numbers. */
+public enum ChartFormat {
+  SVG,
+  PNG,
+  CSV;
+
+  private static final int WIDTH = 860;
+  private static final int HEIGHT = 480;
+  private static final int HEIGHT_TO_SCALE = 700;
+  private static final int PNG_SCALE = 2;
+
+  /** The format that a file's name asks for, in any letter case. */
+  public static Optional<ChartFormat> of(Path file) {
+    String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(format -> name.endsWith("." + format)).findFirst();
+  }
+
+  /** The file's content, at a size that suits a page. */
+  public byte[] bytes(Chart chart) {
+    return bytes(chart, WIDTH, chart instanceof XyChart ? HEIGHT : HEIGHT_TO_SCALE);
+  }
+
+  /** The file's content; a PNG has two pixels for each unit of the size. */
+  public byte[] bytes(Chart chart, int width, int height) {
+    return switch (this) {
+      case SVG ->
+          utf8(
+              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                  + Svg.of(
+                      new ChartPainter(Theme.LIGHT).scene(chart, width, height),
+                      chart.title(),
+                      "chart"));
+      case PNG ->
+          png(new ChartPainter(Theme.LIGHT).render(chart, width, height, PNG_SCALE).image());
+      case CSV -> utf8(TableText.csv(chart.data()));
+    };
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] png(BufferedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,176 @@
+package org.ringarray.report.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.ColorScale;
+import org.ringarray.report.chart.LayoutDrawing;
+import org.ringarray.report.chart.LayoutDrawing.Disc;
+import org.ringarray.report.chart.LayoutDrawing.Kind;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.Tone;
+
+/** Draws a {@link LayoutDrawing}. */
+final class LayoutPainter {
+  private static final double LEAST_HEIGHT_FOR_LEGEND = 260;
+  private static final double LEAST_RADIUS_FOR_NUMBER = 8;
+  private static final BasicStroke CENTRE_LINE = Pen.stroke(0.7f, 9, 3, 2, 3);
+
+  private final Pen pen;
+  private final LayoutDrawing drawing;
+  private final Predicate<Disc> selected;
+
+  LayoutPainter(Pen pen, LayoutDrawing drawing, Predicate<Disc> selected) {
+    this.pen = pen;
+    this.drawing = drawing;
+    this.selected = selected;
+  }
+
+  PlotArea paint(Rectangle2D whole) {
+    Rectangle2D room =
+        whole.getHeight() < LEAST_HEIGHT_FOR_LEGEND ? whole : Legend.draw(pen, legend(), whole);
+    Callouts callouts = new Callouts(pen, drawing.dimensions(), room);
+    PlotArea area = Axes.toScale(Axes.fit(drawing, room, callouts.width()));
+    Axes.draw(pen, Axes.plot(pen, area, true), area);
+    List<Disc> visible =
+        drawing.discs().stream()
+            .filter(disc -> circle(disc, area).getBounds2D().intersects(area.bounds()))
+            .toList();
+    pen.clipped(
+        area.bounds(),
+        () -> {
+          // All outlines come after all areas, so that an overlap shows both circles.
+          visible.forEach(disc -> fill(disc, circle(disc, area)));
+          visible.forEach(disc -> outline(disc, circle(disc, area)));
+          visible.forEach(disc -> annotate(disc, circle(disc, area)));
+        });
+    callouts.draw(area);
+    return area;
+  }
+
+  private static Ellipse2D circle(Disc disc, PlotArea area) {
+    double scale = area.width() / area.x().range().length();
+    return Pen.circle(area.pixelX(disc.x()), area.pixelY(disc.y()), disc.radius() * scale);
+  }
+
+  private void fill(Disc disc, Shape shape) {
+    if (disc.kind() != Kind.ENVELOPE && disc.kind() != Kind.PITCH_CIRCLE) {
+      pen.fill(shape, color(disc));
+    }
+  }
+
+  private int color(Disc disc) {
+    Theme theme = pen.theme;
+    if (disc.faulty()) {
+      return theme.tint(Tone.RED, disc.isElement() ? 0.45 : 0.18);
+    }
+    LayoutDrawing.ColorKey key = drawing.colors();
+    return switch (disc.kind()) {
+      case REFERENCE_DISH -> theme.tint(Tone.GOLD, 0.13);
+      case RECEIVER -> theme.tint(Tone.GREY, 0.22);
+      case BLOCKAGE -> theme.tint(Tone.GREY, 0.6);
+      case ELEMENT ->
+          key == null
+              ? ColorScale.AMPLITUDE.rgb(0.6)
+              : key.scale().rgb(key.axis().fraction(disc.value()));
+      default -> theme.background();
+    };
+  }
+
+  private void outline(Disc disc, Shape shape) {
+    Theme theme = pen.theme;
+    int red = theme.rgb(Tone.RED);
+    switch (disc.kind()) {
+      case REFERENCE_DISH -> pen.outline(shape, theme.rgb(Tone.GOLD), Pen.DASHED);
+      case ENVELOPE -> pen.outline(shape, disc.faulty() ? red : theme.foreground(), Pen.DASHED);
+      case PITCH_CIRCLE -> pen.outline(shape, theme.muted(), CENTRE_LINE);
+      case ELEMENT -> pen.outline(shape, disc.faulty() ? red : theme.rgb(Tone.BLUE), Pen.HAIR);
+      default -> pen.outline(shape, disc.faulty() ? red : theme.muted(), Pen.THIN);
+    }
+  }
+
+  private void annotate(Disc disc, Ellipse2D circle) {
+    double radius = circle.getWidth() / 2;
+    double x = circle.getCenterX();
+    double y = circle.getCenterY();
+    if (disc.kind() == Kind.DEAD_ELEMENT) {
+      cross(x, y, radius);
+    }
+    if (disc.isElement() && radius >= LEAST_RADIUS_FOR_NUMBER) {
+      String number = Integer.toString(disc.index());
+      int behind = color(disc);
+      pen.fill(
+          Pen.circle(x, y, Math.min(radius - 1, Typeface.width(number, Pen.SMALL) / 2 + 3)),
+          behind);
+      boolean isPale = (behind >> 8 & 0xff) > 0x98;
+      int ink = isPale ? Theme.LIGHT.foreground() : Theme.LIGHT.background();
+      pen.text(number, x, y, Pen.Anchor.MIDDLE, Pen.SMALL, ink);
+    }
+    if (selected.test(disc)) {
+      pen.outline(Pen.circle(x, y, radius + 1), pen.theme.rgb(Tone.ORANGE), Pen.stroke(3));
+    }
+  }
+
+  private void cross(double x, double y, double radius) {
+    double arm = radius * Math.sqrt(0.5);
+    pen.line(x - arm, y - arm, x + arm, y + arm, pen.theme.muted(), Pen.THIN);
+    pen.line(x - arm, y + arm, x + arm, y - arm, pen.theme.muted(), Pen.THIN);
+  }
+
+  private List<Legend.Entry> legend() {
+    Map<String, Legend.Entry> entries = new LinkedHashMap<>();
+    for (Disc disc : drawing.discs()) {
+      if (disc.kind() != Kind.PITCH_CIRCLE) {
+        entries.computeIfAbsent(
+            name(disc), name -> new Legend.Entry(name, (x, y) -> sample(disc, x, y)));
+      }
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private String name(Disc disc) {
+    if (disc.faulty() && disc.kind() != Kind.ENVELOPE) {
+      return "Overlapping or too large";
+    }
+    return switch (disc.kind()) {
+      case REFERENCE_DISH -> "Two dishes of equal gain";
+      case ENVELOPE -> "Envelope";
+      case RECEIVER -> "Receiver";
+      case BLOCKAGE -> "Blockage";
+      case DEAD_ELEMENT -> "Element not fed";
+      default -> drawing.colors() == null ? "Transmit element" : span(drawing.colors().axis());
+    };
+  }
+
+  private static String span(Axis axis) {
+    return axis.label()
+        + " from "
+        + Numbers.withUnit(Numbers.trimmed(axis.range().min(), 2), axis.unit())
+        + " to "
+        + Numbers.withUnit(Numbers.trimmed(axis.range().max(), 2), axis.unit());
+  }
+
+  private void sample(Disc disc, double x, double y) {
+    if (disc.kind() == Kind.ELEMENT && !disc.faulty() && drawing.colors() != null) {
+      for (int step = 0; step < Legend.SAMPLE_WIDTH; step += 2) {
+        pen.fill(
+            new Rectangle2D.Double(x + step, y - 5, Legend.SAMPLE_WIDTH - step, 10),
+            drawing.colors().scale().rgb(step / (Legend.SAMPLE_WIDTH - 2)));
+      }
+      return;
+    }
+    double centre = x + Legend.SAMPLE_WIDTH - 6;
+    fill(disc, Pen.circle(centre, y, 6));
+    outline(disc, Pen.circle(centre, y, 6));
+    if (disc.kind() == Kind.DEAD_ELEMENT) {
+      cross(centre, y, 6);
+    }
+  }
+}
