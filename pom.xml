@@ -107,7 +107,7 @@
       <id>nebula</id>
       <properties>
         <nebula.p2.url>https://download.eclipse.org/nebula/updates/release/3.4.0</nebula.p2.url>
-        <gef.p2.url>https://download.eclipse.org/tools/gef/classic/release/3.22.0</gef.p2.url>
+        <gef.p2.url>https://download.eclipse.org/tools/gef/classic/release/3.26.0</gef.p2.url>
       </properties>
       <repositories>
         <repository><id>nebula</id><layout>p2</layout><url>${nebula.p2.url}</url></repository>

@@ -1,0 +1,36 @@
+package org.ringarray.engine.analysis;
+
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+
+/** All figures of merit of an antenna, with the patterns that they come from. */
+public record Analysis(
+    Patterns patterns, PatternFigures receive, PatternFigures transmit, PatternFigures twoWay) {
+  /** Analyses an antenna that {@link Antenna#radiates}, whether or not its apertures overlap. */
+  public static Analysis of(Antenna antenna, Monitor monitor) {
+    Patterns patterns = Patterns.of(antenna, monitor);
+    return new Analysis(
+        patterns,
+        PatternFigures.of(patterns, Side.RECEIVE, monitor),
+        PatternFigures.of(patterns, Side.TRANSMIT, monitor),
+        PatternFigures.of(patterns, Side.TWO_WAY, monitor));
+  }
+
+  public static Analysis of(Antenna antenna) {
+    return of(antenna, Monitor.NONE);
+  }
+
+  public Antenna antenna() {
+    return patterns.antenna();
+  }
+
+  public PatternFigures figures(Side side) {
+    return switch (side) {
+      case RECEIVE -> receive;
+      case TRANSMIT -> transmit;
+      case TWO_WAY -> twoWay;
+    };
+  }
+}

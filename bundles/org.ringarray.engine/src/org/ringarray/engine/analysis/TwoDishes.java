@@ -1,0 +1,89 @@
+package org.ringarray.engine.analysis;
+
+import java.util.OptionalDouble;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.field.ReceivePattern;
+import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.HemisphereRule;
+
+/**
+ * The usual alternative: two equal dishes side by side, one to transmit and one to receive.
+ *
+ * @param twoWay the figures of the product of their patterns
+ */
+public record TwoDishes(Aperture dish, PatternFigures twoWay) {
+  private static final double STAND_IN_TAPER = 0.1;
+  private static final double SMALLEST_RADIUS = 0.01;
+
+  public static TwoDishes of(Aperture dish) {
+    AperturePattern pattern = dish.pattern();
+    var oneWay = new ReceivePattern(pattern);
+    double integral =
+        new HemisphereRule(2 * pattern.extent()).integrate(s -> pattern.gain(s) * pattern.gain(s));
+    var survey = new PatternSurvey(new TwoWayPattern(oneWay, oneWay), Steering.NONE, Monitor.NONE);
+    return new TwoDishes(
+        dish,
+        survey.figures(
+            pattern.efficiency() * pattern.efficiency(), integral, OptionalDouble.empty()));
+  }
+
+  /** Dishes like the antenna's receiver that fill the same circle. */
+  public static TwoDishes ofEqualSize(Antenna antenna) {
+    return of(likeReceiver(antenna, antenna.outerRadius() / 2));
+  }
+
+  /** Dishes like the antenna's receiver with the same system gain, or the smallest if none has. */
+  public static TwoDishes ofEqualGain(Analysis analysis) {
+    Antenna antenna = analysis.antenna();
+    UnivariateFunction excessDb =
+        radius -> gainDb(likeReceiver(antenna, radius)) - analysis.twoWay().gainDb();
+    if (excessDb.value(SMALLEST_RADIUS) >= 0) {
+      return of(likeReceiver(antenna, SMALLEST_RADIUS));
+    }
+    double largest = antenna.outerRadius();
+    // A receiver with a hopeless efficiency would otherwise ask for dishes of any size.
+    for (int doublings = 0; excessDb.value(largest) < 0; doublings++) {
+      if (doublings == 4) {
+        return of(likeReceiver(antenna, largest));
+      }
+      largest *= 2;
+    }
+    return of(
+        likeReceiver(
+            antenna, new BrentSolver(1e-9).solve(200, excessDb, SMALLEST_RADIUS, largest)));
+  }
+
+  /** The system gain on the axis of two such dishes. */
+  public static double gainDb(Aperture dish) {
+    return 2 * Decibels.ofPower(dish.pattern().gain(0));
+  }
+
+  /** The radius of the circle around both dishes, in wavelengths. */
+  public double outerRadius() {
+    return 2 * dish.radius();
+  }
+
+  /** An imported pattern does not scale to another size, so the paper's τ = 0.1 stands in. */
+  private static Aperture likeReceiver(Antenna antenna, double radius) {
+    Aperture receiver = antenna.receiver();
+    var field =
+        receiver.illumination() instanceof Distribution
+            ? receiver.illumination()
+            : Pedestal.parabolic(STAND_IN_TAPER);
+    return new Aperture(
+        radius,
+        field,
+        receiver.blockageRadius() / receiver.radius() * radius,
+        receiver.surfaceRms(),
+        receiver.efficiency());
+  }
+}

@@ -1,0 +1,71 @@
+package org.ringarray.engine.aperture;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ringarray.engine.math.HemisphereRule;
+
+/** The far field of one aperture, scaled so that |F|² is its gain and real on the axis. */
+public final class AperturePattern {
+  private final DoubleUnaryOperator re;
+  private final DoubleUnaryOperator im;
+  private final double extent;
+  private final double efficiency;
+  private final double scale;
+
+  AperturePattern(Aperture aperture) {
+    double ruzePhase = 4 * Math.PI * aperture.surfaceRms();
+    // The floor keeps a hopeless surface from rounding the whole pattern to zero.
+    double share = Math.max(1e-30, aperture.efficiency() * StrictMath.exp(-ruzePhase * ruzePhase));
+    double power;
+    if (aperture.illumination() instanceof Distribution field) {
+      double ka = 2 * Math.PI * aperture.radius();
+      if (aperture.blockageRadius() > 0) {
+        var blockage = new Blockage(field, aperture.blockageRadius() / aperture.radius());
+        re = s -> field.transform(ka * s) - blockage.transform(ka * s);
+        share *= blockage.efficiency();
+      } else {
+        re = s -> field.transform(ka * s);
+      }
+      im = s -> 0;
+      extent = aperture.radius();
+      power = new HemisphereRule(extent).integrate(s -> square(re.applyAsDouble(s)));
+    } else {
+      var spline = new PatternSpline((SampledPattern) aperture.illumination());
+      re = spline::re;
+      im = spline::im;
+      extent = Math.max(aperture.radius(), spline.extent());
+      power = spline.power();
+      share *= power / (4 * Math.PI);
+    }
+    efficiency = share;
+    // Equation 6, over the forward hemisphere.
+    scale = Math.sqrt(4 * Math.PI * share / power);
+  }
+
+  public double re(double sinTheta) {
+    return scale * re.applyAsDouble(sinTheta);
+  }
+
+  /** Zero, except for an imported pattern. */
+  public double im(double sinTheta) {
+    return scale * im.applyAsDouble(sinTheta);
+  }
+
+  /** Gain as a power ratio. */
+  public double gain(double sinTheta) {
+    return square(re(sinTheta)) + square(im(sinTheta));
+  }
+
+  /** Gain over directivity: the share of the power fed that this pattern radiates. */
+  public double efficiency() {
+    return efficiency;
+  }
+
+  /** The radius, in wavelengths, that sets the pattern's finest detail. */
+  public double extent() {
+    return extent;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

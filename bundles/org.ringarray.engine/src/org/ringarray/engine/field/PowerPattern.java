@@ -1,0 +1,27 @@
+package org.ringarray.engine.field;
+
+/** A gain pattern over the direction cosines u and v, with what a search for its lobes needs. */
+public interface PowerPattern {
+  /** Gain as a power ratio. It continues smoothly a little beyond the horizon. */
+  double gain(double u, double v);
+
+  /** The radius, in wavelengths, that sets the pattern's finest detail. */
+  double extent();
+
+  /** How many times the pattern is known to repeat around the axis; at least 1. */
+  int symmetry();
+
+  /**
+   * The gain at evenly spaced azimuths from 0 over one period of the symmetry. Their number is a
+   * power of two that resolves every lobe.
+   *
+   * @param floor where the gain is proved to stay below this, the answer may be one zero
+   * @param density a power of two that multiplies the number of samples
+   */
+  double[] circle(double sinTheta, double floor, int density);
+
+  /** A step in u or v that puts four samples on the narrowest ordinary lobe. */
+  default double step() {
+    return 1 / (8 * Math.max(1, extent()));
+  }
+}

@@ -1,0 +1,81 @@
+package org.ringarray.engine.field;
+
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.Turns;
+
+/**
+ * A ring's array factor as a Fourier series in azimuth, Σ Am J|m|(k Rc sin θ) exp(jmφ), by the
+ * Jacobi-Anger expansion. A uniform ring of N has only the harmonics m = 0, ±N, ±2N, …
+ */
+final class RingHarmonics {
+  private final AperturePattern element;
+  private final double circumference;
+  private final int stride;
+  private final int centre;
+  private final double[] re;
+  private final double[] im;
+
+  RingHarmonics(Ring ring, Sources sources, boolean uniform) {
+    element = sources.element();
+    circumference = 2 * Math.PI * ring.radius();
+    stride = uniform ? ring.count() : 1;
+    centre = Bessel.highestOrder(circumference) / stride;
+    re = new double[2 * centre + 1];
+    im = new double[re.length];
+    // The weights' transform repeats after N harmonics.
+    double[][] transform = new double[ring.count()][];
+    for (int i = 0; i < re.length; i++) {
+      int m = (i - centre) * stride;
+      int bin = Math.floorMod(m, ring.count());
+      if (transform[bin] == null) {
+        transform[bin] = transform(sources, bin);
+      }
+      double turns = Math.abs(m) / 4.0 - m * ring.azimuthDeg(0) / 360;
+      re[i] = transform[bin][0] * Turns.cos(turns) - transform[bin][1] * Turns.sin(turns);
+      im[i] = transform[bin][0] * Turns.sin(turns) + transform[bin][1] * Turns.cos(turns);
+    }
+  }
+
+  private static double[] transform(Sources sources, int bin) {
+    double[] sum = new double[2];
+    double turnsPerElement = -(double) bin / sources.count();
+    for (int n = 0; n < sources.count(); n++) {
+      double cos = Turns.cos(turnsPerElement * n);
+      double sin = Turns.sin(turnsPerElement * n);
+      sum[0] += sources.re()[n] * cos - sources.im()[n] * sin;
+      sum[1] += sources.re()[n] * sin + sources.im()[n] * cos;
+    }
+    return sum;
+  }
+
+  /** The step between the harmonics that are present. */
+  int stride() {
+    return stride;
+  }
+
+  /** The highest harmonic that is not negligible at this angle. */
+  int highest(double sinTheta) {
+    return Math.min(centre, Bessel.highestOrder(circumference * sinTheta) / stride) * stride;
+  }
+
+  /** Adds the ring's field at this angle to a spectrum. */
+  void addTo(Spectrum spectrum, double sinTheta) {
+    double x = circumference * sinTheta;
+    int last = highest(sinTheta) / stride;
+    double[] bessel = last == 0 ? new double[] {Bessel.j0(x)} : Bessel.sequence(x);
+    double elementRe = element.re(sinTheta);
+    double elementIm = element.im(sinTheta);
+    int spacing = stride / spectrum.symmetry();
+    for (int i = -last; i <= last; i++) {
+      double j = bessel[Math.abs(i) * stride];
+      double termRe = j * re[centre + i];
+      double termIm = j * im[centre + i];
+      spectrum.add(
+          i * spacing,
+          termRe * elementRe - termIm * elementIm,
+          termRe * elementIm + termIm * elementRe);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.ringarray.engine.field;
+
+/** The product of the receive and transmit gains. */
+public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) implements PowerPattern {
+  @Override
+  public double gain(double u, double v) {
+    return receive.gain(u, v) * transmit.gain(u, v);
+  }
+
+  @Override
+  public double extent() {
+    return receive.extent() + transmit.extent();
+  }
+
+  @Override
+  public int symmetry() {
+    return transmit.symmetry();
+  }
+
+  @Override
+  public double[] circle(double sinTheta, double floor, int density) {
+    double receiveGain = receive.aperture().gain(sinTheta);
+    double[] samples =
+        transmit.circle(
+            sinTheta, receiveGain == 0 ? Double.POSITIVE_INFINITY : floor / receiveGain, density);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] *= receiveGain;
+    }
+    return samples;
+  }
+}

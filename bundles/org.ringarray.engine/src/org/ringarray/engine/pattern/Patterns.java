@@ -1,0 +1,147 @@
+package org.ringarray.engine.pattern;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.complex.Complex;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.field.ContinuousRings;
+import org.ringarray.engine.field.GridField;
+import org.ringarray.engine.field.PowerPattern;
+import org.ringarray.engine.field.ReceivePattern;
+import org.ringarray.engine.field.TransmitPattern;
+import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.math.Decibels;
+
+/** The receive, transmit and two-way patterns of an antenna. Safe to share between threads. */
+public final class Patterns {
+  private static final int LEAST_CUT_POINTS = 801;
+  private static final int MOST_CUT_POINTS = 200_001;
+
+  private final Antenna antenna;
+  private final ReceivePattern receive;
+  private final TransmitPattern transmit;
+
+  private Patterns(Antenna antenna, Monitor monitor) {
+    this.antenna = antenna;
+    receive = new ReceivePattern(antenna.receiver().pattern());
+    transmit = new TransmitPattern(antenna, monitor);
+  }
+
+  /** Integrates the radiated power of an antenna that {@link Antenna#radiates}. */
+  public static Patterns of(Antenna antenna, Monitor monitor) {
+    return new Patterns(antenna, monitor);
+  }
+
+  public static Patterns of(Antenna antenna) {
+    return of(antenna, Monitor.NONE);
+  }
+
+  public Antenna antenna() {
+    return antenna;
+  }
+
+  /** The pattern in the form that the engine's searches take. */
+  public PowerPattern power(Side side) {
+    return switch (side) {
+      case RECEIVE -> receive;
+      case TRANSMIT -> transmit;
+      case TWO_WAY -> new TwoWayPattern(receive, transmit);
+    };
+  }
+
+  /** In dBi; for the two-way pattern, the sum of both gains. */
+  public double gainDb(Side side, Direction direction) {
+    return Decibels.ofPower(power(side).gain(direction.u(), direction.v()));
+  }
+
+  /** The field as {re, im}, referred to the system's centre. Its squared magnitude is the gain. */
+  public double[] field(Side side, Direction direction) {
+    var field = Complex.ONE;
+    if (side != Side.TRANSMIT) {
+      double sinTheta = StrictMath.hypot(direction.u(), direction.v());
+      field = new Complex(receive.aperture().re(sinTheta), receive.aperture().im(sinTheta));
+    }
+    if (side != Side.RECEIVE) {
+      double[] sum = transmit.array().field(direction.u(), direction.v());
+      field =
+          field.multiply(new Complex(sum[0], sum[1])).multiply(Math.sqrt(transmit.array().scale()));
+    }
+    return new double[] {field.getReal(), field.getImaginary()};
+  }
+
+  /** Gain over directivity, as a power ratio: 1 where nothing is lost. */
+  public double efficiency(Side side) {
+    return switch (side) {
+      case RECEIVE -> receive.aperture().efficiency();
+      case TRANSMIT -> transmit.array().efficiency();
+      case TWO_WAY -> efficiency(Side.RECEIVE) * efficiency(Side.TRANSMIT);
+    };
+  }
+
+  /** ∬ G dΩ over the forward hemisphere. */
+  public double integral(Side side, Monitor monitor) {
+    return side == Side.TWO_WAY
+        ? transmit.twoWayIntegral(receive.aperture(), monitor)
+        : 4 * Math.PI * efficiency(side);
+  }
+
+  /** Evenly spaced angles, an odd number, that put at least twelve points on a two-way lobe. */
+  public double[] resolvingAngles(double fromDeg, double toDeg) {
+    double needed = 3 * Math.toRadians(Math.abs(toDeg - fromDeg)) / power(Side.TWO_WAY).step();
+    return evenly(
+        fromDeg, toDeg, (int) Math.min(MOST_CUT_POINTS, Math.max(LEAST_CUT_POINTS, needed)) | 1);
+  }
+
+  /** {@code count} ≥ 2 values, both ends included. */
+  public static double[] evenly(double from, double to, int count) {
+    double[] values = new double[count];
+    Arrays.setAll(values, i -> (from * (count - 1 - i) + to * i) / (count - 1));
+    return values;
+  }
+
+  /** The cut in the plane φ at the given angles, from −90 to 90. */
+  public Cut cut(Side side, double phiDeg, double[] thetaDeg, Monitor monitor) {
+    return cut(power(side)::gain, phiDeg, thetaDeg, monitor);
+  }
+
+  /** The transmit cut with each ring's array factor replaced by its limit J0 (equation 2). */
+  public Cut continuousRingCut(double phiDeg, double[] thetaDeg, Monitor monitor) {
+    return cut(new ContinuousRings(antenna, transmit.array())::gain, phiDeg, thetaDeg, monitor);
+  }
+
+  /** The cut of one aperture alone, such as an imported horn or its ideal counterpart. */
+  public static Cut cut(Aperture aperture, double[] thetaDeg) {
+    return cut(new ReceivePattern(aperture.pattern())::gain, 0, thetaDeg, Monitor.NONE);
+  }
+
+  private static Cut cut(
+      DoubleBinaryOperator gain, double phiDeg, double[] thetaDeg, Monitor monitor) {
+    double[] levels = new double[thetaDeg.length];
+    for (int i = 0; i < levels.length; i++) {
+      monitor.checkCancelled();
+      var direction = new Direction(thetaDeg[i], phiDeg);
+      levels[i] = Decibels.ofPower(gain.applyAsDouble(direction.u(), direction.v()));
+    }
+    return new Cut(phiDeg, thetaDeg.clone(), levels);
+  }
+
+  /** The pattern at each pair of the given direction cosines. */
+  public UvMap map(Side side, double[] u, double[] v, Monitor monitor) {
+    double[][] levels =
+        side == Side.RECEIVE
+            ? new double[v.length][u.length]
+            : GridField.gains(transmit.array(), u, v, monitor);
+    for (int row = 0; row < v.length; row++) {
+      monitor.checkCancelled();
+      for (int i = 0; i < u.length; i++) {
+        double transmitGain = side == Side.RECEIVE ? 1 : levels[row][i];
+        double receiveGain = side == Side.TRANSMIT ? 1 : receive.gain(u[i], v[row]);
+        boolean visible = u[i] * u[i] + v[row] * v[row] <= 1;
+        levels[row][i] = visible ? Decibels.ofPower(transmitGain * receiveGain) : Double.NaN;
+      }
+    }
+    return new UvMap(u.clone(), v.clone(), levels);
+  }
+}
