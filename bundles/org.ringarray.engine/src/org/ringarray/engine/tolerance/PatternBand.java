@@ -1,0 +1,46 @@
+package org.ringarray.engine.tolerance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.pattern.Cut;
+
+/** The 5th, 50th and 95th percentile of the gain at each angle of a cut, with the perfect cut. */
+public record PatternBand(Cut nominal, Cut low, Cut median, Cut high) {
+  public static final double LOW_PERCENTILE = 5;
+  public static final double HIGH_PERCENTILE = 95;
+
+  static PatternBand of(Cut nominal, List<double[]> trialsDb) {
+    var spreads =
+        IntStream.range(0, nominal.thetaDeg().length)
+            .mapToObj(i -> new Spread(trialsDb.stream().mapToDouble(levels -> levels[i])))
+            .toList();
+    return new PatternBand(
+        nominal,
+        cut(nominal, spreads, LOW_PERCENTILE),
+        cut(nominal, spreads, 50),
+        cut(nominal, spreads, HIGH_PERCENTILE));
+  }
+
+  /** The band of the product with a pattern that has no errors. */
+  PatternBand times(Cut factor) {
+    return new PatternBand(
+        times(nominal, factor), times(low, factor), times(median, factor), times(high, factor));
+  }
+
+  private static Cut times(Cut cut, Cut factor) {
+    double[] levels = new double[cut.gainDb().length];
+    Arrays.setAll(levels, i -> cut.gainDb()[i] + factor.gainDb()[i]);
+    return new Cut(cut.phiDeg(), cut.thetaDeg(), levels);
+  }
+
+  private static Cut cut(Cut nominal, List<Spread> spreads, double percent) {
+    return new Cut(
+        nominal.phiDeg(),
+        nominal.thetaDeg(),
+        spreads.stream()
+            .mapToDouble(spread -> spread.percentile(percent).orElse(Decibels.FLOOR))
+            .toArray());
+  }
+}

@@ -1,0 +1,87 @@
+package org.ringarray.engine.tolerance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.ReceivePattern;
+import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.search.Climb;
+import org.ringarray.engine.search.HemisphereScan;
+import org.ringarray.engine.search.HighestLobes;
+import org.ringarray.engine.search.Ray;
+import org.ringarray.engine.search.Summit;
+
+/** Measures imperfect copies of an antenna against the perfect one. */
+final class TestRange {
+  /** Errors are cut off at this many standard deviations, which one draw in 5e8 exceeds. */
+  static final double CUT_OFF = 6;
+
+  private static final int NEAR_BEAM_DENSITY = 2;
+
+  private final List<Sources> nominal;
+  private final ScatteredPower power;
+  private final ReceivePattern receive;
+  private final Summit transmitPeak;
+  private final Summit twoWayPeak;
+  private final double eirp;
+  private final Monitor monitor;
+
+  TestRange(Analysis analysis, Tolerances tolerances, Monitor monitor) {
+    this.monitor = monitor;
+    nominal = Sources.of(analysis.antenna());
+    power =
+        new ScatteredPower(
+            nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
+    receive = new ReceivePattern(analysis.antenna().receiver().pattern());
+    ArrayPattern perfect = pattern(nominal).orElseThrow();
+    Direction transmit = analysis.transmit().peak();
+    Direction twoWay = analysis.twoWay().peak();
+    transmitPeak = Climb.from(perfect, transmit.u(), transmit.v());
+    twoWayPeak = Climb.from(new TwoWayPattern(receive, perfect), twoWay.u(), twoWay.v());
+    eirp = transmitPeak.gain() * fedPower(nominal);
+  }
+
+  /** The perfect antenna's elements, ring by ring. */
+  List<Sources> nominal() {
+    return nominal;
+  }
+
+  /** Empty if no element is fed. */
+  Optional<ArrayPattern> pattern(List<Sources> copy) {
+    return fedPower(copy) == 0
+        ? Optional.empty()
+        : Optional.of(new ArrayPattern(copy, power.of(copy, monitor)));
+  }
+
+  Trial measure(ArrayPattern array) {
+    Summit beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
+    var twoWay = new TwoWayPattern(receive, array);
+    var lobes = new HighestLobes(twoWay, twoWayPeak.u(), twoWayPeak.v());
+    HemisphereScan.run(twoWay, lobes, NEAR_BEAM_DENSITY, monitor);
+    double gain = lobes.peak().gain();
+    return new Trial(
+        Decibels.ofPower(gain),
+        lossDb(gain / twoWayPeak.gain()),
+        lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
+        lossDb(beam.gain() * fedPower(array.groups()) / eirp),
+        lobes.sidelobe().stream()
+            .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
+            .findAny(),
+        Ray.beamwidthDeg(twoWay, lobes.peak()),
+        OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())));
+  }
+
+  private static double lossDb(double ratio) {
+    return 0 - Decibels.ofPower(ratio);
+  }
+
+  private static double fedPower(List<Sources> groups) {
+    return groups.stream().mapToDouble(Sources::fedPower).sum();
+  }
+}
