@@ -1,0 +1,68 @@
+package org.ringarray.engine;
+
+import java.util.ArrayList;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
+
+/** Antennas for tests. */
+public final class Samples {
+  public static final double FREQUENCY = 35e9;
+
+  private Samples() {}
+
+  /** The highest gain within 35 λ. */
+  public static Antenna bestGain() {
+    return packed(24.644, 0.1, 5.178);
+  }
+
+  /** As many horns with τ = 0 as fit around the receiver. */
+  public static Antenna packed(double receiverRadius, double taper, double hornRadius) {
+    double centres = receiverRadius + hornRadius;
+    return Antenna.of(
+        FREQUENCY,
+        Aperture.parabolic(receiverRadius, taper),
+        Ring.uniform(
+            Aperture.parabolic(hornRadius, 0),
+            Packing.mostThatFit(centres, hornRadius, 0),
+            centres));
+  }
+
+  /** A small legal antenna: up to three rings, some of them sparse, reversed, uneven or steered. */
+  public static Antenna random(long seed) {
+    var random = new Random(new SplittableRandom(seed).nextLong());
+    var receiver = Aperture.parabolic(random.nextDouble(0.2, 3), random.nextDouble());
+    var rings = new ArrayList<Ring>();
+    double inner = receiver.radius();
+    for (int left = random.nextInt(1, 4); left > 0; left--) {
+      double radius = random.nextDouble(0.2, 1.2);
+      double centres = inner + radius;
+      int most = Math.min(16, Packing.mostThatFit(centres, radius, 0));
+      int count = random.nextBoolean() ? most : random.nextInt(1, most + 1);
+      var departures = new ArrayList<Departure>();
+      for (int n = random.nextBoolean() ? count : 0; n < count; n += random.nextInt(1, 4)) {
+        departures.add(new Departure(n, random.nextDouble(0.1, 1.5), random.nextGaussian(0, 40)));
+      }
+      rings.add(
+          new Ring(
+              Aperture.parabolic(radius, random.nextDouble()),
+              count,
+              centres,
+              random.nextDouble(360),
+              random.nextDouble(0.2, 1),
+              random.nextInt(4) == 0 ? random.nextDouble(360) : 0,
+              departures));
+      inner = centres + radius;
+    }
+    var steering =
+        random.nextInt(3) == 0
+            ? new Steering(random.nextDouble(50), random.nextDouble(360))
+            : Steering.NONE;
+    return new Antenna(FREQUENCY, receiver, rings, steering, 0, Antenna.NO_ENVELOPE);
+  }
+}

@@ -1,0 +1,127 @@
+package org.ringarray.engine.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.PlainModel;
+import org.ringarray.engine.PlainSearch;
+import org.ringarray.engine.Samples;
+import org.ringarray.engine.field.PowerPattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.RingCoupling;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.pattern.UvMap;
+
+class RandomDesignsTest {
+  static LongStream seeds() {
+    return LongStream.range(0, Long.getLong("ringarray.seeds", 25));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void gainEqualsPlainIntegration(long seed) {
+    Antenna antenna = Samples.random(seed);
+    var plain = new PlainModel(antenna);
+    var analysis = Analysis.of(antenna);
+    for (Side side : Side.values()) {
+      PatternFigures figures = analysis.figures(side);
+      assertEquals(
+          10 * Math.log10(plain.gain(side, figures.peak().u(), figures.peak().v())),
+          figures.gainDb(),
+          1e-6);
+      assertEquals(10 * Math.log10(plain.gain(side, 0, 0)), figures.boresightGainDb(), 1e-6);
+    }
+    double integral = PlainModel.integrate((u, v) -> plain.gain(Side.TWO_WAY, u, v));
+    assertEquals(
+        integral, analysis.patterns().integral(Side.TWO_WAY, Monitor.NONE), 1e-6 * integral);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void pruningLosesNoLobe(long seed) {
+    Antenna antenna = Samples.random(seed);
+    var analysis = Analysis.of(antenna);
+    for (Side side : List.of(Side.TRANSMIT, Side.TWO_WAY)) {
+      PowerPattern pattern = analysis.patterns().power(side);
+      double[] maxima = PlainSearch.highestMaxima(pattern::gain, pattern.extent());
+      PatternFigures figures = analysis.figures(side);
+      assertEquals(10 * Math.log10(maxima[0]), figures.gainDb(), 1e-4, side + " peak");
+      assertEquals(maxima.length > 1, figures.peakSidelobe().isPresent(), side + " has a sidelobe");
+      figures
+          .peakSidelobe()
+          .ifPresent(
+              lobe -> {
+                assertEquals(
+                    10 * Math.log10(maxima[1] / maxima[0]),
+                    lobe.levelDb(),
+                    1e-3,
+                    side + " sidelobe");
+                assertEquals(
+                    figures.gainDb() + lobe.levelDb(),
+                    analysis.patterns().gainDb(side, lobe.direction()),
+                    1e-4);
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void cutsMapsAndFieldsShowTheSamePattern(long seed) {
+    Antenna antenna = Samples.random(seed);
+    var plain = new PlainModel(antenna);
+    var patterns = Patterns.of(antenna);
+    var direction = new Direction(7, 210);
+    for (Side side : Side.values()) {
+      double expected = 10 * Math.log10(plain.gain(side, direction.u(), direction.v()));
+      double[] field = patterns.field(side, direction);
+      UvMap map =
+          patterns.map(
+              side, new double[] {1, direction.u()}, new double[] {direction.v()}, Monitor.NONE);
+      assertEquals(
+          expected, patterns.cut(side, 30, new double[] {-7}, Monitor.NONE).gainDb()[0], 1e-5);
+      assertEquals(expected, 20 * Math.log10(Math.hypot(field[0], field[1])), 1e-5);
+      assertArrayEquals(new double[] {Double.NaN, expected}, map.gainDb()[0], 1e-5);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void couplingMatrixGivesTheGainOfWeightedRings(long seed) {
+    Antenna any = Samples.random(seed);
+    var rings =
+        any.rings().stream()
+            .map(
+                r ->
+                    new Ring(
+                        r.element(),
+                        6 * (r.count() % 2 + 1),
+                        r.radius(),
+                        r.rotationDeg(),
+                        r.amplitude(),
+                        0,
+                        List.of()))
+            .toList();
+    double[][] matrix = RingCoupling.powerMatrix(rings);
+    double field = 0;
+    double power = 0;
+    for (int a = 0; a < rings.size(); a++) {
+      field +=
+          rings.get(a).amplitude() * rings.get(a).count() * rings.get(a).element().pattern().re(0);
+      for (int b = 0; b < rings.size(); b++) {
+        power += rings.get(a).amplitude() * matrix[a][b] * rings.get(b).amplitude();
+      }
+    }
+    double expected =
+        new PlainModel(Antenna.of(1e9, any.receiver(), rings.toArray(Ring[]::new)))
+            .gain(Side.TRANSMIT, 0, 0);
+    assertEquals(expected, field * field / power, 1e-6 * expected);
+  }
+}

@@ -1,0 +1,88 @@
+package org.ringarray.engine.radar;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.Samples;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Patterns;
+
+class RadarBudgetTest {
+  private static final RadarParameters RADAR = new RadarParameters(2, 3, 5, 0.01, 10, 0.5, 30);
+  private static final double WAVELENGTH = 299_792_458 / Samples.FREQUENCY;
+  private static final double LEAST_ECHO_W =
+      1.380649e-23 * 290 / 0.01 * Math.pow(10, (3 + 5 + 10) / 10.0);
+
+  private static RadarBudget budget(Antenna antenna) {
+    return RadarBudget.of(Analysis.of(antenna), RADAR, Monitor.NONE);
+  }
+
+  /** Two Gaussian beams of the same width, for which the Probert-Jones formula is exact. */
+  private static Antenna gaussian(double widthDeg, double gain) {
+    double[] degrees = Patterns.evenly(0, 5 * widthDeg, 201);
+    double[] field =
+        Arrays.stream(degrees)
+            .map(t -> Math.sqrt(gain * Math.pow(0.5, Math.pow(2 * t / widthDeg, 2))))
+            .toArray();
+    var aperture = new Aperture(15, new SampledPattern(degrees, field, new double[field.length]));
+    return Antenna.of(Samples.FREQUENCY, aperture, Ring.uniform(aperture, 1, 30));
+  }
+
+  @Test
+  void pointTargetFollowsTheRadarEquation() {
+    RadarBudget budget = budget(Samples.bestGain());
+    double range =
+        Math.pow(
+            36
+                * Math.pow(10, 8.4460284)
+                * WAVELENGTH
+                * WAVELENGTH
+                * 0.5
+                / (Math.pow(4 * Math.PI, 3) * LEAST_ECHO_W),
+            0.25);
+    assertEquals(range, budget.detectionRangeM(), 1e-6 * range);
+    assertEquals(10 * Math.log10(36) + 41.537686, budget.eirpDbw(), 1e-5);
+    assertEquals(2 * 70 * 70 * WAVELENGTH, budget.farFieldM(), 1e-9);
+    assertTrue(budget.isNearField(80));
+  }
+
+  @Test
+  void taperGivesPowerAway() {
+    var horn = Aperture.parabolic(1, 0);
+    RadarBudget budget =
+        budget(
+            Antenna.of(
+                1e9,
+                Aperture.parabolic(2, 0),
+                new Ring(horn, 4, 3, 0, 0.8, 0, List.of()),
+                new Ring(horn, 8, 5, 0, -0.4, 0, List.of())));
+    assertEquals(2 * (4 + 8 * 0.25), budget.totalPowerW(), 1e-12);
+    assertEquals(10 * Math.log10(2), budget.taperLossDb(), 1e-12);
+  }
+
+  /** Probert-Jones (1962): Pr = π³ Pt G² θ² (2ΔR) |K|² Z / (1024 ln 2 λ² R²). */
+  @Test
+  void gaussianBeamsGiveTheWeatherRadarEquation() {
+    RadarBudget budget = budget(gaussian(2, 8000));
+    double echoPerZ =
+        Math.pow(Math.PI, 3)
+            * 2
+            * 8000
+            * 8000
+            * Math.pow(Math.toRadians(2), 2)
+            * 60
+            * 0.93
+            * 1e-18
+            / (1024 * Math.log(2) * WAVELENGTH * WAVELENGTH * 5000 * 5000);
+    assertEquals(10 * Math.log10(LEAST_ECHO_W / echoPerZ), budget.leastReflectivityDbz(5000), 2e-3);
+    assertEquals(0, budget.probertJonesErrorDb().orElseThrow(), 2e-3);
+  }
+}

@@ -1,0 +1,147 @@
+package org.ringarray.engine.tolerance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.PlainModel;
+import org.ringarray.engine.Samples;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Ring;
+
+class MonteCarloTest {
+  private static final Analysis BEST = Analysis.of(Samples.bestGain());
+  private static final int COUNT = 18;
+
+  private static MonteCarlo run(Tolerances tolerances, int trials) {
+    return MonteCarlo.run(BEST, tolerances, trials, 7, Monitor.NONE);
+  }
+
+  /** The mean gain is the coherent share c plus (1 − c)/N that is scattered. */
+  private static double textbookLossDb(double coherent) {
+    return -10 * Math.log10(coherent + (1 - coherent) / COUNT);
+  }
+
+  @Test
+  void withoutErrorsEveryTrialIsTheDesign() {
+    MonteCarlo result = run(Tolerances.NONE, 3);
+    assertEquals(84.460284, result.trials().get(2).gainDb(), 1e-4);
+    assertEquals(-15.966158, result.sidelobeDb().percentile(50).orElseThrow(), 1e-4);
+    assertEquals(0, result.gainLossDb().percentile(100).orElseThrow(), 1e-9);
+    assertEquals(84.460284, result.twoWayBand().low().gainDb()[200], 1e-4);
+  }
+
+  @Test
+  void phaseErrorsCostWhatRuzePredicts() {
+    assertEquals(
+        textbookLossDb(Math.exp(-Math.pow(Math.toRadians(20), 2))),
+        run(new Tolerances(0, 20, 0, 0, 0), 1500).meanGainLossDb(),
+        0.015);
+  }
+
+  @Test
+  void heightErrorsActAsPhaseErrors() {
+    assertEquals(
+        textbookLossDb(Math.exp(-Math.pow(2 * Math.PI * 0.05, 2))),
+        run(new Tolerances(0, 0, 0, 0.05, 0), 1500).meanGainLossDb(),
+        0.015);
+  }
+
+  @Test
+  void amplitudeErrorsCostTheirVariance() {
+    assertEquals(
+        textbookLossDb(Math.exp(-Math.pow(Math.log(10) / 20, 2))),
+        run(new Tolerances(1, 0, 0, 0, 0), 1500).meanGainLossDb(),
+        0.003);
+  }
+
+  @Test
+  void failuresCostTheirShareAndSetTheYield() {
+    MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 0.05), 1500);
+    var allAlive =
+        new Requirements(OptionalDouble.of(84.4), OptionalDouble.empty(), OptionalDouble.empty());
+    assertEquals(-10 * Math.log10(0.95), result.meanGainLossDb(), 0.02);
+    assertEquals(Math.pow(0.95, COUNT), result.yieldAgainst(allAlive), 0.04);
+  }
+
+  @Test
+  void silentTrialsFailAndHaveNoSidelobe() {
+    MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 1), 2);
+    assertEquals(0, result.yieldAgainst(Requirements.NONE));
+    assertEquals(OptionalDouble.empty(), result.sidelobeDb().percentile(50));
+  }
+
+  @Test
+  void seedRepeatsTheTrials() {
+    var tolerances = new Tolerances(0.5, 5, 0.05, 0.02, 0.01);
+    assertEquals(run(tolerances, 40).trials().subList(0, 20), run(tolerances, 20).trials());
+  }
+
+  @Test
+  void displacedElementsRadiateThePowerOfPlainIntegration() {
+    for (long seed = 0; seed < 5; seed++) {
+      var random = new Random(seed);
+      List<Sources> groups = Sources.of(Samples.random(seed));
+      var power = new ScatteredPower(groups, 0.5, 0.5);
+      for (Sources group : groups) {
+        Arrays.setAll(group.x(), n -> group.x()[n] + random.nextDouble(-0.3, 0.3));
+        Arrays.setAll(group.z(), n -> random.nextDouble(-0.5, 0.5));
+      }
+      var pattern = new ArrayPattern(groups, power.of(groups, Monitor.NONE));
+      assertEquals(4 * Math.PI, PlainModel.integrate(pattern::gain), 1e-4);
+    }
+  }
+
+  @Test
+  void deadAmplifiersCostEirpTwice() {
+    List<WorstFailures> worst = WorstFailures.forOneAndTwo(BEST, Monitor.NONE);
+    for (int dead = 1; dead <= 2; dead++) {
+      WorstFailures failures = worst.get(dead - 1);
+      assertTrue(failures.exhaustive());
+      assertEquals(
+          -20 * Math.log10(1 - (double) dead / COUNT),
+          failures.greatestEirpLoss().trial().eirpLossDb(),
+          2e-3);
+    }
+  }
+
+  @Test
+  void worstPairIsTheWorstOfAllFullAnalyses() {
+    Antenna antenna = Samples.packed(6, 0.3, 2.5);
+    Ring ring = antenna.rings().get(0);
+    double expected =
+        IntStream.range(1, ring.count())
+            .mapToObj(
+                n ->
+                    new Ring(
+                        ring.element(),
+                        ring.count(),
+                        ring.radius(),
+                        0,
+                        1,
+                        0,
+                        List.of(new Departure(0, 0, 0), new Departure(n, 0, 0))))
+            .mapToDouble(
+                failed ->
+                    Analysis.of(antenna.withRings(List.of(failed)))
+                        .twoWay()
+                        .peakSidelobeDb()
+                        .orElseThrow())
+            .max()
+            .orElseThrow();
+    Failure worst =
+        WorstFailures.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(1).highestSidelobe();
+    assertEquals(expected, worst.trial().sidelobeDb().orElseThrow(), 1e-4);
+  }
+}
