@@ -1,0 +1,84 @@
+package org.ringarray.studies;
+
+import static org.ringarray.studies.StudyLimits.requireWithin;
+
+import java.util.OptionalDouble;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
+
+/**
+ * Asks for the best design within an outer radius.
+ *
+ * @param envelopeRadius in wavelengths
+ * @param maxSidelobeDb the highest two-way sidelobe allowed, relative to the peak
+ * @param rings the most rings allowed
+ * @param seed of the search for rings; the same request always gives the same design
+ */
+public record OptimizeRequest(
+    double envelopeRadius,
+    Constraints constraints,
+    Objective objective,
+    OptionalDouble maxSidelobeDb,
+    int rings,
+    long seed) {
+  public static final long USUAL_SEED = 1;
+
+  public OptimizeRequest {
+    requireWithin("envelope radius", envelopeRadius, 0, StudyLimits.LARGEST_ENVELOPE, " λ");
+    requireWithin("number of rings", rings, 1, StudyLimits.MOST_RINGS, "");
+    maxSidelobeDb.ifPresent(
+        level ->
+            requireWithin(
+                "sidelobe limit",
+                level,
+                StudyLimits.LOWEST_SIDELOBE_DB,
+                StudyLimits.HIGHEST_SIDELOBE_DB,
+                " dB"));
+  }
+
+  /** The highest gain of one ring, whatever its sidelobes. */
+  public static OptimizeRequest of(double envelopeRadius, Constraints constraints) {
+    return new OptimizeRequest(
+        envelopeRadius, constraints, Objective.GAIN, OptionalDouble.empty(), 1, USUAL_SEED);
+  }
+
+  /**
+   * The highest gain of one lossless ring with the outer radius and clearance of an antenna, and
+   * with its tapers where its apertures have one.
+   */
+  public static OptimizeRequest like(Antenna antenna) {
+    Aperture element = antenna.rings().get(0).element();
+    var constraints = Constraints.at(antenna.frequencyHz()).clearance(antenna.clearance());
+    if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
+      constraints.receiverTaper(pedestal.taper());
+    }
+    if (element.illumination() instanceof Pedestal pedestal) {
+      constraints.elementTaper(pedestal.taper());
+    }
+    return of(antenna.outerRadius(), constraints.build());
+  }
+
+  public OptimizeRequest withObjective(Objective other) {
+    return new OptimizeRequest(envelopeRadius, constraints, other, maxSidelobeDb, rings, seed);
+  }
+
+  public OptimizeRequest withMaxSidelobe(double levelDb) {
+    return new OptimizeRequest(
+        envelopeRadius, constraints, objective, OptionalDouble.of(levelDb), rings, seed);
+  }
+
+  public OptimizeRequest withRings(int most) {
+    return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, most, seed);
+  }
+
+  public OptimizeRequest withSeed(long other) {
+    return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, rings, other);
+  }
+
+  /** Whether a design's sidelobes are within the limit. */
+  public boolean accepts(Candidate design) {
+    return design.sidelobeDb().orElse(Double.NEGATIVE_INFINITY)
+        <= maxSidelobeDb.orElse(Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,73 @@
+package org.ringarray.studies.optimize;
+
+import static org.ringarray.studies.StudyLimits.LARGEST_ENVELOPE;
+import static org.ringarray.studies.StudyLimits.text;
+
+import java.util.Optional;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.MatchRequest;
+import org.ringarray.studies.MatchResult;
+import org.ringarray.studies.NoDesignException;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.Ruler;
+import org.ringarray.studies.optimize.OneRing.Scored;
+
+/** Finds the smallest envelope whose best ring has a given gain. */
+public final class Matcher {
+  /** About the best gain in an envelope of one wavelength, if it fell with the fourth power. */
+  private static final double GAIN_OF_UNIT_ENVELOPE_DB = 22.7;
+
+  private Matcher() {}
+
+  /** Throws {@link NoDesignException} where no envelope within the limit has the gain. */
+  public static MatchResult match(MatchRequest request, Monitor monitor) {
+    return new MatchResult(request, Candidate.verify(smallest(request, monitor), monitor));
+  }
+
+  /** The same design, without the search for its sidelobes. */
+  public static Antenna smallest(MatchRequest request, Monitor monitor) {
+    double tooSmall = 0;
+    double enough = Double.POSITIVE_INFINITY;
+    Antenna found = null;
+    double guess = growth(request.gainDb() - GAIN_OF_UNIT_ENVELOPE_DB);
+    for (int tries = 0; ; tries++) {
+      Ruler ruler = Ruler.of(guess, request.constraints());
+      if (enough - tooSmall < 1.5 * ruler.step()) {
+        return request.constraints().antenna(found.receiver(), found.rings(), Antenna.NO_ENVELOPE);
+      }
+      double inside = Math.max(tooSmall + ruler.step(), Math.min(enough - ruler.step(), guess));
+      double envelope = Math.min(LARGEST_ENVELOPE, ruler.nearest(inside));
+      var ring = new OneRing(OptimizeRequest.of(envelope, request.constraints()), monitor);
+      Optional<Scored> best =
+          ring.exists() || envelope == LARGEST_ENVELOPE
+              ? Optional.of(ring.ranked().get(0))
+              : Optional.empty();
+      double lackDb = request.gainDb() - best.map(Scored::scoreDb).orElse(Double.NEGATIVE_INFINITY);
+      if (lackDb <= 0) {
+        enough = envelope;
+        found = best.orElseThrow().antenna();
+      } else if (envelope < LARGEST_ENVELOPE) {
+        tooSmall = envelope;
+      } else {
+        throw new NoDesignException(
+            "No system within the limit of %s λ reaches %s dB; the best has %s dB."
+                .formatted(
+                    text(envelope), text(request.gainDb()), text(request.gainDb() - lackDb)));
+      }
+      guess = envelope * growth(lackDb);
+      // A given horn makes the gain rise in jumps, which only halving pins down.
+      if (tries >= 8
+          || best.isEmpty()
+          || guess <= tooSmall - ruler.step()
+          || guess >= enough + ruler.step()) {
+        guess = Math.min(2 * Math.max(tooSmall, envelope), (tooSmall + enough) / 2);
+      }
+    }
+  }
+
+  private static double growth(double gainDb) {
+    return StrictMath.pow(10, gainDb / 40);
+  }
+}
