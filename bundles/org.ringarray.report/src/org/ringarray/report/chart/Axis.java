@@ -32,14 +32,14 @@ public record Axis(String label, String unit, Range range, boolean logarithmic) 
   /** How far along the axis a value is drawn, from 0 to 1. */
   public double fraction(double value) {
     return logarithmic
-        ? Math.log(value / range.min()) / Math.log(range.max() / range.min())
+        ? StrictMath.log(value / range.min()) / StrictMath.log(range.max() / range.min())
         : range.fraction(value);
   }
 
   /** The inverse of {@link #fraction}. */
   public double at(double fraction) {
     return logarithmic
-        ? range.min() * Math.pow(range.max() / range.min(), fraction)
+        ? range.min() * StrictMath.pow(range.max() / range.min(), fraction)
         : range.at(fraction);
   }
 }

@@ -149,9 +149,9 @@ public record XyChart(
       if (!axis.logarithmic()) {
         return axis.withRange(Range.of(values).padded(padding));
       }
-      Range exponents = Range.of(values.map(Math::log10)).padded(padding);
+      Range exponents = Range.of(values.map(StrictMath::log10)).padded(padding);
       return axis.withRange(
-          new Range(Math.pow(10, exponents.min()), Math.pow(10, exponents.max())));
+          new Range(StrictMath.pow(10, exponents.min()), StrictMath.pow(10, exponents.max())));
     }
   }
 }

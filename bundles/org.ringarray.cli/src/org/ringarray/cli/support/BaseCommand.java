@@ -1,0 +1,107 @@
+package org.ringarray.cli.support;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.TableText;
+import org.ringarray.report.paint.ChartFormat;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares. Results go to standard output; progress, findings beside a result and
+ * errors go to standard error. An {@link IOException}, an {@link IllegalArgumentException} or a
+ * {@link Failure} ends a command with its message and status 1.
+ */
+public abstract class BaseCommand implements Callable<Integer> {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int WRONG_USAGE = 2;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
+
+  protected final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  protected final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Prints a table and an empty line. */
+  protected final void print(Table table) {
+    out().print(TableText.aligned(table) + "\n");
+    out().flush();
+  }
+
+  /** An exception that ends the command with status 2. */
+  protected final ParameterException usage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+
+  /** Shows the progress of a long computation; use it in a try-with-resources. */
+  protected final Progress progress(String task) {
+    return new Progress(task, err());
+  }
+
+  /**
+   * Checks before the work starts that an output file can be made, and has one of the extensions.
+   *
+   * @param extensions in lower case, without the dot
+   * @return the file's extension, in lower case
+   */
+  protected final String checkOutput(Path file, String... extensions) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    if (!name.contains(".") || !List.of(extensions).contains(extension)) {
+      throw usage(
+          "cannot tell from its name what to write to "
+              + file
+              + "; end it in ."
+              + String.join(" or .", extensions));
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder)) {
+      throw new Failure(
+          "cannot write " + file + ": the folder " + folder + " does not exist; create it first");
+    }
+    return extension;
+  }
+
+  /** Writes a file whole or not at all, and says so. */
+  protected final void write(Path file, AtomicFiles.Content content) throws IOException {
+    AtomicFiles.write(file, content);
+    err().println("Wrote " + file);
+  }
+
+  protected final void write(Path file, byte[] bytes) throws IOException {
+    write(file, stream -> stream.write(bytes));
+  }
+
+  protected final void write(Path file, String text) throws IOException {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes a chart as the file's name asks: as SVG, PNG or CSV. */
+  protected final void write(Path file, Chart chart) throws IOException {
+    checkOutput(file, "svg", "png", "csv");
+    write(file, ChartFormat.of(file).orElseThrow().bytes(chart));
+  }
+}
