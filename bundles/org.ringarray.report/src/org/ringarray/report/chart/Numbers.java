@@ -3,25 +3,28 @@ package org.ringarray.report.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.ringarray.formats.export.DataNumbers;
 
 /** Writes numbers the same way in every locale. A number that is not finite gives a dash. */
 public final class Numbers {
   private static final String DASH = "–";
-  private static final MathContext DATA_DIGITS = new MathContext(12);
 
   private Numbers() {}
 
   /** With fixed decimals and a typographic minus; never "−0.00". */
   public static String fixed(double value, int decimals) {
     return Double.isFinite(value)
-        ? typeset(decimal(value).setScale(decimals, RoundingMode.HALF_UP))
+        ? typeset(DataNumbers.decimal(value).setScale(decimals, RoundingMode.HALF_UP))
         : DASH;
   }
 
   /** With at most so many decimals: no trailing zeros. */
   public static String trimmed(double value, int decimals) {
     return Double.isFinite(value)
-        ? typeset(decimal(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros())
+        ? typeset(
+            DataNumbers.decimal(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros())
         : DASH;
   }
 
@@ -36,29 +39,18 @@ public final class Numbers {
     if (!Double.isFinite(value) || value == 0) {
       return fixed(value, 0);
     }
-    BigDecimal rounded = decimal(value).round(new MathContext(digits));
+    BigDecimal rounded = DataNumbers.decimal(value).round(new MathContext(digits));
     return fixed(value, Math.max(0, digits - rounded.precision() + rounded.scale()));
   }
 
-  /** For other programs: ASCII, twelve significant digits, and empty unless it is finite. */
+  /** As a data file holds it; empty unless it is finite. */
   public static String plain(double value) {
-    if (!Double.isFinite(value)) {
-      return "";
-    }
-    BigDecimal number = decimal(value).stripTrailingZeros();
-    return number.scale() < 0 && Math.abs(value) < 1e15
-        ? number.toPlainString()
-        : number.toString();
+    return DataNumbers.plain(value);
   }
 
   /** Joins digits and unit; a degree sign follows without a space. */
   public static String withUnit(String digits, String unit) {
     return unit.isEmpty() || unit.equals("°") ? digits + unit : digits + " " + unit;
-  }
-
-  /** Rounding twice keeps the last bits, which differ between processors, from deciding a tie. */
-  private static BigDecimal decimal(double value) {
-    return new BigDecimal(value, DATA_DIGITS);
   }
 
   private static String typeset(BigDecimal number) {

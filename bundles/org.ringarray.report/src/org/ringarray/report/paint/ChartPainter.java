@@ -1,10 +1,10 @@
 package org.ringarray.report.paint;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.ringarray.report.chart.Chart;
@@ -45,27 +45,47 @@ public record ChartPainter(Theme theme, boolean titled, Predicate<LayoutDrawing.
    *     area stays in the units of the size
    */
   public Picture render(Chart chart, int width, int height, double scale) {
-    BufferedImage image =
-        new BufferedImage(
-            (int) Math.max(1, Math.round(width * scale)),
-            (int) Math.max(1, Math.round(height * scale)),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    try {
-      graphics.setRenderingHints(
-          Map.of(
-              RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
-              RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
-              RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
-              RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE,
-              RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR));
-      graphics.setBackground(new Color(theme.background()));
-      graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
-      graphics.scale(scale, scale);
-      return new Picture(image, paint(new Pen(graphics, theme), chart, width, height));
-    } finally {
-      graphics.dispose();
+    BufferedImage image = blank(width, height, scale, BufferedImage.TYPE_INT_RGB);
+    Pen pen = pen(image, scale);
+    pen.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1), theme.background());
+    PlotArea area = paint(pen, chart, width, height);
+    pen.graphics.dispose();
+    return new Picture(image, area);
+  }
+
+  /** Only a chart's marks, on a transparent image, to lay over a plot that another toolkit drew. */
+  public BufferedImage renderMarks(
+      Chart chart, PlotArea area, int width, int height, double scale) {
+    BufferedImage image = blank(width, height, scale, BufferedImage.TYPE_INT_ARGB);
+    Pen pen = pen(image, scale);
+    pen.graphics.clip(area.bounds());
+    if (chart instanceof XyChart curves) {
+      new MarkPainter(pen, area, curves.series()).draw(curves.marks());
+    } else if (chart instanceof IntensityMap map) {
+      new MarkPainter(pen, area, List.of()).draw(map.marks());
     }
+    pen.graphics.dispose();
+    return image;
+  }
+
+  private static BufferedImage blank(int width, int height, double scale, int type) {
+    return new BufferedImage(
+        (int) Math.max(1, Math.round(width * scale)),
+        (int) Math.max(1, Math.round(height * scale)),
+        type);
+  }
+
+  private Pen pen(BufferedImage image, double scale) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHints(
+        Map.of(
+            RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+            RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
+            RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
+            RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE,
+            RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR));
+    graphics.scale(scale, scale);
+    return new Pen(graphics, theme);
   }
 
   /** Draws as vectors, the same on every machine. */

@@ -8,13 +8,14 @@ import org.ringarray.report.chart.Numbers;
 import org.ringarray.report.chart.Range;
 
 /** Chooses round values at which to label an axis. */
-final class Ticks {
+public final class Ticks {
   private Ticks() {}
 
-  record Tick(double value, String label) {}
+  /** A labelled value. */
+  public record Tick(double value, String label) {}
 
   /** About one for each {@code spacing} of an axis that is {@code length} long. */
-  static List<Tick> of(Axis axis, double length, double spacing) {
+  public static List<Tick> of(Axis axis, double length, double spacing) {
     double count = Math.max(3.5, length / spacing);
     Range range = axis.range();
     return axis.logarithmic() && range.max() >= 5 * range.min()

@@ -1,0 +1,160 @@
+package org.ringarray.report.content;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Mark;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.chart.XyChart;
+
+/** The radar budget as tables and charts. */
+public final class BudgetContent {
+  private static final int POINTS = 121;
+  private static final double[] USUAL_RANGES_M = {100, 300, 1000, 3000, 10_000, 30_000};
+
+  private BudgetContent() {}
+
+  public static Table inputs(RadarParameters radar) {
+    return Table.builder("Radar")
+        .text("")
+        .number("")
+        .row("Power per amplifier", power(radar.amplifierPowerW()))
+        .row("Losses outside the antenna", Cell.of(radar.lossesDb(), 2, "dB"))
+        .row("Noise figure", Cell.of(radar.noiseFigureDb(), 2, "dB"))
+        .row("Integration time", Cell.significant(1000 * radar.integrationTimeS(), 3, "ms"))
+        .row("Required SNR", Cell.of(radar.requiredSnrDb(), 2, "dB"))
+        .row("Cross-section of the point target", Cell.significant(radar.crossSectionM2(), 3, "m²"))
+        .row("Range resolution for weather", Cell.significant(radar.rangeResolutionM(), 3, "m"))
+        .build();
+  }
+
+  public static Table results(RadarBudget budget) {
+    double range = budget.detectionRangeM();
+    Cell detection =
+        budget.isNearField(range)
+            ? new Cell(Wording.distance(range) + ", in the near field", range, Cell.Status.WARNING)
+            : new Cell(Wording.distance(range), range, Cell.Status.PLAIN);
+    Table.Builder table =
+        Table.builder("Budget")
+            .text("")
+            .number("")
+            .row("Power of all amplifiers", power(budget.installedPowerW()))
+            .row("Total power fed", power(budget.totalPowerW()))
+            .row("Given away by the amplitude taper", Cell.of(budget.taperLossDb(), 2, "dB"))
+            .row("EIRP", Cell.of(budget.eirpDbw(), 2, "dBW"))
+            .row("Noise power", Cell.of(budget.noisePowerDbw(), 2, "dBW"))
+            .row("Detection range of the point target", detection)
+            .row(
+                "Far field from",
+                new Cell(
+                    Wording.distance(budget.farFieldM()), budget.farFieldM(), Cell.Status.PLAIN))
+            .row(
+                "Two-way beam solid angle",
+                Cell.significant(1e6 * budget.beamSolidAngle(), 4, "µsr"))
+            .row(
+                "Real pattern over Probert-Jones",
+                Cell.signed(budget.probertJonesErrorDb().orElse(Double.NaN), 2, "dB"));
+    budget
+        .probertJonesErrorDb()
+        .ifPresent(
+            error ->
+                table.note(
+                    "Weather figures use the integral of the real two-way pattern. A radar calibrated by the Probert-Jones formula, which assumes Gaussian beams, would read reflectivity "
+                        + Numbers.fixed(Math.abs(error), 2)
+                        + (error >= 0 ? " dB too high." : " dB too low.")));
+    return table.build();
+  }
+
+  private static Cell power(double watts) {
+    return Cell.significant(watts, 4, "W");
+  }
+
+  /** Round ranges in metres, from 100 m to 30 km. */
+  public static double[] usualRanges() {
+    return USUAL_RANGES_M.clone();
+  }
+
+  public static Table byRange(RadarBudget budget, double[] rangesM) {
+    Table.Builder table =
+        Table.builder("Against range")
+            .number(
+                "Range (m)",
+                "Point target SNR (dB)",
+                "Least reflectivity (dBZ)",
+                "By Probert-Jones (dBZ)")
+            .text("Field");
+    for (double range : rangesM) {
+      double least = budget.leastReflectivityDbz(range);
+      table.row(
+          Cell.significant(range, 3, ""),
+          Cell.of(budget.snrDb(range), 1),
+          Cell.of(least, 1),
+          Cell.of(least + budget.probertJonesErrorDb().orElse(Double.NaN), 1),
+          budget.isNearField(range) ? Cell.of("near").as(Cell.Status.WARNING) : Cell.of("far"));
+    }
+    return table
+        .note(
+            "In the near field, within "
+                + Wording.distance(budget.farFieldM())
+                + ", the beams have not formed and these figures do not hold. Free space, without attenuation by air or rain.")
+        .build();
+  }
+
+  public static XyChart reflectivity(RadarBudget budget) {
+    Range ranges = ranges(budget, USUAL_RANGES_M[USUAL_RANGES_M.length - 1]);
+    XyChart.Builder chart =
+        chart("Least detectable reflectivity", Axis.of("Reflectivity", "dBZ"), budget, ranges);
+    budget
+        .probertJonesErrorDb()
+        .ifPresent(
+            error ->
+                chart.add(
+                    curve(
+                            "Probert-Jones formula",
+                            ranges,
+                            r -> budget.leastReflectivityDbz(r) + error,
+                            Tone.ORANGE)
+                        .withStyle(Series.Style.DASHED)));
+    return chart
+        .add(curve("Real two-way pattern", ranges, budget::leastReflectivityDbz, Tone.BLUE))
+        .build();
+  }
+
+  public static XyChart signalToNoise(RadarBudget budget) {
+    double detection = budget.detectionRangeM();
+    double required = budget.parameters().requiredSnrDb();
+    Range ranges = ranges(budget, 3 * detection);
+    String target =
+        "Target of " + Numbers.significant(budget.parameters().crossSectionM2(), 3) + " m²";
+    return chart("Signal-to-noise ratio of the point target", Axis.of("SNR", "dB"), budget, ranges)
+        .add(curve(target, ranges, budget::snrDb, Tone.BLUE))
+        .add(new Mark.Point(detection, required, Wording.distance(detection), Tone.BLUE))
+        .add(new Mark.Level(required, "Required SNR", Tone.RED))
+        .build();
+  }
+
+  /** From within the near field to well beyond it. */
+  private static Range ranges(RadarBudget budget, double farthest) {
+    return new Range(
+        Math.min(budget.farFieldM() / 4, farthest / 10),
+        Math.max(farthest, 10 * budget.farFieldM()));
+  }
+
+  private static XyChart.Builder chart(String title, Axis level, RadarBudget budget, Range ranges) {
+    return XyChart.builder(title, Axis.of("Range", "m", ranges).asLogarithmic(), level)
+        .add(new Mark.Zone(Double.MIN_NORMAL, budget.farFieldM(), "Near field", Tone.GREY));
+  }
+
+  private static Series curve(String name, Range ranges, DoubleUnaryOperator level, Tone tone) {
+    Axis axis = new Axis("", "", ranges, true);
+    double[] x = Arrays.stream(new Range(0, 1).steps(POINTS)).map(axis::at).toArray();
+    return Series.line(name, x, Arrays.stream(x).map(level).toArray(), tone);
+  }
+}

@@ -1,0 +1,160 @@
+package org.ringarray.report.content;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.formats.export.Excitation;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Table;
+
+/**
+ * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.
+ */
+public final class InputTables {
+  private InputTables() {}
+
+  public static Table system(Antenna antenna) {
+    Table.Builder table = Table.builder("System").text("", "");
+    String wavelength = Numbers.significant(Wording.millimetres(1, antenna), 5);
+    table.row(
+        "Frequency",
+        Cell.of(Wording.frequency(antenna.frequencyHz()) + " (λ = " + wavelength + " mm)"));
+    table.row("Outer radius", Cell.of(Wording.length(antenna.outerRadius(), antenna)));
+    double envelope = antenna.envelopeRadius();
+    table.row(
+        "Envelope radius",
+        Cell.of(Double.isFinite(envelope) ? Wording.length(envelope, antenna) : "no limit"));
+    table.row(
+        "Clearance",
+        Cell.of(antenna.clearance() == 0 ? "none" : Wording.length(antenna.clearance(), antenna)));
+    Steering steering = antenna.steering();
+    table.row(
+        "Transmit steering",
+        Cell.of(
+            steering.thetaDeg() == 0
+                ? "none"
+                : "θ "
+                    + Numbers.trimmed(steering.thetaDeg(), 4)
+                    + "°, φ "
+                    + Wording.degrees(steering.phiDeg())));
+    return table.build();
+  }
+
+  /**
+   * The receiver and each ring's element.
+   *
+   * @param patternFile the name of the file that an aperture's pattern came from, by the aperture's
+   *     place in {@link ApertureCharts#parts}
+   */
+  public static Table apertures(Antenna antenna, IntFunction<Optional<String>> patternFile) {
+    Table.Builder table =
+        Table.builder("Apertures")
+            .text("")
+            .number("Radius (λ)", "Radius (mm)")
+            .text("Illumination");
+    List<ApertureCharts.Part> parts = ApertureCharts.parts(antenna);
+    for (int i = 0; i < parts.size(); i++) {
+      Aperture aperture = parts.get(i).actual();
+      String source =
+          illumination(aperture) + patternFile.apply(i).map(name -> " from " + name).orElse("");
+      table.row(
+          parts.get(i).name(),
+          Cell.of(aperture.radius(), 3),
+          Cell.of(Wording.millimetres(aperture.radius(), antenna), 2),
+          Cell.of(source + edge(aperture) + imperfections(aperture, antenna)));
+    }
+    return table.build();
+  }
+
+  static String illumination(Aperture aperture) {
+    if (aperture.illumination() instanceof Pedestal pedestal) {
+      String exponent =
+          pedestal.exponent() == 1 ? "" : ", n = " + Numbers.trimmed(pedestal.exponent(), 3);
+      return "τ = " + Numbers.trimmed(pedestal.taper(), 4) + exponent;
+    }
+    return aperture.illumination() instanceof Corrugated
+        ? "corrugated horn (HE11)"
+        : "imported pattern";
+  }
+
+  private static String edge(Aperture aperture) {
+    return aperture.illumination() instanceof Pedestal pedestal && pedestal.taper() > 0
+        ? " (edge at " + Numbers.trimmed(Decibels.ofField(pedestal.taper()), 1) + " dB)"
+        : "";
+  }
+
+  private static String imperfections(Aperture aperture, Antenna antenna) {
+    StringBuilder text = new StringBuilder();
+    if (aperture.blockageRadius() > 0) {
+      text.append("; blockage radius ").append(Wording.length(aperture.blockageRadius(), antenna));
+    }
+    if (aperture.surfaceRms() > 0) {
+      text.append("; surface error ")
+          .append(Wording.length(aperture.surfaceRms(), antenna))
+          .append(" rms");
+    }
+    if (aperture.efficiency() < 1) {
+      text.append("; efficiency ")
+          .append(Numbers.trimmed(100 * aperture.efficiency(), 2))
+          .append(" %");
+    }
+    return text.toString();
+  }
+
+  public static Table rings(Antenna antenna) {
+    Table.Builder table =
+        Table.builder("Rings")
+            .text("")
+            .number(
+                "Elements", "Radius (λ)", "Radius (mm)", "Rotation (°)", "Amplitude", "Phase (°)");
+    for (int i = 0; i < antenna.rings().size(); i++) {
+      Ring ring = antenna.rings().get(i);
+      table.row(
+          Wording.ring(i),
+          Cell.of(ring.count()),
+          Cell.of(ring.radius(), 3),
+          Cell.of(Wording.millimetres(ring.radius(), antenna), 2),
+          Cell.of(ring.rotationDeg(), 2),
+          Cell.of(ring.amplitude(), 4),
+          Cell.of(ring.phaseDeg(), 1));
+    }
+    table.note("A ring's radius is that of its elements' centres.");
+    if (!antenna.rings().stream().allMatch(Ring::isUniform)) {
+      table.note(
+          "Some elements depart from their ring's excitation; the element coordinates list each.");
+    }
+    return table.build();
+  }
+
+  public static Table elements(Antenna antenna) {
+    Table.Builder table =
+        Table.builder("")
+            .number(
+                "Ring", "Element", "x (mm)", "y (mm)", "x (λ)", "y (λ)", "Amplitude", "Phase (°)");
+    for (Excitation excitation : Excitation.of(antenna)) {
+      Element element = excitation.element();
+      table.row(
+          Cell.of(element.ring() + 1),
+          Cell.of(element.index()),
+          Cell.of(Wording.millimetres(element.x(), antenna), 3),
+          Cell.of(Wording.millimetres(element.y(), antenna), 3),
+          Cell.of(element.x(), 4),
+          Cell.of(element.y(), 4),
+          Cell.of(excitation.amplitude(), 4),
+          Cell.of(excitation.phaseDeg(), 2));
+    }
+    return table
+        .note(
+            "Centres are measured from the receiver's centre, seen from the front. Amplitude is the square root of the relative power; the phase includes the steering.")
+        .build();
+  }
+}

@@ -1,0 +1,105 @@
+package org.ringarray.report.content;
+
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Cell;
+
+/** The figures by which designs are compared, swept and summed up. */
+public enum KeyFigure {
+  SYSTEM_GAIN("System gain", "dB", 2, 1, a -> a.twoWay().gainDb()),
+  TWO_WAY_SIDELOBE("Two-way peak sidelobe", "dB", 2, -1, a -> sidelobe(a.twoWay())),
+  TWO_WAY_BEAMWIDTH("Two-way beamwidth", "°", 3, -1, a -> beamwidth(a.twoWay())),
+  TWO_WAY_INTEGRATED_SIDELOBES(
+      "Two-way integrated sidelobes",
+      "dB",
+      2,
+      -1,
+      a -> a.twoWay().integratedSidelobeDb().orElse(Double.NaN)),
+  TRANSMIT_GAIN("Transmit gain", "dBi", 2, 1, a -> a.transmit().gainDb()),
+  TRANSMIT_SIDELOBE("Transmit peak sidelobe", "dB", 2, -1, a -> sidelobe(a.transmit())),
+  TRANSMIT_BEAMWIDTH("Transmit beamwidth", "°", 3, -1, a -> beamwidth(a.transmit())),
+  RECEIVE_GAIN("Receive gain", "dBi", 2, 1, a -> a.receive().gainDb()),
+  RECEIVE_SIDELOBE("Receive peak sidelobe", "dB", 2, -1, a -> sidelobe(a.receive())),
+  RECEIVE_BEAMWIDTH("Receive beamwidth", "°", 3, -1, a -> beamwidth(a.receive())),
+  ELEMENT_COUNT("Elements", "", 0, 0, a -> a.antenna().elementCount()),
+  OUTER_RADIUS(
+      "Outer radius", "mm", 2, 0, a -> Wording.millimetres(a.antenna().outerRadius(), a.antenna())),
+  FAR_FIELD("Far field from", "m", 1, 0, a -> a.antenna().farFieldMetres());
+
+  private final String label;
+  private final String unit;
+  private final int decimals;
+  private final int betterSign;
+  private final ToDoubleFunction<Analysis> value;
+
+  KeyFigure(
+      String label, String unit, int decimals, int betterSign, ToDoubleFunction<Analysis> value) {
+    this.label = label;
+    this.unit = unit;
+    this.decimals = decimals;
+    this.betterSign = betterSign;
+    this.value = value;
+  }
+
+  private static double sidelobe(PatternFigures figures) {
+    return figures.peakSidelobeDb().orElse(Double.NaN);
+  }
+
+  private static double beamwidth(PatternFigures figures) {
+    return figures.beamwidthDeg().orElse(Double.NaN);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** The name on the command line, such as "system-gain". */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Axis axis() {
+    return Axis.of(label, unit);
+  }
+
+  /** NaN where the pattern has no such figure. */
+  public double of(Analysis analysis) {
+    return value.applyAsDouble(analysis);
+  }
+
+  public Cell cell(Analysis analysis) {
+    return cell(of(analysis), unit);
+  }
+
+  /** A value of this figure; a narrow beam gets more decimals. */
+  Cell cell(double figure, String shownUnit) {
+    return Cell.of(figure, decimalsFor(figure), shownUnit);
+  }
+
+  private int decimalsFor(double figure) {
+    return unit.equals("°") && figure < 0.1 ? decimals + 2 : decimals;
+  }
+
+  /** The difference, good or bad where one direction is better; empty where it rounds to zero. */
+  public Cell change(double before, double after) {
+    if (Double.isNaN(before) != Double.isNaN(after)) {
+      return Cell.of(Double.isNaN(after) ? "gone" : "new");
+    }
+    double change = after - before;
+    int shown = decimalsFor(after);
+    if (!(Math.abs(change) >= 0.5 * StrictMath.pow(10, -shown))) {
+      return Cell.EMPTY;
+    }
+    Cell cell = Cell.signed(change, shown, unit);
+    return betterSign == 0
+        ? cell
+        : cell.as(change * betterSign > 0 ? Cell.Status.GOOD : Cell.Status.BAD);
+  }
+}

@@ -1,0 +1,266 @@
+package org.ringarray.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.pattern.Cut;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.tolerance.Failure;
+import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.PatternBand;
+import org.ringarray.engine.tolerance.Spread;
+import org.ringarray.engine.tolerance.Tolerances;
+import org.ringarray.engine.tolerance.Trial;
+import org.ringarray.engine.tolerance.WorstFailures;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Band;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Mark;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.chart.XyChart;
+
+/** Tolerance trials and worst failures as tables and charts. */
+public final class ToleranceContent {
+  /** The trials and the seed that hold unless the user chooses others. */
+  public static final int USUAL_TRIALS = 1000;
+
+  public static final long USUAL_SEED = 1;
+
+  /** The percentiles that tables list. */
+  public static final List<Integer> PERCENTILES = List.of(5, 50, 90, 95, 99);
+
+  private static final int DISTRIBUTION_POINTS = 201;
+
+  /** A figure that spreads over the trials. */
+  public enum Scatter {
+    GAIN_LOSS("System gain loss", "dB", 3, MonteCarlo::gainLossDb),
+    EIRP_LOSS("EIRP loss", "dB", 3, MonteCarlo::eirpLossDb),
+    SIDELOBE("Two-way peak sidelobe", "dB", 2, MonteCarlo::sidelobeDb),
+    BEAMWIDTH("Two-way beamwidth", "°", 4, MonteCarlo::beamwidthDeg),
+    POINTING_ERROR("Pointing error", "°", 4, MonteCarlo::pointingErrorDeg);
+
+    private final Axis axis;
+    private final int decimals;
+    private final Function<MonteCarlo, Spread> spread;
+
+    Scatter(String label, String unit, int decimals, Function<MonteCarlo, Spread> spread) {
+      axis = Axis.of(label, unit);
+      this.decimals = decimals;
+      this.spread = spread;
+    }
+
+    public String label() {
+      return axis.label();
+    }
+
+    public Spread of(MonteCarlo trials) {
+      return spread.apply(trials);
+    }
+
+    private Cell cell(double value) {
+      return Cell.of(value, decimals);
+    }
+  }
+
+  private ToleranceContent() {}
+
+  public static Table inputs(Tolerances tolerances, Antenna antenna) {
+    return Table.builder("Errors of each transmit element")
+        .text("", "")
+        .row("Amplitude", Cell.of(Numbers.trimmed(tolerances.amplitudeDb(), 3) + " dB"))
+        .row("Phase", Cell.of(Wording.degrees(tolerances.phaseDeg())))
+        .row("Position, in x and in y", Cell.of(Wording.length(tolerances.position(), antenna)))
+        .row("Height", Cell.of(Wording.length(tolerances.height(), antenna)))
+        .row(
+            "Chance of a dead amplifier",
+            Cell.of(Numbers.trimmed(100 * tolerances.failureProbability(), 4) + " %"))
+        .note("The errors are independent and Gaussian, and given as standard deviations.")
+        .build();
+  }
+
+  public static Table percentiles(MonteCarlo trials) {
+    Table.Builder table =
+        Table.builder(
+                "Percentiles of "
+                    + Wording.count(trials.trials().size(), "trial")
+                    + ", seed "
+                    + trials.seed())
+            .text("Figure")
+            .number("No errors");
+    PERCENTILES.forEach(percent -> table.number(percent + " %"));
+    table.number("Worst");
+    for (Scatter scatter : Scatter.values()) {
+      Spread spread = scatter.of(trials);
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(scatter.axis.title()), scatter.cell(perfect(scatter, trials.nominal()))));
+      Stream.concat(PERCENTILES.stream(), Stream.of(100))
+          .forEach(percent -> row.add(scatter.cell(spread.percentile(percent).orElse(Double.NaN))));
+      table.row(row);
+    }
+    return table
+        .note(
+            "The mean gain in the direction of the perfect beam is "
+                + Numbers.fixed(trials.meanGainLossDb(), 3)
+                + " dB lower than without errors.")
+        .build();
+  }
+
+  private static double perfect(Scatter scatter, Analysis nominal) {
+    return switch (scatter) {
+      case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE.of(nominal);
+      case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH.of(nominal);
+      default -> 0;
+    };
+  }
+
+  /** The share of the trials that meet each requirement, and all of them. */
+  public static Table yields(MonteCarlo trials, Requirements requirements) {
+    Table.Builder table =
+        Table.builder("Yield").text("Requirement").number("Trials that meet it (%)");
+    List<Verdict> verdicts = requirements.verdicts(trials.nominal());
+    for (Verdict verdict : verdicts) {
+      String name = Verdicts.figure(verdict).label() + " " + Verdicts.limit(verdict);
+      table.row(name, Cell.of(100 * trials.yieldAgainst(alone(verdict)), 1));
+    }
+    if (verdicts.isEmpty()) {
+      table.note("The design states no requirements.");
+    } else if (verdicts.size() > 1) {
+      table.row("All together", Cell.of(100 * trials.yieldAgainst(requirements), 1));
+    }
+    return table.build();
+  }
+
+  private static Requirements alone(Verdict verdict) {
+    Function<Verdict.Kind, OptionalDouble> limit =
+        kind ->
+            kind == verdict.kind() ? OptionalDouble.of(verdict.limit()) : OptionalDouble.empty();
+    return new Requirements(
+        limit.apply(Verdict.Kind.GAIN),
+        limit.apply(Verdict.Kind.SIDELOBE),
+        limit.apply(Verdict.Kind.BEAMWIDTH));
+  }
+
+  /**
+   * @param cases the worst for one dead amplifier, then for two
+   */
+  public static Table worstFailures(List<WorstFailures> cases) {
+    Table.Builder table = Table.builder("Worst case of dead amplifiers").text("Figure");
+    List<List<Cell>> rows =
+        Stream.of(Scatter.GAIN_LOSS, Scatter.EIRP_LOSS, Scatter.SIDELOBE, Scatter.POINTING_ERROR)
+            .<List<Cell>>map(scatter -> new ArrayList<>(List.of(Cell.of(scatter.axis.title()))))
+            .toList();
+    for (WorstFailures worst : cases) {
+      table
+          .number(worst.highestSidelobe().dead().size() == 1 ? "One dead" : "Two dead")
+          .text("Which");
+      add(rows.get(0), Scatter.GAIN_LOSS, worst.greatestGainLoss(), Trial::gainLossDb);
+      add(rows.get(1), Scatter.EIRP_LOSS, worst.greatestEirpLoss(), Trial::eirpLossDb);
+      add(
+          rows.get(2),
+          Scatter.SIDELOBE,
+          worst.highestSidelobe(),
+          t -> t.sidelobeDb().orElse(Double.NaN));
+      add(
+          rows.get(3),
+          Scatter.POINTING_ERROR,
+          worst.greatestPointingError(),
+          t -> t.pointingErrorDeg().orElse(Double.NaN));
+    }
+    rows.forEach(table::row);
+    table.note(
+        "Elements are named ring/index. Each row shows the case that is worst for its figure.");
+    if (!cases.stream().allMatch(WorstFailures::exhaustive)) {
+      table.note("The array has too many cases to try them all: these are the worst of a sample.");
+    }
+    return table.build();
+  }
+
+  private static void add(
+      List<Cell> row, Scatter scatter, Failure failure, ToDoubleFunction<Trial> figure) {
+    row.add(scatter.cell(figure.applyAsDouble(failure.trial())));
+    String dead =
+        failure.dead().stream()
+            .map(e -> (e.ring() + 1) + "/" + e.index())
+            .collect(Collectors.joining(" and "));
+    row.add(Cell.of(dead).as(Cell.Status.MUTED));
+  }
+
+  /** The transmit or the two-way pattern, with the band in which nine trials of ten lie. */
+  public static XyChart band(MonteCarlo trials, Side side, Requirements requirements) {
+    PatternBand band = side == Side.TWO_WAY ? trials.twoWayBand() : trials.transmitBand();
+    PatternFigures perfect = trials.nominal().figures(side);
+    Function<Cut, double[]> relative =
+        cut -> Arrays.stream(cut.gainDb()).map(gain -> gain - perfect.gainDb()).toArray();
+    double[] theta = band.nominal().thetaDeg();
+    Curve curve = Curve.of(side);
+    XyChart.Builder chart =
+        XyChart.builder(
+                curve.label()
+                    + " pattern with errors, in the plane φ = "
+                    + Wording.degrees(band.nominal().phiDeg()),
+                CutCharts.thetaAxis(null),
+                Axis.of(
+                    "Level relative to the perfect peak",
+                    "dB",
+                    CutCharts.relativeLevels(perfect.peakSidelobeDb().orElse(-20))))
+            .add(
+                new Band(
+                    "5 % to 95 % of the trials",
+                    theta, relative.apply(band.low()), relative.apply(band.high()), curve.tone()))
+            .add(
+                Series.line("No errors", theta, relative.apply(band.nominal()), Tone.GREY)
+                    .withStyle(Series.Style.DASHED))
+            .add(Series.line("Median", theta, relative.apply(band.median()), curve.tone()));
+    if (side == Side.TWO_WAY) {
+      requirements
+          .maxSidelobeDb()
+          .ifPresent(limit -> chart.add(new Mark.Level(limit, "Sidelobe limit", Tone.RED)));
+    }
+    return chart.build();
+  }
+
+  /** The share of the trials that stay below each value of a figure. */
+  public static XyChart distribution(
+      MonteCarlo trials, Scatter scatter, Requirements requirements) {
+    Spread spread = scatter.of(trials);
+    double[] percent = new Range(0, 100).steps(DISTRIBUTION_POINTS);
+    double[] values =
+        Arrays.stream(percent).map(p -> spread.percentile(p).orElse(Double.NaN)).toArray();
+    OptionalDouble limit =
+        switch (scatter) {
+          case GAIN_LOSS ->
+              requirements.minGainDb().stream()
+                  .map(least -> trials.nominal().twoWay().gainDb() - least)
+                  .findAny();
+          case SIDELOBE -> requirements.maxSidelobeDb();
+          case BEAMWIDTH -> requirements.maxBeamwidthDeg();
+          default -> OptionalDouble.empty();
+        };
+    Range shown = Range.of(DoubleStream.concat(Arrays.stream(values), limit.stream())).padded(0.04);
+    XyChart.Builder chart =
+        XyChart.builder(
+                scatter.label() + " over the trials",
+                scatter.axis.withRange(shown),
+                Axis.of("Trials at or below", "%", new Range(0, 100)))
+            .add(Series.line("Share of the trials", values, percent, Tone.BLUE));
+    limit.ifPresent(value -> chart.add(new Mark.Position(value, "Requirement", Tone.RED)));
+    return chart.build();
+  }
+}

@@ -1,0 +1,70 @@
+package org.ringarray.report.content;
+
+import java.util.List;
+import java.util.Locale;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Table;
+
+/** A design's requirements, each with pass or fail and its margin. */
+public final class Verdicts {
+  private Verdicts() {}
+
+  public static Table table(List<Verdict> verdicts) {
+    Table.Builder table =
+        Table.builder("Requirements")
+            .text("Requirement")
+            .number("Limit", "Achieved", "Margin")
+            .text("Verdict");
+    for (Verdict verdict : verdicts) {
+      Cell.Status status = verdict.passed() ? Cell.Status.GOOD : Cell.Status.BAD;
+      table.row(
+          figure(verdict).label(),
+          Cell.of(limit(verdict)),
+          actual(verdict),
+          margin(verdict).as(status),
+          Cell.of(verdict.passed() ? "pass" : "FAIL").as(status));
+    }
+    return table.build();
+  }
+
+  /** Such as "system gain 84.46 dB meets the requirement ≥ 84 dB; margin +0.46 dB". */
+  public static String sentence(Verdict verdict) {
+    String name = figure(verdict).label().toLowerCase(Locale.ROOT);
+    String outcome =
+        (verdict.passed() ? " meets" : " misses") + " the requirement " + limit(verdict);
+    return verdict.actual().isPresent()
+        ? name + " " + actual(verdict).text() + outcome + "; margin " + margin(verdict).text()
+        : "the pattern has no " + name + ", and so" + outcome;
+  }
+
+  public static KeyFigure figure(Verdict verdict) {
+    return switch (verdict.kind()) {
+      case GAIN -> KeyFigure.SYSTEM_GAIN;
+      case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE;
+      case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH;
+    };
+  }
+
+  static String limit(Verdict verdict) {
+    return (verdict.kind() == Verdict.Kind.GAIN ? "≥ " : "≤ ")
+        + Numbers.withUnit(Numbers.trimmed(verdict.limit(), 6), figure(verdict).unit());
+  }
+
+  private static Cell actual(Verdict verdict) {
+    return Cell.of(verdict.actual().orElse(Double.NaN), decimals(verdict), figure(verdict).unit());
+  }
+
+  private static Cell margin(Verdict verdict) {
+    return Cell.signed(
+        verdict.margin().orElse(Double.NaN), decimals(verdict), figure(verdict).unit());
+  }
+
+  /** Enough that a narrow miss does not print as a margin of zero. */
+  private static int decimals(Verdict verdict) {
+    int usual = verdict.kind() == Verdict.Kind.BEAMWIDTH ? 3 : 2;
+    double needed = Math.ceil(-StrictMath.log10(Math.abs(verdict.margin().orElse(1))));
+    return (int) Math.max(usual, Math.min(6, needed));
+  }
+}

@@ -1,0 +1,77 @@
+package org.ringarray.report.content;
+
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.report.chart.Numbers;
+
+/** Phrases that many tables and charts share. */
+public final class Wording {
+  private Wording() {}
+
+  /** In the largest of Hz … THz that leaves a whole part. */
+  public static String frequency(double hertz) {
+    String[] units = {"Hz", "kHz", "MHz", "GHz", "THz"};
+    int power = (int) Math.max(0, Math.min(4, Math.floor(StrictMath.log10(hertz) / 3 + 1e-12)));
+    return Numbers.trimmed(hertz / StrictMath.pow(1000, power), 6) + " " + units[power];
+  }
+
+  /** In metres, or from 10 km on in kilometres. */
+  public static String distance(double metres) {
+    return metres < 10_000
+        ? Numbers.significant(metres, 3) + " m"
+        : Numbers.significant(metres / 1000, 3) + " km";
+  }
+
+  /** A length of an antenna in both units, such as "299.8 mm (35 λ)". */
+  public static String length(double wavelengths, Antenna antenna) {
+    return Numbers.trimmed(millimetres(wavelengths, antenna), 2)
+        + " mm ("
+        + Numbers.trimmed(wavelengths, 3)
+        + " λ)";
+  }
+
+  public static double millimetres(double wavelengths, Antenna antenna) {
+    return 1000 * wavelengths * antenna.wavelengthMetres();
+  }
+
+  public static String degrees(double angle) {
+    return Numbers.trimmed(angle, 2) + "°";
+  }
+
+  public static String direction(Direction direction) {
+    return direction.thetaDeg() < 5e-5
+        ? "on the axis"
+        : "θ "
+            + Numbers.significant(direction.thetaDeg(), 3)
+            + "°, φ "
+            + Numbers.trimmed(direction.phiDeg(), 1)
+            + "°";
+  }
+
+  /** Such as "1 ring" or "3 rings". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Rings count from 1, as in the findings; elements from 0, as in the design file. */
+  public static String ring(int index) {
+    return "Ring " + (index + 1);
+  }
+
+  /** Such as "18 elements in 1 ring at 35 GHz, outer radius 299.79 mm (35 λ)". */
+  public static String outline(Antenna antenna) {
+    return count(antenna.elementCount(), "element")
+        + " in "
+        + count(antenna.rings().size(), "ring")
+        + " at "
+        + frequency(antenna.frequencyHz())
+        + ", outer radius "
+        + length(antenna.outerRadius(), antenna);
+  }
+
+  /** The unit of a pattern's gain: the two-way gain is a product, and refers to no one antenna. */
+  static String gainUnit(Side side) {
+    return side == Side.TWO_WAY ? "dB" : "dBi";
+  }
+}
