@@ -18,6 +18,7 @@ import org.ringarray.model.quantity.Quantity;
  * An attribute that the user edits, as the annotations of the Ecore model describe it.
  *
  * @param absent what it means to leave the field out, or "" if that is an error
+ * @param fallback the value that absence means; null if that is no number
  * @param dimension empty for text
  */
 public record Field(
@@ -25,6 +26,7 @@ public record Field(
     String label,
     String help,
     String absent,
+    Quantity fallback,
     Optional<Dimension> dimension,
     Range range) {
   private static final String ANNOTATION = "urn:ringarray:field";
@@ -65,11 +67,13 @@ public record Field(
     EMap<String, String> details = attribute.getEAnnotation(ANNOTATION).getDetails();
     String type = attribute.getEAttributeType().getName().toUpperCase(Locale.ROOT);
     boolean numeric = attribute.getEAttributeType().getInstanceClass() == Quantity.class;
+    String absent = details.containsKey("absent") ? details.get("absent") : "";
     return new Field(
         attribute,
         details.get("label"),
         details.get("help"),
-        details.containsKey("absent") ? details.get("absent") : "",
+        absent,
+        absent.matches("\\d.*") ? Quantity.valueOf(absent) : null,
         numeric ? Optional.of(Dimension.valueOf(type)) : Optional.empty(),
         details.containsKey("range") ? Range.parse(details.get("range")) : Range.ANY);
   }

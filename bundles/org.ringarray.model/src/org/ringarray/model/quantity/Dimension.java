@@ -78,7 +78,21 @@ public enum Dimension {
     return Optional.empty();
   }
 
-  private String expectation() {
+  /** The base unit as it follows a number: " Hz", "°", or "" if there is none. */
+  public String baseSymbol() {
+    return switch (this) {
+      case FREQUENCY -> " Hz";
+      case POWER -> " W";
+      case TIME -> " s";
+      case AREA -> " m²";
+      case ANGLE -> "°";
+      case LEVEL -> " dB";
+      default -> "";
+    };
+  }
+
+  /** What to give, such as "a time in ns, us, ms or s". */
+  public String expectation() {
     return needsUnit ? description + " in " + unitList() : description;
   }
 

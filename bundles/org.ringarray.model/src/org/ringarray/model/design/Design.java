@@ -1,0 +1,212 @@
+package org.ringarray.model.design;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.LineIndex;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.file.DesignFiles;
+import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.SourceMap;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.Resolution;
+import org.ringarray.model.validation.AntennaValidator;
+import org.ringarray.model.validation.Problem;
+import org.ringarray.model.validation.Severity;
+
+/**
+ * An immutable snapshot of a design, valid or not, that any thread may use. Making one never fails:
+ * whatever is wrong, even with the file itself, is among its findings.
+ */
+public final class Design {
+  private final Path file;
+  private final String text;
+  private final Contents contents;
+  private final List<Finding> findings;
+  private volatile List<Input> inputs;
+
+  private Design(Path file, String text, Contents contents, List<Finding> findings) {
+    this.file = file;
+    this.text = text;
+    this.contents = contents;
+    this.findings = findings;
+  }
+
+  public static Design load(Path file) {
+    try {
+      return parse(DesignText.read(file), file);
+    } catch (InputException e) {
+      return unreadable(file, "", e);
+    }
+  }
+
+  /** The file locates the design's pattern files. It need not exist, and may be null. */
+  public static Design parse(String text, Path file) {
+    return parse(DesignText.of(text), file);
+  }
+
+  public static Design parse(DesignText source, Path file) {
+    try {
+      return of(DesignFiles.parse(source, file), file, source.encoding().guessed());
+    } catch (InputException e) {
+      return unreadable(file, source.text(), e);
+    }
+  }
+
+  /** A snapshot of a live model. Call it on the thread that edits the model. */
+  public static Design of(AntennaSystem system) {
+    return of(system, DesignFiles.fileOf(system), false);
+  }
+
+  private static Design of(AntennaSystem system, Path file, boolean encodingGuessed) {
+    Resolution resolution = new Resolution(system);
+    SourceMap source = new SourceMap(system);
+    List<Finding> findings = new ArrayList<>();
+    for (Problem problem : AntennaValidator.INSTANCE.problems(resolution)) {
+      int line = source.spanOf(problem.object(), problem.attribute()).line();
+      Place place = Place.of(problem.object(), problem.attribute());
+      findings.add(
+          new Finding(problem.severity(), line, problem.message(), place, problem.fixes()));
+    }
+    if (encodingGuessed) {
+      findings.add(guessedEncoding(source.text()));
+    }
+    findings.sort(Comparator.comparingInt(Finding::line));
+    return new Design(file, source.text(), Contents.of(resolution), List.copyOf(findings));
+  }
+
+  private static Finding guessedEncoding(String text) {
+    int first = (int) text.chars().takeWhile(c -> c < 0x80).count();
+    String message =
+        "the file is not UTF-8, so it is read as Western European (windows-1252); if letters look wrong, save it as UTF-8";
+    return new Finding(
+        Severity.WARNING, LineIndex.lineAt(text, first), message, Place.ROOT, List.of());
+  }
+
+  private static Design unreadable(Path file, String text, InputException cause) {
+    int line = Math.max(1, cause.line());
+    var finding = new Finding(Severity.ERROR, line, cause.reason(), Place.ROOT, List.of());
+    return new Design(file, text, Contents.UNREADABLE, List.of(finding));
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The name in the design; "" if it has none. */
+  public String name() {
+    return contents.name();
+  }
+
+  /** The name, or else the file's, or else "Unnamed design". */
+  public String title() {
+    return name().isEmpty()
+        ? file().map(Path::getFileName).map(Path::toString).orElse("Unnamed design")
+        : name();
+  }
+
+  /** Whether the text is XML in format 1, and so has a {@link #model}. */
+  public boolean isReadable() {
+    return contents != Contents.UNREADABLE;
+  }
+
+  /** Whether it has no errors. A valid design has an {@link #antenna}. */
+  public boolean isValid() {
+    return errors().isEmpty();
+  }
+
+  /** In the order of their lines. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public List<Finding> errors() {
+    return findings.stream().filter(Finding::isError).toList();
+  }
+
+  /** Present whenever figures can be computed, even if it overlaps or exceeds its envelope. */
+  public Optional<Antenna> antenna() {
+    return contents.antenna();
+  }
+
+  /** For drawing only: the antenna, or its bare circles if no more than the sizes are usable. */
+  public Optional<Antenna> layout() {
+    return contents.layout();
+  }
+
+  /** The unit of the receiver's radius, in which the user presumably thinks. */
+  public Unit lengthUnit() {
+    return contents.lengthUnit();
+  }
+
+  public Requirements requirements() {
+    return contents.requirements();
+  }
+
+  public Optional<RadarParameters> radar() {
+    return contents.radar();
+  }
+
+  public Optional<StoredTolerances> tolerances() {
+    return contents.tolerances();
+  }
+
+  /** The pattern files that it names, whether or not they could be read. */
+  public List<Path> patternFiles() {
+    return contents.patternFiles();
+  }
+
+  /** Every field of every object that the design has, given or not. */
+  public List<Input> inputs() {
+    if (inputs == null) {
+      inputs = isReadable() ? Input.allOf(model(), layout()) : List.of();
+    }
+    return inputs;
+  }
+
+  /** A new model of a design that {@link #isReadable}, for the caller to change. */
+  public AntennaSystem model() {
+    try {
+      if (isReadable()) {
+        return DesignFiles.parse(DesignText.of(text), file);
+      }
+    } catch (InputException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    throw new IllegalStateException(findings.get(0).message());
+  }
+
+  /** The snapshot that a change to the model leads to. */
+  public Design with(Consumer<AntennaSystem> change) {
+    AntennaSystem system = model();
+    change.accept(system);
+    return of(system, file, false);
+  }
+
+  /** SHA-256, in hexadecimal, of the text in UTF-8 with Unix line ends. */
+  public String checksum() {
+    try {
+      byte[] bytes = text.replace("\r\n", "\n").getBytes(UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.ringarray.model.design;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__FAILURE_RATE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__HEIGHT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__POSITION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__SEED;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__TRIALS;
+
+import java.util.Optional;
+import org.ringarray.engine.tolerance.Tolerances;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.field.Values;
+
+/** The errors that a design states, and how to draw them. */
+public record StoredTolerances(Tolerances errors, int trials, long seed) {
+
+  static Optional<StoredTolerances> of(Part stored, double frequencyHz) {
+    if (stored == null || !Values.isSound(stored)) {
+      return Optional.empty();
+    }
+    double position = Values.find(stored, TOLERANCES__POSITION, frequencyHz).orElse(Double.NaN);
+    double height = Values.find(stored, TOLERANCES__HEIGHT, frequencyHz).orElse(Double.NaN);
+    if (!(Math.max(position, height) <= Tolerances.MAX_DISPLACEMENT)) {
+      return Optional.empty();
+    }
+    var errors =
+        new Tolerances(
+            Values.number(stored, TOLERANCES__AMPLITUDE),
+            Values.number(stored, TOLERANCES__PHASE),
+            position,
+            height,
+            Values.number(stored, TOLERANCES__FAILURE_RATE));
+    int trials = (int) Values.number(stored, TOLERANCES__TRIALS);
+    return Optional.of(
+        new StoredTolerances(errors, trials, (long) Values.number(stored, TOLERANCES__SEED)));
+  }
+}

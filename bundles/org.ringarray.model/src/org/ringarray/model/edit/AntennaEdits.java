@@ -1,0 +1,176 @@
+package org.ringarray.model.edit;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ROTATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__PHI;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__THETA;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.IlluminationKind;
+import org.ringarray.model.resolve.Resolution;
+
+/**
+ * Writes a computed antenna into a model, with tidy numbers and no value that need not be there.
+ */
+public final class AntennaEdits {
+  private final AntennaSystem system;
+  private final Antenna antenna;
+  private final ValueWriter values;
+  private final Map<SampledPattern, Radiator> patternOwners = new HashMap<>();
+
+  private AntennaEdits(Antenna antenna, AntennaSystem system, Unit lengthUnit) {
+    this.system = system;
+    this.antenna = antenna;
+    values = new ValueWriter(antenna.frequencyHz(), lengthUnit);
+    new Resolution(system)
+        .imports()
+        .forEach(
+            (radiator, outcome) -> {
+              if (outcome.pattern() != null) {
+                patternOwners.putIfAbsent(outcome.pattern().field(), EcoreUtil.copy(radiator));
+              }
+            });
+  }
+
+  /**
+   * A new model. An imported pattern needs {@link #apply}, onto the design that names its file.
+   *
+   * @param name null for none
+   */
+  public static AntennaSystem create(Antenna antenna, String name, Unit lengthUnit) {
+    AntennaSystem system = AntennaFactory.eINSTANCE.createAntennaSystem();
+    system.setName(name);
+    new AntennaEdits(antenna, system, lengthUnit).write();
+    return system;
+  }
+
+  /**
+   * Makes the model describe the antenna. Values that already do keep their spelling; the name,
+   * comments, requirements, radar and tolerances stay.
+   */
+  public static void apply(Antenna antenna, AntennaSystem system) {
+    new AntennaEdits(antenna, system, lengthUnitOf(system)).write();
+  }
+
+  /** The unit of the receiver's radius, or else wavelengths. */
+  public static Unit lengthUnitOf(AntennaSystem system) {
+    Quantity radius = system.getReceiver() == null ? null : system.getReceiver().getRadius();
+    boolean length = radius != null && radius.unit().dimension() == Dimension.LENGTH;
+    return length ? radius.unit() : Unit.WAVELENGTH;
+  }
+
+  private void write() {
+    values.set(system, ANTENNA_SYSTEM__FREQUENCY, antenna.frequencyHz());
+    values.set(system, ANTENNA_SYSTEM__CLEARANCE, antenna.clearance());
+    if (antenna.envelopeRadius() == Antenna.NO_ENVELOPE) {
+      system.setEnvelopeRadius(null);
+    } else {
+      values.set(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, antenna.envelopeRadius());
+    }
+    if (system.getReceiver() == null) {
+      system.setReceiver(AntennaFactory.eINSTANCE.createReceiver());
+    }
+    writeAperture(system.getReceiver(), RECEIVER__RADIUS, antenna.receiver());
+    values.set(
+        system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, antenna.receiver().blockageRadius());
+    writeRings();
+    if (system.getSteering() == null && antenna.steering().thetaDeg() != 0) {
+      system.setSteering(AntennaFactory.eINSTANCE.createSteering());
+    }
+    if (system.getSteering() != null) {
+      values.set(system.getSteering(), STEERING__THETA, antenna.steering().thetaDeg());
+      values.set(system.getSteering(), STEERING__PHI, antenna.steering().phiDeg());
+    }
+  }
+
+  private void writeRings() {
+    List<Ring> rings = system.getRings();
+    while (rings.size() > antenna.rings().size()) {
+      rings.remove(rings.size() - 1);
+    }
+    double inside = antenna.receiver().radius();
+    for (int i = 0; i < antenna.rings().size(); i++) {
+      boolean added = i == rings.size();
+      if (added) {
+        rings.add(AntennaFactory.eINSTANCE.createRing());
+      }
+      Ring ring = rings.get(i);
+      var wanted = antenna.rings().get(i);
+      double size = wanted.element().radius();
+      writeAperture(ring, RING__ELEMENT_RADIUS, wanted.element());
+      int most = Packing.mostThatFit(wanted.radius(), size, antenna.clearance());
+      if (added || ring.getCount() != null || wanted.count() != most) {
+        values.set(ring, RING__COUNT, wanted.count());
+      }
+      double packed = Packing.packedRadius(inside, size, antenna.clearance());
+      if (!ValueWriter.same(wanted.radius(), packed)) {
+        values.set(ring, RING__RADIUS, wanted.radius());
+      } else if (!values.holds(ring, RING__RADIUS, packed)) {
+        ring.setRadius(null);
+      }
+      values.set(ring, RING__ROTATION, wanted.rotationDeg());
+      values.set(ring, RING__AMPLITUDE, wanted.amplitude());
+      values.set(ring, RING__PHASE, wanted.phaseDeg());
+      ElementEdits.replace(ring, wanted.departures());
+      inside = Math.max(inside, wanted.outerRadius());
+    }
+  }
+
+  private void writeAperture(Radiator radiator, EAttribute radius, Aperture aperture) {
+    values.set(radiator, radius, aperture.radius());
+    values.set(radiator, RADIATOR__SURFACE_ERROR, aperture.surfaceRms());
+    values.set(radiator, RADIATOR__EFFICIENCY, aperture.efficiency());
+    Radiator source = null;
+    if (aperture.illumination() instanceof SampledPattern sampled) {
+      source = patternOwners.get(sampled);
+      if (source == null) {
+        throw new IllegalArgumentException("The design names no file for an imported pattern");
+      }
+    }
+    radiator.setPatternFile(source == null ? null : source.getPatternFile());
+    radiator.setPatternSet(source == null ? null : source.getPatternSet());
+    boolean corrugated = aperture.illumination() instanceof Corrugated;
+    var kind = corrugated ? IlluminationKind.CORRUGATED : IlluminationKind.PEDESTAL;
+    if (!IlluminationKind.of(radiator).equals(Optional.of(kind))) {
+      radiator.setIllumination(corrugated ? kind.keyword() : null);
+    }
+    if (aperture.illumination() instanceof Pedestal pedestal) {
+      values.set(radiator, RADIATOR__TAPER, pedestal.taper());
+      values.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());
+    } else {
+      radiator.setTaper(null);
+      radiator.setExponent(null);
+    }
+  }
+}

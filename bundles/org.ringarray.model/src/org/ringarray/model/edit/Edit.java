@@ -1,0 +1,39 @@
+package org.ringarray.model.edit;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.field.Field;
+
+/**
+ * One change to a model.
+ *
+ * @param text the attribute's new text; null removes the attribute, or the object that is meant
+ */
+public record Edit(Place place, String text) {
+  public static Edit set(EObject object, EAttribute attribute, Object value) {
+    return new Edit(Place.of(object, attribute), value.toString());
+  }
+
+  public static Edit unset(EObject object, EAttribute attribute) {
+    return new Edit(Place.of(object, attribute), null);
+  }
+
+  public static Edit remove(EObject object) {
+    return new Edit(Place.of(object, ""), null);
+  }
+
+  /** Does nothing if the object is no longer there. */
+  public void applyTo(AntennaSystem system) {
+    EObject object = place.objectIn(system).orElse(null);
+    if (object == null) {
+      return;
+    }
+    if (object.eClass().getEStructuralFeature(place.attribute()) instanceof EAttribute attribute) {
+      object.eSet(attribute, text == null ? null : Field.of(attribute).verbatim(text));
+    } else {
+      EcoreUtil.remove(object);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.ringarray.model.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.quantity.Unit;
+
+/** Stores computed numbers as the shortest text that reads back as the same design. */
+record ValueWriter(double frequencyHz, Unit lengthUnit) {
+  /** For values that are no lengths. */
+  static final ValueWriter PLAIN = new ValueWriter(Double.NaN, Unit.WAVELENGTH);
+
+  /** Far inside the slack that keeps touching apertures legal. */
+  private static final double TOLERANCE = 1e-12;
+
+  private static final int TIDY_DIGITS = 9;
+  private static final int EXACT_DIGITS = 14;
+
+  static boolean same(double a, double b) {
+    return Math.abs(a - b) <= TOLERANCE * Math.abs(b);
+  }
+
+  boolean holds(EObject owner, EAttribute attribute, double value) {
+    return same(Values.find(owner, attribute, frequencyHz).orElse(Double.NaN), value);
+  }
+
+  /** The value is in the base unit, a length in wavelengths. A default is left out. */
+  void set(EObject owner, EAttribute attribute, double value) {
+    if (holds(owner, attribute, value)) {
+      return;
+    }
+    Field field = Field.of(attribute);
+    if (field.fallback() != null && field.fallback().number() == value) {
+      owner.eUnset(attribute);
+      return;
+    }
+    Dimension dimension = field.dimension().orElseThrow();
+    Quantity old = (Quantity) owner.eGet(attribute);
+    boolean keepUnit = old != null && dimension.problemWith(old).isEmpty();
+    List<Unit> units = new ArrayList<>(keepUnit ? List.of(old.unit()) : List.of());
+    units.addAll(usualUnits(dimension));
+    // A length that is round in wavelengths is not round in millimetres.
+    Unit unit =
+        units.stream().filter(u -> isTidy(value / size(u))).findFirst().orElse(units.get(0));
+    double number = value / size(unit);
+    double rounded = Rounding.significant(number, isTidy(number) ? TIDY_DIGITS : EXACT_DIGITS);
+    owner.eSet(
+        attribute,
+        keepUnit && unit == old.unit() ? old.withNumber(rounded) : Quantity.of(rounded, unit));
+  }
+
+  private List<Unit> usualUnits(Dimension dimension) {
+    return switch (dimension) {
+      case LENGTH -> List.of(lengthUnit, Unit.WAVELENGTH, Unit.MILLIMETRE, Unit.INCH);
+      case FREQUENCY -> List.of(Unit.GIGAHERTZ);
+      default -> List.of(Unit.NONE);
+    };
+  }
+
+  private double size(Unit unit) {
+    return unit.dimension() == Dimension.LENGTH ? unit.wavelengths(frequencyHz) : unit.toBase(1);
+  }
+
+  private static boolean isTidy(double number) {
+    return same(Rounding.significant(number, TIDY_DIGITS), number);
+  }
+}

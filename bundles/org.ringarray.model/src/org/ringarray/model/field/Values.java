@@ -1,0 +1,90 @@
+package org.ringarray.model.field;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+
+/** Reads the model's numbers, and says what is wrong with one taken on its own. */
+public final class Values {
+  private Values() {}
+
+  /** Why a value that is given cannot be used, with the remedy. */
+  public static Optional<String> problem(EObject owner, Field field) {
+    return owner.eGet(field.attribute()) instanceof Quantity quantity
+        ? problem(quantity, field)
+        : Optional.empty();
+  }
+
+  /** Why the quantity cannot be the value of a numeric field, with the remedy. */
+  public static Optional<String> problem(Quantity quantity, Field field) {
+    Dimension dimension = field.dimension().orElseThrow();
+    Optional<String> malformed = dimension.problemWith(quantity);
+    if (malformed.isPresent()) {
+      return Optional.of(field.name() + ": " + malformed.get());
+    }
+    // A length's range is a matter of sign alone, and λ has no size without a frequency.
+    double value = dimension == Dimension.LENGTH ? quantity.number() : quantity.value();
+    if (field.range().contains(value)) {
+      return Optional.empty();
+    }
+    String wanted = field.range().describe(value, dimension.baseSymbol());
+    return Optional.of(field.name() + " is " + quantity.display() + "; it must be " + wanted);
+  }
+
+  /** Whether each of the attributes has a usable value, or may be absent and is. */
+  public static boolean areUsable(EObject owner, EAttribute... attributes) {
+    for (EAttribute attribute : attributes) {
+      if (!isUsable(owner, Field.of(attribute))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether all fields are usable, and nothing that the user wrote there is being ignored. */
+  public static boolean isSound(Part part) {
+    return part.getStrays().isEmpty()
+        && Field.allOf(part.eClass()).stream().allMatch(field -> isUsable(part, field));
+  }
+
+  private static boolean isUsable(EObject owner, Field field) {
+    return owner.eIsSet(field.attribute())
+        ? problem(owner, field).isEmpty()
+        : !field.attribute().isRequired();
+  }
+
+  /**
+   * The value given, or else the field's default, in the base unit; lengths in wavelengths. It is
+   * empty if the value is unusable, or is absent and has no default.
+   */
+  public static OptionalDouble find(EObject owner, EAttribute attribute, double frequencyHz) {
+    Field field = Field.of(attribute);
+    Quantity quantity =
+        owner.eIsSet(attribute) ? (Quantity) owner.eGet(attribute) : field.fallback();
+    if (quantity == null || problem(owner, field).isPresent()) {
+      return OptionalDouble.empty();
+    }
+    boolean length = quantity.unit().dimension() == Dimension.LENGTH;
+    double value = length ? quantity.wavelengths(frequencyHz) : quantity.value();
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Like {@link #find}, for a value that is no length. */
+  public static OptionalDouble find(EObject owner, EAttribute attribute) {
+    return find(owner, attribute, Double.NaN);
+  }
+
+  /** A value that is known to be usable. */
+  public static double number(EObject owner, EAttribute attribute) {
+    return find(owner, attribute).orElseThrow();
+  }
+
+  /** A length that is known to be usable. */
+  public static double wavelengths(EObject owner, EAttribute attribute, double frequencyHz) {
+    return find(owner, attribute, frequencyHz).orElseThrow();
+  }
+}

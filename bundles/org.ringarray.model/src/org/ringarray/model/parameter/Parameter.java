@@ -1,0 +1,193 @@
+package org.ringarray.model.parameter;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaPackage;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Input;
+import org.ringarray.model.edit.ElementEdits;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Sections;
+import org.ringarray.model.field.Spelling;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.IlluminationKind;
+
+/**
+ * A number of a design that has a name, such as "receiver.radius" or "ring2.element3.phase".
+ *
+ * @param label for an axis or a menu, such as "Ring 2: Element radius"
+ * @param ring from 0, or -1 outside the rings
+ * @param element the element's index, or -1
+ */
+public record Parameter(String id, String label, Field field, int ring, int element) {
+  private static final Pattern IN_RING =
+      Pattern.compile("(?i)ring(\\d{0,5})\\.(?:element(\\d{1,6})\\.)?(.*)");
+  private static final List<EClass> WITHOUT_EFFECT_ON_THE_PATTERN =
+      List.of(
+          AntennaPackage.Literals.REQUIREMENTS,
+          AntennaPackage.Literals.RADAR,
+          AntennaPackage.Literals.TOLERANCES);
+
+  /** The parameters that shape the antenna. Of single elements, only those with an entry. */
+  public static List<Parameter> allOf(Design design) {
+    return design.isReadable() ? allOf(design.model()) : List.of();
+  }
+
+  private static List<Parameter> allOf(AntennaSystem system) {
+    if (system.getSteering() == null) {
+      system.setSteering(AntennaFactory.eINSTANCE.createSteering());
+    }
+    List<Parameter> parameters = new ArrayList<>();
+    for (Part part : Sections.allOf(system)) {
+      for (Field field : Field.allOf(part.eClass())) {
+        if (shapesTheAntenna(part, field)) {
+          parameters.add(of(system, part, field));
+        }
+      }
+    }
+    return List.copyOf(parameters);
+  }
+
+  private static boolean shapesTheAntenna(Part part, Field field) {
+    EAttribute attribute = field.attribute();
+    if (part instanceof Radiator radiator) {
+      boolean imported = radiator.getPatternFile() != null;
+      if (attribute == RADIATOR__TAPER || attribute == RADIATOR__EXPONENT) {
+        return !imported
+            && IlluminationKind.of(radiator).orElse(null) != IlluminationKind.CORRUGATED;
+      }
+      if (attribute == (imported ? RECEIVER__BLOCKAGE_RADIUS : RADIATOR__PATTERN_SET)) {
+        return false;
+      }
+    }
+    return field.dimension().isPresent()
+        && attribute != ELEMENT__INDEX
+        && !WITHOUT_EFFECT_ON_THE_PATTERN.contains(part.eClass());
+  }
+
+  private static Parameter of(AntennaSystem system, Part part, Field field) {
+    boolean single = part instanceof Element;
+    boolean titled = part instanceof Radiator || single;
+    return new Parameter(
+        Sections.id(part, field),
+        titled ? Sections.title(part) + ": " + field.label() : field.label(),
+        field,
+        system.getRings().indexOf(single ? part.eContainer() : part),
+        single ? (int) Values.find(part, ELEMENT__INDEX).orElse(0) : -1);
+  }
+
+  /**
+   * Finds a parameter in any letter case. "ring." stands for "ring1.", and any element of a ring
+   * may be named.
+   *
+   * @throws IllegalArgumentException with a message for the user that lists the choices
+   */
+  public static Parameter named(Design design, String name) {
+    AntennaSystem system = design.model();
+    String id = name.strip();
+    Matcher inRing = IN_RING.matcher(id);
+    if (inRing.matches()) {
+      int number = inRing.group(1).isEmpty() ? 1 : Integer.parseInt(inRing.group(1));
+      id = "ring" + number + id.substring(inRing.end(1));
+      if (inRing.group(2) != null && number >= 1 && number <= system.getRings().size()) {
+        int index = Integer.parseInt(inRing.group(2));
+        int count = design.layout().map(a -> a.rings().get(number - 1).count()).orElse(index + 1);
+        if (index >= count) {
+          throw new IllegalArgumentException(
+              "ring "
+                  + number
+                  + " has the elements 0 to "
+                  + (count - 1)
+                  + ", and no element "
+                  + index);
+        }
+        ElementEdits.entry(system.getRings().get(number - 1), index);
+      }
+    }
+    List<Parameter> all = allOf(system);
+    for (Parameter parameter : all) {
+      if (parameter.id.equalsIgnoreCase(id)) {
+        return parameter;
+      }
+    }
+    List<String> ids =
+        all.stream().filter(p -> p.element < 0 && p.ring < 2).map(Parameter::id).toList();
+    String advice =
+        Spelling.nearest(id, ids)
+            .map(near -> "did you mean " + near + "? The choices are ")
+            .orElse("use ");
+    throw new IllegalArgumentException(
+        Excerpts.quote(name)
+            + " is not a parameter of this antenna; "
+            + advice
+            + String.join(", ", ids)
+            + ", or one such as ring1.element3.phase");
+  }
+
+  public Dimension dimension() {
+    return field.dimension().orElseThrow();
+  }
+
+  public boolean isFrequency() {
+    return field.attribute() == ANTENNA_SYSTEM__FREQUENCY;
+  }
+
+  /** The value given, or else what the absent one comes to, such as an automatic count. */
+  public Optional<Quantity> valueIn(Design design) {
+    Input input = design.inputs().stream().filter(i -> i.id().equals(id)).findFirst().orElse(null);
+    if (input != null && input.isGiven()) {
+      return Optional.of(Quantity.valueOf(input.text()));
+    }
+    if (input == null || input.value().isEmpty()) {
+      return Optional.ofNullable(field.fallback());
+    }
+    Unit unit = input.isLength() ? design.lengthUnit() : Unit.NONE;
+    double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
+    double number = input.value().getAsDouble() / (input.isLength() ? unit.wavelengths(hz) : 1);
+    return Optional.of(Quantity.of(Rounding.significant(number, 9), unit));
+  }
+
+  /** Sets the value, and adds the steering or the element's entry if the model has none. */
+  public void set(AntennaSystem system, Quantity value) {
+    owner(system).eSet(field.attribute(), value);
+  }
+
+  private EObject owner(AntennaSystem system) {
+    if (ring >= 0) {
+      Ring owner = system.getRings().get(ring);
+      return element < 0 ? owner : ElementEdits.entry(owner, element);
+    }
+    if (field.attribute().getEContainingClass() == AntennaPackage.Literals.STEERING) {
+      if (system.getSteering() == null) {
+        system.setSteering(AntennaFactory.eINSTANCE.createSteering());
+      }
+      return system.getSteering();
+    }
+    return id.contains(".") ? system.getReceiver() : system;
+  }
+}

@@ -1,0 +1,49 @@
+package org.ringarray.model.resolve;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.pattern.ImportedPattern;
+import org.ringarray.formats.pattern.PatternFiles;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.file.DesignFiles;
+
+/**
+ * The outcome of reading a radiator's pattern file: the pattern, or else the failure.
+ *
+ * @param file null if the name is not a path on this system
+ */
+public record PatternImport(Path file, ImportedPattern pattern, InputException failure) {
+
+  static PatternImport of(Radiator radiator) {
+    String name = radiator.getPatternFile().strip();
+    if (name.isEmpty()) {
+      return failed("the name is empty; name a file, or remove the attribute");
+    }
+    // A design from Windows must open elsewhere too.
+    String portable = name.replace('\\', '/');
+    if (portable.startsWith("//") || portable.matches("\\w{2,}://.*")) {
+      return failed("network addresses are not read; copy the file beside the design");
+    }
+    Path file;
+    try {
+      Path design = DesignFiles.fileOf(radiator);
+      file = design == null ? Path.of(portable).toAbsolutePath() : design.resolveSibling(portable);
+    } catch (InvalidPathException e) {
+      return failed("this is not a file name here (" + e.getReason() + "); rename the file");
+    }
+    try {
+      int set = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1);
+      return new PatternImport(file, PatternFiles.read(file, set), null);
+    } catch (InputException e) {
+      return new PatternImport(file, null, e);
+    }
+  }
+
+  private static PatternImport failed(String reason) {
+    return new PatternImport(null, null, new InputException(reason));
+  }
+}

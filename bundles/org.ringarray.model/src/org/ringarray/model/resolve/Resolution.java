@@ -1,0 +1,179 @@
+package org.ringarray.model.resolve;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__PHI;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__THETA;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
+import org.ringarray.formats.pattern.ImportedPattern;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.field.Values;
+
+/**
+ * What a model comes to in the engine's terms, as far as its values allow. It never puts a default
+ * in the place of a faulty value; the rules say what the faults are.
+ */
+public final class Resolution {
+  private final AntennaSystem system;
+  private final Map<Radiator, PatternImport> imports = new LinkedHashMap<>();
+  private final Optional<Plan> plan;
+  private final Optional<Antenna> layout;
+  private final Optional<Antenna> antenna;
+
+  public Resolution(AntennaSystem system) {
+    this.system = system;
+    for (Radiator radiator : radiators()) {
+      if (radiator.getPatternFile() != null && system.getRings().size() <= Limits.MOST_RINGS) {
+        imports.put(radiator, PatternImport.of(radiator));
+      }
+    }
+    plan = Plan.of(system);
+    layout = plan.flatMap(Plan::layout);
+    antenna = layout.flatMap(this::complete);
+  }
+
+  public AntennaSystem system() {
+    return system;
+  }
+
+  /** The receiver, if there is one, and the rings. */
+  public List<Radiator> radiators() {
+    List<Radiator> radiators = new ArrayList<>(system.getRings());
+    if (system.getReceiver() != null) {
+      radiators.add(0, system.getReceiver());
+    }
+    return radiators;
+  }
+
+  /** NaN if it is missing or unusable. */
+  public double frequencyHz() {
+    return Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
+  }
+
+  public Optional<Plan> plan() {
+    return plan;
+  }
+
+  /** The circles alone, which are known as soon as the sizes are. */
+  public Optional<Antenna> layout() {
+    return layout;
+  }
+
+  /** The whole antenna. It may overlap, exceed its envelope or not radiate. */
+  public Optional<Antenna> antenna() {
+    return antenna;
+  }
+
+  /** One entry for each radiator that names a pattern file. */
+  public Map<Radiator, PatternImport> imports() {
+    return Collections.unmodifiableMap(imports);
+  }
+
+  private Optional<Antenna> complete(Antenna circles) {
+    Optional<Aperture> receiver = aperture(system.getReceiver(), circles.receiver().radius());
+    List<Ring> rings = new ArrayList<>();
+    for (int i = 0; i < circles.rings().size(); i++) {
+      ring(i, circles.rings().get(i)).ifPresent(rings::add);
+    }
+    var steering = system.getSteering();
+    if (!Values.isSound(system)
+        || receiver.isEmpty()
+        || rings.size() < circles.rings().size()
+        || steering != null && !Values.isSound(steering)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Antenna(
+            circles.frequencyHz(),
+            receiver.get(),
+            rings,
+            steering == null
+                ? Steering.NONE
+                : new Steering(
+                    Values.number(steering, STEERING__THETA),
+                    Values.number(steering, STEERING__PHI)),
+            circles.clearance(),
+            circles.envelopeRadius()));
+  }
+
+  private Optional<Ring> ring(int index, Ring circles) {
+    var ring = system.getRings().get(index);
+    List<Departure> departures = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (Element element : ring.getElements()) {
+      double place = Values.isSound(element) ? Values.number(element, ELEMENT__INDEX) : -1;
+      if (place < 0 || place >= circles.count() || seen.get((int) place)) {
+        return Optional.empty();
+      }
+      seen.set((int) place);
+      departures.add(
+          new Departure(
+              (int) place,
+              Values.number(element, ELEMENT__AMPLITUDE),
+              Values.number(element, ELEMENT__PHASE)));
+    }
+    return aperture(ring, circles.element().radius())
+        .map(
+            element ->
+                new Ring(
+                    element,
+                    circles.count(),
+                    circles.radius(),
+                    circles.rotationDeg(),
+                    Values.number(ring, RING__AMPLITUDE),
+                    Values.number(ring, RING__PHASE),
+                    departures));
+  }
+
+  private Optional<Aperture> aperture(Radiator radiator, double radius) {
+    if (!Values.isSound(radiator) || IlluminationKind.of(radiator).isEmpty()) {
+      return Optional.empty();
+    }
+    double blockage =
+        radiator instanceof Receiver
+            ? Values.wavelengths(radiator, RECEIVER__BLOCKAGE_RADIUS, frequencyHz())
+            : 0;
+    double surface = Values.wavelengths(radiator, RADIATOR__SURFACE_ERROR, frequencyHz());
+    double efficiency = Values.number(radiator, RADIATOR__EFFICIENCY);
+    return illumination(radiator)
+        .filter(illumination -> blockage < radius && surface <= Limits.LARGEST_SURFACE_ERROR)
+        .map(illumination -> new Aperture(radius, illumination, blockage, surface, efficiency));
+  }
+
+  private Optional<Illumination> illumination(Radiator radiator) {
+    if (imports.containsKey(radiator)) {
+      return Optional.ofNullable(imports.get(radiator).pattern()).map(ImportedPattern::field);
+    }
+    if (IlluminationKind.of(radiator).orElseThrow() == IlluminationKind.CORRUGATED) {
+      return Optional.of(new Corrugated());
+    }
+    double exponent = Values.number(radiator, RADIATOR__EXPONENT);
+    return Optional.ofNullable(radiator.getTaper()).map(t -> new Pedestal(t.value(), exponent));
+  }
+}

@@ -1,0 +1,117 @@
+package org.ringarray.model.validation;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
+
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.edit.Edit;
+import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.resolve.IlluminationKind;
+import org.ringarray.model.resolve.Limits;
+import org.ringarray.model.resolve.Resolution;
+
+/** How each aperture is lit, and whether the aperture model holds for it. */
+final class ApertureRule implements Rule {
+  /** Below a diameter of one wavelength, the field across an opening no longer sets its pattern. */
+  private static final double SMALLEST_MODELLED_RADIUS = 0.5;
+
+  static EAttribute radiusOf(Radiator radiator) {
+    return radiator instanceof Receiver ? RECEIVER__RADIUS : RING__ELEMENT_RADIUS;
+  }
+
+  @Override
+  public void check(Resolution design, Problems problems) {
+    for (Radiator radiator : design.radiators()) {
+      if (problems.isFull()) {
+        return;
+      }
+      checkIllumination(radiator, problems);
+      double radius =
+          Values.find(radiator, radiusOf(radiator), design.frequencyHz()).orElse(Double.NaN);
+      boolean small =
+          radius >= Limits.SMALLEST_RADIUS && !Packing.fits(SMALLEST_MODELLED_RADIUS, radius);
+      if (small && radiator.getPatternFile() == null) {
+        problems.warning(
+            radiator,
+            radiusOf(radiator),
+            "an aperture of radius "
+                + Quantity.of(Rounding.significant(radius, 3, RoundingMode.DOWN))
+                + " λ is too small for the aperture model, so its gain and pattern are only rough; use at least "
+                + SMALLEST_MODELLED_RADIUS
+                + " λ, or give a patternFile");
+      }
+      if (radiator instanceof Receiver dish
+          && Values.find(dish, RECEIVER__BLOCKAGE_RADIUS, design.frequencyHz()).orElse(-1) >= radius
+          && dish.getBlockageRadius() != null) {
+        problems.error(
+            dish,
+            RECEIVER__BLOCKAGE_RADIUS,
+            "a blockage of radius "
+                + dish.getBlockageRadius().display()
+                + " hides the whole dish; make it smaller than "
+                + dish.getRadius().display(),
+            new QuickFix("Remove the blockage", Edit.unset(dish, RECEIVER__BLOCKAGE_RADIUS)));
+      }
+    }
+  }
+
+  private static void checkIllumination(Radiator radiator, Problems problems) {
+    Optional<IlluminationKind> kind = IlluminationKind.of(radiator);
+    if (kind.isEmpty()) {
+      String word = Excerpts.quote(radiator.getIllumination());
+      problems.error(
+          radiator,
+          RADIATOR__ILLUMINATION,
+          "illumination " + word + " is not known; use pedestal or corrugated");
+    } else if (radiator.getPatternFile() != null) {
+      String cause = "the patternFile gives the pattern";
+      warnUnused(
+          radiator, cause, problems, RADIATOR__TAPER, RADIATOR__EXPONENT, RADIATOR__ILLUMINATION);
+      if (radiator instanceof Receiver) {
+        warnUnused(radiator, cause, problems, RECEIVER__BLOCKAGE_RADIUS);
+      }
+      return;
+    } else if (kind.get() == IlluminationKind.CORRUGATED) {
+      warnUnused(
+          radiator, "a corrugated horn has its own", problems, RADIATOR__TAPER, RADIATOR__EXPONENT);
+    } else if (radiator.getTaper() == null
+        && !StrayRule.isMisspelt(radiator, "taper")
+        && !StrayRule.isMisspelt(radiator, "patternFile")
+        && !StrayRule.isMisspelt(radiator, "illumination")) {
+      problems.error(
+          radiator,
+          RADIATOR__TAPER,
+          "taper is missing; give τ from 0 (no field at the edge) to 1 (uniform), or a patternFile");
+    }
+    if (radiator.getPatternFile() == null) {
+      warnUnused(radiator, "there is no patternFile", problems, RADIATOR__PATTERN_SET);
+    }
+  }
+
+  private static void warnUnused(
+      Radiator radiator, String cause, Problems problems, EAttribute... attributes) {
+    for (EAttribute attribute : attributes) {
+      if (radiator.eIsSet(attribute)) {
+        problems.warning(
+            radiator,
+            attribute,
+            attribute.getName() + " is not used, since " + cause + "; remove it",
+            new QuickFix("Remove " + attribute.getName(), Edit.unset(radiator, attribute)));
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.ringarray.model.validation;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.formats.pattern.ImportedPattern;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.edit.Edit;
+import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.Resolution;
+
+/** Whether each pattern file can be read, and belongs to the aperture that names it. */
+final class PatternFileRule implements Rule {
+  private static final double FREQUENCY_TOLERANCE = 0.02;
+
+  /** Small horns exceed 4πA/λ² a little, as the field spreads beyond their rim. */
+  private static final double GAIN_TOLERANCE_DB = 1.5;
+
+  @Override
+  public void check(Resolution design, Problems problems) {
+    design
+        .imports()
+        .forEach(
+            (radiator, outcome) -> {
+              String file = "patternFile " + Excerpts.quote(radiator.getPatternFile());
+              if (outcome.failure() != null) {
+                String gap = outcome.failure().line() > 0 ? ", " : ": ";
+                String message = file + gap + outcome.failure().getMessage();
+                problems.error(radiator, RADIATOR__PATTERN_FILE, message);
+                return;
+              }
+              for (String warning : outcome.pattern().warnings()) {
+                problems.warning(radiator, RADIATOR__PATTERN_FILE, file + ": " + warning);
+              }
+              checkFrequency(radiator, outcome.pattern(), design.frequencyHz(), problems);
+              checkSize(radiator, outcome.pattern(), design.frequencyHz(), problems);
+            });
+  }
+
+  private static void checkFrequency(
+      Radiator radiator, ImportedPattern pattern, double designHz, Problems problems) {
+    List<Double> stated = pattern.frequenciesHz();
+    int used = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1) - 1;
+    if (stated.isEmpty() || !(Math.abs(stated.get(used) / designHz - 1) > FREQUENCY_TOLERANCE)) {
+      return;
+    }
+    double nearest = Collections.min(stated, Comparator.comparing(hz -> Math.abs(hz - designHz)));
+    int better = stated.indexOf(nearest) + 1;
+    String message =
+        "the pattern is for "
+            + gigahertz(stated.get(used))
+            + " but the design for "
+            + gigahertz(designHz)
+            + ", and it is used unscaled; ";
+    if (better == used + 1) {
+      problems.warning(radiator, RADIATOR__PATTERN_FILE, message + "export it at that frequency");
+    } else {
+      String set = "patternSet " + better + " (" + gigahertz(nearest) + ")";
+      QuickFix fix = new QuickFix("Use " + set, Edit.set(radiator, RADIATOR__PATTERN_SET, better));
+      problems.warning(radiator, RADIATOR__PATTERN_SET, message + set + " is nearer", fix);
+    }
+  }
+
+  private static void checkSize(
+      Radiator radiator, ImportedPattern pattern, double designHz, Problems problems) {
+    EAttribute attribute = ApertureRule.radiusOf(radiator);
+    double radius = Values.find(radiator, attribute, designHz).orElse(Double.NaN);
+    // The added quarter wavelength allows for the capture area of a very small antenna.
+    double mostDb = Decibels.ofField(2 * Math.PI * (radius + 0.25));
+    if (pattern.peakGainDb() > mostDb + GAIN_TOLERANCE_DB) {
+      double needed = Decibels.toField(pattern.peakGainDb()) / (2 * Math.PI);
+      problems.warning(
+          radiator,
+          attribute,
+          String.format(
+              Locale.ROOT,
+              "the pattern's %.1f dBi need a radius of at least %.2f λ, not %.2f λ; give the radius of the real aperture",
+              pattern.peakGainDb(),
+              needed,
+              radius));
+    }
+  }
+
+  private static String gigahertz(double hz) {
+    return Quantity.of(Rounding.significant(hz / 1e9, 6), Unit.GIGAHERTZ).display();
+  }
+}

@@ -1,0 +1,8 @@
+package org.ringarray.model.validation;
+
+import org.ringarray.model.resolve.Resolution;
+
+/** One kind of fault. A rule stays silent where another has already found its inputs unusable. */
+interface Rule {
+  void check(Resolution design, Problems problems);
+}

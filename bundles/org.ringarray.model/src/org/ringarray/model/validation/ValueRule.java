@@ -1,0 +1,89 @@
+package org.ringarray.model.validation;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.edit.Edit;
+import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Sections;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.Resolution;
+
+/** Each value on its own: present if required, well-formed and in its range. */
+final class ValueRule implements Rule {
+  @Override
+  public void check(Resolution design, Problems problems) {
+    AntennaSystem system = design.system();
+    if (system.getReceiver() == null && !StrayRule.isMisspelt(system, "receiver")) {
+      String example = "<receiver radius=\"25 lambda\" taper=\"0.1\"/>";
+      problems.error(system, null, "the receiver is missing; add one, such as " + example);
+    }
+    if (system.getRings().isEmpty() && !StrayRule.isMisspelt(system, "ring")) {
+      String example = "<ring elementRadius=\"5 lambda\" taper=\"0\"/>";
+      problems.error(
+          system, null, "there is no ring, so nothing radiates; add one, such as " + example);
+    }
+    for (Part part : Sections.allOf(system)) {
+      for (Field field : Field.allOf(part.eClass())) {
+        if (problems.isFull()) {
+          return;
+        }
+        checkField(part, field, problems);
+      }
+    }
+  }
+
+  private static void checkField(Part part, Field field, Problems problems) {
+    EAttribute attribute = field.attribute();
+    if (part.eIsSet(attribute)) {
+      Values.problem(part, field)
+          .ifPresent(message -> problems.error(part, attribute, message, fixes(part, field)));
+    } else if (attribute.isRequired() && !StrayRule.isMisspelt(part, field.name())) {
+      String wanted = field.dimension().orElseThrow().expectation();
+      problems.error(part, attribute, field.name() + " is missing; give " + wanted);
+    }
+  }
+
+  /** The readings of the user's text that would be usable. */
+  private static QuickFix[] fixes(Part part, Field field) {
+    Quantity given = (Quantity) part.eGet(field.attribute());
+    String text = given.toString().strip();
+    Dimension dimension = field.dimension().orElseThrow();
+    List<String> readings = new ArrayList<>();
+    if (Double.isNaN(given.number())) {
+      readings.addAll(List.of(text.replace(',', '.'), text.replace(",", "")));
+    } else if (dimension.problemWith(given).isPresent()) {
+      usualUnits(dimension).forEach(unit -> readings.add(text + " " + unit.symbol()));
+    } else if (field.attribute() == RADIATOR__TAPER) {
+      readings.add(given.value() < 0 ? "0" : "1");
+    } else if (field.attribute() == REQUIREMENTS__MAX_SIDELOBE) {
+      readings.add(given.withNumber(-given.number()).toString());
+    }
+    return readings.stream()
+        .distinct()
+        .filter(reading -> Values.problem(Quantity.valueOf(reading), field).isEmpty())
+        .map(
+            reading -> new QuickFix("Write " + reading, Edit.set(part, field.attribute(), reading)))
+        .toArray(QuickFix[]::new);
+  }
+
+  private static List<Unit> usualUnits(Dimension dimension) {
+    return switch (dimension) {
+      case LENGTH -> List.of(Unit.WAVELENGTH, Unit.MILLIMETRE);
+      case FREQUENCY -> List.of(Unit.GIGAHERTZ, Unit.HERTZ);
+      case POWER -> List.of(Unit.WATT, Unit.DBM);
+      case TIME -> List.of(Unit.SECOND, Unit.MILLISECOND);
+      case AREA -> List.of(Unit.SQUARE_METRE);
+      default -> List.of();
+    };
+  }
+}
