@@ -16,7 +16,6 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>releng/org.ringarray.site</module>
     <module>releng/org.ringarray.product</module>
   </modules>
 
@@ -30,6 +29,17 @@
           <configuration>
             <includeAllDependencies>true</includeAllDependencies>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+          </configuration>
+          <executions>
+            <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -49,59 +59,79 @@
             <file>${maven.multiModuleProjectDirectory}/releng/org.ringarray.target/org.ringarray.target.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-          </environments>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <inherited>false</inherited>
-        <configuration>
-          <java>
-            <includes>
-              <include>bundles/*/src/**/*.java</include>
-              <include>bundles/*/src_test/**/*.java</include>
-              <include>releng/*/src/**/*.java</include>
-              <include>releng/codegen/*.java</include>
-            </includes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <inherited>false</inherited>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-          <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-          <excludes>**/src-gen/**,**/target/**</excludes>
-          <consoleOutput>true</consoleOutput>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- The launcher passes -Dquick, to build the product for this machine and nothing else. -->
+      <id>full</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>releng/org.ringarray.site</module>
+        <module>releng/org.ringarray.bare.probe</module>
+        <module>releng/org.ringarray.bare.product</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>bundles/*/src/**/*.java</include>
+                  <include>bundles/*/src_test/**/*.java</include>
+                  <include>releng/*/src/**/*.java</include>
+                  <include>releng/codegen/*.java</include>
+                </includes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
+              <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
+              <excludes>**/src-gen/**,**/target/**</excludes>
+              <consoleOutput>true</consoleOutput>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Nebula and Draw2D are published on p2 sites only, so they are opt-in. -->
       <id>nebula</id>

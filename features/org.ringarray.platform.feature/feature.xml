@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Only the roots: p2 adds what they require. -->
 <feature id="org.ringarray.platform.feature" label="Ring Array Designer Platform" version="0.1.0.qualifier">
-  <plugin id="org.ringarray.ui.app" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

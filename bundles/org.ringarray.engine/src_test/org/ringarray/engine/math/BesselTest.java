@@ -10,6 +10,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BesselTest {
+  /** The values published with Boost.Math (1e3, 1e5) and the GNU Scientific Library. */
+  @Test
+  void publishedValues() {
+    assertEquals(0.22389077914123567, Bessel.j0(2), 1e-15);
+    assertEquals(0.57672480775687339, Bessel.j1(2), 1e-14);
+    assertEquals(-0.07714535201411216, Bessel.j1(100), 1e-14);
+    assertEquals(0.02478668615242017, Bessel.j0(1e3), 1e-14);
+    assertEquals(-0.00171920111623597, Bessel.j0(1e5), 1e-13);
+    assertEquals(-7.676508175684157e-6, Bessel.j1(1e10), 1e-11);
+  }
+
   /** From mpmath at 30 digits. */
   @ParameterizedTest
   @CsvSource({
