@@ -23,7 +23,9 @@ public final class OpenDesign implements IStartup {
 
   private static void open(IWorkbench workbench) {
     try {
-      var page = workbench.showPerspective("org.ringarray.ui.perspective", workbench.getWorkbenchWindows()[0]);
+      var page =
+          workbench.showPerspective(
+              "org.ringarray.ui.perspective", workbench.getWorkbenchWindows()[0]);
       var file = EFS.getStore(Path.of(System.getProperty("probe.file")).toUri());
       IEditorPart editor = IDE.openEditorOnFileStore(page, file);
       System.out.println("Opened " + editor.getTitle() + " in " + editor.getClass().getName());
