@@ -71,6 +71,7 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>releng/org.ringarray.site</module>
+        <module>releng/org.ringarray.benchmarks</module>
         <module>releng/org.ringarray.bare.probe</module>
         <module>releng/org.ringarray.bare.product</module>
       </modules>
@@ -131,6 +132,10 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <modules><module>releng/org.ringarray.benchmarks</module></modules>
     </profile>
     <profile>
       <!-- Nebula and Draw2D are published on p2 sites only, so they are opt-in. -->
