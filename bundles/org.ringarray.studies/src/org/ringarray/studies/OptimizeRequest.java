@@ -76,6 +76,11 @@ public record OptimizeRequest(
     return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, rings, other);
   }
 
+  /** Whether the receiver's taper is the study's to choose. */
+  public boolean taperIsFree() {
+    return maxSidelobeDb.isPresent() && constraints.receiverTaper().isEmpty();
+  }
+
   /** Whether a design's sidelobes are within the limit. */
   public boolean accepts(Candidate design) {
     return design.sidelobeDb().orElse(Double.NEGATIVE_INFINITY)

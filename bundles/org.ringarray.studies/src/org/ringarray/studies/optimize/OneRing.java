@@ -62,6 +62,11 @@ public final class OneRing {
     return mostThatFit() >= constraints.leastCount();
   }
 
+  /** Whether a ring fits, but not with as many elements as are asked for. */
+  boolean lacksOnlyElements() {
+    return mostThatFit() > 0 && !exists();
+  }
+
   /** The best design of each count that may come near the optimum, the best first. */
   public List<Scored> ranked() {
     if (!exists()) {
@@ -192,7 +197,9 @@ public final class OneRing {
     monitor.checkCancelled();
     Antenna antenna =
         constraints.antenna(
-            Aperture.parabolic(receiverRadius(radius), constraints.fixedReceiverTaper()),
+            Aperture.parabolic(
+                receiverRadius(radius),
+                request.taperIsFree() ? 1 : constraints.fixedReceiverTaper()),
             List.of(Ring.uniform(constraints.element(radius), count, ringRadius(radius))),
             envelope);
     double gainDb = Patterns.of(antenna, monitor).gainDb(Side.TWO_WAY, Direction.BORESIGHT);

@@ -1,7 +1,13 @@
 package org.ringarray.studies.optimize;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.ringarray.engine.Monitor;
+import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.OptimizeRequest;
@@ -9,26 +15,99 @@ import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.optimize.OneRing.Scored;
+import org.ringarray.studies.synthesis.Synthesis;
 
 /** Finds the best design in an envelope. Both throw {@link NoDesignException} if nothing fits. */
 public final class Optimizer {
   private static final int MOST_RUNNERS_UP = 5;
 
+  /** A curve gets the work of so many syntheses; its points build on each other. */
+  private static final double CURVE_EFFORT = 2;
+
   private Optimizer() {}
 
   public static OptimizeResult optimize(OptimizeRequest request, Monitor monitor) {
-    List<Scored> ranked = new OneRing(request, monitor).ranked();
-    List<Candidate> designs =
-        ranked.stream()
-            .filter(design -> design.scoreDb() >= ranked.get(0).scoreDb() - OneRing.NEAR_DB)
-            .limit(1 + MOST_RUNNERS_UP)
-            .map(design -> Candidate.verify(design.antenna(), monitor))
-            .toList();
-    return new OptimizeResult(request, designs.get(0), designs.subList(1, designs.size()));
+    return optimize(request, 1, monitor);
+  }
+
+  static OptimizeResult optimize(OptimizeRequest request, double effort, Monitor monitor) {
+    List<Candidate> designs = new ArrayList<>(packedRings(request, monitor));
+    if (request.rings() > 1 || request.maxSidelobeDb().isPresent()) {
+      designs.addAll(new Synthesis(effort).designs(request, monitor, monitor::progress));
+    }
+    return choose(request, designs);
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
+    double effort = request.base().rings() == 1 ? 1 : CURVE_EFFORT / request.points();
+    return tradeoff(request, effort, monitor);
+  }
+
+  static TradeoffResult tradeoff(TradeoffRequest request, double effort, Monitor monitor) {
+    List<OptimizeRequest> points = request.requests();
+    List<Candidate> designs = new ArrayList<>(packedRings(points.get(0), monitor));
+    var synthesis = new Synthesis(effort);
+    for (int i = 0; i < points.size(); i++) {
+      int before = i;
+      DoubleConsumer progress = done -> monitor.progress((before + done) / points.size());
+      designs.addAll(synthesis.designs(points.get(i), monitor, progress));
+    }
+    // Each point chooses among the designs of all, so a looser limit never gets less.
     return new TradeoffResult(
-        request, request.requests().stream().map(point -> optimize(point, monitor)).toList());
+        request, points.stream().map(point -> choose(point, designs)).toList());
+  }
+
+  /** The best single rings regardless of sidelobes. */
+  private static List<Candidate> packedRings(OptimizeRequest request, Monitor monitor) {
+    var oneRing = new OneRing(request, monitor);
+    if (request.rings() > 1 && oneRing.lacksOnlyElements()) {
+      return List.of();
+    }
+    List<Scored> ranked = oneRing.ranked();
+    return ranked.stream()
+        .filter(design -> design.scoreDb() >= ranked.get(0).scoreDb() - OneRing.NEAR_DB)
+        .limit(1 + MOST_RUNNERS_UP)
+        .map(design -> Candidate.verify(design.antenna(), monitor))
+        .toList();
+  }
+
+  private static OptimizeResult choose(OptimizeRequest request, List<Candidate> designs) {
+    if (designs.isEmpty()) {
+      throw new NoDesignException(
+          "No layout of up to %s rings was found that holds %s elements; allow fewer or smaller elements, more rings or a larger envelope."
+              .formatted(request.rings(), request.constraints().leastCount()));
+    }
+    List<Candidate> accepted =
+        designs.stream()
+            .filter(request::accepts)
+            .sorted(Comparator.comparingDouble(design -> -design.scoreDb(request.objective())))
+            .toList();
+    if (accepted.isEmpty()) {
+      Candidate closest =
+          designs.stream()
+              .min(Comparator.comparingDouble(design -> design.sidelobeDb().orElseThrow()))
+              .orElseThrow();
+      return new OptimizeResult(request, closest, List.of());
+    }
+    return new OptimizeResult(request, accepted.get(0), runnersUp(request, accepted));
+  }
+
+  /** The near-equal designs with other counts, then the best with each smaller number of rings. */
+  private static List<Candidate> runnersUp(OptimizeRequest request, List<Candidate> accepted) {
+    double nearDb = accepted.get(0).scoreDb(request.objective()) - OneRing.NEAR_DB;
+    Set<List<Integer>> seen = new HashSet<>();
+    List<Candidate> listed = new ArrayList<>();
+    int fewestRings = Integer.MAX_VALUE;
+    for (Candidate design : accepted) {
+      List<Ring> rings = design.antenna().rings();
+      boolean near =
+          design.scoreDb(request.objective()) >= nearDb && listed.size() <= MOST_RUNNERS_UP;
+      if (seen.add(rings.stream().map(Ring::count).toList())
+          && (near || rings.size() < fewestRings)) {
+        listed.add(design);
+        fewestRings = Math.min(fewestRings, rings.size());
+      }
+    }
+    return listed.subList(1, listed.size());
   }
 }

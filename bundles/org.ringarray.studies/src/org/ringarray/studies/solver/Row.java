@@ -1,0 +1,31 @@
+package org.ringarray.studies.solver;
+
+import java.util.Arrays;
+
+/** The coefficients of a linear constraint, without the zeros: most rows have only a few others. */
+record Row(int[] columns, double[] coefficients) {
+  static Row of(double... dense) {
+    int[] columns = new int[dense.length];
+    double[] coefficients = new double[dense.length];
+    int count = 0;
+    for (int j = 0; j < dense.length; j++) {
+      if (dense[j] != 0) {
+        columns[count] = j;
+        coefficients[count++] = dense[j];
+      }
+    }
+    return new Row(Arrays.copyOf(columns, count), coefficients);
+  }
+
+  static Row single(int column, double coefficient) {
+    return new Row(new int[] {column}, new double[] {coefficient});
+  }
+
+  double dot(double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < columns.length; i++) {
+      sum += coefficients[i] * vector[columns[i]];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,102 @@
+package org.ringarray.studies.synthesis;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.ringarray.studies.solver.Program.Limit;
+
+/**
+ * Finds the sidelobes and the shoulders that come near the limit. A lobe's key is its x.
+ *
+ * <p>A shoulder is no local maximum, yet it is a high lobe in all but name, and the least error
+ * turns it into one. So the main lobe's excess over the limit s must decay at least half as fast as
+ * a Gaussian beam with the same top: U′ ≤ −½ σ² x (U − s). That is U + 2U′/(σ²x) ≤ s, whose left
+ * side is the shoulder's level here; where the slope is zero it is the field itself.
+ */
+final class LobeLimits {
+  /** The product's finest lobes are π/2 wide. */
+  private static final double STEP = 0.35;
+
+  private static final double NEARBY = 0.02;
+  private static final double SHOULDER_KEYS = 2 * Tables.REACH;
+
+  /** Lobes below this share of the limit are out of reach of one step. */
+  private static final double NOTABLE = 0.4;
+
+  private final FieldBound field;
+  private final double level;
+  private final double horizon;
+
+  LobeLimits(FieldBound field, double level, double horizon) {
+    this.field = field;
+    this.level = level;
+    this.horizon = horizon;
+  }
+
+  void addTo(List<Limit> limits) {
+    double curvature = curvature();
+    boolean mainLobe = true;
+    double before = 1;
+    double here = field.at(STEP);
+    double shoulderBefore = Double.POSITIVE_INFINITY;
+    double shoulderHere = Double.POSITIVE_INFINITY;
+    for (int i = 1; i * STEP < horizon; i++) {
+      double x = i * STEP;
+      double next = field.at(x + STEP);
+      if (here > before && here >= next && here > NOTABLE * level) {
+        limits.add(new Limit(summit(field::at, x + STEP * vertex(before, here, next)), true));
+      }
+      if (mainLobe) {
+        double shoulderNext = here + (next - before) / (STEP * curvature * x);
+        if (shoulderHere > shoulderBefore
+            && shoulderHere >= shoulderNext
+            && shoulderHere > -level) {
+          double guess = x - STEP + STEP * vertex(shoulderBefore, shoulderHere, shoulderNext);
+          limits.add(new Limit(SHOULDER_KEYS + summit(at -> shoulder(at, curvature), guess), true));
+        }
+        shoulderBefore = shoulderHere;
+        shoulderHere = shoulderNext;
+        // A dip that is shallower than the samples can tell still counts as the main lobe.
+        mainLobe = here > NOTABLE * level && next < 1.02 * here;
+      } else if (i % 8 == 0 && field.ceiling(x - STEP) < 0.9 * level) {
+        return;
+      }
+      before = here;
+      here = next;
+    }
+    limits.add(new Limit(horizon, true));
+  }
+
+  /** By what share the lobe or shoulder exceeds the limit. */
+  double excess(Limit limit) {
+    double key = limit.key();
+    return (key < SHOULDER_KEYS ? field.at(key) : shoulder(key - SHOULDER_KEYS, curvature()))
+            / level
+        - 1;
+  }
+
+  private double shoulder(double x, double curvature) {
+    double before = field.at(x - NEARBY);
+    double next = field.at(x + NEARBY);
+    return (before + next) / 2 + (next - before) / (NEARBY * curvature * x);
+  }
+
+  /** The σ² of the Gaussian exp(−σ²x²/2) that has the top of the beam. */
+  private double curvature() {
+    return Math.max(0.01, 2 * (1 - field.at(STEP)) / (STEP * STEP));
+  }
+
+  private double summit(DoubleUnaryOperator function, double guess) {
+    double shift =
+        vertex(
+            function.applyAsDouble(guess - NEARBY),
+            function.applyAsDouble(guess),
+            function.applyAsDouble(guess + NEARBY));
+    return Math.min(horizon, guess + Math.max(-STEP / 3, Math.min(STEP / 3, NEARBY * shift)));
+  }
+
+  /** The top of the parabola through three even samples, in steps from the middle one. */
+  private static double vertex(double before, double here, double next) {
+    double bend = 2 * here - before - next;
+    return bend > 0 ? (next - before) / (2 * bend) : 0;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ringarray.studies.synthesis;
+
+import java.util.Arrays;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.math.Bessel;
+
+/** The engine's Bessel functions and aperture gains, tabulated once for the search's inner loop. */
+final class Tables {
+  /** The largest k Ra sin θ that the search looks at; the exact analysis covers the rest. */
+  static final double REACH = 256;
+
+  static final int HIGHEST_ORDER = 280;
+
+  /** In wavelengths. A larger aperture's efficiency no longer depends on its size. */
+  private static final double LARGE_RADIUS = 40;
+
+  private static final double NEGLIGIBLE = 1e-5;
+  private static final Sampled[] BESSEL = besselFunctions();
+  private static final Sampled UNIFORM = Sampled.of(u -> Bessel.lambda(1, u), REACH);
+  private static final Sampled PARABOLIC = Sampled.of(u -> Bessel.lambda(2, u), REACH);
+  private static final Sampled UNIFORM_ENVELOPE = UNIFORM.envelope();
+  private static final Sampled PARABOLIC_ENVELOPE = PARABOLIC.envelope();
+  private static final Sampled[] POWER = {power(0), power(0.5), power(1)};
+  private static final double[] ONSET = onsets();
+
+  private Tables() {}
+
+  static Sampled bessel(int order) {
+    return BESSEL[order];
+  }
+
+  /** The argument below which the Bessel function of this order is negligible. */
+  static double onset(int order) {
+    return ONSET[order];
+  }
+
+  /** Equation 3. */
+  static double field(double taper, double u) {
+    double share = 2 * taper / (1 + taper);
+    return share * UNIFORM.at(u) + (1 - share) * PARABOLIC.at(u);
+  }
+
+  /** A magnitude that {@link #field} does not exceed from u on. */
+  static double envelope(double taper, double u) {
+    double share = 2 * taper / (1 + taper);
+    return share * UNIFORM_ENVELOPE.at(u) + (1 - share) * PARABOLIC_ENVELOPE.at(u);
+  }
+
+  /** The gain of the paper's aperture. Its radiated power is a parabola in τ. */
+  static double gain(double radius, double taper) {
+    double power =
+        (2 * taper - 1) * (taper - 1) * POWER[0].at(2 * radius)
+            + 4 * taper * (1 - taper) * POWER[1].at(2 * radius)
+            + taper * (2 * taper - 1) * POWER[2].at(2 * radius);
+    return radius * radius * (1 + taper) * (1 + taper) / power;
+  }
+
+  private static Sampled power(double taper) {
+    return Sampled.of(
+        diameter -> {
+          double radius = Math.max(diameter / 2, 1e-3);
+          double gain = Aperture.parabolic(radius, taper).pattern().gain(0);
+          return radius * radius * (1 + taper) * (1 + taper) / gain;
+        },
+        2 * LARGE_RADIUS);
+  }
+
+  private static Sampled[] besselFunctions() {
+    double[][] samples = new double[HIGHEST_ORDER + 1][Sampled.sizeFor(REACH)];
+    for (int i = 0; i < samples[0].length; i++) {
+      double[] sequence = Bessel.sequence(Math.abs(i - 1.0) / Sampled.PER_UNIT);
+      for (int order = 0; order < Math.min(sequence.length, samples.length); order++) {
+        samples[order][i] = i == 0 && order % 2 == 1 ? -sequence[order] : sequence[order];
+      }
+    }
+    return Arrays.stream(samples).map(Sampled::new).toArray(Sampled[]::new);
+  }
+
+  private static double[] onsets() {
+    double[] onsets = new double[BESSEL.length];
+    for (int order = 1; order < onsets.length; order++) {
+      onsets[order] = onsets[order - 1];
+      while (onsets[order] < REACH && BESSEL[order].at(onsets[order] + 0.25) < NEGLIGIBLE) {
+        onsets[order] += 0.25;
+      }
+    }
+    return onsets;
+  }
+}
