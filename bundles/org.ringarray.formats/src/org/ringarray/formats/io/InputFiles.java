@@ -22,7 +22,8 @@ public final class InputFiles {
     }
     try (InputStream in = Files.newInputStream(file)) {
       requireWithin(Files.size(file), limitMegabytes, kind);
-      return read(in, limitMegabytes, kind);
+      // Where the size is known, the bytes are held once rather than twice.
+      return Files.isRegularFile(file) ? Files.readAllBytes(file) : read(in, limitMegabytes, kind);
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {

@@ -9,7 +9,7 @@ import org.ringarray.engine.aperture.SampledPattern;
  * @param format the name of the file's format
  * @param setCount how many frequency sets the file has
  * @param frequenciesHz the frequency of each set; empty if the file does not state them
- * @param field the azimuth-mean co-polar field, up to 90°
+ * @param field the azimuth-mean co-polar field of the forward hemisphere
  * @param peakGainDb the highest gain in the file itself, before the reduction
  * @param warnings why the reduction may mislead, for the user
  */

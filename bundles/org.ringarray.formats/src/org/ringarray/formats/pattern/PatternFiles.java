@@ -1,14 +1,109 @@
 package org.ringarray.formats.pattern;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ringarray.formats.io.FileErrors;
 import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.InputFiles;
+import org.ringarray.formats.io.Line;
+import org.ringarray.formats.io.Lines;
 
-/** Reads simulated and measured patterns. */
+/** Reads simulated and measured patterns: TICRA .cut, HFSS .ffd, CST far-field text and CSV. */
 public final class PatternFiles {
+  public static final int LIMIT_MEGABYTES = 64;
+  private static final int MOST_REMEMBERED = 128;
+
+  private record Version(Path file, int set, long size, FileTime modified, Object identity) {}
+
+  private record Outcome(ImportedPattern pattern, InputException failure) {}
+
+  /** An editor asks again on every keystroke. The oldest entry goes first. */
+  private static final Map<Version, Outcome> REMEMBERED = new LinkedHashMap<>();
+
   private PatternFiles() {}
 
-  /** Reads a frequency set, counted from 1. */
+  /** Reads a frequency set, counted from 1, unless the file is as it was when last read. */
   public static ImportedPattern read(Path file, int set) throws InputException {
-    throw new InputException("the format is not known");
+    BasicFileAttributes attributes;
+    try {
+      attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file + ": " + FileErrors.reason(e));
+    }
+    if (!attributes.isRegularFile()) {
+      throw new InputException(file + " is not a file; name the pattern file itself");
+    }
+    var version =
+        new Version(
+            file.toAbsolutePath(),
+            set,
+            attributes.size(),
+            attributes.lastModifiedTime(),
+            attributes.fileKey());
+    Outcome outcome = outcomeOf(version);
+    if (outcome.failure() != null) {
+      throw outcome.failure();
+    }
+    return outcome.pattern();
+  }
+
+  /** One file at a time, so that parallel callers neither repeat the work nor add up its memory. */
+  private static synchronized Outcome outcomeOf(Version version) throws InputException {
+    Outcome outcome = REMEMBERED.get(version);
+    if (outcome == null) {
+      byte[] bytes = InputFiles.read(version.file(), LIMIT_MEGABYTES, "a pattern");
+      try {
+        outcome = new Outcome(parse(bytes, version.file().toString(), version.set()), null);
+      } catch (InputException e) {
+        outcome = new Outcome(null, e);
+      }
+      if (REMEMBERED.size() == MOST_REMEMBERED) {
+        REMEMBERED.remove(REMEMBERED.keySet().iterator().next());
+      }
+      REMEMBERED.put(version, outcome);
+    }
+    return outcome;
+  }
+
+  static ImportedPattern parse(byte[] bytes, String fileName, int set) throws InputException {
+    FarField source = readFarField(new Lines(bytes), fileName.toLowerCase(Locale.ROOT), set);
+    if (set < 1 || set > source.setCount()) {
+      throw new InputException(
+          "there is no frequency set "
+              + set
+              + "; "
+              + (source.setCount() == 1
+                  ? "the file has only one"
+                  : "use a patternSet from 1 to " + source.setCount()));
+    }
+    return Reduction.of(source);
+  }
+
+  /** The content tells the format. The extension helps only with a damaged file. */
+  private static FarField readFarField(Lines lines, String fileName, int set)
+      throws InputException {
+    List<Line> start = lines.preview();
+    List<double[]> rows = start.stream().map(line -> NumberRows.of(line.text())).toList();
+    int first = (int) rows.stream().takeWhile(numbers -> numbers.length < 3).count();
+    if (first + 1 < rows.size() && CutReader.startsAt(rows.get(first), rows.get(first + 1))) {
+      return CutReader.read(lines, set);
+    }
+    if (first + 2 < rows.size()
+        && FfdReader.startsAt(rows.get(first), rows.get(first + 1), start.get(first + 2).text())) {
+      return FfdReader.read(lines, set);
+    }
+    if (fileName.endsWith(".cut") && !start.isEmpty()) {
+      return CutReader.read(lines, set);
+    }
+    return fileName.endsWith(".ffd") && !start.isEmpty()
+        ? FfdReader.read(lines, set)
+        : TableReader.read(lines, set);
   }
 }

@@ -1,0 +1,182 @@
+package org.ringarray.formats.pattern;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.math.Turns;
+import org.ringarray.formats.io.InputException;
+
+/** A pattern averaged over φ: the co-polar field, and the powers that it leaves out. */
+final class AzimuthMean {
+  private static final int MOST_ANGLES = 40_000;
+  private static final long MOST_GRID_POINTS = 4L * Samples.MOST;
+
+  /** Beyond 90°, so that the engine's spline is as good there as elsewhere. */
+  private static final int SPARE_SAMPLES = 4;
+
+  private final double[] thetaDeg;
+  private final double[] re;
+  private final double[] im;
+  private final double[] coPower;
+  private final double[] totalPower;
+  private final int planes;
+  private double peakPower;
+
+  AzimuthMean(FarField source) throws InputException {
+    List<HalfCut> cuts = Cuts.of(source);
+    thetaDeg = angles(cuts);
+    re = new double[thetaDeg.length];
+    im = new double[thetaDeg.length];
+    coPower = new double[thetaDeg.length];
+    totalPower = new double[thetaDeg.length];
+    planes = AzimuthWeights.planes(azimuths(cuts));
+    double[] polarisation = polarisation(cuts, source.basis());
+    List<HalfCut> covering = List.of();
+    double[] weights = {};
+    for (int i = 0; i < thetaDeg.length; i++) {
+      double angle = thetaDeg[i];
+      List<HalfCut> here = cuts.stream().filter(cut -> cut.covers(angle)).toList();
+      if (!here.equals(covering)) {
+        covering = here;
+        weights = AzimuthWeights.of(azimuths(here));
+      }
+      for (int c = 0; c < here.size(); c++) {
+        add(i, weights[c], here.get(c).fieldAt(angle), polarisation);
+      }
+    }
+  }
+
+  private void add(int i, double weight, double[] e, double[] p) {
+    double coRe = Samples.dot(p, e);
+    double coIm = p[0] * e[1] - p[1] * e[0] + p[2] * e[3] - p[3] * e[2];
+    re[i] += weight * coRe;
+    im[i] += weight * coIm;
+    coPower[i] += weight * (coRe * coRe + coIm * coIm);
+    totalPower[i] += weight * Samples.power(e);
+    peakPower = Math.max(peakPower, Samples.power(e));
+  }
+
+  private static double[] azimuths(List<HalfCut> cuts) {
+    return cuts.stream().mapToDouble(HalfCut::phiDeg).toArray();
+  }
+
+  /** The angles of the finest cut, continued by those of the longest. */
+  private static double[] angles(List<HalfCut> cuts) throws InputException {
+    HalfCut finest = Collections.max(cuts, Comparator.comparingInt(cut -> cut.thetaDeg().length));
+    HalfCut longest = Collections.max(cuts, Comparator.comparingDouble(HalfCut::lastDeg));
+    DoubleStream beyond =
+        Arrays.stream(longest.thetaDeg()).filter(t -> t > finest.lastDeg() + 2 * HalfCut.SAME_DEG);
+    double[] angles = DoubleStream.concat(Arrays.stream(finest.thetaDeg()), beyond).toArray();
+    if (angles.length > MOST_ANGLES || (long) angles.length * cuts.size() > MOST_GRID_POINTS) {
+      throw new InputException(
+          "the pattern exceeds the limit of "
+              + MOST_ANGLES
+              + " angles θ or "
+              + Samples.MOST
+              + " directions; export it with larger steps");
+    }
+    if (angles[0] > 1.01 * (angles[1] - angles[0]) || angles[1] > 90) {
+      throw new InputException(
+          "the pattern starts at θ = "
+              + (float) angles[0]
+              + "° and "
+              + (float) angles[1]
+              + "°, and so misses the beam; export it from θ = 0, with the beam along the z axis");
+    }
+    return angles;
+  }
+
+  /** The stronger component that the file names, or else the polarisation where the beam peaks. */
+  private double[] polarisation(List<HalfCut> cuts, Basis basis) {
+    double[] peak = new double[Samples.PARTS];
+    double[] axis = peak;
+    for (HalfCut cut : cuts) {
+      for (double angle : cut.thetaDeg()) {
+        double[] e = cut.fieldAt(angle);
+        peak = angle <= 90 && Samples.power(e) > Samples.power(peak) ? e : peak;
+        axis = angle == thetaDeg[0] && Samples.power(e) > Samples.power(axis) ? e : axis;
+      }
+    }
+    double[] e = Samples.power(axis) > Samples.power(peak) / 10 ? axis : peak;
+    if (basis == Basis.FIXED || Samples.power(e) == 0) {
+      boolean first = Math.hypot(e[0], e[1]) >= Math.hypot(e[2], e[3]);
+      return new double[] {first ? 1 : 0, 0, first ? 0 : 1, 0};
+    }
+    return Arrays.stream(e).map(part -> part / Math.sqrt(Samples.power(e))).toArray();
+  }
+
+  /** For a field whose mean cancels: the root of the mean power takes its place. */
+  void ignorePolarisationAndPhase() {
+    Arrays.setAll(re, i -> Math.sqrt(totalPower[i]));
+    Arrays.fill(im, 0);
+    Arrays.setAll(coPower, i -> totalPower[i]);
+  }
+
+  /** The mean co-polar field of the forward hemisphere, times a factor. */
+  SampledPattern field(double scale) {
+    int forward = (int) Arrays.stream(thetaDeg).filter(angle -> angle <= 90).count();
+    int count = Math.min(thetaDeg.length, forward + SPARE_SAMPLES);
+    return new SampledPattern(
+        Arrays.copyOf(thetaDeg, count),
+        Arrays.stream(re, 0, count).map(part -> scale * part).toArray(),
+        Arrays.stream(im, 0, count).map(part -> scale * part).toArray());
+  }
+
+  double meanPower(int i) {
+    return re[i] * re[i] + im[i] * im[i];
+  }
+
+  double peakPower() {
+    return peakPower;
+  }
+
+  double lastDeg() {
+    return thetaDeg[thetaDeg.length - 1];
+  }
+
+  double firstStepDeg() {
+    return thetaDeg[1] - thetaDeg[0];
+  }
+
+  int planes() {
+    return planes;
+  }
+
+  /** The forward co-polar power that varies with φ. Like the two below, it is divided by 4π. */
+  double asymmetricPower() {
+    return integral(i -> coPower[i] - meanPower(i), 0, 90);
+  }
+
+  double crossPolarPower() {
+    return integral(i -> totalPower[i] - coPower[i], 0, 90);
+  }
+
+  double backPower() {
+    return integral(i -> totalPower[i], 90, 180);
+  }
+
+  double roughMeanPower() {
+    return integral(this::meanPower, 0, 90);
+  }
+
+  /** The trapezoid rule, in which a smooth pattern's errors cancel. */
+  private double integral(IntToDoubleFunction power, double fromDeg, double toDeg) {
+    double sum = 0;
+    for (int i = 1; i < thetaDeg.length; i++) {
+      double low = Math.max(fromDeg, thetaDeg[i - 1]);
+      double high = Math.min(toDeg, thetaDeg[i]);
+      if (high > low) {
+        for (double angle : new double[] {low, high}) {
+          double along = (angle - thetaDeg[i - 1]) / (thetaDeg[i] - thetaDeg[i - 1]);
+          double value = (1 - along) * power.applyAsDouble(i - 1) + along * power.applyAsDouble(i);
+          sum += value * Turns.sin(angle / 360) * Math.toRadians(high - low) / 4;
+        }
+      }
+    }
+    return Math.max(0, sum);
+  }
+}

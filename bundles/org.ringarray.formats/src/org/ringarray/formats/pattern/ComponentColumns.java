@@ -1,0 +1,128 @@
+package org.ringarray.formats.pattern;
+
+import java.util.Comparator;
+import java.util.List;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.table.Row;
+import org.ringarray.formats.table.TextTable;
+
+/**
+ * The columns that give one component of the field: re and im, or a level with or without phase.
+ */
+final class ComponentColumns {
+  private final Heading level;
+  private final Heading phase;
+  private final Heading real;
+  private final Heading imaginary;
+  private final boolean decibels;
+  private final boolean power;
+  private final double levelVolts;
+  private final double realVolts;
+  private final double imaginaryVolts;
+
+  /**
+   * Picks among the headings of one component.
+   *
+   * @param total CST names the quantity only in the total's heading; null if there is none
+   */
+  ComponentColumns(List<Heading> headings, ComponentColumns total, TextTable table)
+      throws InputException {
+    level = pick(headings, Heading.Role.LEVEL, table);
+    phase = pick(headings, Heading.Role.PHASE, table);
+    real = pick(headings, Heading.Role.REAL, table);
+    imaginary = pick(headings, Heading.Role.IMAGINARY, table);
+    decibels =
+        level != null
+            && (level.inDecibels() || !level.saysLinear() && negativesShowDecibels(table));
+    boolean inherits =
+        level != null && level.key().startsWith("abs") && total != null && total.power;
+    power = level != null && (level.isPower() || inherits);
+    levelVolts = level == null ? 1 : level.volts();
+    realVolts = real == null ? 1 : real.volts();
+    imaginaryVolts = imaginary == null ? 1 : imaginary.volts();
+  }
+
+  private boolean negativesShowDecibels(TextTable table) throws InputException {
+    for (Row row : table.preview()) {
+      if (row.text(level.column()).matches("(?i)[-\u2212].*\\d.*|.*dbi?")) {
+        return true;
+      }
+    }
+    throw table.headerFault(
+        "the column "
+            + Excerpts.quote(level.text())
+            + " may be linear or in dB; add [dB] or [linear] to its name");
+  }
+
+  /** Of several levels, the one nearest to realised gain. Equals must be the same in two scales. */
+  private static Heading pick(List<Heading> headings, Heading.Role role, TextTable table)
+      throws InputException {
+    Comparator<Heading> preference =
+        Comparator.comparingInt(Heading::gainRank)
+            .thenComparing(Heading::inDecibels)
+            .thenComparing(Heading::inRadians);
+    List<Heading> ranked =
+        headings.stream().filter(h -> h.role() == role).sorted(preference.reversed()).toList();
+    if (ranked.size() > 1 && preference.compare(ranked.get(0), ranked.get(1)) == 0) {
+      throw table.headerFault(
+          "the pattern may be in the column "
+              + Excerpts.quote(ranked.get(0).text())
+              + " or in "
+              + Excerpts.quote(ranked.get(1).text())
+              + "; remove one, or name their cuts as in Phi=90");
+    }
+    return ranked.isEmpty() ? null : ranked.get(0);
+  }
+
+  boolean exists() {
+    return level != null || isCartesian();
+  }
+
+  boolean hasPhase() {
+    return level != null && phase != null || isCartesian();
+  }
+
+  boolean isGain() {
+    return !isCartesian() && hasGainLevel();
+  }
+
+  boolean hasGainLevel() {
+    return level != null && level.gainRank() > 0;
+  }
+
+  private boolean isCartesian() {
+    return real != null && imaginary != null;
+  }
+
+  /** Whether a row has nothing for this component, as where cuts have different steps. */
+  boolean isBlank(Row row) {
+    return row.text((isCartesian() ? real : level).column()).isEmpty();
+  }
+
+  /** Re and im; zero if the component does not exist. */
+  double[] field(Row row) throws InputException {
+    if (isCartesian()) {
+      return new double[] {
+        row.number(real.column()) * realVolts, row.number(imaginary.column()) * imaginaryVolts
+      };
+    }
+    double magnitude = level == null ? 0 : magnitude(row);
+    double angle = hasPhase() ? Math.toRadians(row.degrees(phase.column(), phase.inRadians())) : 0;
+    return new double[] {magnitude * StrictMath.cos(angle), magnitude * StrictMath.sin(angle)};
+  }
+
+  double magnitude(Row row) throws InputException {
+    if (decibels) {
+      return Decibels.toField(row.decibels(level.column()));
+    }
+    double value = row.number(level.column());
+    if (value < 0) {
+      throw row.fault(
+          level.column(),
+          "a linear level cannot be negative; if it is in dB, add [dB] to the name");
+    }
+    return power ? Math.sqrt(value) : value * levelVolts;
+  }
+}

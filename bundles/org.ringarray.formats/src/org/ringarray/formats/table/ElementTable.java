@@ -1,0 +1,114 @@
+package org.ringarray.formats.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.InputFiles;
+import org.ringarray.formats.io.Lines;
+
+/** Amplitudes and phases of elements, from CSV or from cells pasted from a spreadsheet. */
+public record ElementTable(List<Entry> entries) {
+  public static final int LIMIT_MEGABYTES = 8;
+  private static final int MOST_ROWS = 20_000;
+  private static final double LARGEST = 1e6;
+
+  /**
+   * One row. What the table has no column for is empty.
+   *
+   * @param ring counted from 1
+   * @param index as the table gives it
+   * @param amplitude linear
+   */
+  public record Entry(
+      int line,
+      OptionalInt ring,
+      OptionalInt index,
+      OptionalDouble amplitude,
+      OptionalDouble phaseDeg) {}
+
+  public static ElementTable read(Path file) throws InputException {
+    return read(new Lines(InputFiles.read(file, LIMIT_MEGABYTES, "an element table")));
+  }
+
+  public static ElementTable parse(String text) throws InputException {
+    return read(new Lines(text));
+  }
+
+  private static ElementTable read(Lines lines) throws InputException {
+    Optional<TextTable> headed = TextTable.withHeader(lines, ElementColumns::isHeader);
+    TextTable table = headed.isPresent() ? headed.get() : TextTable.withoutHeader(lines);
+    ElementColumns columns =
+        headed.isPresent() ? ElementColumns.named(table) : ElementColumns.guessed(table);
+    boolean cellsInDb =
+        columns.amplitude() != ElementColumns.NONE
+            && table.preview().stream().anyMatch(row -> row.unit(columns.amplitude()).equals("db"));
+    ElementColumns.Scale scale = cellsInDb ? ElementColumns.Scale.DECIBELS : columns.scale();
+    List<Entry> entries = new ArrayList<>();
+    int[] used = columns.used();
+    for (Row row = table.next(used); row != null; row = table.next(used)) {
+      if (entries.size() == MOST_ROWS) {
+        throw row.line().fault("the table has more than the limit of " + MOST_ROWS + " rows");
+      }
+      entries.add(
+          new Entry(
+              row.line().number(),
+              whole(row, columns.ring()),
+              whole(row, columns.index()),
+              amplitude(row, columns.amplitude(), scale),
+              phase(row, columns)));
+    }
+    if (entries.isEmpty()) {
+      throw new InputException("the table has no rows of numbers");
+    }
+    return new ElementTable(List.copyOf(entries));
+  }
+
+  private static OptionalInt whole(Row row, int column) throws InputException {
+    if (column == ElementColumns.NONE) {
+      return OptionalInt.empty();
+    }
+    double number = row.number(column);
+    if (number != Math.rint(number) || number < 0 || number > LARGEST) {
+      throw row.fault(column, Excerpts.quote(row.text(column)) + " is not a whole number from 0");
+    }
+    return OptionalInt.of((int) number);
+  }
+
+  private static OptionalDouble amplitude(Row row, int column, ElementColumns.Scale scale)
+      throws InputException {
+    if (column == ElementColumns.NONE) {
+      return OptionalDouble.empty();
+    }
+    if (scale == ElementColumns.Scale.DECIBELS) {
+      return bounded(row, column, Decibels.toField(row.decibels(column)));
+    }
+    boolean percent = scale == ElementColumns.Scale.PERCENT || row.unit(column).equals("%");
+    double amplitude = row.number(column, "%") / (percent ? 100 : 1);
+    if (amplitude < 0 && scale == ElementColumns.Scale.UNSTATED) {
+      throw row.fault(
+          column,
+          Excerpts.quote(row.text(column))
+              + " is negative, so it may be in dB; name the column amplitude (dB) or amplitude (linear)");
+    }
+    return bounded(row, column, amplitude);
+  }
+
+  private static OptionalDouble phase(Row row, ElementColumns columns) throws InputException {
+    return columns.phase() == ElementColumns.NONE
+        ? OptionalDouble.empty()
+        : bounded(row, columns.phase(), row.degrees(columns.phase(), columns.radians()));
+  }
+
+  private static OptionalDouble bounded(Row row, int column, double value) throws InputException {
+    if (Math.abs(value) > LARGEST) {
+      throw row.fault(column, Excerpts.quote(row.text(column)) + " is too large; check the unit");
+    }
+    return OptionalDouble.of(value);
+  }
+}

@@ -1,0 +1,191 @@
+package org.ringarray.formats.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.Line;
+import org.ringarray.formats.io.Lines;
+import org.ringarray.formats.io.TypedNumbers;
+
+/**
+ * A table as programs and spreadsheets save it: with any usual separator and decimal mark, with
+ * titles above the header, a row of units below it, and notes or empty rows between the data.
+ */
+public final class TextTable {
+  private static final int MOST_LINES_IN_A_ROW = 20;
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[\\[(]?(|-|°|%|deg\\.?|degrees?|rad|db\\w?|[kmg]?hz|m?v(/m)?|mm|lin(ear)?)[])]?");
+
+  private final Lines lines;
+  private final Separator separator;
+  private final List<String> header;
+  private final int headerLine;
+  private final DecimalMark mark;
+  private final List<Row> preview = new ArrayList<>();
+
+  private TextTable(Lines lines, Separator separator, List<String> header, int headerLine)
+      throws InputException {
+    this.lines = lines;
+    this.separator = separator;
+    this.header = header;
+    this.headerLine = headerLine;
+    List<Line> first = lines.preview().stream().filter(line -> !isRemark(line)).toList();
+    List<List<String>> rows = first.stream().map(line -> separator.split(line.text())).toList();
+    mark = DecimalMark.of(rows, separator);
+    for (int i = 0; i < first.size(); i++) {
+      preview.add(new Row(first.get(i), rows.get(i), header, mark));
+    }
+  }
+
+  /** Finds the first row that is accepted as a header and has numbers below it. */
+  public static Optional<TextTable> withHeader(Lines lines, Predicate<List<String>> isHeader)
+      throws InputException {
+    List<Line> start = lines.preview();
+    for (int i = 0; i < start.size(); i++) {
+      for (Separator separator : Separator.values()) {
+        String text = start.get(i).text().replaceFirst("^\\s*[#%!]+ *(?=\\p{L})", "");
+        int last = i;
+        while (separator.isOpen(text)
+            && last + 1 < Math.min(start.size(), i + MOST_LINES_IN_A_ROW)) {
+          text += " " + start.get(++last).text();
+        }
+        List<String> header = separator.split(text);
+        int below = nextRow(start, last);
+        if (below < start.size() && isUnits(separator.split(start.get(below).text()))) {
+          header = withUnits(header, separator.split(start.get(below).text()));
+          last = below;
+          below = nextRow(start, last);
+        }
+        if (below < start.size()
+            && header.stream().noneMatch(TextTable::isNumber)
+            && isHeader.test(header)
+            && isData(separator.split(start.get(below).text()), header.size())) {
+          for (int taken = 0; taken <= last; taken++) {
+            lines.next();
+          }
+          return Optional.of(new TextTable(lines, separator, header, start.get(i).number()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A table of bare numbers, as cells copied from a spreadsheet are. Its header is empty. */
+  public static TextTable withoutHeader(Lines lines) throws InputException {
+    List<String> rows =
+        lines.preview().stream().filter(line -> !isRemark(line)).map(Line::text).toList();
+    for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR)) {
+      if (rows.stream().anyMatch(row -> separator.split(row).size() > 1)) {
+        return new TextTable(lines, separator, List.of(), 0);
+      }
+    }
+    boolean commas =
+        rows.stream().anyMatch(row -> row.matches(".*(,\\s|,[-+\"]|\\..*,|,.*\\.|,\\S*,).*"));
+    boolean spaces = rows.stream().anyMatch(row -> row.matches(".*\\d\\s+[-+\u2212]?\\d.*"));
+    Optional<Line> doubtful =
+        lines.preview().stream()
+            .filter(line -> line.text().contains(",") && !isRemark(line))
+            .findFirst();
+    if (!commas && !spaces && doubtful.isPresent()) {
+      throw doubtful
+          .get()
+          .fault(
+              Excerpts.quote(doubtful.get().text())
+                  + " may be one number or two; add a header row");
+    }
+    return new TextTable(
+        lines, commas ? Separator.COMMA : spaces ? Separator.SPACES : Separator.TAB, List.of(), 0);
+  }
+
+  private static int nextRow(List<Line> lines, int after) {
+    int next = after + 1;
+    while (next < lines.size() && isRemark(lines.get(next))) {
+      next++;
+    }
+    return next;
+  }
+
+  /** A comment, or a line drawn under the header. */
+  private static boolean isRemark(Line line) {
+    String text = line.text().stripLeading();
+    boolean comment =
+        text.startsWith("#") && !text.matches("#[A-Z/0]+[!?]?([,;\\t].*)?")
+            || text.startsWith("//");
+    return comment || text.chars().allMatch(c -> c <= ' ' || "-=_:|,;".indexOf(c) >= 0);
+  }
+
+  private static boolean isUnits(List<String> cells) {
+    return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+  }
+
+  private static List<String> withUnits(List<String> names, List<String> units) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> i < units.size() ? names.get(i) + " " + units.get(i) : names.get(i))
+        .toList();
+  }
+
+  /** One cell under a header of several shows that the separator is not the right one. */
+  private static boolean isData(List<String> cells, int columns) {
+    return cells.size() >= Math.min(2, columns)
+        && cells.stream().anyMatch(cell -> TypedNumbers.lengthOfNumber(cell) > 0);
+  }
+
+  private static boolean isNumber(String cell) {
+    return !cell.isEmpty() && TypedNumbers.lengthOfNumber(cell) == cell.length();
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  public InputException headerFault(String reason) {
+    return new InputException(headerLine, reason);
+  }
+
+  /** The first rows, for judging what a column holds. They stay to be taken. */
+  public List<Row> preview() {
+    return preview;
+  }
+
+  /** The next row that has a number in one of the columns; null at the end. */
+  public Row next(int... columns) throws InputException {
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      if (isRemark(line)) {
+        continue;
+      }
+      Row row = new Row(line, separator.split(wholeRow(line)), header, mark);
+      if (Arrays.stream(columns).noneMatch(row::startsWithNumber)) {
+        continue;
+      }
+      if (!header.isEmpty() && row.size() > header.size() && row.startsWithNumber(header.size())) {
+        String hint =
+            separator == Separator.COMMA
+                ? "; with decimal commas, separate by semicolons"
+                : "; name each column";
+        throw line.fault(
+            "the row has " + row.size() + " values but the header " + header.size() + hint);
+      }
+      return row;
+    }
+    return null;
+  }
+
+  private String wholeRow(Line first) throws InputException {
+    String text = first.text();
+    for (int joined = 1; separator.isOpen(text); joined++) {
+      Line more = joined < MOST_LINES_IN_A_ROW ? lines.next() : null;
+      if (more == null) {
+        throw first.fault("a quote is not closed; close or remove it");
+      }
+      text += " " + more.text();
+    }
+    return text;
+  }
+}

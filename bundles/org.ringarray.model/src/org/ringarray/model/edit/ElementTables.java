@@ -1,0 +1,143 @@
+package org.ringarray.model.edit;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.table.ElementTable;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.resolve.Resolution;
+
+/** Puts a table of measured amplitudes and phases into a ring. */
+public final class ElementTables {
+  /** More than any measurement has, and few enough to read. */
+  private static final int DIGITS = 7;
+
+  private ElementTables() {}
+
+  /**
+   * Sets what the table lists and leaves the rest. If it fails, the model is unchanged.
+   *
+   * @param ringIndex from 0; rows that name another ring are passed over
+   * @return a sentence that tells the user how the table was read
+   */
+  public static String apply(ElementTable table, AntennaSystem system, int ringIndex)
+      throws InputException {
+    Ring ring = system.getRings().get(ringIndex);
+    int count =
+        new Resolution(system)
+            .layout()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the number of elements is not known; correct the design's sizes first"))
+            .rings()
+            .get(ringIndex)
+            .count();
+    List<ElementTable.Entry> rows = rowsOf(table, ringIndex + 1);
+    int first = firstIndex(rows, count);
+    Map<Integer, Departure> departures = existing(ring, count);
+    Map<Integer, Integer> lines = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      ElementTable.Entry row = rows.get(i);
+      int index = row.index().orElse(i) - first;
+      if (index >= count) {
+        throw new InputException(
+            row.line(),
+            "there is no element "
+                + (index + first)
+                + "; the ring's "
+                + count
+                + " elements count from "
+                + first
+                + " to "
+                + (count - 1 + first));
+      }
+      Integer earlier = lines.put(index, row.line());
+      if (earlier != null) {
+        throw new InputException(
+            row.line(),
+            "element " + (index + first) + " is also on line " + earlier + "; remove one");
+      }
+      Departure old = departures.getOrDefault(index, new Departure(index, 1, 0));
+      departures.put(
+          index,
+          new Departure(
+              index, tidy(row.amplitude(), old.amplitude()), tidy(row.phaseDeg(), old.phaseDeg())));
+    }
+    ElementEdits.replace(ring, List.copyOf(departures.values()));
+    boolean weighted = ring.getAmplitude() != null || ring.getPhase() != null;
+    return "Set "
+        + rows.size()
+        + " of "
+        + count
+        + " elements, counting the table's from "
+        + first
+        + (weighted ? ". The ring's own amplitude and phase apply on top." : ".");
+  }
+
+  private static List<ElementTable.Entry> rowsOf(ElementTable table, int ring)
+      throws InputException {
+    for (ElementTable.Entry row : table.entries()) {
+      if (row.ring().orElse(1) == 0) {
+        throw new InputException(row.line(), "there is no ring 0; count the rings from 1");
+      }
+    }
+    var rows = table.entries().stream().filter(row -> row.ring().orElse(ring) == ring).toList();
+    if (rows.isEmpty()) {
+      throw new InputException("the table has no rows for ring " + ring);
+    }
+    return rows;
+  }
+
+  /** Indices count from 0, unless they reach the ring's count and so can only count from 1. */
+  private static int firstIndex(List<ElementTable.Entry> rows, int count) throws InputException {
+    if (rows.get(0).index().isEmpty()) {
+      if (rows.size() != count) {
+        throw new InputException(
+            rows.get(Math.min(count, rows.size() - 1)).line(),
+            "the table has "
+                + rows.size()
+                + " rows and the ring "
+                + count
+                + " elements; give a row for each, or add an index column");
+      }
+      return 0;
+    }
+    var indices = rows.stream().mapToInt(row -> row.index().getAsInt()).summaryStatistics();
+    return indices.getMin() > 0 && indices.getMax() == count ? 1 : 0;
+  }
+
+  private static Map<Integer, Departure> existing(Ring ring, int count) throws InputException {
+    Map<Integer, Departure> departures = new TreeMap<>();
+    for (Element element : ring.getElements()) {
+      double index = Values.isSound(element) ? Values.number(element, ELEMENT__INDEX) : -1;
+      if (index < 0 || index >= count || departures.containsKey((int) index)) {
+        throw new InputException(
+            "the ring has an element entry with an error; correct or remove it first");
+      }
+      departures.put(
+          (int) index,
+          new Departure(
+              (int) index,
+              Values.number(element, ELEMENT__AMPLITUDE),
+              Values.number(element, ELEMENT__PHASE)));
+    }
+    return departures;
+  }
+
+  private static double tidy(OptionalDouble given, double otherwise) {
+    return given.isPresent() ? Rounding.significant(given.getAsDouble(), DIGITS) : otherwise;
+  }
+}
