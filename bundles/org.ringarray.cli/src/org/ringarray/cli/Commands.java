@@ -5,13 +5,33 @@ import org.ringarray.cli.support.BaseCommand;
 
 /** The commands, in the order of the help. */
 final class Commands {
-  static final List<String> NAMES = List.of("ide");
+  static final List<String> NAMES =
+      List.of(
+          "ide",
+          "check",
+          "analyze",
+          "pattern",
+          "report",
+          "export",
+          "compare",
+          "sweep",
+          "tolerance",
+          "budget");
 
   private Commands() {}
 
   static BaseCommand create(String name) {
     return switch (name) {
       case "ide" -> new IdeCommand();
+      case "check" -> new CheckCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "pattern" -> new PatternCommand();
+      case "report" -> new ReportCommand();
+      case "export" -> new ExportCommand();
+      case "compare" -> new CompareCommand();
+      case "sweep" -> new SweepCommand();
+      case "tolerance" -> new ToleranceCommand();
+      case "budget" -> new BudgetCommand();
       default -> throw new IllegalArgumentException("No command is named " + name);
     };
   }

@@ -104,7 +104,7 @@ public final class Main {
   private static String explain(Throwable problem) {
     if (problem instanceof OutOfMemoryError) {
       return "out of memory; ask for fewer points or trials, or give Java more, as with"
-                 + " JAVA_TOOL_OPTIONS=-Xmx4g";
+          + " RINGARRAY_JAVA_OPTS=-Xmx4g";
     }
     if (problem instanceof UncheckedIOException wrapped) {
       return explain(wrapped.getCause());

@@ -88,6 +88,11 @@ public abstract class BaseCommand implements Callable<Integer> {
   /** Writes a file whole or not at all, and says so. */
   protected final void write(Path file, AtomicFiles.Content content) throws IOException {
     AtomicFiles.write(file, content);
+    announce(file);
+  }
+
+  /** Says that a file is written. */
+  protected final void announce(Path file) {
     err().println("Wrote " + file);
   }
 

@@ -1,9 +1,14 @@
 package org.ringarray.report.content;
 
+import java.util.List;
+import java.util.function.Function;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Range;
 import org.ringarray.report.chart.Series;
 import org.ringarray.report.chart.Table;
@@ -12,6 +17,25 @@ import org.ringarray.report.chart.XyChart;
 
 /** Two versions of a design side by side. */
 public record Comparison(String beforeName, Analysis before, String afterName, Analysis after) {
+
+  /** What the user changed, which needs neither design to be valid. */
+  public static Table parameters(String beforeName, Design before, String afterName, Design after) {
+    List<ParameterDiff.Change> changes = ParameterDiff.between(before, after);
+    Table.Builder table = Table.builder("Parameters");
+    if (changes.isEmpty()) {
+      return table.note("No parameter differs.").build();
+    }
+    table.text("Part", "Parameter", beforeName, afterName);
+    Function<String, Cell> value = text -> text.isEmpty() ? Cell.ABSENT : Cell.of(text);
+    for (ParameterDiff.Change change : changes) {
+      table.row(
+          change.section(),
+          Cell.of(change.label()),
+          value.apply(change.before()),
+          value.apply(change.after()));
+    }
+    return table.build();
+  }
 
   /** Every {@link KeyFigure} of both, and its change. */
   public Table figures() {

@@ -75,7 +75,8 @@ public final class InputTables {
     return table.build();
   }
 
-  static String illumination(Aperture aperture) {
+  /** Such as "τ = 0.1". */
+  public static String illumination(Aperture aperture) {
     if (aperture.illumination() instanceof Pedestal pedestal) {
       String exponent =
           pedestal.exponent() == 1 ? "" : ", n = " + Numbers.trimmed(pedestal.exponent(), 3);

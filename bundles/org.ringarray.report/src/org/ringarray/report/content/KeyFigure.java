@@ -24,19 +24,18 @@ public enum KeyFigure {
   RECEIVE_GAIN("Receive gain", "dBi", 2, 1, a -> a.receive().gainDb()),
   RECEIVE_SIDELOBE("Receive peak sidelobe", "dB", 2, -1, a -> sidelobe(a.receive())),
   RECEIVE_BEAMWIDTH("Receive beamwidth", "°", 3, -1, a -> beamwidth(a.receive())),
-  ELEMENT_COUNT("Elements", "", 0, 0, a -> a.antenna().elementCount()),
-  OUTER_RADIUS(
-      "Outer radius", "mm", 2, 0, a -> Wording.millimetres(a.antenna().outerRadius(), a.antenna())),
-  FAR_FIELD("Far field from", "m", 1, 0, a -> a.antenna().farFieldMetres());
+  ELEMENT_COUNT("Elements", "", 0, 0, a -> a.elementCount()),
+  OUTER_RADIUS("Outer radius", "mm", 2, 0, a -> a.outerRadiusMm()),
+  FAR_FIELD("Far field from", "m", 1, 0, a -> a.farFieldMetres());
 
   private final String label;
   private final String unit;
   private final int decimals;
   private final int betterSign;
-  private final ToDoubleFunction<Analysis> value;
+  private final ToDoubleFunction<Figures> value;
 
   KeyFigure(
-      String label, String unit, int decimals, int betterSign, ToDoubleFunction<Analysis> value) {
+      String label, String unit, int decimals, int betterSign, ToDoubleFunction<Figures> value) {
     this.label = label;
     this.unit = unit;
     this.decimals = decimals;
@@ -71,7 +70,11 @@ public enum KeyFigure {
 
   /** NaN where the pattern has no such figure. */
   public double of(Analysis analysis) {
-    return value.applyAsDouble(analysis);
+    return of(Figures.of(analysis));
+  }
+
+  double of(Figures figures) {
+    return value.applyAsDouble(figures);
   }
 
   public Cell cell(Analysis analysis) {

@@ -1,15 +1,18 @@
 package org.ringarray.report.content;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.FrequencySweep;
@@ -30,20 +33,28 @@ import org.ringarray.report.chart.XyChart;
  *
  * @param parameter what varies along each run
  * @param own the parameter's value in the design itself, or NaN
- * @param family the heading of what tells the runs apart; empty where there is one run
+ * @param family what tells the runs apart; empty where there is one run
  */
-public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
+public record Sweep(Axis parameter, double own, Optional<Axis> family, List<Run> runs) {
   private static final int MOST_POINTS_WITH_DOTS = 25;
 
   /**
    * One value of the parameter.
    *
-   * @param analysis empty where the design is invalid at this value
+   * @param figures none where the design is invalid at this value
    * @param problem why it is invalid; empty where it is valid
    */
-  public record Point(double value, Optional<Analysis> analysis, String problem) {
-    double figure(KeyFigure figure) {
-      return analysis.map(figure::of).orElse(Double.NaN);
+  public record Point(double value, Map<KeyFigure, Double> figures, String problem) {
+    static Point of(double value, Optional<Figures> source, String problem) {
+      Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
+      source.ifPresent(
+          all -> Stream.of(KeyFigure.values()).forEach(key -> figures.put(key, key.of(all))));
+      return new Point(value, Collections.unmodifiableMap(figures), problem);
+    }
+
+    /** NaN where the design is invalid, or its pattern has no such figure. */
+    public double figure(KeyFigure figure) {
+      return figures.getOrDefault(figure, Double.NaN);
     }
   }
 
@@ -56,12 +67,13 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
     List<Analysis> analyses = FrequencySweep.of(antenna, frequencies, monitor);
     List<Point> points =
         IntStream.range(0, count)
-            .mapToObj(i -> new Point(frequencies[i] / 1e9, Optional.of(analyses.get(i)), ""))
+            .mapToObj(
+                i -> Point.of(frequencies[i] / 1e9, Optional.of(Figures.of(analyses.get(i))), ""))
             .toList();
     return new Sweep(
         Axis.of("Frequency", "GHz"),
         antenna.frequencyHz() / 1e9,
-        "",
+        Optional.empty(),
         List.of(new Run(Cell.EMPTY, points)));
   }
 
@@ -70,9 +82,7 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
     boolean anyProblem =
         runs.stream().flatMap(run -> run.points().stream()).anyMatch(p -> !p.problem().isEmpty());
     Table.Builder table = Table.builder("");
-    if (!family.isEmpty()) {
-      table.number(family);
-    }
+    family.ifPresent(axis -> table.number(axis.title()));
     table.number(parameter.title());
     figures.forEach(figure -> table.number(figure.axis().title()));
     if (anyProblem) {
@@ -121,31 +131,30 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
   }
 
   /**
-   * Figures against the parameter, with the requirement that limits the first. Those whose unit is
-   * not the first's go on the right-hand axis.
+   * Figures against the parameter, with the requirement that limits the first. Those of another
+   * kind than the first go on the right-hand axis.
    *
-   * @throws IllegalArgumentException if the figures have more than two units
+   * @throws IllegalArgumentException unless the figures {@link #fitOneChart}
    */
   public XyChart chart(List<KeyFigure> figures, Requirements requirements) {
-    Map<String, List<KeyFigure>> byUnit =
-        figures.stream()
-            .collect(
-                Collectors.groupingBy(KeyFigure::unit, LinkedHashMap::new, Collectors.toList()));
-    if (byUnit.size() > 2) {
-      throw new IllegalArgumentException(
-          "a chart has two axes, but these figures have " + byUnit.size() + " units; choose fewer");
+    if (!fitOneChart(figures)) {
+      throw new IllegalArgumentException("a chart takes one or two kinds of figure");
     }
-    List<Axis> axes = byUnit.values().stream().map(Sweep::axis).toList();
+    List<Axis> axes = byKind(figures).stream().map(Sweep::axis).toList();
+    String second = axes.size() == 2 ? " and " + axes.get(1).label().toLowerCase(Locale.ROOT) : "";
     XyChart.Builder chart =
         XyChart.builder(
-                axes.get(0).label() + " against " + uncapitalised(parameter.label()),
+                axes.get(0).label()
+                    + second
+                    + " against "
+                    + parameter.label().replace(":", "").toLowerCase(Locale.ROOT),
                 parameter,
                 axes.get(0))
             .secondaryY(axes.size() == 2 ? axes.get(1) : null);
     for (int run = 0; run < runs.size(); run++) {
       for (KeyFigure figure : figures) {
         Series series = series(run, figure, figures);
-        chart.add(figure.unit().equals(figures.get(0).unit()) ? series : series.onSecondaryAxis());
+        chart.add(kind(figure).equals(kind(figures.get(0))) ? series : series.onSecondaryAxis());
       }
     }
     limit(figures.get(0), requirements)
@@ -158,7 +167,10 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
 
   private Series series(int index, KeyFigure figure, List<KeyFigure> figures) {
     Run run = runs.get(index);
-    String member = family + " " + run.member().text();
+    String member =
+        family
+            .map(axis -> axis.label() + " " + Numbers.withUnit(run.member().text(), axis.unit()))
+            .orElse("");
     String name =
         family.isEmpty()
             ? figure.label()
@@ -170,7 +182,7 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
             run.points().stream().mapToDouble(Point::value).toArray(),
             run.points().stream().mapToDouble(point -> point.figure(figure)).toArray(),
             Tone.series(family.isEmpty() ? place : index));
-    if (!family.isEmpty() && place > 0) {
+    if (family.isPresent() && place > 0) {
       return series.withStyle(place % 2 == 1 ? Series.Style.DASHED : Series.Style.DOTTED);
     }
     if (figure == KeyFigure.ELEMENT_COUNT) {
@@ -181,20 +193,30 @@ public record Sweep(Axis parameter, double own, String family, List<Run> runs) {
         : series;
   }
 
-  /** Named for the one figure, or for the last word that several share. */
-  private static Axis axis(List<KeyFigure> figures) {
-    if (figures.size() == 1) {
-      return figures.get(0).axis();
-    }
-    Set<String> nouns =
-        figures.stream().map(f -> f.label().replaceFirst(".* ", "")).collect(Collectors.toSet());
-    String noun = nouns.size() == 1 ? nouns.iterator().next() : "level";
-    return Axis.of(
-        noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1), figures.get(0).unit());
+  /**
+   * Whether the figures are of one or two kinds, such as gains and sidelobes: one for each axis.
+   */
+  public static boolean fitOneChart(List<KeyFigure> figures) {
+    return !figures.isEmpty() && byKind(figures).size() <= 2;
   }
 
-  private static String uncapitalised(String label) {
-    return label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
+  private static Collection<List<KeyFigure>> byKind(List<KeyFigure> figures) {
+    return figures.stream()
+        .collect(Collectors.groupingBy(Sweep::kind, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** The last word of the label, such as "gain". */
+  private static String kind(KeyFigure figure) {
+    return figure.label().replaceFirst(".* ", "");
+  }
+
+  private static Axis axis(List<KeyFigure> alike) {
+    String kind = kind(alike.get(0));
+    return alike.size() == 1
+        ? alike.get(0).axis()
+        : Axis.of(
+            kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1), alike.get(0).unit());
   }
 
   private static OptionalDouble limit(KeyFigure figure, Requirements requirements) {

@@ -92,12 +92,10 @@ final class Axes {
   }
 
   private static NumberAxis axis(Pen pen, Axis described, double length, double spacing) {
-    NumberAxis axis = new DescribedAxis(described, Ticks.of(described, length, spacing));
+    NumberAxis axis = new DescribedAxis(pen, described, Ticks.of(described, length, spacing));
     axis.setLabel(Typeface.shortened(described.title(), Pen.NORMAL, false, length + 2 * BESIDE));
     axis.setRange(described.range().min(), described.range().max());
-    axis.setLabelFont(pen.font(Pen.NORMAL, false));
-    axis.setLabelPaint(new Color(pen.theme.foreground()));
-    axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));
+
     axis.setTickLabelFont(pen.font(Pen.SMALL, false));
     axis.setTickLabelPaint(new Color(pen.theme.muted()));
     axis.setTickLabelInsets(new RectangleInsets(4, 4, 1, 4));
@@ -110,10 +108,12 @@ final class Axes {
   /** Takes its scale and its ticks from the description, so that no locale has a say. */
   private static final class DescribedAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
+    private final transient Pen pen;
     private final transient Axis described;
     private final transient List<Ticks.Tick> ticks;
 
-    DescribedAxis(Axis described, List<Ticks.Tick> ticks) {
+    DescribedAxis(Pen pen, Axis described, List<Ticks.Tick> ticks) {
+      this.pen = pen;
       this.described = described;
       this.ticks = ticks;
     }
@@ -124,6 +124,32 @@ final class Axes {
       return RectangleEdge.isTopOrBottom(edge)
           ? area.getMinX() + fraction * area.getWidth()
           : area.getMaxY() - fraction * area.getHeight();
+    }
+
+    /** JFreeChart would draw a turned title as the outlines of a system font. */
+    @Override
+    protected AxisState drawLabel(
+        String label,
+        Graphics2D graphics,
+        Rectangle2D plotArea,
+        Rectangle2D area,
+        RectangleEdge edge,
+        AxisState state) {
+      int rgb = pen.theme.foreground();
+      double offset = BESIDE / 2 + Ticks.widest(ticks) + 3;
+      if (edge == RectangleEdge.BOTTOM) {
+        pen.text(
+            label,
+            area.getCenterX(),
+            area.getMaxY() + BELOW - 9,
+            Pen.Anchor.MIDDLE,
+            Pen.NORMAL,
+            rgb);
+      } else {
+        double x = edge == RectangleEdge.LEFT ? area.getMinX() - offset : area.getMaxX() + offset;
+        pen.upright(label, x, area.getCenterY(), rgb);
+      }
+      return state;
     }
 
     @Override

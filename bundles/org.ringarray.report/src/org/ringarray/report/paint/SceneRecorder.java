@@ -9,6 +9,7 @@ import java.awt.GraphicsConfiguration;
 import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
@@ -125,6 +126,11 @@ final class SceneRecorder extends AbstractGraphics2D {
 
   @Override
   public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
+    throw unsupported();
+  }
+
+  @Override
+  public void drawGlyphVector(GlyphVector glyphs, float x, float y) {
     throw unsupported();
   }
 

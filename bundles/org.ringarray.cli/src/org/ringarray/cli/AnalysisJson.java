@@ -1,0 +1,105 @@
+package org.ringarray.cli;
+
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Lobe;
+import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Finding;
+import org.ringarray.report.content.Wording;
+
+/** What {@code analyze --format json} prints. Scripts rely on these keys: add, but never rename. */
+final class AnalysisJson {
+  /** A level this far below the peak is an exact null, which has no value in decibels. */
+  private static final double NULL_DEPTH_DB = 200;
+
+  private AnalysisJson() {}
+
+  static Json of(Design design, Analysis analysis) {
+    Antenna antenna = analysis.antenna();
+    return new Json()
+        .put("name", design.name().isEmpty() ? null : design.name())
+        .put("valid", design.isValid())
+        .put("frequencyHz", antenna.frequencyHz())
+        .put("wavelengthMm", Wording.millimetres(1, antenna))
+        .put("elementCount", antenna.elementCount())
+        .put("outerRadiusWavelengths", antenna.outerRadius())
+        .put("outerRadiusMm", Wording.millimetres(antenna.outerRadius(), antenna))
+        .put("farFieldM", antenna.farFieldMetres())
+        .put("receiverRadiusWavelengths", antenna.receiver().radius())
+        .put("rings", antenna.rings().stream().map(AnalysisJson::ring).toList())
+        .put("receive", figures(analysis.receive()))
+        .put("transmit", figures(analysis.transmit()))
+        .put("system", figures(analysis.twoWay()))
+        .put(
+            "twoDishes",
+            new Json()
+                .put("equalGain", dishes(TwoDishes.ofEqualGain(analysis)))
+                .put("equalSize", dishes(TwoDishes.ofEqualSize(antenna))))
+        .put(
+            "requirements",
+            design.requirements().verdicts(analysis).stream().map(AnalysisJson::verdict).toList())
+        .put("findings", design.findings().stream().map(AnalysisJson::finding).toList());
+  }
+
+  private static Json ring(Ring ring) {
+    return new Json()
+        .put("count", ring.count())
+        .put("radiusWavelengths", ring.radius())
+        .put("elementRadiusWavelengths", ring.element().radius());
+  }
+
+  private static Json figures(PatternFigures figures) {
+    boolean nullOnAxis = figures.gainDb() - figures.boresightGainDb() > NULL_DEPTH_DB;
+    return new Json()
+        .put("gainDb", figures.gainDb())
+        .put("boresightGainDb", nullOnAxis ? null : figures.boresightGainDb())
+        .put("directivityDb", figures.directivityDb())
+        .put("peakDirection", direction(figures.peak()))
+        .put("beamwidthDeg", figures.beamwidthDeg())
+        .put("firstNullDeg", figures.firstNullDeg())
+        .put("firstSidelobeDb", figures.firstSidelobe().map(Lobe::levelDb))
+        .put(
+            "firstSidelobeDirection",
+            figures.firstSidelobe().map(lobe -> direction(lobe.direction())))
+        .put("peakSidelobeDb", figures.peakSidelobeDb())
+        .put(
+            "peakSidelobeDirection",
+            figures.peakSidelobe().map(lobe -> direction(lobe.direction())))
+        .put("integratedSidelobeDb", figures.integratedSidelobeDb())
+        .put("apertureEfficiency", figures.apertureEfficiency());
+  }
+
+  private static Json direction(Direction direction) {
+    return new Json().put("thetaDeg", direction.thetaDeg()).put("phiDeg", direction.phiDeg());
+  }
+
+  private static Json dishes(TwoDishes dishes) {
+    return new Json()
+        .put("dishRadiusWavelengths", dishes.dish().radius())
+        .put("outerRadiusWavelengths", dishes.outerRadius())
+        .put("gainDb", dishes.twoWay().gainDb())
+        .put("beamwidthDeg", dishes.twoWay().beamwidthDeg())
+        .put("peakSidelobeDb", dishes.twoWay().peakSidelobeDb());
+  }
+
+  private static Json verdict(Verdict verdict) {
+    return new Json()
+        .put("requirement", CheckCommand.attribute(verdict).getName())
+        .put("limit", verdict.limit())
+        .put("actual", verdict.actual())
+        .put("margin", verdict.margin())
+        .put("passed", verdict.passed());
+  }
+
+  private static Json finding(Finding finding) {
+    return new Json()
+        .put("severity", finding.severity().label())
+        .put("line", finding.line())
+        .put("message", finding.message());
+  }
+}

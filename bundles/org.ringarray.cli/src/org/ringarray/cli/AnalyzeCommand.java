@@ -1,0 +1,45 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.Verdicts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "analyze", header = "Print a design's gain, beamwidth and sidelobes.")
+final class AnalyzeCommand extends DesignCommand {
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "Tables to read (the default), or one JSON object.")
+  OutputFormat format = OutputFormat.TEXT;
+
+  @Override
+  public Integer call() throws IOException {
+    Design design = design(List.of());
+    Analysis analysis = analyze(design);
+    if (format == OutputFormat.JSON) {
+      AnalysisJson.of(design, analysis).print(out());
+      return DONE;
+    }
+    printHeading(design);
+    print(FigureTables.all(analysis));
+    for (ApertureCharts.Part part : ApertureCharts.parts(analysis.antenna())) {
+      if (part.isImported()) {
+        print(ApertureCharts.table(part));
+      }
+    }
+    print(
+        FigureTables.twoDishes(
+            analysis, TwoDishes.ofEqualGain(analysis), TwoDishes.ofEqualSize(analysis.antenna())));
+    if (!design.requirements().isEmpty()) {
+      print(Verdicts.table(design.requirements().verdicts(analysis)));
+    }
+    return DONE;
+  }
+}

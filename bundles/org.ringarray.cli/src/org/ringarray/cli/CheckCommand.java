@@ -1,0 +1,108 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.model.antenna.AntennaPackage;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.file.SourceMap;
+import org.ringarray.report.chart.TableText;
+import org.ringarray.report.content.Verdicts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    header = "Validate designs, and test them against their requirements.",
+    description =
+        "Prints 'file:line: severity: message' for each finding. The exit status is 1 if a design has an error or misses a requirement; warnings leave it at 0.")
+final class CheckCommand extends BaseCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Designs, or folders to search for *.antenna.")
+  List<Path> paths;
+
+  @Override
+  public Integer call() throws IOException {
+    boolean allPassed = true;
+    for (Path path : paths) {
+      List<Path> files = Files.isDirectory(path) ? designsIn(path) : List.of(path);
+      if (files.isEmpty()) {
+        out().println(DesignInput.line(path, 1, "error", "this folder holds no *.antenna file"));
+        allPassed = false;
+      }
+      for (Path file : files) {
+        allPassed &= check(file);
+      }
+    }
+    return allPassed ? DONE : FAILED;
+  }
+
+  private static List<Path> designsIn(Path folder) throws IOException {
+    // The dot makes the walk enter a folder that is itself a link.
+    try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+      return files
+          .filter(
+              file ->
+                  file.toString().toLowerCase(Locale.ROOT).endsWith(".antenna")
+                      && !Files.isDirectory(file))
+          .map(file -> folder.resolve(folder.resolve(".").relativize(file)))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private boolean check(Path file) {
+    Design design = Design.load(file);
+    design.findings().forEach(finding -> out().println(DesignInput.line(file, finding)));
+    boolean passed =
+        design.isValid() && (design.requirements().isEmpty() || meetsRequirements(file, design));
+    if (passed) {
+      out().println(TableText.oneLine(file + ": ok"));
+    }
+    return passed;
+  }
+
+  private boolean meetsRequirements(Path file, Design design) {
+    List<Verdict> verdicts =
+        design.requirements().verdicts(Analysis.of(design.antenna().orElseThrow()));
+    AntennaSystem system = design.model();
+    SourceMap source = new SourceMap(system);
+    for (Verdict verdict : verdicts) {
+      int line = source.spanOf(system.getRequirements(), attribute(verdict).getName()).line();
+      String sentence = Verdicts.sentence(verdict);
+      out()
+          .println(
+              verdict.passed()
+                  ? DesignInput.line(file, line, "info", "pass: " + sentence)
+                  : DesignInput.line(
+                      file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
+    }
+    return verdicts.stream().allMatch(Verdict::passed);
+  }
+
+  static EAttribute attribute(Verdict verdict) {
+    return switch (verdict.kind()) {
+      case GAIN -> AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
+      case SIDELOBE -> AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+      case BEAMWIDTH -> AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
+    };
+  }
+
+  private static String remedy(Verdict verdict) {
+    return switch (verdict.kind()) {
+      case GAIN -> "'ringarray match' finds the size that this gain needs";
+      case SIDELOBE -> "'ringarray optimize --max-sidelobe' looks for a design that meets it";
+      case BEAMWIDTH -> "a larger system has a narrower beam";
+    };
+  }
+}

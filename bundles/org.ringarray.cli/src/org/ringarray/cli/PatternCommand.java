@@ -1,0 +1,227 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.Progress;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.formats.export.CutPlan;
+import org.ringarray.formats.export.PatternCsv;
+import org.ringarray.formats.export.TextContent;
+import org.ringarray.formats.export.TicraCuts;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.content.Curve;
+import org.ringarray.report.content.CutCharts;
+import org.ringarray.report.content.MapCharts;
+import org.ringarray.report.document.Export;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "pattern",
+    header = "Write pattern cuts or a u-v grid, as CSV, TICRA cuts or a chart.",
+    description =
+        "Theta is the angle from the axis and phi the azimuth from x towards y, in degrees. Negative theta lies at phi + 180. A CSV file holds all patterns.",
+    footer = {
+      "",
+      "Examples:",
+      "  ringarray pattern design.antenna --phi 0,90 --from -5 --to 5 -o cuts.csv",
+      "  ringarray pattern design.antenna --phi-step 5 --side transmit -o transmit.cut",
+      "  ringarray pattern design.antenna --grid -o map.png"
+    })
+final class PatternCommand extends DesignCommand {
+  private static final int MOST_GRID_POINTS = 2001;
+  private static final double LEAST_PHI_STEP = 0.01;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A .csv, .cut, .svg or .png file (default: CSV on standard output).")
+  Path output;
+
+  @Option(
+      names = "--phi",
+      paramLabel = "DEG",
+      split = ",",
+      converter = Converters.Angle.class,
+      description =
+          "The planes of the cuts (default: that of the beam; 0,45,90,135 in a .cut file).")
+  List<Double> planes;
+
+  @Option(
+      names = "--phi-step",
+      paramLabel = "DEG",
+      converter = Converters.Angle.class,
+      description = "A cut every so many degrees all round, which makes a theta-phi grid.")
+  Double phiStep;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DEG",
+      converter = Converters.Angle.class,
+      description = "The first theta (default: minus the last).")
+  Double from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DEG",
+      converter = Converters.Angle.class,
+      description = "The last theta (default: 90; in a chart or a u-v grid, a few beamwidths).")
+  Double to;
+
+  @Option(
+      names = "--step",
+      paramLabel = "DEG",
+      converter = Converters.Angle.class,
+      description =
+          "The step of theta in a .csv or .cut file (default: a round one that resolves every lobe).")
+  Double step;
+
+  @Option(
+      names = "--grid",
+      description =
+          "A square grid of the direction cosines u and v, out to --to, in place of cuts.")
+  boolean grid;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Points along each side of that grid (default: ${DEFAULT-VALUE}).")
+  int points = Export.GRID_POINTS;
+
+  @Option(
+      names = "--side",
+      paramLabel = "PATTERN",
+      converter = SideConverter.class,
+      description =
+          "The one pattern to draw or to put in a .cut file: "
+              + SideConverter.CHOICES
+              + " (default: transmit in a .cut file, two-way in a map, all in a cut's chart).")
+  Side side;
+
+  @Option(
+      names = "--relative",
+      description =
+          "CSV levels relative to each pattern's peak, as charts have them, in place of gains.")
+  boolean relative;
+
+  @Override
+  public Integer call() throws IOException {
+    String kind = output == null ? "csv" : checkOutput(output, "csv", "cut", "svg", "png");
+    boolean drawn = kind.equals("svg") || kind.equals("png");
+    checkOptions(kind, drawn);
+    Analysis analysis = analyze(design(Stream.ofNullable(output).toList()));
+    double last =
+        to != null ? to : from == null && (drawn || grid) ? CutCharts.nearBeam(analysis).max() : 90;
+    double first = from != null ? from : -last;
+    if (!(-90 <= first && first < last && last <= 90)) {
+      throw usage(
+          "--from must be less than --to, and both from -90 to 90: patterns cover the forward hemisphere");
+    }
+    try (Progress progress = progress("Computing the pattern")) {
+      if (drawn) {
+        write(output, chart(analysis, new Range(first, last), progress));
+      } else if (output == null) {
+        data(analysis, kind, new Range(first, last), progress).writeTo(out());
+      } else {
+        write(output, TextContent.of(data(analysis, kind, new Range(first, last), progress)));
+      }
+    }
+    return DONE;
+  }
+
+  private void checkOptions(String kind, boolean drawn) {
+    if (grid
+        && (kind.equals("cut")
+            || planes != null
+            || phiStep != null
+            || from != null
+            || step != null)) {
+      throw usage(
+          "--grid takes --to and --points, and writes .csv, .svg or .png; for a theta-phi grid use --phi-step");
+    }
+    if (planes != null && phiStep != null) {
+      throw usage("give --phi or --phi-step, not both");
+    }
+    if (drawn && (phiStep != null || planes != null && planes.size() > 1)) {
+      throw usage("a chart shows one plane; give one --phi, or write a .csv file");
+    }
+    if (relative && kind.equals("cut")) {
+      throw usage("a .cut file holds gains; leave out --relative");
+    }
+    if (phiStep != null && !(phiStep >= LEAST_PHI_STEP && phiStep <= 180)) {
+      throw usage("--phi-step must be from " + LEAST_PHI_STEP + " to 180");
+    }
+    if (points < 2 || points > MOST_GRID_POINTS) {
+      throw usage("--points must be from 2 to " + MOST_GRID_POINTS);
+    }
+  }
+
+  private Chart chart(Analysis analysis, Range theta, Monitor monitor) {
+    if (grid) {
+      return MapCharts.of(
+          analysis, side == null ? Side.TWO_WAY : side, cosines(theta), points, monitor);
+    }
+    Set<Curve> curves = side == null ? EnumSet.allOf(Curve.class) : Set.of(Curve.of(side));
+    return CutCharts.of(
+        analysis,
+        curves,
+        planes(analysis, "svg", theta).get(0),
+        theta,
+        CutCharts.Scale.RELATIVE,
+        monitor);
+  }
+
+  private TextContent data(Analysis analysis, String kind, Range theta, Monitor monitor) {
+    Patterns patterns = analysis.patterns();
+    Optional<ToDoubleFunction<Side>> peaks =
+        relative ? Optional.of(each -> analysis.figures(each).gainDb()) : Optional.empty();
+    if (grid) {
+      double[] cosines = Patterns.evenly(cosines(theta).min(), cosines(theta).max(), points);
+      return out -> PatternCsv.grid(patterns, cosines, peaks, out, monitor);
+    }
+    CutPlan plan = plan(patterns, planes(analysis, kind, theta), theta);
+    return kind.equals("cut")
+        ? out -> TicraCuts.write(patterns, side == null ? Side.TRANSMIT : side, plan, out, monitor)
+        : out -> PatternCsv.cuts(patterns, plan, peaks, out, monitor);
+  }
+
+  private CutPlan plan(Patterns patterns, List<Double> phiDeg, Range theta) {
+    try {
+      double chosen =
+          step != null ? step : CutPlan.resolvingStep(patterns, theta.min(), theta.max());
+      return CutPlan.of(phiDeg, theta.min(), theta.max(), chosen);
+    } catch (IllegalArgumentException e) {
+      throw usage(e.getMessage());
+    }
+  }
+
+  private List<Double> planes(Analysis analysis, String kind, Range theta) {
+    if (phiStep != null) {
+      // A cut through the axis covers the opposite azimuth too.
+      double turn = theta.min() == -theta.max() ? 180 : 360;
+      return IntStream.range(0, (int) Math.ceil(turn / phiStep - 1e-9))
+          .mapToObj(i -> i * phiStep)
+          .toList();
+    }
+    if (planes != null) {
+      return planes.stream().distinct().toList();
+    }
+    return kind.equals("cut") ? Export.TICRA_PLANES : List.of(CutCharts.planeOfBeam(analysis));
+  }
+
+  private static Range cosines(Range theta) {
+    return Range.symmetric(StrictMath.sin(Math.toRadians(theta.max())));
+  }
+}

@@ -1,0 +1,212 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.ringarray.cli.support.Failure;
+import org.ringarray.cli.support.Progress;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Axis;
+import org.ringarray.model.parameter.Parameter;
+import org.ringarray.model.parameter.ParameterSweep;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.report.chart.TableText;
+import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.ParameterSweeps;
+import org.ringarray.report.content.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "sweep",
+    header = "Vary the frequency or any other parameter, and tabulate or draw the figures.",
+    description =
+        "Automatic counts and radii follow the parameter, and the metal stays fixed when the frequency changes. Where the design becomes invalid, the table says why in place of the figures.",
+    footer = {
+      "",
+      "Examples:",
+      "  ringarray sweep design.antenna --from 33GHz --to 37GHz -o band.svg",
+      "  ringarray sweep design.antenna --parameter ring1.elementRadius --from 1lambda --to 5lambda \\",
+      "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png"
+    })
+final class SweepCommand extends DesignCommand {
+  private static final double USUAL_HALF_BAND = 0.05;
+  private static final List<KeyFigure> MAIN_FIGURES =
+      List.of(
+          KeyFigure.SYSTEM_GAIN,
+          KeyFigure.TWO_WAY_SIDELOBE,
+          KeyFigure.TWO_WAY_BEAMWIDTH,
+          KeyFigure.ELEMENT_COUNT);
+
+  @Option(
+      names = "--parameter",
+      paramLabel = "NAME",
+      description = "What to vary (default: ${DEFAULT-VALUE}).")
+  String parameter = "frequency";
+
+  @Option(names = "--list", description = "List this design's parameters, and sweep nothing.")
+  boolean list;
+
+  @Option(
+      names = "--from",
+      paramLabel = "VALUE",
+      description = "The first value (default for the frequency: 5 %% less).")
+  String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "VALUE",
+      description = "The last value (default for the frequency: 5 %% more).")
+  String to;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "How many values, evenly spaced (default: ${DEFAULT-VALUE}).")
+  int points = 21;
+
+  @Option(
+      names = "--values",
+      paramLabel = "VALUE",
+      split = ",",
+      description = "The values themselves, in place of a range.")
+  List<String> values;
+
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      description = "A second parameter, with one curve for each of its values.")
+  String family;
+
+  @Option(
+      names = "--family-values",
+      paramLabel = "VALUE",
+      split = ",",
+      description = "Those values.")
+  List<String> familyValues;
+
+  @Option(
+      names = "--figure",
+      paramLabel = "NAME",
+      split = ",",
+      converter = FigureNames.class,
+      completionCandidates = FigureNames.class,
+      description =
+          "What to show (default: the main figures; all in CSV): ${COMPLETION-CANDIDATES}.")
+  List<KeyFigure> figures;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description =
+          "A .csv, .svg or .png file; repeat it for more (default: a table on standard output).")
+  List<Path> outputs = new ArrayList<>();
+
+  /** Lists and reads the names of the figures. */
+  static final class FigureNames implements ITypeConverter<KeyFigure>, Iterable<String> {
+    @Override
+    public KeyFigure convert(String text) {
+      return Stream.of(KeyFigure.values())
+          .filter(figure -> figure.key().equalsIgnoreCase(text.strip()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'" + text + "' is no figure; use " + String.join(", ", this)));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(KeyFigure.values()).map(KeyFigure::key).iterator();
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> kinds =
+        outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
+    if (figures != null
+        && kinds.stream().anyMatch(kind -> !kind.equals("csv"))
+        && !Sweep.fitOneChart(figures)) {
+      throw usage(
+          "a chart has two axes, and so takes two kinds of figure, such as gains and sidelobes; choose fewer");
+    }
+    Design design = design(outputs);
+    if (list) {
+      print(ParameterSweeps.choices(design));
+      return DONE;
+    }
+    Sweep sweep = run(design);
+    if (outputs.isEmpty()) {
+      print(sweep.table(figures == null ? MAIN_FIGURES : figures));
+    }
+    List<Sweep.Point> all = sweep.runs().stream().flatMap(run -> run.points().stream()).toList();
+    List<Sweep.Point> invalid = all.stream().filter(point -> !point.problem().isEmpty()).toList();
+    if (all.stream().allMatch(point -> point.figures().isEmpty())) {
+      throw new Failure(
+          "the design is invalid at every value; at the first, " + invalid.get(0).problem());
+    }
+    if (!invalid.isEmpty()) {
+      err()
+          .println(
+              "The design is invalid at "
+                  + invalid.size()
+                  + " of "
+                  + all.size()
+                  + " points; at the first, "
+                  + invalid.get(0).problem());
+    }
+    for (int i = 0; i < outputs.size(); i++) {
+      if (kinds.get(i).equals("csv")) {
+        write(
+            outputs.get(i),
+            TableText.csv(sweep.table(figures == null ? List.of(KeyFigure.values()) : figures)));
+      } else {
+        List<KeyFigure> drawn =
+            figures != null ? figures : MAIN_FIGURES.subList(0, family == null ? 2 : 1);
+        write(outputs.get(i), sweep.chart(drawn, design.requirements()));
+      }
+    }
+    return DONE;
+  }
+
+  private Sweep run(Design design) {
+    if ((family == null) != (familyValues == null)) {
+      throw usage("--family and --family-values go together");
+    }
+    try (Progress progress = progress("Sweeping")) {
+      Optional<Axis> members =
+          Optional.ofNullable(family)
+              .map(name -> Axis.of(design, Parameter.named(design, name), familyValues));
+      return ParameterSweeps.of(
+          design, ParameterSweep.run(design, axis(design), members, progress), input.forced);
+    } catch (IllegalArgumentException e) {
+      throw usage(e.getMessage());
+    }
+  }
+
+  private Axis axis(Design design) {
+    Parameter varied = Parameter.named(design, parameter);
+    boolean noRange = from == null && to == null;
+    if (values != null && noRange) {
+      return Axis.of(design, varied, values);
+    }
+    if (noRange && varied.isFrequency()) {
+      Quantity centre = varied.valueIn(design).orElseThrow();
+      DoubleFunction<String> end = ratio -> centre.withNumber(centre.number() * ratio).toString();
+      return Axis.range(
+          design, varied, end.apply(1 - USUAL_HALF_BAND), end.apply(1 + USUAL_HALF_BAND), points);
+    }
+    if (values != null || from == null || to == null) {
+      throw usage("give both --from and --to, or else --values");
+    }
+    return Axis.range(design, varied, from, to, points);
+  }
+}

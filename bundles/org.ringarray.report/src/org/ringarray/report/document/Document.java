@@ -1,0 +1,56 @@
+package org.ringarray.report.document;
+
+import java.util.List;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.report.paint.Scene;
+
+/**
+ * A report as plain structure, which {@link HtmlWriter} and {@link PdfWriter} both lay out.
+ *
+ * @param footer names the tool and the design on every page
+ */
+record Document(String title, String subtitle, String footer, List<Section> sections) {
+  /** The width of the text, in CSS pixels. */
+  static final int WIDTH = 680;
+
+  static final String KIND = "Antenna design report";
+
+  record Section(String title, List<Block> blocks) {
+    static Section of(String title, Block... blocks) {
+      return new Section(title, List.of(blocks));
+    }
+  }
+
+  sealed interface Block {}
+
+  record Paragraph(String text) implements Block {}
+
+  /** The one sentence that a reader must not miss. */
+  record Banner(String text, Tone tone) implements Block {}
+
+  /** A row of large figures. */
+  record Highlights(List<Highlight> items) implements Block {}
+
+  record Highlight(String label, String value) {}
+
+  record Listing(Table table) implements Block {}
+
+  /** Charts side by side, sharing the width. */
+  record Figure(List<Chart> charts, int height, String caption) implements Block {
+    Figure(Chart chart, int height, String caption) {
+      this(List.of(chart), height, caption);
+    }
+
+    int chartWidth() {
+      return WIDTH / charts.size();
+    }
+
+    Scene scene(Chart chart) {
+      return new ChartPainter(Theme.LIGHT).scene(chart, chartWidth(), height);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.ringarray.report.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.formats.export.CutPlan;
+import org.ringarray.formats.export.ElementCsv;
+import org.ringarray.formats.export.LayoutDxf;
+import org.ringarray.formats.export.PatternCsv;
+import org.ringarray.formats.export.TextContent;
+import org.ringarray.formats.export.TicraCuts;
+import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.MapCharts;
+import org.ringarray.report.paint.ChartFormat;
+
+/** The files that a design can be turned into, without further choices. */
+public enum Export {
+  REPORT_HTML("Report as HTML", "-report.html"),
+  REPORT_PDF("Report as PDF", "-report.pdf"),
+  ELEMENTS_CSV("Element positions and excitations as CSV", "-elements.csv"),
+  LAYOUT_SVG("Layout as SVG", "-layout.svg"),
+  LAYOUT_DXF("Layout as DXF in millimetres", "-layout.dxf"),
+  CUTS_CSV("Pattern cuts as CSV", "-cuts.csv"),
+  GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
+  TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
+  RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut");
+
+  /** The planes of a TICRA file unless others are asked for. */
+  public static final List<Double> TICRA_PLANES = List.of(0.0, 45.0, 90.0, 135.0);
+
+  /** The points along each side of a u-v grid unless another number is asked for. */
+  public static final int GRID_POINTS = 201;
+
+  private final String label;
+  private final String suffix;
+
+  Export(String label, String suffix) {
+    this.label = label;
+    this.suffix = suffix;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Without the dot. */
+  public String extension() {
+    return suffix.substring(suffix.indexOf('.') + 1);
+  }
+
+  /** A name to propose, such as "cloud-radar-report.pdf". */
+  public String fileName(Design design) {
+    String name = design.file().map(Path::getFileName).map(Path::toString).orElse("design");
+    return name.replaceFirst("(?i)\\.antenna$", "") + suffix;
+  }
+
+  /**
+   * Writes the file whole or not at all. An invalid design is exported too, where its figures can
+   * be computed, and its report says that it is invalid.
+   *
+   * @throws IOException with a message for the user
+   */
+  public void write(Design design, Path file, Monitor monitor) throws IOException {
+    if (design.antenna().isEmpty()) {
+      throw new IOException(
+          "nothing can be computed for this design: " + design.errors().get(0).message());
+    }
+    refuseToReplaceInput(design, file);
+    AtomicFiles.write(file, content(design, design.antenna().get(), monitor));
+  }
+
+  /** Guards a design's own pattern files, which may be the only copy of a measurement. */
+  public static void refuseToReplaceInput(Design design, Path output) throws IOException {
+    for (Path input : design.patternFiles()) {
+      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+        throw new IOException(
+            output + " is a pattern file that the design reads; choose another name");
+      }
+    }
+  }
+
+  private AtomicFiles.Content content(Design design, Antenna antenna, Monitor monitor) {
+    return switch (this) {
+      case REPORT_HTML ->
+          TextContent.of(
+              out -> out.append(HtmlWriter.write(DesignReport.of(design, antenna, monitor))));
+      case REPORT_PDF -> out -> PdfWriter.write(DesignReport.of(design, antenna, monitor), out);
+      case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
+      case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
+      case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna)));
+      case CUTS_CSV -> {
+        Patterns patterns = Patterns.of(antenna, monitor);
+        CutPlan plan = wholeCuts(patterns, List.of(0.0, 90.0));
+        yield TextContent.of(
+            out -> PatternCsv.cuts(patterns, plan, Optional.empty(), out, monitor));
+      }
+      case GRID_CSV -> {
+        Analysis analysis = Analysis.of(antenna, monitor);
+        double reach = MapCharts.nearBeam(analysis).max();
+        double[] cosines = Patterns.evenly(-reach, reach, GRID_POINTS);
+        yield TextContent.of(
+            out -> PatternCsv.grid(analysis.patterns(), cosines, Optional.empty(), out, monitor));
+      }
+      case TRANSMIT_CUT, RECEIVE_CUT -> {
+        Patterns patterns = Patterns.of(antenna, monitor);
+        Side side = this == TRANSMIT_CUT ? Side.TRANSMIT : Side.RECEIVE;
+        yield TextContent.of(
+            out ->
+                TicraCuts.write(patterns, side, wholeCuts(patterns, TICRA_PLANES), out, monitor));
+      }
+    };
+  }
+
+  private static CutPlan wholeCuts(Patterns patterns, List<Double> planes) {
+    return CutPlan.of(planes, -90, 90, CutPlan.resolvingStep(patterns, -90, 90));
+  }
+}

@@ -1,0 +1,141 @@
+package org.ringarray.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.document.Pages.Style;
+import org.ringarray.report.paint.Scene;
+import org.ringarray.report.paint.Typeface;
+
+/** Lays a {@link Document} out on pages. A heading always stays with what follows it. */
+final class Pagination {
+  private static final Theme THEME = Pages.THEME;
+  private static final Style KIND = new Style(12, true, THEME.rgb(Tone.BLUE));
+  private static final Style TITLE = new Style(26, true, THEME.foreground());
+  private static final Style SUBTITLE = new Style(13, false, THEME.muted());
+  private static final Style HEADING = new Style(17, true, THEME.rgb(Tone.BLUE));
+  private static final Style BANNER = new Style(13.5, true, THEME.foreground());
+  private static final Style HIGHLIGHT = new Style(20, true, THEME.foreground());
+  private static final double BLOCK_GAP = 10;
+  private static final double HEADING_HEIGHT = 38;
+  private static final double HIGHLIGHT_HEIGHT = 62;
+  private static final double INSET = 12;
+
+  /** Where a section starts; pages count from 0. */
+  record Bookmark(String title, int page, double y) {}
+
+  private final Pages pages = new Pages();
+  private final List<Bookmark> bookmarks = new ArrayList<>();
+  private int figureCount;
+
+  Pagination(Document document) {
+    pages.paragraph(Document.KIND.toUpperCase(Locale.ROOT), KIND);
+    pages.paragraph(document.title(), TITLE);
+    pages.paragraph(document.subtitle(), SUBTITLE);
+    pages.skip(BLOCK_GAP);
+    document.sections().forEach(this::section);
+    footers(document);
+  }
+
+  List<Pages.Page> pages() {
+    return pages.all();
+  }
+
+  List<Bookmark> bookmarks() {
+    return bookmarks;
+  }
+
+  private void section(Document.Section section) {
+    pages.skip(BLOCK_GAP);
+    pages.makeRoom(HEADING_HEIGHT + leadHeight(section.blocks().get(0)));
+    String heading = (bookmarks.size() + 1) + ". " + section.title();
+    bookmarks.add(new Bookmark(heading, pages().size() - 1, pages.y()));
+    pages.line(heading, Pages.LEFT, pages.y(), HEADING);
+    pages.skip(HEADING_HEIGHT - BLOCK_GAP);
+    pages.rule(1.2, THEME.rgb(Tone.BLUE));
+    pages.skip(BLOCK_GAP);
+    for (Document.Block block : section.blocks()) {
+      pages.makeRoom(leadHeight(block));
+      block(block);
+      pages.skip(BLOCK_GAP);
+    }
+  }
+
+  /** The height that must fit on the page where a block starts. */
+  private double leadHeight(Document.Block block) {
+    if (block instanceof Document.Listing listing) {
+      return new PagedTable(listing.table()).leadHeight();
+    }
+    if (block instanceof Document.Figure figure) {
+      return figure.height() + Pages.height(caption(figure), Style.NOTE);
+    }
+    return block instanceof Document.Paragraph paragraph
+        ? Pages.height(paragraph.text(), Style.BODY)
+        : HIGHLIGHT_HEIGHT;
+  }
+
+  private void block(Document.Block block) {
+    if (block instanceof Document.Paragraph paragraph) {
+      pages.paragraph(paragraph.text(), Style.BODY);
+    } else if (block instanceof Document.Banner banner) {
+      banner(banner);
+    } else if (block instanceof Document.Highlights highlights) {
+      highlights(highlights.items());
+    } else if (block instanceof Document.Listing listing) {
+      new PagedTable(listing.table()).set(pages);
+    } else if (block instanceof Document.Figure figure) {
+      for (int i = 0; i < figure.charts().size(); i++) {
+        pages.picture(figure.scene(figure.charts().get(i)), Pages.LEFT + i * figure.chartWidth());
+      }
+      pages.skip(figure.height());
+      pages.paragraph(caption(figure), Style.NOTE);
+      figureCount++;
+    }
+  }
+
+  private String caption(Document.Figure figure) {
+    return "Figure " + (figureCount + 1) + ". " + figure.caption();
+  }
+
+  private void banner(Document.Banner banner) {
+    List<String> lines = BANNER.lines(banner.text(), Document.WIDTH - 3 * INSET);
+    double height = lines.size() * BANNER.lineHeight() + 2 * BLOCK_GAP;
+    pages.box(Pages.LEFT, pages.y(), Document.WIDTH, height, THEME.tint(banner.tone(), 0.1));
+    pages.box(Pages.LEFT, pages.y(), 4, height, THEME.rgb(banner.tone()));
+    for (int i = 0; i < lines.size(); i++) {
+      pages.line(
+          lines.get(i),
+          Pages.LEFT + INSET + 4,
+          pages.y() + BLOCK_GAP + i * BANNER.lineHeight(),
+          BANNER);
+    }
+    pages.skip(height);
+  }
+
+  private void highlights(List<Document.Highlight> items) {
+    double pitch = (Document.WIDTH + BLOCK_GAP) / items.size();
+    for (int i = 0; i < items.size(); i++) {
+      double left = Pages.LEFT + i * pitch;
+      pages.box(left, pages.y(), pitch - BLOCK_GAP, HIGHLIGHT_HEIGHT, THEME.tint(Tone.BLUE, 0.07));
+      pages.line(items.get(i).label(), left + INSET, pages.y() + 9, Style.NOTE);
+      pages.line(items.get(i).value(), left + INSET, pages.y() + 26, HIGHLIGHT);
+    }
+    pages.skip(HIGHLIGHT_HEIGHT);
+  }
+
+  private void footers(Document document) {
+    Style style = new Style(10, false, THEME.muted());
+    double top = Pages.BOTTOM + 26;
+    for (int i = 0; i < pages().size(); i++) {
+      String number = "Page " + (i + 1) + " of " + pages().size();
+      String tool = " · " + document.footer();
+      double room = Document.WIDTH - style.width(tool + number) - 3 * INSET;
+      String title = Typeface.shortened(document.title(), style.size(), false, room);
+      List<Scene.Item> items = pages().get(i).items();
+      items.add(Pages.text(title + tool, Pages.LEFT, top, style));
+      items.add(Pages.text(number, Pages.RIGHT - style.width(number), top, style));
+    }
+  }
+}

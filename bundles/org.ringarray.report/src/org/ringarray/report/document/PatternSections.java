@@ -1,0 +1,193 @@
+package org.ringarray.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Lobe;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.LayoutDrawing;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.Curve;
+import org.ringarray.report.content.CutCharts;
+import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.InputTables;
+import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.MapCharts;
+import org.ringarray.report.content.Wording;
+import org.ringarray.report.document.Document.Block;
+import org.ringarray.report.document.Document.Figure;
+import org.ringarray.report.document.Document.Listing;
+import org.ringarray.report.document.Document.Paragraph;
+import org.ringarray.report.document.Document.Section;
+import org.ringarray.studies.Candidate;
+
+/** The sections of a report on the antenna's patterns, and on how it compares with others. */
+record PatternSections(Subject subject, Monitor monitor) {
+  private static final int CUT_HEIGHT = 290;
+  private static final int MAP_HEIGHT = 295;
+  private static final int MAP_CELLS = 161;
+  private static final int DISHES_HEIGHT = 330;
+  private static final Set<Curve> SIDES = Set.of(Curve.RECEIVE, Curve.TRANSMIT, Curve.TWO_WAY);
+
+  Section figures() {
+    Analysis analysis = subject.analysis();
+    return Section.of(
+        "Gain, beamwidth and sidelobes",
+        new Listing(FigureTables.gain(analysis)),
+        new Listing(FigureTables.beam(analysis)),
+        new Listing(FigureTables.sidelobes(analysis)));
+  }
+
+  Section patterns() {
+    Analysis analysis = subject.analysis();
+    double plane = CutCharts.planeOfBeam(analysis);
+    Range near = CutCharts.nearBeam(analysis);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        cut(
+            SIDES,
+            plane,
+            near,
+            "The beam, with the two-way beamwidth and each pattern's highest sidelobe in this plane."));
+    Optional<Direction> lobe = analysis.twoWay().peakSidelobe().map(Lobe::direction);
+    if (lobe.isPresent() && isHigherThanInPlane(lobe.get(), plane)) {
+      Range reach = near.contains(lobe.get().thetaDeg()) ? near : CutCharts.HEMISPHERE;
+      blocks.add(cut(SIDES, lobe.get().phiDeg(), reach, "The plane of the two-way peak sidelobe."));
+    }
+    if (near.max() < 90) {
+      blocks.add(
+          cut(
+              SIDES,
+              plane,
+              CutCharts.HEMISPHERE,
+              "The whole forward hemisphere, in the plane of the beam."));
+    }
+    Range shown = MapCharts.nearBeam(analysis);
+    blocks.add(
+        new Figure(
+            Stream.of(Side.TRANSMIT, Side.TWO_WAY)
+                .<Chart>map(side -> MapCharts.of(analysis, side, shown, MAP_CELLS, monitor))
+                .toList(),
+            MAP_HEIGHT,
+            "The u-v maps around the beam. The dot marks the peak sidelobe, or one of several equal ones."));
+    return new Section("Patterns", blocks);
+  }
+
+  private boolean isHigherThanInPlane(Direction lobe, double planeDeg) {
+    Patterns patterns = subject.analysis().patterns();
+    return DoubleStream.of(lobe.thetaDeg(), -lobe.thetaDeg())
+        .map(theta -> patterns.gainDb(Side.TWO_WAY, new Direction(theta, planeDeg)))
+        .allMatch(gain -> Math.abs(gain - patterns.gainDb(Side.TWO_WAY, lobe)) > 0.05);
+  }
+
+  private Figure cut(Set<Curve> curves, double phiDeg, Range theta, String caption) {
+    return new Figure(
+        CutCharts.of(subject.analysis(), curves, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor),
+        CUT_HEIGHT,
+        caption);
+  }
+
+  /** Only where an aperture is imported, blocked or lossy. */
+  Optional<Section> realApertures() {
+    List<Block> blocks = new ArrayList<>();
+    for (ApertureCharts.Part part : ApertureCharts.parts(subject.antenna())) {
+      if (!part.isIdeal()) {
+        blocks.add(new Listing(ApertureCharts.table(part)));
+      }
+      if (part.isImported() || part.actual().blockageRadius() > 0) {
+        blocks.add(
+            new Figure(
+                ApertureCharts.chart(part, monitor),
+                CUT_HEIGHT - 40,
+                part.name() + " beside a lossless, unblocked aperture of the same size."));
+      }
+    }
+    return blocks.isEmpty() ? Optional.empty() : Optional.of(new Section("Real apertures", blocks));
+  }
+
+  Section twoDishes() {
+    LayoutDrawing drawing =
+        LayoutDrawings.of(
+            subject.antenna(), LayoutDrawings.Coloring.AUTOMATIC, Optional.of(subject.equalGain()));
+    List<LayoutDrawing.Dimension> widths =
+        drawing.dimensions().stream().filter(d -> !d.name().startsWith("R")).toList();
+    return Section.of(
+        "Comparison with two dishes",
+        new Listing(
+            FigureTables.twoDishes(subject.analysis(), subject.equalGain(), subject.equalSize())),
+        new Figure(
+            new LayoutDrawing(
+                "The design and two dishes of equal gain",
+                drawing.x(),
+                drawing.y(),
+                drawing.discs(),
+                widths,
+                drawing.colors()),
+            DISHES_HEIGHT,
+            "One dish transmits and one receives, each with " + dishIllumination() + "."));
+  }
+
+  private String dishIllumination() {
+    return ApertureCharts.parts(subject.antenna()).get(0).isImported()
+        ? "τ = 0.1, since an imported pattern does not scale"
+        : "the illumination and the losses of this design's receiver";
+  }
+
+  Section optimum() {
+    List<Block> blocks = new ArrayList<>();
+    subject
+        .optimum()
+        .ifPresentOrElse(
+            best -> blocks.add(new Listing(against(best))),
+            () -> blocks.add(new Paragraph(subject.standing())));
+    return new Section("Against the optimum for its size", blocks);
+  }
+
+  private Table against(Candidate best) {
+    Analysis optimum = Analysis.of(best.antenna(), monitor);
+    Table.Builder table =
+        Table.builder("").text("").number("This design", "Highest gain of one ring", "Difference");
+    for (KeyFigure figure :
+        List.of(
+            KeyFigure.SYSTEM_GAIN,
+            KeyFigure.TWO_WAY_SIDELOBE,
+            KeyFigure.TWO_WAY_BEAMWIDTH,
+            KeyFigure.ELEMENT_COUNT)) {
+      Analysis own = subject.analysis();
+      table.row(
+          figure.label(),
+          figure.cell(own),
+          figure.cell(optimum),
+          figure.change(figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN));
+    }
+    Antenna antenna = best.antenna();
+    Aperture element = antenna.rings().get(0).element();
+    return table
+        .note(subject.standing())
+        .note(
+            "That optimum has a receiver of radius "
+                + Wording.length(antenna.receiver().radius(), antenna)
+                + " with "
+                + InputTables.illumination(antenna.receiver())
+                + " and elements of radius "
+                + Wording.length(element.radius(), antenna)
+                + " with "
+                + InputTables.illumination(element)
+                + ", and takes no account of sidelobes.")
+        .build();
+  }
+}

@@ -1,0 +1,78 @@
+package org.ringarray.report.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
+import org.ringarray.report.content.Product;
+import org.ringarray.report.paint.Typeface;
+
+/** Writes a {@link Document} as a PDF of vectors and real text, with its font embedded. */
+final class PdfWriter {
+  private static final float POINTS_PER_PIXEL = 0.75f;
+
+  private PdfWriter() {}
+
+  static void write(Document document, OutputStream out) throws IOException {
+    Pagination layout = new Pagination(document);
+    try (PDDocument pdf = new PDDocument();
+        InputStream file = Typeface.open();
+        RandomAccessReadBuffer buffer = new RandomAccessReadBuffer(file);
+        TrueTypeFont typeface = new TTFParser().parse(buffer)) {
+      // Ligatures would change the measured widths, and hinder a search for "fi".
+      typeface.setEnableGsub(false);
+      PDFont font = PDType0Font.load(pdf, typeface, true);
+      for (Pages.Page page : layout.pages()) {
+        addPage(pdf, page, font);
+      }
+      addBookmarks(pdf, layout.bookmarks());
+      pdf.getDocumentInformation().setTitle(document.title());
+      pdf.getDocumentInformation().setCreator(Product.NAME_AND_VERSION);
+      pdf.getDocumentCatalog().setLanguage("en");
+      // Otherwise the clock goes into the file's id.
+      pdf.setDocumentId((long) document.footer().hashCode());
+      pdf.save(out);
+    }
+  }
+
+  private static void addPage(PDDocument pdf, Pages.Page page, PDFont font) throws IOException {
+    PDPage sheet = new PDPage(PDRectangle.A4);
+    pdf.addPage(sheet);
+    try (PDPageContentStream stream = new PDPageContentStream(pdf, sheet)) {
+      stream.transform(
+          new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, PDRectangle.A4.getHeight()));
+      PdfCanvas canvas = new PdfCanvas(stream, font);
+      for (Pages.Placed picture : page.pictures()) {
+        canvas.draw(picture.scene().items(), picture.x(), picture.y());
+      }
+      canvas.draw(page.items(), 0, 0);
+    }
+  }
+
+  private static void addBookmarks(PDDocument pdf, List<Pagination.Bookmark> bookmarks) {
+    PDDocumentOutline outline = new PDDocumentOutline();
+    for (Pagination.Bookmark bookmark : bookmarks) {
+      PDPageXYZDestination place = new PDPageXYZDestination();
+      place.setPage(pdf.getPage(bookmark.page()));
+      place.setTop((int) Math.ceil((Pages.HEIGHT - bookmark.y()) * POINTS_PER_PIXEL));
+      PDOutlineItem item = new PDOutlineItem();
+      item.setTitle(bookmark.title());
+      item.setDestination(place);
+      outline.addLast(item);
+    }
+    pdf.getDocumentCatalog().setDocumentOutline(outline);
+  }
+}

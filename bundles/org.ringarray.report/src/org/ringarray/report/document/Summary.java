@@ -1,0 +1,119 @@
+package org.ringarray.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.Verdicts;
+import org.ringarray.report.content.Wording;
+import org.ringarray.report.document.Document.Highlight;
+
+/** A report's first section: the verdict, the main figures, and one line on each topic. */
+final class Summary {
+  private Summary() {}
+
+  static Document.Section of(Subject subject) {
+    Analysis analysis = subject.analysis();
+    List<Highlight> highlights = new ArrayList<>();
+    for (KeyFigure figure :
+        List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH)) {
+      highlights.add(new Highlight(figure.label(), figure.cell(analysis).text()));
+    }
+    highlights.add(
+        new Highlight(
+            "Overall diameter",
+            Numbers.significant(2 * KeyFigure.OUTER_RADIUS.of(analysis), 4) + " mm"));
+    List<Document.Block> blocks =
+        new ArrayList<>(List.of(banner(subject), new Document.Highlights(highlights)));
+    if (!subject.verdicts().isEmpty()) {
+      blocks.add(new Document.Listing(Verdicts.table(subject.verdicts())));
+    }
+    blocks.add(new Document.Listing(topics(subject)));
+    return new Document.Section("Summary", blocks);
+  }
+
+  private static Document.Banner banner(Subject subject) {
+    Design design = subject.design();
+    if (!design.isValid()) {
+      return new Document.Banner(
+          "The design is invalid and cannot be built as it stands: "
+              + design.errors().get(0).message()
+              + ".",
+          Tone.RED);
+    }
+    int stated = subject.verdicts().size();
+    long missed = subject.verdicts().stream().filter(verdict -> !verdict.passed()).count();
+    int warnings = design.findings().size();
+    String valid =
+        "The design is valid"
+            + (warnings == 0 ? "" : ", with " + Wording.count(warnings, "warning") + ",");
+    if (missed > 0) {
+      String which =
+          stated == 1 ? "its requirement." : missed + " of its " + stated + " requirements.";
+      return new Document.Banner(valid + " but misses " + which, Tone.RED);
+    }
+    String met = stated == 1 ? " and meets its requirement." : " and meets all its requirements.";
+    return new Document.Banner(
+        valid + (stated == 0 ? " and states no requirements." : met),
+        warnings == 0 ? Tone.GREEN : Tone.ORANGE);
+  }
+
+  private static Table topics(Subject subject) {
+    Table.Builder table = Table.builder("In brief").text("", "");
+    table.row("Optimum", Cell.of(subject.standing()));
+    table.row(
+        "Two dishes",
+        Cell.of(
+            FigureTables.twoDishesVerdict(
+                subject.analysis(), subject.equalGain(), subject.equalSize())));
+    subject.budget().ifPresent(budget -> table.row("Radar", Cell.of(radar(budget))));
+    subject
+        .trials()
+        .ifPresent(
+            trials ->
+                table.row(
+                    "Tolerances", Cell.of(tolerances(trials, subject.design().requirements()))));
+    table.row(
+        "Validity",
+        Cell.of(
+            "The figures hold in the far field, beyond "
+                + Wording.distance(subject.antenna().farFieldMetres())
+                + "."));
+    return table.build();
+  }
+
+  private static String radar(RadarBudget budget) {
+    double range = budget.detectionRangeM();
+    double weatherRange = budget.isNearField(1000) ? budget.farFieldM() : 1000;
+    return "The EIRP is "
+        + Numbers.fixed(budget.eirpDbw(), 1)
+        + " dBW. The point target is detected to "
+        + Wording.distance(range)
+        + (budget.isNearField(range) ? ", which lies in the near field" : "")
+        + ", and weather of "
+        + Numbers.fixed(budget.leastReflectivityDbz(weatherRange), 1)
+        + " dBZ at "
+        + Wording.distance(weatherRange)
+        + ".";
+  }
+
+  private static String tolerances(MonteCarlo trials, Requirements requirements) {
+    String loss = Numbers.fixed(trials.gainLossDb().percentile(95).orElse(Double.NaN), 2);
+    String yield = Numbers.fixed(100 * trials.yieldAgainst(requirements), 1);
+    return "Of "
+        + Wording.count(trials.trials().size(), "trial")
+        + ", 95 % lose at most "
+        + loss
+        + " dB of gain"
+        + (requirements.isEmpty() ? "." : ", and " + yield + " % meet every requirement.");
+  }
+}
