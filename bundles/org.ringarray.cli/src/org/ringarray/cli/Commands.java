@@ -1,6 +1,10 @@
 package org.ringarray.cli;
 
 import java.util.List;
+import org.ringarray.cli.study.MatchCommand;
+import org.ringarray.cli.study.OptimizeCommand;
+import org.ringarray.cli.study.PaperCommand;
+import org.ringarray.cli.study.TradeoffCommand;
 import org.ringarray.cli.support.BaseCommand;
 
 /** The commands, in the order of the help. */
@@ -14,6 +18,10 @@ final class Commands {
           "report",
           "export",
           "compare",
+          "optimize",
+          "match",
+          "tradeoff",
+          "paper",
           "sweep",
           "tolerance",
           "budget");
@@ -29,6 +37,10 @@ final class Commands {
       case "report" -> new ReportCommand();
       case "export" -> new ExportCommand();
       case "compare" -> new CompareCommand();
+      case "optimize" -> new OptimizeCommand();
+      case "match" -> new MatchCommand();
+      case "tradeoff" -> new TradeoffCommand();
+      case "paper" -> new PaperCommand();
       case "sweep" -> new SweepCommand();
       case "tolerance" -> new ToleranceCommand();
       case "budget" -> new BudgetCommand();

@@ -1,0 +1,164 @@
+package org.ringarray.cli.study;
+
+import java.nio.file.Path;
+import org.ringarray.cli.support.Converters;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.RequestException;
+import org.ringarray.studies.StudyLimits;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say what a study must build with. */
+final class HardwareOptions {
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      order = 20,
+      converter = Converters.Frequency.class,
+      description =
+          "The design's frequency (default: "
+              + StudyCommand.USUAL_FREQUENCY
+              + ", or that of --horn).")
+  Quantity frequency;
+
+  @Option(
+      names = "--rx-taper",
+      paramLabel = "T",
+      order = 21,
+      converter = Converters.Fraction.class,
+      description =
+          "The receiver's edge field τ, from 0 to 1 (default: 0.1, or free under a sidelobe limit).")
+  Double receiverTaper;
+
+  @Option(
+      names = "--tx-taper",
+      paramLabel = "T",
+      order = 22,
+      converter = Converters.Fraction.class,
+      description = "The elements' edge field τ (default: 0).")
+  Double elementTaper;
+
+  @Option(
+      names = "--clearance",
+      paramLabel = "L",
+      order = 23,
+      converter = Converters.Gap.class,
+      description = "The least distance between two aperture edges (default: 0).")
+  Quantity clearance;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N|MIN..MAX",
+      order = 24,
+      converter = CountConverter.class,
+      description = "The number of elements in all: 16, 12..24, ..24 or 12..")
+  Count count = new Count(1, StudyLimits.MOST_ELEMENTS);
+
+  @Option(
+      names = "--min-element-radius",
+      paramLabel = "L",
+      order = 25,
+      converter = Converters.Length.class,
+      description = "The smallest element allowed (default: 0.5lambda).")
+  Quantity leastElementRadius;
+
+  @Option(
+      names = "--element-radius",
+      paramLabel = "L",
+      order = 26,
+      converter = Converters.Length.class,
+      description = "Use only horns of this radius.")
+  Quantity elementRadius;
+
+  @Option(
+      names = "--element-pattern",
+      paramLabel = "FILE",
+      order = 27,
+      description = "Their simulated or measured pattern, in place of --tx-taper.")
+  Path elementPattern;
+
+  @Option(
+      names = "--horn",
+      paramLabel = "DESIGN",
+      order = 28,
+      description = "Use only the horn of the first ring of this .antenna file.")
+  Path hornDesign;
+
+  record Count(int least, int most) {}
+
+  /** Reads one count, or a range with an end left open. */
+  static final class CountConverter implements ITypeConverter<Count> {
+    @Override
+    public Count convert(String text) {
+      String[] ends = text.split("\\.\\.", -1);
+      try {
+        if (ends.length == 1) {
+          return new Count(Integer.parseInt(text.strip()), Integer.parseInt(text.strip()));
+        }
+        if (ends.length == 2) {
+          return new Count(end(ends[0], 1), end(ends[1], StudyLimits.MOST_ELEMENTS));
+        }
+      } catch (NumberFormatException e) {
+        throw notACount(text);
+      }
+      throw notACount(text);
+    }
+
+    private static int end(String text, int open) {
+      return text.isBlank() ? open : Integer.parseInt(text.strip());
+    }
+
+    private static TypeConversionException notACount(String text) {
+      return new TypeConversionException(
+          "'" + text + "' is no count; write 16, 12..24, ..24 or 12..");
+    }
+  }
+
+  /** Resolves the options, for results that are round numbers in the given unit. */
+  Workshop workshop(Unit unit) {
+    refuseBoth("--horn", hornDesign, "--element-radius", elementRadius);
+    refuseBoth("--horn", hornDesign, "--element-pattern", elementPattern);
+    refuseBoth("--horn", hornDesign, "--tx-taper", elementTaper);
+    refuseBoth("--horn", hornDesign, "--min-element-radius", leastElementRadius);
+    refuseBoth("--element-radius", elementRadius, "--min-element-radius", leastElementRadius);
+    refuseBoth("--element-pattern", elementPattern, "--tx-taper", elementTaper);
+    if (elementPattern != null && elementRadius == null) {
+      throw new RequestException(
+          "--element-pattern does not tell the horn's size; add --element-radius.");
+    }
+    Horn horn = hornDesign == null ? null : Horn.ofDesign(hornDesign, frequency);
+    Quantity given = frequency == null ? Quantity.valueOf(StudyCommand.USUAL_FREQUENCY) : frequency;
+    double hertz = horn == null ? given.value() : horn.frequencyHz();
+    var constraints =
+        Constraints.at(hertz).unit(unit.wavelengths(hertz)).count(count.least(), count.most());
+    if (receiverTaper != null) {
+      constraints.receiverTaper(receiverTaper);
+    }
+    if (elementTaper != null) {
+      constraints.elementTaper(elementTaper);
+    }
+    if (clearance != null) {
+      constraints.clearance(clearance.wavelengths(hertz));
+    }
+    if (leastElementRadius != null) {
+      constraints.leastElementRadius(leastElementRadius.wavelengths(hertz));
+    }
+    if (elementRadius != null) {
+      horn = Horn.of(constraints.build(), elementRadius.wavelengths(hertz), elementPattern);
+    }
+    if (horn != null) {
+      constraints.horn(horn.aperture());
+    }
+    return new Workshop(constraints.build(), unit, horn);
+  }
+
+  private static void refuseBoth(String name, Object value, String otherName, Object other) {
+    if (value != null && other != null) {
+      throw new RequestException(
+          name + " leaves no choice for " + otherName + "; give only one of them.");
+    }
+  }
+}

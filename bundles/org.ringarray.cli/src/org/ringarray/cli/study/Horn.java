@@ -1,0 +1,88 @@
+package org.ringarray.cli.study;
+
+import java.nio.file.Path;
+import org.ringarray.cli.support.Failure;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.RequestException;
+import org.ringarray.studies.StudyLimits;
+
+/**
+ * A horn that the user already has.
+ *
+ * @param patternFile absolute; null unless the horn's pattern is imported
+ * @param patternSet which of the file's patterns, or null for the first
+ */
+record Horn(Aperture aperture, double frequencyHz, Path patternFile, Quantity patternSet) {
+  /** The element of a design's first ring; {@code frequency} may be null. */
+  static Horn ofDesign(Path file, Quantity frequency) {
+    Design design = Design.load(file);
+    Antenna antenna = computable(design, "cannot take the horn from " + file + ": ");
+    if (frequency != null && Math.abs(frequency.value() / antenna.frequencyHz() - 1) > 1e-12) {
+      throw new RequestException(
+          "--horn brings the frequency of "
+              + file
+              + "; leave out --frequency, or change it there.");
+    }
+    var ring = design.model().getRings().get(0);
+    Path pattern =
+        ring.getPatternFile() == null
+            ? null
+            : file.toAbsolutePath()
+                .resolveSibling(ring.getPatternFile().strip().replace('\\', '/'));
+    return new Horn(
+        antenna.rings().get(0).element(), antenna.frequencyHz(), pattern, ring.getPatternSet());
+  }
+
+  /** An ideal horn, or if {@code patternFile} is not null, one with that pattern. */
+  static Horn of(Constraints constraints, double radius, Path patternFile) {
+    StudyLimits.requireWithin(
+        "element radius",
+        radius,
+        StudyLimits.SMALLEST_ELEMENT,
+        StudyLimits.LARGEST_ENVELOPE / 3,
+        " λ");
+    if (patternFile == null) {
+      return new Horn(constraints.element(radius), constraints.frequencyHz(), null, null);
+    }
+    var ideal =
+        new Horn(
+            constraints.element(radius),
+            constraints.frequencyHz(),
+            patternFile.toAbsolutePath(),
+            null);
+    Antenna antenna = computable(Design.of(ideal.template(Unit.WAVELENGTH)), "");
+    return new Horn(antenna.rings().get(0).element(), ideal.frequencyHz, ideal.patternFile, null);
+  }
+
+  private static Antenna computable(Design design, String context) {
+    return design
+        .antenna()
+        .orElseThrow(() -> new Failure(context + design.errors().get(0).message()));
+  }
+
+  /** A small design that names the pattern file, which an engine's antenna does not know. */
+  AntennaSystem template(Unit unit) {
+    Aperture ideal = Aperture.parabolic(aperture.radius(), 0);
+    Antenna antenna =
+        Antenna.of(
+            frequencyHz,
+            Aperture.parabolic(
+                unit.wavelengths(frequencyHz) * Math.ceil(1 / unit.wavelengths(frequencyHz)), 0),
+            Ring.uniform(ideal, 1, 0));
+    AntennaSystem system = AntennaEdits.create(antenna, null, unit);
+    var ring = system.getRings().get(0);
+    ring.setRadius(null);
+    ring.setTaper(null);
+    ring.setPatternFile(patternFile.toString());
+    ring.setPatternSet(patternSet);
+    return system;
+  }
+}

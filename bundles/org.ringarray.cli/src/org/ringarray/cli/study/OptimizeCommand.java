@@ -1,0 +1,68 @@
+package org.ringarray.cli.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.Failure;
+import org.ringarray.report.study.StudyTables;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.optimize.Optimizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes the best design within an envelope. */
+@Command(
+    name = "optimize",
+    header = "Find the best design within an outer radius.",
+    description =
+        "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds. Where no design meets the limit, it shows the closest, writes nothing and exits with status 1.%n",
+    footer = {
+      "",
+      "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --rings 3 -o quiet.antenna"
+    })
+public final class OptimizeCommand extends StudyCommand {
+  @Mixin SearchOptions search;
+  @Mixin HardwareOptions hardware;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.antenna",
+      order = 2,
+      description = "The design to write.")
+  Path output;
+
+  @Option(
+      names = "--max-sidelobe",
+      paramLabel = "DB",
+      order = 3,
+      converter = Converters.Level.class,
+      description = "The highest two-way sidelobe allowed, relative to the peak, such as -23.")
+  Double maxSidelobeDb;
+
+  @Override
+  int study() throws IOException {
+    Workshop workshop = hardware.workshop(search.envelope.unit());
+    OptimizeRequest request = search.request(workshop);
+    if (maxSidelobeDb != null) {
+      request = request.withMaxSidelobe(maxSidelobeDb);
+    }
+    checkOutput(output, "antenna");
+    OptimizeResult result;
+    try (var progress = progress("Searching")) {
+      result = Optimizer.optimize(request, progress);
+    }
+    print(StudyTables.summary(result));
+    print(StudyTables.rings(result.best().antenna()));
+    if (!result.met()) {
+      throw new Failure("no design meets the sidelobe limit, so " + output + " was not written");
+    }
+    if (!result.runnersUp().isEmpty()) {
+      print(StudyTables.candidates(result));
+    }
+    write(output, workshop.text(result.best().antenna(), search.designName(request), output));
+    return DONE;
+  }
+}

@@ -1,0 +1,117 @@
+package org.ringarray.cli.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.Failure;
+import org.ringarray.report.chart.TableText;
+import org.ringarray.report.study.StudyCharts;
+import org.ringarray.report.study.StudyTables;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.StudyLimits;
+import org.ringarray.studies.TradeoffRequest;
+import org.ringarray.studies.TradeoffResult;
+import org.ringarray.studies.optimize.Optimizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints and draws gain against sidelobe level, and writes the design behind each point. */
+@Command(
+    name = "tradeoff",
+    header = "Trace the best gain against the two-way sidelobe level.",
+    description =
+        "The limits run from -18 to -24 dB for one ring, to -32 dB for two, and from -20 to -40 dB for more.%n",
+    footer = {
+      "",
+      "Example: ringarray tradeoff --envelope 35lambda --rings 3 -o curve.svg --designs curve"
+    })
+public final class TradeoffCommand extends StudyCommand {
+  private static final String[] FORMATS = {"svg", "png", "csv"};
+
+  @Mixin SearchOptions search;
+  @Mixin HardwareOptions hardware;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      order = 2,
+      description = "The curve as .svg or .png, or its table as .csv. May be repeated.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--designs",
+      paramLabel = "FOLDER",
+      order = 3,
+      description = "Write the design behind each point here.")
+  Path designs;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DB",
+      order = 4,
+      converter = Converters.Level.class,
+      description = "The first sidelobe limit.")
+  Double fromDb;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DB",
+      order = 5,
+      converter = Converters.Level.class,
+      description = "The last sidelobe limit.")
+  Double toDb;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      order = 6,
+      description = "The number of limits, up to " + StudyLimits.MOST_TRADEOFF_POINTS + ".")
+  Integer points;
+
+  @Override
+  int study() throws IOException {
+    Workshop workshop = hardware.workshop(search.envelope.unit());
+    TradeoffRequest usual = TradeoffRequest.of(search.request(workshop));
+    var request =
+        new TradeoffRequest(
+            usual.base(),
+            Objects.requireNonNullElse(fromDb, usual.fromDb()),
+            Objects.requireNonNullElse(toDb, usual.toDb()),
+            Objects.requireNonNullElse(points, usual.points()));
+    if (designs != null) {
+      createFolder(designs);
+    }
+    outputs.forEach(output -> checkOutput(output, FORMATS));
+    TradeoffResult result;
+    try (var progress = progress("Searching")) {
+      result = Optimizer.tradeoff(request, progress);
+    }
+    print(StudyTables.tradeoff(result));
+    if (result.reached().isEmpty()) {
+      throw new Failure(StudyTables.shortfall(result.points().get(0)));
+    }
+    for (Path output : outputs) {
+      if (checkOutput(output, FORMATS).equals("csv")) {
+        write(output, TableText.csv(StudyTables.tradeoff(result)));
+      } else {
+        write(output, StudyCharts.tradeoff(result));
+      }
+    }
+    if (designs != null) {
+      for (OptimizeResult point : result.reached()) {
+        Path file =
+            designs.resolve(
+                "sidelobe"
+                    + StudyLimits.text(point.request().maxSidelobeDb().orElseThrow())
+                    + "dB.antenna");
+        write(
+            file, workshop.text(point.best().antenna(), search.designName(point.request()), file));
+      }
+    }
+    return DONE;
+  }
+}

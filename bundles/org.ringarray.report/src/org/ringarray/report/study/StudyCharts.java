@@ -1,0 +1,37 @@
+package org.ringarray.report.study;
+
+import java.util.List;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.chart.XyChart;
+import org.ringarray.report.content.Wording;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.TradeoffResult;
+
+/** The charts of the design studies. */
+public final class StudyCharts {
+  private StudyCharts() {}
+
+  /** Point i of its one series is the design of {@code result.reached().get(i)}. */
+  public static XyChart tradeoff(TradeoffResult result) {
+    OptimizeRequest base = result.request().base();
+    List<OptimizeResult> reached = result.reached();
+    double[] limits = reached.stream().mapToDouble(StudyTables::limitDb).toArray();
+    double[] scores =
+        reached.stream().mapToDouble(point -> point.best().scoreDb(base.objective())).toArray();
+    String measure = StudyTables.name(base.objective());
+    String rings = (base.rings() > 1 ? "up to " : "") + Wording.count(base.rings(), "ring");
+    Range asked = Range.of(result.points().stream().mapToDouble(StudyTables::limitDb)).padded(0.04);
+    return XyChart.builder(
+            "Trade-off within " + Numbers.trimmed(base.envelopeRadius(), 2) + " λ, " + rings,
+            Axis.of("Two-way sidelobe at most", "dB", asked),
+            Axis.of(measure, "dB"))
+        .add(
+            Series.line(measure, limits, scores, Tone.BLUE).withStyle(Series.Style.LINE_AND_POINTS))
+        .build();
+  }
+}

@@ -1,0 +1,196 @@
+package org.ringarray.report.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Cell.Status;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.content.Wording;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.MatchResult;
+import org.ringarray.studies.Objective;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.StudyLimits;
+import org.ringarray.studies.TradeoffResult;
+import org.ringarray.studies.paper.PublishedResult;
+
+/** The tables of the design studies. */
+public final class StudyTables {
+  private StudyTables() {}
+
+  public static Table summary(OptimizeResult result) {
+    OptimizeRequest request = result.request();
+    Candidate best = result.best();
+    String within = " within " + Wording.length(request.envelopeRadius(), best.antenna());
+    var table = figures((result.met() ? "Best design" : "Closest design") + within, best);
+    if (request.objective() == Objective.EIRP) {
+      table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
+      table.note("The EIRP is relative to the power of one amplifier at full drive.");
+    }
+    if (!result.met()) {
+      table.note(shortfall(result));
+    }
+    return table.build();
+  }
+
+  /** Says that the sidelobe limit was not met, how close the search came, and what may help. */
+  public static String shortfall(OptimizeResult result) {
+    OptimizeRequest request = result.request();
+    double reachedDb = Math.ceil(100 * result.best().sidelobeDb().orElseThrow()) / 100;
+    return "No design with %s was found that has two-way sidelobes of %s dB; the best found has %s dB. Raise the limit%s."
+        .formatted(
+            request.rings() == 1 ? "one ring" : "up to " + request.rings() + " rings",
+            Numbers.trimmed(limitDb(result), 3),
+            Numbers.fixed(reachedDb, 2),
+            request.rings() < StudyLimits.MOST_RINGS ? ", or allow more rings" : "");
+  }
+
+  public static Table summary(MatchResult result) {
+    Antenna antenna = result.best().antenna();
+    var table =
+        figures(
+            "Smallest system with a gain of " + Numbers.fixed(result.request().gainDb(), 3) + " dB",
+            result.best());
+    result
+        .request()
+        .dishRadius()
+        .ifPresent(
+            radius -> {
+              table.row(
+                  "Radius of each of the two dishes", Cell.of(Wording.length(radius, antenna)));
+              table.row(
+                  "Size reduction 2 Rin / Ra", Cell.of(result.sizeReduction().orElseThrow(), 3));
+            });
+    return table.build();
+  }
+
+  private static Table.Builder figures(String title, Candidate design) {
+    Antenna antenna = design.antenna();
+    var table =
+        Table.builder(title)
+            .text("", "")
+            .row("System gain", Cell.of(design.gainDb(), 3, "dB"))
+            .row("Two-way sidelobe", Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"))
+            .row(
+                "Two-way beamwidth",
+                Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
+            .row("Outer radius", Cell.of(Wording.length(antenna.outerRadius(), antenna)))
+            .row("Receiver radius", Cell.of(Wording.length(antenna.receiver().radius(), antenna)));
+    if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
+      table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
+    }
+    return table.row(
+        "Elements",
+        Cell.of(antenna.elementCount() + " in " + Wording.count(antenna.rings().size(), "ring")));
+  }
+
+  public static Table rings(Antenna antenna) {
+    var table =
+        Table.builder("Rings")
+            .number(
+                "Ring",
+                "Elements",
+                "Element radius (λ)",
+                "Ring radius (λ)",
+                "Rotation (°)",
+                "Amplitude",
+                "Phase (°)");
+    int number = 1;
+    for (Ring ring : antenna.rings()) {
+      table.row(
+          Cell.of(number++),
+          Cell.of(ring.count()),
+          Cell.of(ring.element().radius(), 4),
+          Cell.of(ring.radius(), 4),
+          Cell.of(ring.rotationDeg(), 2),
+          Cell.of(ring.amplitude(), 4),
+          Cell.of(ring.phaseDeg(), 0));
+    }
+    return table.build();
+  }
+
+  /** Row 0 is the best design, and the runners-up follow in their order. */
+  public static Table candidates(OptimizeResult result) {
+    Objective objective = result.request().objective();
+    var table =
+        withDesignColumns(
+            Table.builder("The best and its runners-up").number("Behind (dB)"), objective);
+    for (Candidate design :
+        Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList()) {
+      table.row(
+          row(
+              Cell.of(result.best().scoreDb(objective) - design.scoreDb(objective), 3),
+              design,
+              objective));
+    }
+    return table.build();
+  }
+
+  /** Row i is {@code result.points().get(i)}. */
+  public static Table tradeoff(TradeoffResult result) {
+    Objective objective = result.request().base().objective();
+    var table =
+        withDesignColumns(
+                Table.builder("Gain against two-way sidelobe").number("Limit (dB)"), objective)
+            .text("Limit met");
+    for (OptimizeResult point : result.points()) {
+      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective);
+      row.add(point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
+      table.row(row);
+    }
+    if (result.reached().size() < result.points().size()) {
+      table.note("Where a limit is not met, the row shows the design that came closest.");
+    }
+    return table.build();
+  }
+
+  public static Table published(List<PublishedResult> results) {
+    var table =
+        Table.builder("Published and computed").text("Case").number("Published", "Computed");
+    for (PublishedResult result : results) {
+      table.row(
+          result.subject(),
+          Cell.of(result.published()),
+          Cell.of(result.computed(), result.decimals(), result.unit()));
+    }
+    return table.build();
+  }
+
+  private static Table.Builder withDesignColumns(Table.Builder table, Objective objective) {
+    if (objective == Objective.EIRP) {
+      table.number("EIRP × Grx (dB)");
+    }
+    return table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements × radius (λ)");
+  }
+
+  private static List<Cell> row(Cell first, Candidate design, Objective objective) {
+    List<Cell> row = new ArrayList<>(List.of(first));
+    if (objective == Objective.EIRP) {
+      row.add(Cell.of(design.scoreDb(objective), 3));
+    }
+    row.add(Cell.of(design.gainDb(), 3));
+    row.add(Cell.of(design.sidelobeDb().orElse(Double.NaN), 2));
+    row.add(Cell.of(design.antenna().receiver().radius(), 3));
+    row.add(
+        Cell.of(
+            design.antenna().rings().stream()
+                .map(ring -> ring.count() + " × " + Numbers.fixed(ring.element().radius(), 3))
+                .collect(Collectors.joining(", "))));
+    return row;
+  }
+
+  static String name(Objective objective) {
+    return objective == Objective.EIRP ? "EIRP × receive gain" : "System gain";
+  }
+
+  static double limitDb(OptimizeResult result) {
+    return result.request().maxSidelobeDb().orElseThrow();
+  }
+}
