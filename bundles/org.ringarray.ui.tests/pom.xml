@@ -34,8 +34,8 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.ringarray.ui.app.product</product>
-          <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <application>org.ringarray.ui.app.workbench</application>
+          <argLine>-Djava.awt.headless=true -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

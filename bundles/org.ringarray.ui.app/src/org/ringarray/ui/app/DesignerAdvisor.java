@@ -1,0 +1,132 @@
+package org.ringarray.ui.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.ringarray.ui.DesignPerspective;
+import org.ringarray.ui.Failures;
+import org.ringarray.ui.Jobs;
+import org.ringarray.ui.workspace.DesignOpener;
+import org.ringarray.ui.workspace.Examples;
+
+/** The product's life cycle: what it shows at the start, and saving the workspace at the end. */
+final class DesignerAdvisor extends WorkbenchAdvisor {
+  private static final long REQUEST_POLL_MILLIS = 400;
+
+  private final List<Path> files;
+  private final OpenRequests requests;
+  private final Job requestWatch =
+      Jobs.system("Watch for files to open", monitor -> serveRequests());
+
+  DesignerAdvisor(List<Path> files, OpenRequests requests) {
+    this.files = files;
+    this.requests = requests;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    IdeImages.declare(configurer);
+    TrayDialog.setDialogHelpAvailable(false);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return DesignPerspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new DesignerWindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    boolean firstStart = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
+    WorkspaceUpkeep.start();
+    if (firstStart) {
+      showExamples();
+    }
+    // Later, so that a message about a missing file does not hold up the start.
+    Display.getCurrent().asyncExec(() -> open(files));
+    requestWatch.schedule(REQUEST_POLL_MILLIS);
+  }
+
+  private void showExamples() {
+    try {
+      Examples.createProject();
+      if (files.isEmpty()) {
+        DesignOpener.open(window().getActivePage(), Examples.first());
+      }
+    } catch (CoreException | IOException e) {
+      Failures.show("Cannot create the example project", e);
+    }
+  }
+
+  private void serveRequests() {
+    try {
+      for (List<Path> request : requests.take()) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> raiseAndOpen(request));
+      }
+      if (!PlatformUI.getWorkbench().isClosing()) {
+        requestWatch.schedule(REQUEST_POLL_MILLIS);
+      }
+    } catch (IOException e) {
+      ILog.get().warn("Files given to a second start will not open in this window", e);
+    }
+  }
+
+  private static void raiseAndOpen(List<Path> request) {
+    window().getShell().setMinimized(false);
+    window().getShell().forceActive();
+    open(request);
+  }
+
+  private static void open(List<Path> paths) {
+    for (Path path : paths) {
+      try {
+        DesignOpener.open(window().getActivePage(), path);
+      } catch (CoreException e) {
+        Failures.show("Cannot open " + path.getFileName(), e);
+      }
+    }
+  }
+
+  private static IWorkbenchWindow window() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+    return active != null ? active : workbench.getWorkbenchWindows()[0];
+  }
+
+  @Override
+  public void postShutdown() {
+    requestWatch.cancel();
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+}

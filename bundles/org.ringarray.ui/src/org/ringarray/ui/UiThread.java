@@ -1,0 +1,19 @@
+package org.ringarray.ui;
+
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Hands results from jobs to the widgets. */
+public final class UiThread {
+  private UiThread() {}
+
+  /** Runs the work on the UI thread soon, unless the workbench has closed. */
+  public static void later(Runnable work) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      Display display = PlatformUI.getWorkbench().getDisplay();
+      if (!display.isDisposed()) {
+        display.asyncExec(work);
+      }
+    }
+  }
+}

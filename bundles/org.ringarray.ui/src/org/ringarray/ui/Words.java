@@ -1,0 +1,22 @@
+package org.ringarray.ui;
+
+/** Small adjustments of text for widgets. */
+public final class Words {
+  private Words() {}
+
+  /** Keeps a label from reading an ampersand as a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  /** Capitalises a message that was written to follow "error:". Symbols such as τ stay. */
+  public static String sentence(String text) {
+    boolean word = text.matches("(?s)[a-z]+ .*");
+    return word ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+  }
+
+  /** "1 error", "2 errors". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

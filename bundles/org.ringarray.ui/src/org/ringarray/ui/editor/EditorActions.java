@@ -1,0 +1,63 @@
+package org.ringarray.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.session.UndoActions;
+
+/** Connects the Edit menu to the active design editor, and to its Source page while that shows. */
+public final class EditorActions extends MultiPageEditorActionBarContributor {
+  private static final List<ActionFactory> TEXT_ACTIONS =
+      List.of(
+          ActionFactory.CUT,
+          ActionFactory.COPY,
+          ActionFactory.PASTE,
+          ActionFactory.DELETE,
+          ActionFactory.SELECT_ALL,
+          ActionFactory.FIND);
+
+  private UndoActions undo;
+
+  @Override
+  public void init(IActionBars bars) {
+    super.init(bars);
+    undo = new UndoActions(bars);
+    IAction revert =
+        new Action() {
+          @Override
+          public void run() {
+            if (getPage().getActiveEditor() instanceof DesignEditor editor) {
+              editor.revert();
+            }
+          }
+        };
+    bars.setGlobalActionHandler(ActionFactory.REVERT.getId(), revert);
+  }
+
+  @Override
+  public void setActiveEditor(IEditorPart editor) {
+    undo.follow(editor.getAdapter(DesignSession.class));
+    setActivePage(editor instanceof DesignEditor design ? design.getActiveEditor() : null);
+  }
+
+  @Override
+  public void setActivePage(IEditorPart page) {
+    for (ActionFactory action : TEXT_ACTIONS) {
+      IAction handler = page instanceof ITextEditor text ? text.getAction(action.getId()) : null;
+      getActionBars().setGlobalActionHandler(action.getId(), handler);
+    }
+    getActionBars().updateActionBars();
+  }
+
+  @Override
+  public void dispose() {
+    undo.follow(null);
+    super.dispose();
+  }
+}

@@ -1,0 +1,82 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RECEIVER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__STEERING;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ROTATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.field.Field;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.session.Selection;
+
+/** The metal and its feeding: system, receiver, rings and steering. */
+public final class AntennaPage extends DesignFormPage {
+  private static final Owner RECEIVER = Owner.child(ANTENNA_SYSTEM__RECEIVER);
+  private static final Owner BEAM = Owner.child(ANTENNA_SYSTEM__STEERING);
+
+  private Composite receiver;
+  private RingList list;
+
+  public AntennaPage(FormEditor editor, DesignSession session) {
+    super(editor, session, "Design");
+  }
+
+  @Override
+  void build(FormKit forms, Composite parent) {
+    Composite left = column();
+    Composite system = forms.section(left, "System");
+    Field.allOf(ANTENNA_SYSTEM).forEach(it -> forms.field(system, Owner.SYSTEM, it.attribute()));
+
+    receiver = forms.section(left, "Receiver");
+    forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
+    new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
+        .addDetails(RECEIVER__BLOCKAGE_RADIUS);
+
+    Composite right = column();
+    list = forms.add(new RingList(forms, right));
+    Owner ring = Owner.ring(list::selected);
+    forms.field(list.body(), ring, RING__COUNT);
+    forms.field(list.body(), ring, RING__ELEMENT_RADIUS);
+    forms.field(list.body(), ring, RING__RADIUS);
+    IlluminationRows horns = new IlluminationRows(forms, list.body(), ring, this::refresh);
+    forms.field(list.body(), ring, RING__ROTATION);
+    forms.field(list.body(), ring, RING__AMPLITUDE);
+    forms.field(list.body(), ring, RING__PHASE);
+    horns.addDetails();
+
+    Composite steering = forms.section(right, "Steering");
+    Field.allOf(STEERING).forEach(it -> forms.field(steering, BEAM, it.attribute()));
+  }
+
+  @Override
+  public boolean edits(Place place) {
+    String path = place.path();
+    return path.isEmpty()
+        || path.equals(RECEIVER.path().get())
+        || path.equals(BEAM.path().get())
+        || place.ringIndex().isPresent() && !path.contains("/");
+  }
+
+  /** Scrolls to the receiver's or the rings' section, and leaves the focus where it is. */
+  public void scrollTo(Selection selection) {
+    FormToolkit.ensureVisible((selection.isInRing() ? list.body() : receiver).getParent());
+  }
+
+  @Override
+  public boolean reveal(Place place) {
+    place.ringIndex().ifPresent(ring -> RingChoice.choose(session(), ring));
+    return super.reveal(place);
+  }
+}

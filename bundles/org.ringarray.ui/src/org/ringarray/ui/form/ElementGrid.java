@@ -1,0 +1,199 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.ILazyContentProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.ui.session.DesignSession;
+
+/**
+ * The table of a ring's amplitudes and phases. It is virtual, so thousands of rows cost nothing.
+ */
+final class ElementGrid {
+  private static final int AMPLITUDE_COLUMN = 2;
+  private static final int LEAST_HEIGHT = 80;
+
+  private final DesignSession session;
+  private final IntSupplier ring;
+  private final TableViewer viewer;
+  private final TableColumnLayout columns = new TableColumnLayout();
+  private ElementRows rows = ElementRows.NONE;
+
+  ElementGrid(FormKit forms, Composite parent, IntSupplier ring) {
+    this.ring = ring;
+    session = forms.session();
+    Composite frame = forms.toolkit().createComposite(parent);
+    frame.setLayout(columns);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(0, LEAST_HEIGHT).applyTo(frame);
+    int style = SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER;
+    viewer = new TableViewer(forms.toolkit().createTable(frame, style));
+    table().setHeaderVisible(true);
+    table().setLinesVisible(true);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(index, index));
+    column("No.", 9, String::valueOf);
+    column("Azimuth", 13, index -> rows.azimuth(index));
+    editable(
+        "Amplitude",
+        16,
+        index -> rows.text(index, ELEMENT__AMPLITUDE),
+        ELEMENT__AMPLITUDE,
+        it -> it);
+    editable(
+        "dB", 11, index -> rows.level(index), ELEMENT__AMPLITUDE, ElementGrid::amplitudeOfLevel);
+    editable("Phase (°)", 15, index -> rows.text(index, ELEMENT__PHASE), ELEMENT__PHASE, it -> it);
+    enableEditing();
+    viewer.setInput(this);
+  }
+
+  Table table() {
+    return viewer.getTable();
+  }
+
+  /** A cell that is being edited stays open: the rows are drawn again when it closes. */
+  void show(ElementRows changed) {
+    rows = changed;
+    if (!viewer.isCellEditorActive()) {
+      viewer.setItemCount(rows.count());
+      table().clearAll();
+    }
+  }
+
+  void commit() {
+    viewer.applyEditorValue();
+  }
+
+  private void enableEditing() {
+    var onDoubleClick =
+        new ColumnViewerEditorActivationStrategy(viewer) {
+          @Override
+          protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+            return event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
+                && event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED;
+          }
+        };
+    int tabbing =
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR;
+    TableViewerEditor.create(viewer, onDoubleClick, tabbing);
+    table()
+        .addListener(
+            SWT.KeyDown,
+            key -> {
+              if (key.character == SWT.CR && table().getSelectionIndex() >= 0) {
+                key.doit = false;
+                viewer.editElement(table().getSelectionIndex(), AMPLITUDE_COLUMN);
+              }
+            });
+  }
+
+  private TableViewerColumn column(String heading, int weight, IntFunction<String> text) {
+    boolean first = table().getColumnCount() == 0;
+    TableViewerColumn column = new TableViewerColumn(viewer, first ? SWT.LEFT : SWT.RIGHT);
+    column.getColumn().setText(heading);
+    columns.setColumnData(column.getColumn(), new ColumnWeightData(weight));
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object index) {
+            return text.apply((Integer) index);
+          }
+
+          @Override
+          public Image getImage(Object index) {
+            return first
+                ? Severities.imageOfWorst(rows.findings((Integer) index)).orElse(null)
+                : null;
+          }
+
+          @Override
+          public Font getFont(Object index) {
+            return rows.departs((Integer) index)
+                ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                : null;
+          }
+        });
+    return column;
+  }
+
+  private void editable(
+      String heading,
+      int weight,
+      IntFunction<String> text,
+      EAttribute attribute,
+      UnaryOperator<String> toStored) {
+    CellEditor editor = new TextCellEditor(table(), SWT.RIGHT);
+    column(heading, weight, text)
+        .setEditingSupport(
+            new EditingSupport(viewer) {
+              @Override
+              protected CellEditor getCellEditor(Object index) {
+                return editor;
+              }
+
+              @Override
+              protected boolean canEdit(Object index) {
+                return true;
+              }
+
+              @Override
+              protected Object getValue(Object index) {
+                return text.apply((Integer) index);
+              }
+
+              @Override
+              protected void setValue(Object index, Object typed) {
+                // A level is shown rounded, and must not replace the amplitude unless it is
+                // changed.
+                if (!typed.equals(getValue(index))) {
+                  set((Integer) index, attribute, toStored.apply((String) typed));
+                }
+              }
+            });
+  }
+
+  private void set(int index, EAttribute attribute, String text) {
+    session.edit(
+        Field.of(attribute).label() + " of Element " + index,
+        system -> ElementRows.set(system, ring.getAsInt(), index, attribute, text));
+    viewer.update(index, null);
+  }
+
+  /** What is no level is stored as typed, for validation to report. */
+  private static String amplitudeOfLevel(String typed) {
+    if (typed.strip().equalsIgnoreCase("off")) {
+      return "0";
+    }
+    Quantity level = Quantity.valueOf(typed);
+    return Dimension.LEVEL.problemWith(level).isPresent() || Math.abs(level.value()) > 300
+        ? typed
+        : Quantity.of(Rounding.significant(Decibels.toField(level.value()), 6)).toString();
+  }
+}

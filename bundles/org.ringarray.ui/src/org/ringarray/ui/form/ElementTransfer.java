@@ -1,0 +1,77 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+
+import java.nio.file.Path;
+import java.util.function.IntSupplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.table.ElementTable;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.edit.ElementTables;
+import org.ringarray.model.file.DesignFiles;
+import org.ringarray.ui.Failures;
+import org.ringarray.ui.session.DesignSession;
+
+/** Moves a ring's excitations to and from spreadsheets. */
+record ElementTransfer(DesignSession session, Shell shell, IntSupplier ring) {
+  void copy() {
+    ElementRows rows =
+        ElementRows.of(session.model().orElseThrow(), ring.getAsInt(), session.current());
+    StringBuilder table = new StringBuilder("index\tamplitude\tphase\n");
+    for (int index = 0; index < rows.count(); index++) {
+      table.append(index).append('\t').append(rows.text(index, ELEMENT__AMPLITUDE));
+      table.append('\t').append(rows.text(index, ELEMENT__PHASE)).append('\n');
+    }
+    Clipboard clipboard = new Clipboard(shell.getDisplay());
+    try {
+      clipboard.setContents(
+          new Object[] {table.toString()}, new Transfer[] {TextTransfer.getInstance()});
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  void paste() {
+    Clipboard clipboard = new Clipboard(shell.getDisplay());
+    try {
+      if (!(clipboard.getContents(TextTransfer.getInstance()) instanceof String text)) {
+        throw new InputException("the clipboard holds no text; copy the cells of a table first");
+      }
+      apply("Paste Elements", ElementTable.parse(text));
+    } catch (InputException e) {
+      Failures.show("Cannot paste the table", e);
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  void importFile() {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText("Import Element Table");
+    dialog.setFilterExtensions("*.csv;*.tsv;*.txt", "*");
+    session.file().ifPresent(design -> dialog.setFilterPath(design.getParent().toString()));
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Path file = Path.of(chosen);
+      try {
+        apply("Import Elements", ElementTable.read(file));
+      } catch (InputException e) {
+        Failures.show("Cannot import " + file.getFileName(), e);
+      }
+    }
+  }
+
+  /** Works on a copy, so that a table which is refused halfway changes nothing. */
+  private void apply(String label, ElementTable table) throws InputException {
+    AntennaSystem copy = DesignFiles.parse(session.content(), session.file().orElse(null));
+    ElementTables.apply(table, copy, ring.getAsInt());
+    session.replaceText(label, DesignFiles.text(copy));
+  }
+}

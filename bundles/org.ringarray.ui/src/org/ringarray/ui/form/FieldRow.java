@@ -1,0 +1,173 @@
+package org.ringarray.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.ringarray.model.antenna.AntennaPackage;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Finding;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.session.DesignSession;
+
+/** A label, a text field that is bound to an attribute, and a hint. */
+final class FieldRow implements Row {
+  private final DesignSession session;
+  private final Owner owner;
+  private final Field field;
+  private final FieldValue value;
+  private final Text text;
+  private final Label hint;
+  private final List<Control> controls;
+  private final ControlDecoration decoration;
+  private Predicate<EObject> relevant = object -> true;
+  private boolean ownHint = true;
+
+  FieldRow(FormKit kit, Composite parent, Owner owner, Field field) {
+    this.owner = owner;
+    this.field = field;
+    session = kit.session();
+    Label label = kit.label(parent, field.label(), field.help());
+    text = kit.toolkit().createText(parent, "", SWT.BORDER);
+    text.setMessage(field.absent());
+    text.setToolTipText(help(field));
+    if (field.dimension().isPresent()) {
+      kit.inputData().applyTo(text);
+      hint = kit.hint(parent);
+      controls = List.of(label, text, hint);
+    } else {
+      kit.inputData().span(2, 1).grab(true, false).applyTo(text);
+      hint = null;
+      controls = List.of(label, text);
+    }
+    decoration = new ControlDecoration(text, SWT.LEFT | SWT.CENTER);
+    decoration.hide();
+    value = new FieldValue(session, owner, field);
+    kit.bindings().bindValue(WidgetProperties.text(SWT.Modify).observe(text), value);
+    text.addListener(SWT.FocusOut, event -> session.closeStep());
+    text.addListener(SWT.DefaultSelection, event -> session.closeStep());
+    text.addListener(SWT.Verify, this::closeStepOnOvertyping);
+    text.addListener(SWT.KeyDown, this::step);
+  }
+
+  /** Hides the row where it does not apply, unless it holds a value or a finding. */
+  FieldRow onlyIf(Predicate<EObject> condition) {
+    relevant = condition;
+    return this;
+  }
+
+  /** Hands the hint over to the caller. */
+  Label takeHint() {
+    ownHint = false;
+    return hint;
+  }
+
+  @Override
+  public void refresh(AntennaSystem system, Design design) {
+    value.read(system);
+    Optional<EObject> object = owner.in(system);
+    text.setEnabled(owner.isEditable(system));
+    if (hint != null && ownHint) {
+      Hints hints = new Hints(system, design.layout());
+      FormKit.setText(hint, object.map(it -> hints.of(it, field)).orElse(""));
+    }
+    Place place = owner.place(field.name());
+    List<Finding> findings =
+        design.findings().stream().filter(finding -> finding.place().equals(place)).toList();
+    decorate(findings);
+    boolean needed = !text.getText().isEmpty() || !findings.isEmpty() || text.isFocusControl();
+    FormKit.show(needed || relevant.test(object.orElse(null)), controls);
+  }
+
+  @Override
+  public boolean reveal(Place place) {
+    if (!place.equals(owner.place(field.name()))) {
+      return false;
+    }
+    FormKit.show(true, controls);
+    FormKit.focus(text);
+    text.selectAll();
+    return true;
+  }
+
+  private void decorate(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      decoration.hide();
+      return;
+    }
+    boolean error = findings.stream().anyMatch(Finding::isError);
+    String kind = error ? FieldDecorationRegistry.DEC_ERROR : FieldDecorationRegistry.DEC_WARNING;
+    Image image = FieldDecorationRegistry.getDefault().getFieldDecoration(kind).getImage();
+    decoration.setImage(image);
+    decoration.setDescriptionText(
+        findings.stream()
+            .map(finding -> Words.sentence(finding.message()).replace("; ", ";\n"))
+            .collect(Collectors.joining("\n")));
+    decoration.show();
+  }
+
+  private void closeStepOnOvertyping(Event event) {
+    if (event.character != 0 && event.end - event.start > 1) {
+      session.closeStep();
+    }
+  }
+
+  private void step(Event key) {
+    boolean arrow = key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN;
+    if (!arrow || field.dimension().isEmpty()) {
+      return;
+    }
+    key.doit = false;
+    int steps = (key.keyCode == SWT.ARROW_UP ? 1 : -1) * (key.stateMask == SWT.SHIFT ? 10 : 1);
+    Stepper.step(startOfStep(), steps, isFraction() ? 1 : 0)
+        .filter(next -> Values.problem(Quantity.valueOf(next), field).isEmpty())
+        .ifPresent(
+            next -> {
+              text.setText(next);
+              text.setSelection(next.length());
+            });
+  }
+
+  private boolean isFraction() {
+    return field.dimension().equals(Optional.of(Dimension.RATIO)) && !text.getText().contains("%")
+        || field.attribute() == AntennaPackage.Literals.RING__AMPLITUDE;
+  }
+
+  /** An empty field starts from what it stands for. */
+  private String startOfStep() {
+    if (!text.getText().isBlank()) {
+      return text.getText();
+    }
+    if (field.attribute() == AntennaPackage.Literals.RING__COUNT) {
+      AntennaSystem system = session.model().orElseThrow();
+      Hints hints = new Hints(system, session.current().layout());
+      return owner.in(system).flatMap(hints::ring).map(ring -> "" + ring.count()).orElse("");
+    }
+    return field.fallback() == null ? "" : field.fallback().toString();
+  }
+
+  private static String help(Field field) {
+    return field.help()
+        + field
+            .dimension()
+            .map(it -> "\nGive " + it.expectation() + "; ↑ and ↓ step it.")
+            .orElse("");
+  }
+}

@@ -1,0 +1,169 @@
+package org.ringarray.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.databinding.DataBindingContext;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.Section;
+import org.ringarray.model.field.Field;
+import org.ringarray.ui.Icon;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.session.DesignSession;
+
+/** Builds the sections and rows of one page, alike and aligned. */
+final class FormKit {
+  private static final int LABEL_GAP = 4;
+  private static final Color HINT = new Color(0x5b, 0x65, 0x73);
+
+  private final FormToolkit toolkit;
+  private final DesignSession session;
+  private final DataBindingContext bindings = new DataBindingContext();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
+  private final int inputWidth;
+
+  FormKit(FormToolkit toolkit, DesignSession session, Composite body) {
+    this.toolkit = toolkit;
+    this.session = session;
+    GC gc = new GC(body);
+    inputWidth = gc.textExtent("24.643 lambda").x;
+    gc.dispose();
+    body.addDisposeListener(event -> bindings.dispose());
+  }
+
+  FormToolkit toolkit() {
+    return toolkit;
+  }
+
+  DesignSession session() {
+    return session;
+  }
+
+  DataBindingContext bindings() {
+    return bindings;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  <T extends Row> T add(T row) {
+    rows.add(row);
+    return row;
+  }
+
+  /** Returns the body of a new section: a grid of labels, inputs and hints. */
+  Composite section(Composite parent, String title, IAction... tools) {
+    Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
+    section.setText(title);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
+    if (tools.length > 0) {
+      ToolBarManager bar = new ToolBarManager(SWT.FLAT);
+      List.of(tools).forEach(bar::add);
+      section.setTextClient(bar.createControl(section));
+      section.addDisposeListener(event -> bar.dispose());
+    }
+    Composite body = toolkit.createComposite(section);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(9, 3).applyTo(body);
+    section.setClient(body);
+    return body;
+  }
+
+  FieldRow field(Composite parent, Owner owner, EAttribute attribute) {
+    return add(new FieldRow(this, parent, owner, Field.of(attribute)));
+  }
+
+  Label label(Composite parent, String text, String help) {
+    Label label = toolkit.createLabel(parent, text);
+    label.setToolTipText(help);
+    label.setLayoutData(new GridData());
+    labels.add(label);
+    return label;
+  }
+
+  /** Gives all labels the width of the widest, so that the sections line up. */
+  void alignLabels() {
+    int widest =
+        labels.stream().mapToInt(it -> it.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).max().orElse(0);
+    labels.forEach(label -> ((GridData) label.getLayoutData()).widthHint = widest + LABEL_GAP);
+  }
+
+  GridDataFactory inputData() {
+    return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(inputWidth, SWT.DEFAULT);
+  }
+
+  Label hint(Composite parent) {
+    Label hint = quiet(toolkit.createLabel(parent, ""));
+    inputData().grab(true, false).hint(0, SWT.DEFAULT).applyTo(hint);
+    return hint;
+  }
+
+  /** A wrapping line of explanation across a section. */
+  Label note(Composite parent, String text) {
+    Label note = quiet(toolkit.createLabel(parent, text, SWT.WRAP));
+    inputData().span(3, 1).grab(true, false).applyTo(note);
+    return note;
+  }
+
+  private static Label quiet(Label label) {
+    label.setForeground(HINT);
+    label.setData("org.eclipse.e4.ui.css.CssClassName", "ringarray-hint");
+    return label;
+  }
+
+  static IAction tool(String tip, Icon icon, Runnable work) {
+    return new Action(tip, icon.descriptor()) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** The tool tip repeats the text, which a narrow editor may cut short. */
+  static void setText(Label label, String text) {
+    if (!label.getText().equals(Words.literal(text))) {
+      label.setText(Words.literal(text));
+      label.setToolTipText(Words.literal(text));
+    }
+  }
+
+  static void show(boolean visible, List<? extends Control> controls) {
+    if (controls.get(0).getVisible() != visible) {
+      for (Control control : controls) {
+        control.setVisible(visible);
+        ((GridData) control.getLayoutData()).exclude = !visible;
+      }
+      reflow(controls.get(0));
+    }
+  }
+
+  static void reflow(Control changed) {
+    Composite parent = changed.getParent();
+    while (!(parent instanceof ScrolledForm)) {
+      parent = parent.getParent();
+    }
+    ((ScrolledForm) parent).getBody().layout(true, true);
+    ((ScrolledForm) parent).reflow(true);
+  }
+
+  static void focus(Control control) {
+    control.setFocus();
+    FormToolkit.ensureVisible(control);
+  }
+}

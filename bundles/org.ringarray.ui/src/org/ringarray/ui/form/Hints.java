@@ -1,0 +1,133 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.report.chart.Numbers;
+
+/** What stands beside a field: its value in the other unit, or what an automatic one came to. */
+final class Hints {
+  private final AntennaSystem system;
+  private final Optional<Antenna> layout;
+  private final double frequencyHz;
+
+  Hints(AntennaSystem system, Optional<Antenna> layout) {
+    this.system = system;
+    this.layout = layout;
+    frequencyHz = Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
+  }
+
+  String of(EObject owner, Field field) {
+    EAttribute attribute = field.attribute();
+    if (attribute == RING__COUNT) {
+      return ring(owner).map(ring -> count(ring, owner.eIsSet(attribute))).orElse("");
+    }
+    if (!(owner.eGet(attribute) instanceof Quantity given)) {
+      return automatic(owner, attribute);
+    }
+    if (Values.problem(given, field).isPresent()) {
+      return "";
+    }
+    if (attribute == RADIATOR__TAPER) {
+      return "edge " + fieldLevel(given.value());
+    }
+    if (attribute == RING__AMPLITUDE) {
+      return fieldLevel(given.value());
+    }
+    if (attribute == RADIATOR__EFFICIENCY) {
+      return Numbers.fixed(Decibels.ofPower(given.value()), 2) + " dB";
+    }
+    return attribute == RADAR__RANGE_RESOLUTION ? "" : inOtherUnit(given, field);
+  }
+
+  /** The ring as it came out, if the design has come that far. */
+  Optional<Ring> ring(EObject owner) {
+    int index = system.getRings().indexOf(owner);
+    return layout
+        .map(Antenna::rings)
+        .filter(rings -> rings.size() == system.getRings().size())
+        .map(rings -> rings.get(index));
+  }
+
+  private String automatic(EObject owner, EAttribute attribute) {
+    if (attribute == RING__RADIUS) {
+      return ring(owner).map(ring -> inBothUnits(ring.radius())).orElse("");
+    }
+    if (attribute == ANTENNA_SYSTEM__ENVELOPE_RADIUS) {
+      return layout.map(antenna -> "needs " + wavelengths(antenna.outerRadius())).orElse("");
+    }
+    return "";
+  }
+
+  private String count(Ring ring, boolean given) {
+    double clearance = layout.orElseThrow().clearance();
+    int most = Packing.mostThatFit(ring.radius(), ring.element().radius(), clearance);
+    return given ? "up to " + most + " fit" : "comes to " + ring.count();
+  }
+
+  private String inOtherUnit(Quantity given, Field field) {
+    boolean bare = given.unit() == Unit.NONE;
+    return switch (field.dimension().orElseThrow()) {
+      case FREQUENCY -> "λ = " + millimetres(1);
+      case LENGTH -> length(given);
+      case POWER ->
+          given.unit() == Unit.DBM || given.unit() == Unit.DBW
+              ? Numbers.significant(given.value(), 3) + " W"
+              : Numbers.fixed(Decibels.ofPower(given.value() * 1000), 1) + " dBm";
+      case AREA ->
+          given.unit() == Unit.DBSM
+              ? Numbers.significant(given.value(), 3) + " m²"
+              : Numbers.fixed(Decibels.ofPower(given.value()), 1) + " dBsm";
+      case ANGLE -> bare ? "degrees" : "";
+      case LEVEL -> bare ? "dB" : "";
+      case RATIO -> bare ? Numbers.trimmed(given.value() * 100, 4) + " %" : "";
+      default -> "";
+    };
+  }
+
+  private String length(Quantity given) {
+    if (Double.isNaN(frequencyHz)) {
+      return "";
+    }
+    double length = given.wavelengths(frequencyHz);
+    return given.unit() == Unit.WAVELENGTH ? millimetres(length) : wavelengths(length);
+  }
+
+  private String inBothUnits(double length) {
+    return wavelengths(length) + ", " + millimetres(length);
+  }
+
+  static String wavelengths(double length) {
+    return digits(length) + " λ";
+  }
+
+  private String millimetres(double length) {
+    return digits(1000 * length * Antenna.SPEED_OF_LIGHT / frequencyHz) + " mm";
+  }
+
+  private static String digits(double value) {
+    return value == 0 ? "0" : Numbers.significant(value, 4);
+  }
+
+  private static String fieldLevel(double ratio) {
+    return (ratio == 0 ? "−∞" : Numbers.fixed(Decibels.ofField(Math.abs(ratio)), 1)) + " dB";
+  }
+}

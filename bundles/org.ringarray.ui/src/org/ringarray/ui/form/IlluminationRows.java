@@ -1,0 +1,189 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.studies.Constraints;
+
+/** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
+final class IlluminationRows implements Row {
+  private enum Kind {
+    PEDESTAL("Pedestal"),
+    CORRUGATED("Corrugated"),
+    FILE("Pattern file"),
+    /** A misspelt word in the file, which shows as no choice. */
+    UNKNOWN(null);
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+  }
+
+  private final FormKit forms;
+  private final Composite parent;
+  private final Owner owner;
+  private final Runnable refresh;
+  private final Combo choice;
+  private final Hyperlink browse;
+  private boolean detailed;
+
+  IlluminationRows(FormKit forms, Composite parent, Owner owner, Runnable refresh) {
+    this.forms = forms;
+    this.parent = parent;
+    this.owner = owner;
+    this.refresh = refresh;
+    forms.label(
+        parent,
+        "Illumination",
+        "Parabolic on a pedestal, the HE11 mode of a corrugated horn, or an imported pattern.");
+    choice = new Combo(parent, SWT.READ_ONLY);
+    choice.setItems(Kind.PEDESTAL.label, Kind.CORRUGATED.label, Kind.FILE.label);
+    forms.inputData().applyTo(choice);
+    choice.addListener(SWT.Selection, event -> choose(Kind.values()[choice.getSelectionIndex()]));
+    // Scrolling the page across the box must not change the design.
+    choice.addListener(SWT.MouseWheel, event -> event.doit = false);
+    browse = forms.toolkit().createHyperlink(parent, "Browse…", SWT.NONE);
+    browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(Kind.FILE)));
+    forms.add(this);
+    forms.field(parent, owner, RADIATOR__TAPER).onlyIf(it -> kindOf(it) == Kind.PEDESTAL);
+    forms.field(parent, owner, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
+    forms.field(parent, owner, RADIATOR__PATTERN_SET).onlyIf(it -> kindOf(it) == Kind.FILE);
+  }
+
+  /** Adds the fields that most designs leave alone, behind a link. */
+  void addDetails(EAttribute... ofIdealAperture) {
+    forms
+        .field(parent, owner, RADIATOR__EXPONENT)
+        .onlyIf(it -> detailed && kindOf(it) == Kind.PEDESTAL);
+    for (EAttribute attribute : ofIdealAperture) {
+      forms.field(parent, owner, attribute).onlyIf(it -> detailed && kindOf(it) != Kind.FILE);
+    }
+    for (EAttribute attribute : List.of(RADIATOR__SURFACE_ERROR, RADIATOR__EFFICIENCY)) {
+      forms.field(parent, owner, attribute).onlyIf(it -> detailed);
+    }
+    String more = "Exponent and losses…";
+    Hyperlink toggle = forms.toolkit().createHyperlink(parent, more, SWT.NONE);
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(toggle);
+    toggle.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(
+            event -> {
+              detailed = !detailed;
+              toggle.setText(detailed ? "Hide unused fields" : more);
+              refresh.run();
+              FormKit.reflow(toggle);
+            }));
+  }
+
+  @Override
+  public void refresh(AntennaSystem system, Design design) {
+    Kind kind = kindOf(owner.in(system).orElse(null));
+    choice.setEnabled(owner.isEditable(system));
+    if (kind == Kind.UNKNOWN) {
+      choice.deselectAll();
+    } else {
+      choice.select(kind.ordinal());
+    }
+    browse.setVisible(kind == Kind.FILE);
+  }
+
+  @Override
+  public boolean reveal(Place place) {
+    boolean mine = place.equals(owner.place(RADIATOR__ILLUMINATION.getName()));
+    if (mine) {
+      FormKit.focus(choice);
+    }
+    return mine;
+  }
+
+  private static Kind kindOf(EObject object) {
+    if (!(object instanceof Radiator radiator)) {
+      return Kind.PEDESTAL;
+    }
+    if (radiator.getPatternFile() != null) {
+      return Kind.FILE;
+    }
+    String word = Objects.requireNonNullElse(radiator.getIllumination(), Kind.PEDESTAL.name());
+    return Stream.of(Kind.PEDESTAL, Kind.CORRUGATED)
+        .filter(kind -> kind.name().equalsIgnoreCase(word.strip()))
+        .findAny()
+        .orElse(Kind.UNKNOWN);
+  }
+
+  private void choose(Kind kind) {
+    String file = kind == Kind.FILE ? askForFile() : null;
+    if (kind != Kind.FILE || file != null) {
+      forms
+          .session()
+          .edit(
+              "Illumination",
+              system -> owner.change(system, it -> illuminate((Radiator) it, kind, file)));
+    }
+    refresh.run();
+  }
+
+  /** Drops what the new kind does not use, so that the change leaves no warnings behind. */
+  private static void illuminate(Radiator radiator, Kind kind, String file) {
+    radiator.setIllumination(kind == Kind.CORRUGATED ? "corrugated" : null);
+    radiator.setPatternFile(file);
+    radiator.setPatternSet(null);
+    if (kind != Kind.PEDESTAL) {
+      radiator.setTaper(null);
+      radiator.setExponent(null);
+    } else if (radiator.getTaper() == null) {
+      double usual = radiator instanceof Receiver ? Constraints.USUAL_RECEIVER_TAPER : 0;
+      radiator.setTaper(Quantity.of(usual));
+    }
+    if (kind == Kind.FILE && radiator instanceof Receiver dish) {
+      dish.setBlockageRadius(null);
+    }
+  }
+
+  /** The path is relative to the design, with forward slashes, so that it works in any clone. */
+  private String askForFile() {
+    Optional<Path> folder = forms.session().file().map(Path::getParent);
+    FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
+    dialog.setText("Pattern File");
+    dialog.setFilterNames("TICRA, HFSS, CST and CSV patterns", "All files");
+    dialog.setFilterExtensions("*.cut;*.ffd;*.txt;*.csv", "*");
+    folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
+    String chosen = dialog.open();
+    if (chosen == null) {
+      return null;
+    }
+    Path path = Path.of(chosen);
+    return folder
+        .filter(start -> start.getRoot().equals(path.getRoot()))
+        .map(start -> start.relativize(path))
+        .orElse(path)
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+}

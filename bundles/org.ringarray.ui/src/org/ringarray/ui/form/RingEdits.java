@@ -1,0 +1,35 @@
+package org.ringarray.ui.form;
+
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+
+/** Makes new rings. Each is packed against what lies inside, so that it does not overlap. */
+final class RingEdits {
+  private static final Quantity FIRST_ELEMENT_RADIUS = Quantity.of(3, Unit.WAVELENGTH);
+
+  private RingEdits() {}
+
+  /** Adds an outermost ring of as many plain horns as fit, of the size last used. */
+  static void add(AntennaSystem system) {
+    List<Ring> rings = system.getRings();
+    Quantity size = rings.isEmpty() ? null : rings.get(rings.size() - 1).getElementRadius();
+    Ring ring = AntennaFactory.eINSTANCE.createRing();
+    ring.setElementRadius(size == null ? FIRST_ELEMENT_RADIUS : size);
+    ring.setTaper(Quantity.of(0));
+    rings.add(ring);
+  }
+
+  /** Puts a copy, without the comments, just outside the ring. */
+  static void duplicate(AntennaSystem system, int index) {
+    Ring copy = EcoreUtil.copy(system.getRings().get(index));
+    copy.setRadius(null);
+    copy.setSource(null);
+    copy.getElements().forEach(element -> element.setSource(null));
+    system.getRings().add(index + 1, copy);
+  }
+}

@@ -1,0 +1,21 @@
+package org.ringarray.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.ringarray.model.design.Finding;
+
+/** The workbench's pictures for findings. */
+public final class Severities {
+  private Severities() {}
+
+  public static Optional<Image> imageOfWorst(List<Finding> findings) {
+    boolean error = findings.stream().anyMatch(Finding::isError);
+    String key = error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+    return findings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(PlatformUI.getWorkbench().getSharedImages().getImage(key));
+  }
+}

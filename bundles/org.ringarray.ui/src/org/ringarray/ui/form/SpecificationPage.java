@@ -1,0 +1,136 @@
+package org.ringarray.ui.form;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RADAR;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__REQUIREMENTS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__TOLERANCES;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Radar;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.content.Verdicts;
+import org.ringarray.ui.Icon;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.session.RequirementCheck;
+
+/** What the design must achieve, the radar around it, and the errors of the built antenna. */
+public final class SpecificationPage extends DesignFormPage {
+  private static final int VERDICT_ICON_WIDTH = 14;
+
+  private final RequirementCheck check;
+
+  public SpecificationPage(FormEditor editor, DesignSession session, RequirementCheck check) {
+    super(editor, session, "Specification");
+    this.check = check;
+  }
+
+  @Override
+  void build(FormKit forms, Composite parent) {
+    Composite left = column();
+    Composite requirements = forms.section(left, "Requirements");
+    requirement(forms, requirements, REQUIREMENTS__MIN_GAIN, Verdict.Kind.GAIN);
+    requirement(forms, requirements, REQUIREMENTS__MAX_SIDELOBE, Verdict.Kind.SIDELOBE);
+    requirement(forms, requirements, REQUIREMENTS__MAX_BEAMWIDTH, Verdict.Kind.BEAMWIDTH);
+    check.addListener(this::refresh);
+    optional(forms, left, "Radar", ANTENNA_SYSTEM__RADAR, SpecificationPage::addRadar);
+    optional(
+        forms, column(), "Tolerances", ANTENNA_SYSTEM__TOLERANCES, SpecificationPage::addErrors);
+  }
+
+  @Override
+  public boolean edits(Place place) {
+    return Stream.of(
+            ANTENNA_SYSTEM__REQUIREMENTS, ANTENNA_SYSTEM__RADAR, ANTENNA_SYSTEM__TOLERANCES)
+        .anyMatch(part -> Owner.child(part).path().get().equals(place.path()));
+  }
+
+  private void optional(
+      FormKit forms, Composite parent, String title, EReference part, Consumer<AntennaSystem> add) {
+    IAction create =
+        FormKit.tool(
+            "Add " + part.getName() + " with typical values",
+            Icon.ADD,
+            () -> session().edit("Add " + title, add));
+    IAction remove =
+        FormKit.tool(
+            "Remove " + part.getName(),
+            Icon.REMOVE,
+            () -> session().edit("Remove " + title, system -> system.eUnset(part)));
+    Composite body = forms.section(parent, title, create, remove);
+    for (Field field : Field.allOf(part.getEReferenceType())) {
+      forms.field(body, Owner.child(part), field.attribute());
+    }
+    forms.add(
+        (system, design) -> {
+          create.setEnabled(!system.eIsSet(part));
+          remove.setEnabled(system.eIsSet(part));
+        });
+  }
+
+  private static void addRadar(AntennaSystem system) {
+    Radar radar = AntennaFactory.eINSTANCE.createRadar();
+    radar.setAmplifierPower(Quantity.valueOf("1 W"));
+    radar.setNoiseFigure(Quantity.valueOf("5 dB"));
+    radar.setIntegrationTime(Quantity.valueOf("1 ms"));
+    radar.setRequiredSnr(Quantity.valueOf("13 dB"));
+    system.setRadar(radar);
+  }
+
+  private static void addErrors(AntennaSystem system) {
+    system.setTolerances(AntennaFactory.eINSTANCE.createTolerances());
+    system.getTolerances().setAmplitude(Quantity.valueOf("0.5 dB"));
+    system.getTolerances().setPhase(Quantity.valueOf("5"));
+  }
+
+  private void requirement(FormKit forms, Composite parent, EAttribute limit, Verdict.Kind kind) {
+    Label hint = forms.field(parent, Owner.child(ANTENNA_SYSTEM__REQUIREMENTS), limit).takeHint();
+    ((GridData) hint.getLayoutData()).horizontalIndent = VERDICT_ICON_WIDTH;
+    ControlDecoration icon = new ControlDecoration(hint, SWT.LEFT | SWT.CENTER);
+    icon.setMarginWidth(2);
+    forms.add(
+        (system, design) -> {
+          Optional<Verdict> verdict =
+              check.verdicts().orElse(List.of()).stream().filter(it -> it.kind() == kind).findAny();
+          FormKit.setText(hint, verdict.map(SpecificationPage::margin).orElse(""));
+          icon.hide();
+          verdict.ifPresent(
+              it -> {
+                hint.setToolTipText(Verdicts.sentence(it));
+                icon.setImage((it.passed() ? Icon.PASS : Icon.FAIL).image());
+                icon.show();
+              });
+        });
+  }
+
+  private static String margin(Verdict verdict) {
+    String word = verdict.passed() ? "pass" : "fail";
+    if (verdict.margin().isEmpty()) {
+      return word;
+    }
+    double margin = verdict.margin().getAsDouble();
+    boolean angle = verdict.kind() == Verdict.Kind.BEAMWIDTH;
+    return word
+        + " "
+        + (angle ? Numbers.signed(margin, 3) + "°" : Numbers.signed(margin, 2) + " dB");
+  }
+}

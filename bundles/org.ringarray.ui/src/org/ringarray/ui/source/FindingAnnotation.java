@@ -1,0 +1,17 @@
+package org.ringarray.ui.source;
+
+import org.eclipse.jface.text.source.Annotation;
+import org.ringarray.model.design.Finding;
+import org.ringarray.ui.Words;
+
+/** A finding as a squiggle and as an icon in the ruler. */
+final class FindingAnnotation extends Annotation {
+  private static final String TYPES = "org.eclipse.ui.workbench.texteditor.";
+
+  FindingAnnotation(Finding finding) {
+    super(
+        TYPES + (finding.isError() ? "error" : "warning"),
+        false,
+        Words.sentence(finding.message()));
+  }
+}

@@ -1,0 +1,110 @@
+package org.ringarray.ui.source;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Finding;
+import org.ringarray.model.file.SourceMap;
+import org.ringarray.ui.session.DesignSession;
+
+/** Edits the session's document as text. Saving and undo belong to the editor around it. */
+public final class SourcePage extends AbstractDecoratedTextEditor {
+  private final DesignSession session;
+  private final AnnotationModel annotations = new AnnotationModel();
+  private Annotation[] shown = {};
+  private Design annotated;
+
+  public SourcePage(DesignSession session) {
+    this.session = session;
+    setDocumentProvider(new SessionDocumentProvider(session.document(), annotations));
+    setSourceViewerConfiguration(new SourceConfiguration(session, getPreferenceStore()));
+    setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    setWordWrap(true);
+  }
+
+  /** Underlines the findings. This reads the text again, so it is for a page that is shown. */
+  public void annotate() {
+    if (!session.isSettled() || session.current() == annotated) {
+      return;
+    }
+    annotated = session.current();
+    Map<Annotation, Position> fresh = new HashMap<>();
+    if (!annotated.findings().isEmpty()) {
+      SourceMap map = session.model().map(SourceMap::new).orElse(null);
+      for (Finding finding : annotated.findings()) {
+        fresh.put(new FindingAnnotation(finding), positionOf(finding, map));
+      }
+    }
+    annotations.replaceAnnotations(shown, fresh);
+    shown = fresh.keySet().toArray(Annotation[]::new);
+  }
+
+  /** Selects a line, counted from 1. */
+  public void revealLine(int line) {
+    Position position = line(line);
+    selectAndReveal(position.getOffset(), position.getLength());
+  }
+
+  private Position positionOf(Finding finding, SourceMap map) {
+    return session
+        .model()
+        .flatMap(finding.place()::objectIn)
+        .map(object -> map.spanOf(object, finding.place().attribute()))
+        .filter(span -> span.line() == finding.line())
+        .map(span -> new Position(span.start(), span.end() - span.start()))
+        .orElseGet(() -> line(finding.line()));
+  }
+
+  private Position line(int line) {
+    try {
+      int last = session.document().getNumberOfLines();
+      IRegion region = session.document().getLineInformation(Math.max(1, Math.min(line, last)) - 1);
+      return new Position(region.getOffset(), region.getLength());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  protected void createUndoRedoActions() {}
+
+  @Override
+  protected boolean isPrefQuickDiffAlwaysOn() {
+    return false;
+  }
+
+  @Override
+  protected void rulerContextMenuAboutToShow(IMenuManager menu) {
+    addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    addAction(menu, ITextEditorActionConstants.CUT);
+    addAction(menu, ITextEditorActionConstants.COPY);
+    addAction(menu, ITextEditorActionConstants.PASTE);
+    menu.add(new Separator());
+    addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
+    addAction(menu, ITextEditorActionConstants.FIND);
+  }
+
+  @Override
+  protected boolean isEditorInputIncludedInContextMenu() {
+    return false;
+  }
+}

@@ -1,0 +1,136 @@
+package org.ringarray.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Finding;
+import org.ringarray.model.edit.Place;
+import org.ringarray.ui.Jobs;
+import org.ringarray.ui.Words;
+
+/** Findings in the Problems view: of the editor's text while a file is open, else of the file. */
+public final class DesignMarkers {
+  public static final String TYPE = "org.ringarray.ui.problem";
+
+  private static final String PATH = "path";
+  private static final String ATTRIBUTE = "attribute";
+  private static final String FIXABLE = "fixable";
+  private static final int MOST_MARKERS = 200;
+  private static final long TYPING_PAUSE_MILLIS = 150;
+  private static final Map<IFile, Design> OPEN = new ConcurrentHashMap<>();
+  private static final Map<IFile, Boolean> OUTDATED = new ConcurrentHashMap<>();
+  private static final Job UPDATE =
+      Jobs.system("Update design problems", monitor -> updateOutdated());
+
+  private DesignMarkers() {}
+
+  /** Shows the findings of an editor's design; with null, those of the file again. */
+  public static void follow(IFile file, Design edited) {
+    if (edited == null) {
+      OPEN.remove(file);
+    } else {
+      OPEN.put(file, edited);
+    }
+    OUTDATED.put(file, true);
+    UPDATE.schedule(TYPING_PAUSE_MILLIS);
+  }
+
+  /** The design that the file's markers are about. */
+  public static Design designOf(IFile file) {
+    Design edited = OPEN.get(file);
+    return edited != null ? edited : Design.load(file.getLocation().toPath());
+  }
+
+  public static Place placeOf(IMarker marker) {
+    return new Place(marker.getAttribute(PATH, ""), marker.getAttribute(ATTRIBUTE, ""));
+  }
+
+  static boolean isFixable(IMarker marker) {
+    return marker.getAttribute(FIXABLE, false);
+  }
+
+  /** Whether the marker stands for the finding. */
+  static boolean shows(IMarker marker, Finding finding) {
+    return placeOf(marker).equals(finding.place())
+        && Words.sentence(finding.message()).equals(marker.getAttribute(IMarker.MESSAGE, ""));
+  }
+
+  /** Brings the file's markers up to date, and returns the design that they are about. */
+  static Design update(IFile file) throws CoreException {
+    Design design = designOf(file);
+    // An editor may have opened or changed the design while the file was being read.
+    replace(file, () -> OPEN.getOrDefault(file, design).findings());
+    return design;
+  }
+
+  private static void updateOutdated() throws CoreException {
+    for (IFile file : List.copyOf(OUTDATED.keySet())) {
+      OUTDATED.remove(file);
+      try {
+        if (OPEN.containsKey(file) || file.getProject().hasNature(DesignNature.ID)) {
+          update(file);
+        } else {
+          replace(file, List::of);
+        }
+      } catch (CoreException e) {
+        if (file.exists()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static void replace(IFile file, Supplier<List<Finding>> source) throws CoreException {
+    ICoreRunnable work =
+        monitor -> {
+          synchronized (OPEN) {
+            List<Map<String, Object>> wanted =
+                source.get().stream().limit(MOST_MARKERS).map(DesignMarkers::attributes).toList();
+            if (file.exists()) {
+              reconcile(file, wanted);
+            }
+          }
+        };
+    file.getWorkspace().run(work, null, IWorkspace.AVOID_UPDATE, null);
+  }
+
+  /** Markers that still hold are left alone, so that they stay selected in the Problems view. */
+  private static void reconcile(IFile file, List<Map<String, Object>> wanted) throws CoreException {
+    List<Map<String, Object>> lacking = new ArrayList<>(wanted);
+    for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
+      if (!lacking.remove(new HashMap<>(marker.getAttributes()))) {
+        marker.delete();
+      }
+    }
+    for (Map<String, Object> attributes : lacking) {
+      file.createMarker(TYPE, attributes);
+    }
+  }
+
+  private static Map<String, Object> attributes(Finding finding) {
+    return Map.of(
+        IMarker.SEVERITY,
+        finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.MESSAGE,
+        Words.sentence(finding.message()),
+        IMarker.LINE_NUMBER,
+        finding.line(),
+        PATH,
+        finding.place().path(),
+        ATTRIBUTE,
+        finding.place().attribute(),
+        FIXABLE,
+        !finding.fixes().isEmpty());
+  }
+}
