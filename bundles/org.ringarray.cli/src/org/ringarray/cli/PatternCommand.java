@@ -13,6 +13,7 @@ import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.formats.export.CutPlan;
@@ -56,7 +57,7 @@ final class PatternCommand extends DesignCommand {
       split = ",",
       converter = Converters.Angle.class,
       description =
-          "The planes of the cuts (default: that of the beam; 0,45,90,135 in a .cut file).")
+          "The planes of the cuts (default: 0, or that of the steering; 0,45,90,135 in a .cut file).")
   List<Double> planes;
 
   @Option(
@@ -218,7 +219,10 @@ final class PatternCommand extends DesignCommand {
     if (planes != null) {
       return planes.stream().distinct().toList();
     }
-    return kind.equals("cut") ? Export.TICRA_PLANES : List.of(CutCharts.planeOfBeam(analysis));
+    Steering steering = analysis.antenna().steering();
+    return kind.equals("cut")
+        ? Export.TICRA_PLANES
+        : List.of(steering.thetaDeg() == 0 ? 0 : steering.phiDeg());
   }
 
   private static Range cosines(Range theta) {

@@ -30,7 +30,11 @@ final class ChartData {
     List<Curve> curves = new ArrayList<>();
     for (Series series : chart.series()) {
       Axis axis = series.secondary() ? chart.secondaryY() : chart.y();
-      curves.add(new Curve(Axis.of(series.name(), axis.unit()).title(), series.x(), series.y()));
+      curves.add(
+          new Curve(
+              Axis.of(series.name().isEmpty() ? axis.label() : series.name(), axis.unit()).title(),
+              series.x(),
+              series.y()));
     }
     for (Band band : chart.bands()) {
       String unit = chart.y().unit();

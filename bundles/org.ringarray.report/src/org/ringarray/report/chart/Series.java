@@ -5,6 +5,7 @@ import org.ringarray.engine.Monitor;
 /**
  * One curve. NaN leaves a gap. Nobody changes the arrays once they are here.
  *
+ * @param name empty to keep it out of the legend
  * @param secondary whether it is read on the chart's right-hand axis
  * @param sampler computes the curve anew for a zoomed range; null where the points are all there is
  */

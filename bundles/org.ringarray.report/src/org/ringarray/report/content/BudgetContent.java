@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
@@ -25,10 +26,10 @@ public final class BudgetContent {
     return Table.builder("Radar")
         .text("")
         .number("")
-        .row("Power per amplifier", power(radar.amplifierPowerW()))
+        .row("Power per amplifier", prefixed(radar.amplifierPowerW(), "W"))
         .row("Losses outside the antenna", Cell.of(radar.lossesDb(), 2, "dB"))
         .row("Noise figure", Cell.of(radar.noiseFigureDb(), 2, "dB"))
-        .row("Integration time", Cell.significant(1000 * radar.integrationTimeS(), 3, "ms"))
+        .row("Integration time", prefixed(radar.integrationTimeS(), "s"))
         .row("Required SNR", Cell.of(radar.requiredSnrDb(), 2, "dB"))
         .row("Cross-section of the point target", Cell.significant(radar.crossSectionM2(), 3, "m²"))
         .row("Range resolution for weather", Cell.significant(radar.rangeResolutionM(), 3, "m"))
@@ -45,8 +46,8 @@ public final class BudgetContent {
         Table.builder("Budget")
             .text("")
             .number("")
-            .row("Power of all amplifiers", power(budget.installedPowerW()))
-            .row("Total power fed", power(budget.totalPowerW()))
+            .row("Power of all amplifiers", prefixed(budget.installedPowerW(), "W"))
+            .row("Total power fed", prefixed(budget.totalPowerW(), "W"))
             .row("Given away by the amplitude taper", Cell.of(budget.taperLossDb(), 2, "dB"))
             .row("EIRP", Cell.of(budget.eirpDbw(), 2, "dBW"))
             .row("Noise power", Cell.of(budget.noisePowerDbw(), 2, "dBW"))
@@ -55,9 +56,7 @@ public final class BudgetContent {
                 "Far field from",
                 new Cell(
                     Wording.distance(budget.farFieldM()), budget.farFieldM(), Cell.Status.PLAIN))
-            .row(
-                "Two-way beam solid angle",
-                Cell.significant(1e6 * budget.beamSolidAngle(), 4, "µsr"))
+            .row("Two-way beam solid angle", prefixed(budget.beamSolidAngle(), "sr"))
             .row(
                 "Real pattern over Probert-Jones",
                 Cell.signed(budget.probertJonesErrorDb().orElse(Double.NaN), 2, "dB"));
@@ -72,8 +71,12 @@ public final class BudgetContent {
     return table.build();
   }
 
-  private static Cell power(double watts) {
-    return Cell.significant(watts, 4, "W");
+  /** With four digits, and the prefix from nano to mega that leaves a whole part. */
+  private static Cell prefixed(double value, String unit) {
+    List<String> prefixes = List.of("n", "µ", "m", "", "k", "M");
+    int power = (int) Math.max(-3, Math.min(2, Math.floor(StrictMath.log10(value) / 3 + 1e-12)));
+    String digits = Numbers.significant(value / StrictMath.pow(1000, power), 4);
+    return new Cell(digits + " " + prefixes.get(power + 3) + unit, value, Cell.Status.PLAIN);
   }
 
   /** Round ranges in metres, from 100 m to 30 km. */

@@ -60,24 +60,41 @@ public final class LayoutDrawings {
    */
   public static LayoutDrawing of(Antenna antenna, Coloring coloring, Optional<TwoDishes> dishes) {
     LayoutDrawings layout = new LayoutDrawings(antenna);
+    layout.addOutline();
     layout.addApertures();
     ColorKey colors = layout.addElements(coloring);
     dishes.ifPresent(layout::addDishes);
+    return layout.drawing("Layout, seen from the front", colors);
+  }
+
+  /** The antenna before two dishes, with no dimensions but those that compare their sizes. */
+  public static LayoutDrawing againstDishes(Antenna antenna, TwoDishes dishes) {
+    LayoutDrawings layout = new LayoutDrawings(antenna);
+    layout.addOutline();
+    int overall = layout.dimensions.size();
+    layout.addApertures();
+    layout.dimensions.subList(overall, layout.dimensions.size()).clear();
+    ColorKey colors = layout.addElements(Coloring.AUTOMATIC);
+    layout.addDishes(dishes);
+    return layout.drawing("The design and two dishes of equal gain", colors);
+  }
+
+  private LayoutDrawing drawing(String title, ColorKey colors) {
     double width =
-        layout.discs.stream().mapToDouble(d -> Math.abs(d.x()) + d.radius()).max().orElseThrow();
+        discs.stream().mapToDouble(d -> Math.abs(d.x()) + d.radius()).max().orElseThrow();
     double height =
-        layout.discs.stream().mapToDouble(d -> Math.abs(d.y()) + d.radius()).max().orElseThrow();
-    double half = Math.max(height, antenna.outerRadius() * layout.millimetres);
+        discs.stream().mapToDouble(d -> Math.abs(d.y()) + d.radius()).max().orElseThrow();
+    double half = Math.max(height, antenna.outerRadius() * millimetres);
     return new LayoutDrawing(
-        "Layout, seen from the front",
+        title,
         Axis.of("x", "mm", Range.symmetric(MARGIN * Math.max(width, half))),
         Axis.of("y", "mm", Range.symmetric(MARGIN * half)),
-        layout.discs,
-        layout.dimensions,
+        discs,
+        dimensions,
         colors);
   }
 
-  private void addApertures() {
+  private void addOutline() {
     double outer = antenna.outerRadius();
     double envelope = antenna.envelopeRadius();
     boolean fillsEnvelope = Math.abs(envelope - outer) < 1e-4 * outer;
@@ -94,6 +111,9 @@ public final class LayoutDrawings {
               48);
       dimension("Overall", 0, 0, outer, azimuth(outermost));
     }
+  }
+
+  private void addApertures() {
     Aperture receiver = antenna.receiver();
     boolean touched =
         Overlaps.of(antenna).stream().anyMatch(overlap -> overlap.other() == Overlap.RECEIVER);

@@ -14,6 +14,7 @@ import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.Failure;
@@ -73,7 +74,8 @@ public final class ToleranceContent {
     }
 
     private Cell cell(double value) {
-      return Cell.of(value, decimals);
+      // The engine gives this loss to a trial in which every amplifier is dead.
+      return value >= -Decibels.FLOOR ? Cell.of("all") : Cell.of(value, decimals);
     }
   }
 
@@ -258,8 +260,8 @@ public final class ToleranceContent {
         XyChart.builder(
                 scatter.label() + " over the trials",
                 scatter.axis.withRange(shown),
-                Axis.of("Trials at or below", "%", new Range(0, 100)))
-            .add(Series.line("Share of the trials", values, percent, Tone.BLUE));
+                Axis.of("Trials at or below", "%", new Range(0, 104)))
+            .add(Series.line("", values, percent, Tone.BLUE));
     limit.ifPresent(value -> chart.add(new Mark.Position(value, "Requirement", Tone.RED)));
     return chart.build();
   }

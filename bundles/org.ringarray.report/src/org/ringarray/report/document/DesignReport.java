@@ -35,7 +35,7 @@ final class DesignReport {
     sections.addAll(List.of(patterns.twoDishes(), patterns.optimum(), hardware.band()));
     hardware.budget().ifPresent(sections::add);
     hardware.tolerances().ifPresent(sections::add);
-    sections.addAll(List.of(described.findings(), described.elements(), described.method()));
+    sections.addAll(List.of(described.findings(), described.method(), described.elements()));
     return new Document(
         design.name().isBlank() ? "Unnamed design" : design.name(),
         Wording.outline(antenna),

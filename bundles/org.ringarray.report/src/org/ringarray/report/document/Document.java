@@ -49,8 +49,8 @@ record Document(String title, String subtitle, String footer, List<Section> sect
       return WIDTH / charts.size();
     }
 
-    Scene scene(Chart chart) {
-      return new ChartPainter(Theme.LIGHT).scene(chart, chartWidth(), height);
+    Scene scene(Chart chart, int shownHeight) {
+      return new ChartPainter(Theme.LIGHT).scene(chart, chartWidth(), shownHeight);
     }
   }
 }

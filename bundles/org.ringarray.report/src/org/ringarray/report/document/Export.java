@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
@@ -99,7 +100,9 @@ public enum Export {
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna)));
       case CUTS_CSV -> {
         Patterns patterns = Patterns.of(antenna, monitor);
-        CutPlan plan = wholeCuts(patterns, List.of(0.0, 90.0));
+        CutPlan plan =
+            wholeCuts(
+                patterns, Stream.of(0.0, 90.0, antenna.steering().phiDeg()).distinct().toList());
         yield TextContent.of(
             out -> PatternCsv.cuts(patterns, plan, Optional.empty(), out, monitor));
       }

@@ -153,7 +153,11 @@ final class HtmlWriter {
     out.append("<figure>\n<div>\n");
     for (int i = 0; i < figure.charts().size(); i++) {
       Chart chart = figure.charts().get(i);
-      out.append(Svg.of(figure.scene(chart), chart.title(), "figure-" + figureCount + "-" + i));
+      out.append(
+          Svg.of(
+              figure.scene(chart, figure.height()),
+              chart.title(),
+              "figure-" + figureCount + "-" + i));
     }
     out.append("</div>\n");
     element("figcaption", "note", "Figure " + figureCount + ". " + figure.caption());

@@ -21,7 +21,10 @@ final class PagedTable {
   /** A table up to this height is never split. */
   private static final double UNBROKEN_HEIGHT = 330;
 
-  private static final double LEAST_START = 110;
+  private static final double LEAST_START = 130;
+
+  /** So many rows stay together with the notes. */
+  private static final int LAST_ROWS = 3;
 
   private final Table table;
   private final double[] widths;
@@ -43,7 +46,18 @@ final class PagedTable {
             .mapToDouble(row -> Typeface.width(row.get(column).text(), TEXT_SIZE))
             .max()
             .orElse(0);
-    return 2 * PADDING_X + Math.max(cells, HEADING.width(table.columns().get(column).heading()));
+    return indent(column)
+        + PADDING_X
+        + Math.max(cells, HEADING.width(table.columns().get(column).heading()));
+  }
+
+  /** Text keeps its distance from the numbers on its left. */
+  private double indent(int column) {
+    boolean afterNumbers =
+        column > 0
+            && table.columns().get(column - 1).numeric()
+            && !table.columns().get(column).numeric();
+    return afterNumbers ? 3 * PADDING_X : PADDING_X;
   }
 
   /** Narrow columns keep their width, and the others share the rest equally. */
@@ -60,7 +74,7 @@ final class PagedTable {
 
   /** The height that must fit on the page where the table starts. */
   double leadHeight() {
-    double whole = Pages.height(table.title(), TITLE) + Pages.height(notes(), Style.NOTE) + GAP;
+    double whole = Pages.height(table.title(), TITLE, PADDING_X) + notesHeight() + GAP;
     whole += table.hasHeadings() ? height(headings(), cell -> HEADING) : 0;
     for (int i = 0; i < table.rows().size() && whole <= UNBROKEN_HEIGHT; i++) {
       whole += height(table.rows().get(i), PagedTable::style);
@@ -69,19 +83,24 @@ final class PagedTable {
   }
 
   void set(Pages pages) {
-    pages.paragraph(table.title(), TITLE);
+    pages.paragraph(table.title(), TITLE, PADDING_X);
     head(pages);
     for (int i = 0; i < table.rows().size(); i++) {
       List<Cell> row = table.rows().get(i);
-      double notes = i == table.rows().size() - 1 ? GAP + Pages.height(notes(), Style.NOTE) : 0;
-      if (pages.makeRoom(height(row, PagedTable::style) + notes)) {
+      int left = table.rows().size() - i;
+      double needed = height(row, PagedTable::style) * (left == LAST_ROWS ? LAST_ROWS : 1);
+      if (pages.makeRoom(left == LAST_ROWS ? needed + GAP + notesHeight() : needed)) {
         head(pages);
       }
       row(pages, row, PagedTable::style);
       pages.rule(0.8, Pages.THEME.grid());
     }
     pages.skip(GAP);
-    pages.paragraph(notes(), Style.NOTE);
+    pages.paragraph(notes(), Style.NOTE, PADDING_X);
+  }
+
+  private double notesHeight() {
+    return Pages.height(notes(), Style.NOTE, PADDING_X);
   }
 
   private String notes() {
@@ -116,7 +135,7 @@ final class PagedTable {
   }
 
   private List<String> lines(List<Cell> row, int column, Style style) {
-    return style.lines(row.get(column).text(), widths[column] - 2 * PADDING_X);
+    return style.lines(row.get(column).text(), widths[column] - indent(column) - PADDING_X);
   }
 
   private void row(Pages pages, List<Cell> row, Function<Cell, Style> styles) {
@@ -128,7 +147,7 @@ final class PagedTable {
         boolean numeric = table.columns().get(i).numeric();
         pages.line(
             line,
-            numeric ? left + widths[i] - PADDING_X - style.width(line) : left + PADDING_X,
+            numeric ? left + widths[i] - PADDING_X - style.width(line) : left + indent(i),
             top,
             style);
         top += style.lineHeight();

@@ -92,16 +92,16 @@ final class Pages {
   }
 
   /** Sets text across the page, running on to the next where needed. */
-  void paragraph(String text, Style style) {
-    for (String line : style.lines(text, Document.WIDTH)) {
+  void paragraph(String text, Style style, double indent) {
+    for (String line : style.lines(text, Document.WIDTH - indent)) {
       makeRoom(style.lineHeight());
-      line(line, LEFT, y, style);
+      line(line, LEFT + indent, y, style);
       y += style.lineHeight();
     }
   }
 
-  static double height(String text, Style style) {
-    return style.lines(text, Document.WIDTH).size() * style.lineHeight();
+  static double height(String text, Style style, double indent) {
+    return style.lines(text, Document.WIDTH - indent).size() * style.lineHeight();
   }
 
   /** Sets one line with its top at the given height. */

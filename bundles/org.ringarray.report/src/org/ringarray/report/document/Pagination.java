@@ -22,6 +22,11 @@ final class Pagination {
   private static final double HEADING_HEIGHT = 38;
   private static final double HIGHLIGHT_HEIGHT = 62;
   private static final double INSET = 12;
+  private static final double CHART_MARGIN = 6;
+  private static final double CAPTION_GAP = 4;
+
+  /** A figure shrinks to this share of its height rather than leave the foot of a page empty. */
+  private static final double LEAST_FIGURE_SHARE = 0.78;
 
   /** Where a section starts; pages count from 0. */
   record Bookmark(String title, int page, double y) {}
@@ -31,9 +36,9 @@ final class Pagination {
   private int figureCount;
 
   Pagination(Document document) {
-    pages.paragraph(Document.KIND.toUpperCase(Locale.ROOT), KIND);
-    pages.paragraph(document.title(), TITLE);
-    pages.paragraph(document.subtitle(), SUBTITLE);
+    pages.paragraph(Document.KIND.toUpperCase(Locale.ROOT), KIND, 0);
+    pages.paragraph(document.title(), TITLE, 0);
+    pages.paragraph(document.subtitle(), SUBTITLE, 0);
     pages.skip(BLOCK_GAP);
     document.sections().forEach(this::section);
     footers(document);
@@ -69,16 +74,16 @@ final class Pagination {
       return new PagedTable(listing.table()).leadHeight();
     }
     if (block instanceof Document.Figure figure) {
-      return figure.height() + Pages.height(caption(figure), Style.NOTE);
+      return LEAST_FIGURE_SHARE * figure.height() + captionHeight(figure);
     }
     return block instanceof Document.Paragraph paragraph
-        ? Pages.height(paragraph.text(), Style.BODY)
+        ? Pages.height(paragraph.text(), Style.BODY, 0)
         : HIGHLIGHT_HEIGHT;
   }
 
   private void block(Document.Block block) {
     if (block instanceof Document.Paragraph paragraph) {
-      pages.paragraph(paragraph.text(), Style.BODY);
+      pages.paragraph(paragraph.text(), Style.BODY, 0);
     } else if (block instanceof Document.Banner banner) {
       banner(banner);
     } else if (block instanceof Document.Highlights highlights) {
@@ -86,13 +91,24 @@ final class Pagination {
     } else if (block instanceof Document.Listing listing) {
       new PagedTable(listing.table()).set(pages);
     } else if (block instanceof Document.Figure figure) {
-      for (int i = 0; i < figure.charts().size(); i++) {
-        pages.picture(figure.scene(figure.charts().get(i)), Pages.LEFT + i * figure.chartWidth());
-      }
-      pages.skip(figure.height());
-      pages.paragraph(caption(figure), Style.NOTE);
-      figureCount++;
+      figure(figure);
     }
+  }
+
+  private void figure(Document.Figure figure) {
+    int height =
+        (int) Math.min(figure.height(), Pages.BOTTOM - pages.y() - captionHeight(figure) - 1);
+    for (int i = 0; i < figure.charts().size(); i++) {
+      pages.picture(
+          figure.scene(figure.charts().get(i), height), Pages.LEFT + i * figure.chartWidth());
+    }
+    pages.skip(height + CAPTION_GAP);
+    pages.paragraph(caption(figure), Style.NOTE, CHART_MARGIN);
+    figureCount++;
+  }
+
+  private double captionHeight(Document.Figure figure) {
+    return CAPTION_GAP + Pages.height(caption(figure), Style.NOTE, CHART_MARGIN);
   }
 
   private String caption(Document.Figure figure) {

@@ -16,9 +16,9 @@ import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.LayoutDrawing;
 import org.ringarray.report.chart.Range;
 import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.XyChart;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
@@ -69,11 +69,14 @@ record PatternSections(Subject subject, Monitor monitor) {
       blocks.add(cut(SIDES, lobe.get().phiDeg(), reach, "The plane of the two-way peak sidelobe."));
     }
     if (near.max() < 90) {
+      XyChart whole =
+          CutCharts.of(
+              analysis, SIDES, plane, CutCharts.HEMISPHERE, CutCharts.Scale.RELATIVE, monitor);
       blocks.add(
-          cut(
-              SIDES,
-              plane,
-              CutCharts.HEMISPHERE,
+          new Figure(
+              new XyChart(
+                  whole.title(), whole.x(), whole.y(), null, whole.series(), List.of(), List.of()),
+              CUT_HEIGHT,
               "The whole forward hemisphere, in the plane of the beam."));
     }
     Range shown = MapCharts.nearBeam(analysis);
@@ -120,23 +123,13 @@ record PatternSections(Subject subject, Monitor monitor) {
   }
 
   Section twoDishes() {
-    LayoutDrawing drawing =
-        LayoutDrawings.of(
-            subject.antenna(), LayoutDrawings.Coloring.AUTOMATIC, Optional.of(subject.equalGain()));
-    List<LayoutDrawing.Dimension> widths =
-        drawing.dimensions().stream().filter(d -> !d.name().startsWith("R")).toList();
+
     return Section.of(
         "Comparison with two dishes",
         new Listing(
             FigureTables.twoDishes(subject.analysis(), subject.equalGain(), subject.equalSize())),
         new Figure(
-            new LayoutDrawing(
-                "The design and two dishes of equal gain",
-                drawing.x(),
-                drawing.y(),
-                drawing.discs(),
-                widths,
-                drawing.colors()),
+            LayoutDrawings.againstDishes(subject.antenna(), subject.equalGain()),
             DISHES_HEIGHT,
             "One dish transmits and one receives, each with " + dishIllumination() + "."));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;
@@ -107,13 +108,13 @@ final class Summary {
   }
 
   private static String tolerances(MonteCarlo trials, Requirements requirements) {
-    String loss = Numbers.fixed(trials.gainLossDb().percentile(95).orElse(Double.NaN), 2);
+    double loss = trials.gainLossDb().percentile(95).orElseThrow();
     String yield = Numbers.fixed(100 * trials.yieldAgainst(requirements), 1);
     return "Of "
         + Wording.count(trials.trials().size(), "trial")
-        + ", 95 % lose at most "
-        + loss
-        + " dB of gain"
+        + (loss >= -Decibels.FLOOR
+            ? ", over 5 % radiate nothing"
+            : ", 95 % lose at most " + Numbers.fixed(loss, 2) + " dB of gain")
         + (requirements.isEmpty() ? "." : ", and " + yield + " % meet every requirement.");
   }
 }

@@ -22,6 +22,7 @@ import org.ringarray.report.chart.Chart;
 final class Axes {
   private static final double TICK_SPACING_X = 62;
   private static final double TICK_SPACING_Y = 30;
+  private static final double TICK_SPACING_TO_SCALE = 36;
   private static final double BELOW = 35;
   private static final double BESIDE = 24;
   private static final double LEAST_SIZE = 12;
@@ -60,9 +61,13 @@ final class Axes {
   }
 
   static XYPlot plot(Pen pen, PlotArea area, boolean grid) {
+    double scaleX = area.width() / area.x().range().length();
+    boolean toScale = Math.abs(scaleX * area.y().range().length() - area.height()) < 1e-6;
     XYPlot plot = new XYPlot();
-    plot.setDomainAxis(axis(pen, area.x(), area.width(), TICK_SPACING_X));
-    plot.setRangeAxis(verticalAxis(pen, area.y(), area));
+    plot.setDomainAxis(
+        axis(pen, area.x(), area.width(), toScale ? TICK_SPACING_TO_SCALE : TICK_SPACING_X));
+    plot.setRangeAxis(
+        axis(pen, area.y(), area.height(), toScale ? TICK_SPACING_TO_SCALE : TICK_SPACING_Y));
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setFixedDomainAxisSpace(new AxisSpace());

@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import org.ringarray.report.chart.LayoutDrawing;
 import org.ringarray.report.chart.LayoutDrawing.Dimension;
 
 /** Lists a layout's dimensions beside it, each with an arrow to its circle. */
@@ -34,9 +35,13 @@ final class Callouts {
         Typeface.width(dimension.name(), Pen.SMALL), Typeface.width(dimension.size(), Pen.SMALL));
   }
 
-  void draw(PlotArea area) {
+  void draw(PlotArea area, List<LayoutDrawing.Disc> discs) {
+    List<Dimension> within =
+        dimensions.stream().filter(d -> fitsAcrossReceiver(d, area, discs)).toList();
+    within.forEach(dimension -> across(dimension, area));
     List<Dimension> shown =
         dimensions.stream()
+            .filter(d -> !within.contains(d))
             .filter(d -> area.bounds().contains(tip(d, area)))
             .limit((long) (area.height() / ROW_HEIGHT))
             .sorted(Comparator.comparingDouble(d -> tip(d, area).getY()))
@@ -48,11 +53,42 @@ final class Callouts {
       double lowest = area.bottom() - (shown.size() - i - 0.5) * ROW_HEIGHT;
       double y = Math.min(lowest, Math.max(highest, tip.getY()));
       highest = y + ROW_HEIGHT;
-      leader(tip, area.right() + 3, y);
-      double x = area.right() + GAP;
-      pen.text(dimension.name(), x, y - 6, Pen.Anchor.START, Pen.SMALL, pen.theme.muted());
-      pen.text(dimension.size(), x, y + 6, Pen.Anchor.START, Pen.SMALL, pen.theme.foreground());
+      double knee = area.right() + 3;
+      arrow(tip, knee, y);
+      pen.line(knee, y, area.right() + GAP - 3, y, pen.theme.foreground(), Pen.HAIR);
+      label(dimension, area.right() + GAP, y, Pen.Anchor.START);
     }
+  }
+
+  /** The receiver is the one circle with room inside, which spares a leader across the rings. */
+  private static boolean fitsAcrossReceiver(
+      Dimension dimension, PlotArea area, List<LayoutDrawing.Disc> discs) {
+    double left = area.pixelX(dimension.x() - dimension.radius());
+    double right = area.pixelX(dimension.x() + dimension.radius());
+    double y = area.pixelY(dimension.y());
+    return right - left > 1.3 * width(dimension)
+        && area.contains(left, y - ROW_HEIGHT - GAP)
+        && area.contains(right, y)
+        && discs.stream()
+            .anyMatch(
+                disc ->
+                    disc.kind() == LayoutDrawing.Kind.RECEIVER
+                        && disc.radius() == dimension.radius()
+                        && disc.x() == dimension.x());
+  }
+
+  private void across(Dimension dimension, PlotArea area) {
+    double x = area.pixelX(dimension.x());
+    double y = area.pixelY(dimension.y());
+    for (int side : new int[] {-1, 1}) {
+      arrow(new Point2D.Double(area.pixelX(dimension.x() + side * dimension.radius()), y), x, y);
+    }
+    label(dimension, x, y - ROW_HEIGHT + 5, Pen.Anchor.MIDDLE);
+  }
+
+  private void label(Dimension dimension, double x, double y, Pen.Anchor anchor) {
+    pen.text(dimension.name(), x, y - 6, anchor, Pen.SMALL, pen.theme.muted());
+    pen.text(dimension.size(), x, y + 6, anchor, Pen.SMALL, pen.theme.foreground());
   }
 
   private static Point2D tip(Dimension dimension, PlotArea area) {
@@ -62,17 +98,17 @@ final class Callouts {
         area.pixelY(dimension.y() + dimension.radius() * StrictMath.sin(azimuth)));
   }
 
-  private void leader(Point2D tip, double kneeX, double kneeY) {
+  private void arrow(Point2D tip, double tailX, double tailY) {
     int rgb = pen.theme.foreground();
-    pen.line(tip.getX(), tip.getY(), kneeX, kneeY, rgb, Pen.HAIR);
-    pen.line(kneeX, kneeY, kneeX + GAP - 6, kneeY, rgb, Pen.HAIR);
+    pen.line(tip.getX(), tip.getY(), tailX, tailY, rgb, Pen.HAIR);
+
     Path2D head = new Path2D.Double();
     head.moveTo(0, 0);
     head.lineTo(ARROW_LENGTH, 2.2);
     head.lineTo(ARROW_LENGTH, -2.2);
     head.closePath();
     AffineTransform placement = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
-    placement.rotate(kneeX - tip.getX(), kneeY - tip.getY());
+    placement.rotate(tailX - tip.getX(), tailY - tip.getY());
     pen.fill(placement.createTransformedShape(head), rgb);
   }
 }

@@ -21,6 +21,7 @@ import org.ringarray.report.chart.Tone;
 final class LayoutPainter {
   private static final double LEAST_HEIGHT_FOR_LEGEND = 260;
   private static final double LEAST_RADIUS_FOR_NUMBER = 8;
+  private static final BasicStroke DISH_OUTLINE = Pen.stroke(1.8f, 6, 3);
   private static final BasicStroke CENTRE_LINE = Pen.stroke(0.7f, 9, 3, 2, 3);
 
   private final Pen pen;
@@ -51,7 +52,7 @@ final class LayoutPainter {
           visible.forEach(disc -> outline(disc, circle(disc, area)));
           visible.forEach(disc -> annotate(disc, circle(disc, area)));
         });
-    callouts.draw(area);
+    callouts.draw(area, drawing.discs());
     return area;
   }
 
@@ -88,7 +89,7 @@ final class LayoutPainter {
     Theme theme = pen.theme;
     int red = theme.rgb(Tone.RED);
     switch (disc.kind()) {
-      case REFERENCE_DISH -> pen.outline(shape, theme.rgb(Tone.GOLD), Pen.DASHED);
+      case REFERENCE_DISH -> pen.outline(shape, theme.rgb(Tone.GOLD), DISH_OUTLINE);
       case ENVELOPE -> pen.outline(shape, disc.faulty() ? red : theme.foreground(), Pen.DASHED);
       case PITCH_CIRCLE -> pen.outline(shape, theme.muted(), CENTRE_LINE);
       case ELEMENT -> pen.outline(shape, disc.faulty() ? red : theme.rgb(Tone.BLUE), Pen.HAIR);

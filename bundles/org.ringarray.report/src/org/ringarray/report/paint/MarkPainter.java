@@ -82,7 +82,8 @@ final class MarkPainter {
     pen.fill(Pen.circle(x, y, 4.2), pen.theme.background());
     pen.fill(Pen.circle(x, y, 3.2), rgb);
     taken.add(Pen.circle(x, y, 3.2).getBounds2D());
-    return places(new double[] {x + reach, x, x - reach}, y - 11, y, y + 11, y - 25, y + 25);
+    return places(
+        new double[] {x + reach, x, x - reach}, y - 11, y, y + 11, y - 25, y - 39, y - 53);
   }
 
   private List<Point2D> span(double from, double to, double y, int rgb, double reach) {
@@ -122,6 +123,9 @@ final class MarkPainter {
     }
     if (best != null) {
       taken.add(best);
+      if (mark instanceof Mark.Point point) {
+        leader(area.pixelX(point.x()), area.pixelY(point.y()), best, pen.theme.rgb(mark.tone()));
+      }
       if (!(mark instanceof Mark.Zone)) {
         pen.fill(best, pen.theme.background());
       }
@@ -131,9 +135,31 @@ final class MarkPainter {
     }
   }
 
+  /** Ties a label that had to move away to its point. */
+  private void leader(double x, double y, Rectangle2D label, int rgb) {
+    if (y - label.getMaxY() > LABEL_HEIGHT) {
+      pen.line(
+          x,
+          y,
+          Math.max(label.getMinX() + GAP, Math.min(label.getMaxX() - GAP, x)),
+          label.getMaxY(),
+          rgb,
+          Pen.HAIR);
+    }
+  }
+
   private double cost(Rectangle2D box) {
     if (!area.bounds().contains(box) || taken.stream().anyMatch(box::intersects)) {
       return COST_OF_OVERLAP;
+    }
+    if (curves.isEmpty()) {
+      // On a map, the middle holds the beam.
+      return -Math.rint(
+          Point2D.distance(
+              box.getCenterX(),
+              box.getCenterY(),
+              area.bounds().getCenterX(),
+              area.bounds().getCenterY()));
     }
     int crossings = 0;
     for (Series curve : curves) {

@@ -20,6 +20,7 @@ import org.ringarray.report.chart.XyChart;
 final class XyPainter {
   private static final double DOT_RADIUS = 2.6;
   private static final double RIGHT_MARGIN = 12;
+  private static final int MOST_POINTS_FOR_BOLD_LINE = 2500;
 
   /** How many plot heights off the plot a level of minus infinity is drawn. */
   private static final double FAR_OFF = 20;
@@ -102,7 +103,7 @@ final class XyPainter {
     return switch (series.style()) {
       case DASHED -> Pen.stroke(1.3f, 6, 3);
       case DOTTED -> Pen.stroke(1.3f, 1.5f, 2.5f);
-      default -> Pen.stroke(1.4f);
+      default -> Pen.stroke(series.x().length > MOST_POINTS_FOR_BOLD_LINE ? 0.9f : 1.4f);
     };
   }
 
