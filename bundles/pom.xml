@@ -43,6 +43,10 @@
 
   <profiles>
     <profile>
+      <id>nebula</id>
+      <modules><module>org.ringarray.ui.nebula</module></modules>
+    </profile>
+    <profile>
       <id>workbench-tests</id>
       <activation><property><name>!skipTests</name></property></activation>
       <modules><module>org.ringarray.ui.tests</module></modules>

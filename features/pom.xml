@@ -13,4 +13,11 @@
     <module>org.ringarray.feature</module>
     <module>org.ringarray.platform.feature</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>nebula</id>
+      <modules><module>org.ringarray.nebula.feature</module></modules>
+    </profile>
+  </profiles>
 </project>

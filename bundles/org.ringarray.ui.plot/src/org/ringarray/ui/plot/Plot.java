@@ -1,0 +1,213 @@
+package org.ringarray.ui.plot;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.LayoutDrawing;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.paint.ChartPainter;
+
+/**
+ * Shows a chart with zoom, pan, a cursor read-out and exports. Whenever the ranges change, the
+ * chart is sampled anew in a job, so that narrow beams stay resolved.
+ */
+public final class Plot extends Composite implements Surface.Host {
+  private static final int STALE_VEIL = 130;
+  private static final int MESSAGE_MARGIN = 16;
+
+  private final LatestJob sampling = new LatestJob("Sampling a plot", this::showMessage);
+  private final PlotActions actions = new PlotActions(this);
+  private Surface surface;
+  private Chart whole;
+  private Chart shown;
+  private Viewport viewport = Viewport.WHOLE;
+  private Predicate<LayoutDrawing.Disc> selected = disc -> false;
+  private Consumer<Probe> picked = probe -> {};
+  private String message = "";
+  private boolean stale;
+  private Theme drawnTheme;
+
+  public Plot(Composite parent) {
+    super(parent, SWT.NONE);
+    setLayout(new FillLayout());
+    addListener(SWT.Paint, event -> paintMessage(event.gc));
+    addListener(SWT.Resize, event -> resample());
+    addListener(SWT.Dispose, event -> sampling.cancel());
+  }
+
+  /** Shows the chart, and keeps the user's zoom on each axis that still measures the same. */
+  public void show(Chart chart) {
+    viewport = viewport.carried(whole, chart);
+    if (whole == null || whole.getClass() != chart.getClass()) {
+      removeSurface();
+      addSurface(chart);
+    }
+    whole = chart;
+    if (shown == null) {
+      display(chart);
+    }
+    resample();
+  }
+
+  /** Shows a sentence in place of a chart. */
+  @Override
+  public void showMessage(String text) {
+    sampling.cancel();
+    removeSurface();
+    viewport = Viewport.WHOLE;
+    message = text;
+    actions.update();
+    redraw();
+  }
+
+  /** The sentence that is shown while there is no chart. */
+  public String message() {
+    return whole == null ? message : "";
+  }
+
+  /** Veils the chart while it is out of date. */
+  public void setStale(boolean outOfDate) {
+    if (stale != outOfDate && surface != null) {
+      surface.canvas().redraw();
+    }
+    stale = outOfDate;
+  }
+
+  /** Highlights some discs of a layout. */
+  public void select(Predicate<LayoutDrawing.Disc> discs) {
+    selected = discs;
+    if (shown != null) {
+      display(shown);
+    }
+  }
+
+  /** Sets who is told of a click on the data. */
+  public void onPick(Consumer<Probe> listener) {
+    picked = listener;
+  }
+
+  @Override
+  public void zoom(Range x, Range y) {
+    if (shown != null) {
+      viewport.moved(whole, x, y).ifPresent(this::setViewport);
+    }
+  }
+
+  public void resetZoom() {
+    if (shown != null) {
+      setViewport(Viewport.WHOLE);
+    }
+  }
+
+  public boolean isZoomed() {
+    return !viewport.equals(Viewport.WHOLE);
+  }
+
+  /** The chart with the ranges and the samples that the user sees, or is about to. */
+  public Optional<Chart> chart() {
+    return Optional.ofNullable(shown);
+  }
+
+  /** Where the chart is drawn; empty while a message is shown. */
+  public Optional<Surface> surface() {
+    return Optional.ofNullable(surface);
+  }
+
+  /** Whether sampling or drawing is under way. */
+  public boolean isBusy() {
+    return sampling.isBusy() || surface != null && surface.isBusy();
+  }
+
+  public PlotActions actions() {
+    return actions;
+  }
+
+  @Override
+  public boolean setFocus() {
+    return surface == null ? super.setFocus() : surface.canvas().setFocus();
+  }
+
+  /** The workbench applies its theme through this method. */
+  @Override
+  public void setBackground(Color color) {
+    super.setBackground(color);
+    if (shown != null && drawnTheme != SwtGraphics.themeOf(this)) {
+      display(shown);
+    }
+  }
+
+  private void setViewport(Viewport other) {
+    viewport = other;
+    display(viewport.apply(shown, whole));
+    resample();
+  }
+
+  private void resample() {
+    Point size = getSize();
+    if (whole != null) {
+      Chart chart = viewport.apply(whole, whole);
+      sampling.replace(
+          monitor -> chart.resampled(Math.max(2, size.x), Math.max(2, size.y), monitor),
+          this::display);
+    }
+  }
+
+  private void display(Chart chart) {
+    shown = chart;
+    drawnTheme = SwtGraphics.themeOf(this);
+    surface.draw(chart, new ChartPainter(drawnTheme).withoutTitle().withSelection(selected));
+    actions.update();
+  }
+
+  private void addSurface(Chart chart) {
+    surface = Backends.surfaceFor(chart, this, this);
+    Canvas canvas = surface.canvas();
+    canvas.addListener(SWT.Paint, event -> veil(event.gc));
+    new ReadoutOverlay(surface, () -> drawnTheme);
+    new Gestures(this, surface, probe -> picked.accept(probe));
+    actions.addMenuTo(canvas);
+    layout();
+  }
+
+  private void removeSurface() {
+    if (surface != null) {
+      surface.canvas().dispose();
+    }
+    surface = null;
+    whole = null;
+    shown = null;
+  }
+
+  private void veil(GC gc) {
+    if (stale) {
+      gc.setAlpha(STALE_VEIL);
+      gc.setBackground(SwtGraphics.color(drawnTheme.background()));
+      gc.fillRectangle(surface.canvas().getClientArea());
+      gc.setAlpha(255);
+    }
+  }
+
+  private void paintMessage(GC gc) {
+    Theme theme = SwtGraphics.themeOf(this);
+    gc.setBackground(SwtGraphics.color(theme.background()));
+    gc.fillRectangle(getClientArea());
+    TextLayout text = new TextLayout(getDisplay());
+    text.setFont(getFont());
+    text.setText(message());
+    text.setAlignment(SWT.CENTER);
+    text.setWidth(Math.max(1, getSize().x - 2 * MESSAGE_MARGIN));
+    gc.setForeground(SwtGraphics.color(theme.muted()));
+    text.draw(gc, MESSAGE_MARGIN, Math.max(0, (getSize().y - text.getBounds().height) * 2 / 5));
+    text.dispose();
+  }
+}

@@ -1,0 +1,105 @@
+package org.ringarray.ui.plot;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.ringarray.report.chart.Chart;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.paint.ChartFormat;
+import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.ui.Failures;
+
+/** What the user can do with a plot, for its context menu and for a tool bar. */
+public final class PlotActions {
+  private final Plot plot;
+  private final Action resetZoom;
+  private final Action copyPicture;
+  private final Action exportPicture;
+  private final Action exportData;
+  private final Action export;
+
+  PlotActions(Plot plot) {
+    this.plot = plot;
+    resetZoom = action("Reset Zoom", "fit", plot::resetZoom);
+    resetZoom.setToolTipText(
+        """
+        Reset Zoom (double-click)
+        Wheel: zoom; Ctrl+wheel: zoom the vertical axis
+        Drag: pan; Shift+drag: zoom to a box""");
+    copyPicture = action("Copy Picture", "picture", this::copyPicture);
+    exportPicture =
+        action("Export Picture…", "picture", () -> export(ChartFormat.PNG, ChartFormat.SVG));
+    exportData = action("Export Data…", "data", () -> export(ChartFormat.CSV));
+    export =
+        action(
+            "Export Picture or Data…",
+            "export",
+            () -> export(ChartFormat.PNG, ChartFormat.SVG, ChartFormat.CSV));
+  }
+
+  public void addTo(IContributionManager toolBar) {
+    List.of(resetZoom, export).forEach(toolBar::add);
+  }
+
+  /** Saves the chart as it is zoomed, in the format that the file's name asks for. */
+  public void export(Path file) {
+    Chart chart = plot.chart().orElseThrow();
+    ChartFormat format = ChartFormat.of(file).orElseThrow();
+    FileExports.write(file, () -> format.bytes(chart));
+  }
+
+  void addMenuTo(Control control) {
+    MenuManager menu = new MenuManager();
+    menu.add(resetZoom);
+    menu.add(new Separator());
+    List.of(copyPicture, exportPicture, exportData).forEach(menu::add);
+    control.setMenu(menu.createContextMenu(control));
+    control.addListener(SWT.Dispose, event -> menu.dispose());
+  }
+
+  void update() {
+    resetZoom.setEnabled(plot.isZoomed());
+    for (Action action : List.of(copyPicture, exportPicture, exportData, export)) {
+      action.setEnabled(plot.chart().isPresent());
+    }
+  }
+
+  private void export(ChartFormat... formats) {
+    FileExports.choose(plot.getShell(), plot.chart().orElseThrow().title(), formats)
+        .filter(file -> !plot.isDisposed() && plot.chart().isPresent())
+        .ifPresent(this::export);
+  }
+
+  private void copyPicture() {
+    Chart chart = plot.chart().orElseThrow();
+    Point size = plot.getSize();
+    new LatestJob(
+            "Copying a picture", reason -> Failures.show("The picture was not copied", reason))
+        .replace(
+            monitor ->
+                SwtGraphics.pixels(
+                    new ChartPainter(Theme.LIGHT).render(chart, size.x, size.y, 2).image()),
+            pixels -> {
+              Clipboard clipboard = new Clipboard(Display.getCurrent());
+              clipboard.setContents(
+                  new Object[] {pixels}, new Transfer[] {ImageTransfer.getInstance()});
+              clipboard.dispose();
+            });
+  }
+
+  private static Action action(String text, String icon, Runnable work) {
+    Action action = Actions.of(text, Plot.class, icon, work);
+    action.setEnabled(false);
+    return action;
+  }
+}

@@ -1,0 +1,62 @@
+package org.ringarray.ui.plot;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.ByteBuffer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Control;
+import org.ringarray.report.chart.Theme;
+
+/** Brings the toolkit-free colours and pictures to SWT. */
+public final class SwtGraphics {
+  private static final PaletteData RGB = new PaletteData(0xff0000, 0xff00, 0xff);
+
+  private SwtGraphics() {}
+
+  public static Color color(int rgb) {
+    return new Color(RGB.getRGB(rgb));
+  }
+
+  /** The theme that suits the background which the system or the workbench gave a control. */
+  public static Theme themeOf(Control control) {
+    return control.getBackground().getRGB().getHSB()[2] < 0.5 ? Theme.DARK : Theme.LIGHT;
+  }
+
+  /** Screen pixels for each point. */
+  public static double scaleOf(Control control) {
+    return control.getMonitor().getZoom() / 100.0;
+  }
+
+  /** Converts an image of {@code TYPE_INT_RGB} or {@code TYPE_INT_ARGB}, on any thread. */
+  public static ImageData pixels(BufferedImage image) {
+    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    ByteBuffer bytes = ByteBuffer.allocate(4 * argb.length);
+    bytes.asIntBuffer().put(argb);
+    ImageData pixels =
+        new ImageData(image.getWidth(), image.getHeight(), 32, RGB, 4, bytes.array());
+    if (image.getColorModel().hasAlpha()) {
+      pixels.alphaData = new byte[argb.length];
+      for (int i = 0; i < argb.length; i++) {
+        pixels.alphaData[i] = (byte) (argb[i] >>> 24);
+      }
+    }
+    return pixels;
+  }
+
+  /** An image of the given size in points, which the caller disposes of. */
+  public static Image image(Control control, ImageData pixels, int width, int height) {
+    ImageDataProvider provider =
+        zoom -> {
+          int across = Math.max(1, Math.round(width * zoom / 100f));
+          int down = Math.max(1, Math.round(height * zoom / 100f));
+          return across == pixels.width && down == pixels.height
+              ? pixels
+              : pixels.scaledTo(across, down);
+        };
+    return new Image(control.getDisplay(), provider);
+  }
+}

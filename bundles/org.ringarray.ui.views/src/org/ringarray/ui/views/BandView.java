@@ -1,0 +1,89 @@
+package org.ringarray.ui.views;
+
+import java.util.List;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.Sweep;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.views.frame.Choice;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.ui.views.frame.LiveView;
+import org.ringarray.ui.views.frame.Memo;
+import org.ringarray.ui.views.frame.OptionBar;
+import org.ringarray.ui.views.frame.Task;
+
+/** Gain, beamwidth and sidelobes across a band of frequencies, with the metal fixed. */
+public final class BandView extends LiveView {
+  private static final double USUAL_HALF_WIDTH = 0.1;
+  private static final int MOST_POINTS = 1001;
+
+  /** Keeps a slip such as THz for GHz from making an antenna too large to compute. */
+  private static final int MOST_RATIO = 10;
+
+  /** The charts in the order of {@link Sweep#overview}, then the numbers. */
+  private static final List<String> PAGES = List.of("Gain", "Beamwidth", "Sidelobes", "Table");
+
+  private record Band(Antenna antenna, Range hertz, int points) {
+    Sweep sweep(Monitor monitor) {
+      return Sweep.ofBand(antenna, hertz, points, monitor);
+    }
+  }
+
+  private final Memo<Band, Sweep> sweeps = new Memo<>(2, Band::sweep);
+  private Choice<String> pages;
+  private Entry from;
+  private Entry to;
+  private Entry points;
+
+  @Override
+  protected void createOptions(OptionBar bar) {
+    pages = bar.choice("What to show", PAGES, name -> name);
+    from = bar.entry("From", "The lowest frequency, with its unit", 9);
+    to = bar.entry("To", "The highest frequency, with its unit", 9);
+    points = bar.entry("Points", "How many frequencies are computed", 4).otherwise("21");
+  }
+
+  @Override
+  protected Task task(Design design) {
+    Antenna antenna = design.antenna().orElseThrow();
+    double low = hertz(from, antenna, 1 - USUAL_HALF_WIDTH);
+    double high = hertz(to, antenna, 1 + USUAL_HALF_WIDTH);
+    if (high <= low) {
+      throw to.refusal("give a frequency above " + Wording.frequency(low));
+    }
+    Band band = new Band(antenna, new Range(low, high), points.count(2, MOST_POINTS));
+    Requirements limits = design.requirements();
+    int page = PAGES.indexOf(pages.get());
+    return Task.of(monitor -> page(sweeps.get(band, monitor), limits, page), band, limits, page);
+  }
+
+  private static double hertz(Entry entry, Antenna antenna, double usualRatio) {
+    double own = antenna.frequencyHz();
+    double hertz =
+        entry.otherwise(Wording.frequency(usualRatio * own)).get(Dimension.FREQUENCY).value();
+    if (!(hertz >= own / MOST_RATIO && hertz <= own * MOST_RATIO)) {
+      throw entry.refusal(
+          "give a frequency from "
+              + Wording.frequency(own / MOST_RATIO)
+              + " to "
+              + Wording.frequency(own * MOST_RATIO));
+    }
+    return hertz;
+  }
+
+  private static Content page(Sweep sweep, Requirements limits, int page) {
+    List<KeyFigure> columns =
+        List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_BEAMWIDTH, KeyFigure.TWO_WAY_SIDELOBE);
+    Content content =
+        page == PAGES.size() - 1
+            ? Content.of(List.of(sweep.table(columns)), "")
+            : Content.of(sweep.overview(limits).get(page));
+    return content.withCaption("The metal, the excitation and the steering direction stay fixed");
+  }
+}

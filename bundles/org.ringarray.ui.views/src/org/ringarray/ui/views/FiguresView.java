@@ -1,0 +1,45 @@
+package org.ringarray.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.Verdicts;
+import org.ringarray.ui.views.frame.Analyses;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.LiveView;
+import org.ringarray.ui.views.frame.OptionBar;
+import org.ringarray.ui.views.frame.Task;
+
+/** The key figures with their change since the last save, and the requirements' verdicts. */
+public final class FiguresView extends LiveView {
+  @Override
+  protected void createOptions(OptionBar bar) {}
+
+  @Override
+  protected Task task(Design design) {
+    Antenna antenna = design.antenna().orElseThrow();
+    Optional<Antenna> saved = session().orElseThrow().saved().antenna();
+    Requirements requirements = design.requirements();
+    return Task.of(
+        monitor -> figures(antenna, saved, requirements, monitor), antenna, saved, requirements);
+  }
+
+  private static Content figures(
+      Antenna antenna, Optional<Antenna> saved, Requirements requirements, Monitor monitor) {
+    Analysis analysis = Analyses.of(antenna, monitor);
+    List<Table> tables = new ArrayList<>();
+    if (!requirements.isEmpty()) {
+      tables.add(Verdicts.table(requirements.verdicts(analysis)));
+    }
+    tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
+    tables.add(FigureTables.all(analysis));
+    return Content.of(tables, "Changes are counted from the last save");
+  }
+}

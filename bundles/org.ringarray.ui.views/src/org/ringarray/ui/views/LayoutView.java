@@ -1,0 +1,102 @@
+package org.ringarray.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.LayoutDrawing;
+import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.LayoutDrawings.Coloring;
+import org.ringarray.ui.plot.Probe;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.session.Selection;
+import org.ringarray.ui.views.frame.Analyses;
+import org.ringarray.ui.views.frame.Choice;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.LiveView;
+import org.ringarray.ui.views.frame.OptionBar;
+import org.ringarray.ui.views.frame.Task;
+
+/** The antenna to scale. It shares its selection with the editor. */
+public final class LayoutView extends LiveView {
+  private Choice<Coloring> coloring;
+  private BooleanSupplier twoDishes;
+
+  @Override
+  protected void createOptions(OptionBar bar) {
+    coloring =
+        bar.choice("What the elements' colours show", List.of(Coloring.values()), LayoutView::name);
+    twoDishes = bar.check("Dishes", "Draw the two dishes of equal gain behind the antenna", false);
+    pane().plot().onPick(this::pick);
+  }
+
+  /** Circles can be drawn of a design that cannot be computed. */
+  @Override
+  protected Optional<Design> source(DesignSession session) {
+    return Optional.of(session.current())
+        .filter(design -> design.layout().isPresent())
+        .or(session::lastComputable);
+  }
+
+  @Override
+  protected Task task(Design design) {
+    Antenna layout = design.layout().orElseThrow();
+    Coloring colors = coloring.get();
+    Optional<Antenna> compared = design.antenna().filter(antenna -> twoDishes.getAsBoolean());
+    return Task.of(
+        monitor -> {
+          Optional<TwoDishes> dishes =
+              compared.map(antenna -> TwoDishes.ofEqualGain(Analyses.of(antenna, monitor)));
+          return Content.of(LayoutDrawings.of(layout, colors, dishes))
+              .withCaption("Click an element to edit it");
+        },
+        layout,
+        colors,
+        compared);
+  }
+
+  @Override
+  protected void sessionChanged() {
+    super.sessionChanged();
+    session().ifPresent(this::selectionChanged);
+  }
+
+  @Override
+  public void selectionChanged(DesignSession session) {
+    Selection selection = session.selection();
+    pane().plot().select(disc -> isSelected(disc, selection));
+  }
+
+  private static boolean isSelected(LayoutDrawing.Disc disc, Selection selection) {
+    return disc.kind() == LayoutDrawing.Kind.PITCH_CIRCLE
+        ? selection.equals(Selection.ofRing(disc.ring()))
+        : !selection.equals(Selection.NONE) && selection.equals(selectionOf(disc));
+  }
+
+  private void pick(Probe probe) {
+    Selection chosen =
+        ((LayoutDrawing) probe.chart())
+            .discAt(probe.x(), probe.y())
+            .map(LayoutView::selectionOf)
+            .orElse(Selection.NONE);
+    session().ifPresent(session -> session.select(chosen));
+  }
+
+  private static Selection selectionOf(LayoutDrawing.Disc disc) {
+    return switch (disc.kind()) {
+      case RECEIVER -> Selection.RECEIVER;
+      case ELEMENT, DEAD_ELEMENT -> new Selection(disc.ring(), disc.index());
+      default -> Selection.NONE;
+    };
+  }
+
+  private static String name(Coloring coloring) {
+    return switch (coloring) {
+      case AUTOMATIC -> "Excitation";
+      case AMPLITUDE -> "Amplitude";
+      case PHASE -> "Phase";
+    };
+  }
+}

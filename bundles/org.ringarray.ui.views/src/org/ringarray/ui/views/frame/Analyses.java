@@ -1,0 +1,20 @@
+package org.ringarray.ui.views.frame;
+
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Antenna;
+
+/** One analysis of an antenna serves all views. */
+public final class Analyses {
+  /** The current and the saved state of a few designs, and a step or two of undo. */
+  private static final int REMEMBERED = 8;
+
+  private static final Memo<Antenna, Analysis> RECENT = new Memo<>(REMEMBERED, Analysis::of);
+
+  private Analyses() {}
+
+  /** Reports no progress, since callers have more to do after it. */
+  public static Analysis of(Antenna antenna, Monitor monitor) {
+    return RECENT.get(antenna, monitor::isCancelled);
+  }
+}

@@ -1,0 +1,51 @@
+package org.ringarray.ui.views.frame;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A drop-down list of values. */
+public final class Choice<T> {
+  private final Combo combo;
+  private final Function<T, String> label;
+  private List<T> items = List.of();
+
+  Choice(Composite parent, String help, Function<T, String> label, Runnable changed) {
+    this.label = label;
+    combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setToolTipText(help);
+    combo.addListener(SWT.Selection, event -> changed.run());
+  }
+
+  /** Keeps the choice if an item of its name is still there, and else takes the first. */
+  public void setItems(List<T> others) {
+    items = List.copyOf(others);
+    List<String> names = items.stream().map(label).toList();
+    if (!names.equals(List.of(combo.getItems()))) {
+      String chosen = combo.getText();
+      combo.setItems(names.toArray(String[]::new));
+      combo.select(Math.max(0, names.indexOf(chosen)));
+      combo.requestLayout();
+    }
+  }
+
+  /** Chooses an item without telling the view. */
+  public void select(T item) {
+    combo.select(items.indexOf(item));
+  }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  public T get() {
+    return items.get(combo.getSelectionIndex());
+  }
+
+  public Control control() {
+    return combo;
+  }
+}

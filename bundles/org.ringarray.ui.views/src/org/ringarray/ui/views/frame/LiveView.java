@@ -1,0 +1,214 @@
+package org.ringarray.ui.views.frame;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.session.DesignSession;
+
+/**
+ * A view whose content follows the keyboard. It computes in a job and only while it is visible, and
+ * keeps its last content, marked as out of date, while the design cannot be computed.
+ */
+public abstract class LiveView extends SessionView {
+  /** Work that ends sooner than this shows no progress, which would only flicker. */
+  private static final int PATIENCE_MILLIS = 300;
+
+  private final Runnable progressTick = this::showProgress;
+  private ContentPane pane;
+  private LatestJob job;
+  private List<Object> requested;
+  private Content content;
+  private String obstacle = "";
+  private String failure = "";
+  private boolean slow;
+
+  protected abstract void createOptions(OptionBar bar);
+
+  /**
+   * Reads the options, and says how to compute the content.
+   *
+   * @throws IllegalArgumentException with a message for the user, if an option makes no sense
+   */
+  protected abstract Task task(Design design) throws MissingPartException;
+
+  protected void createTools(IContributionManager tools) {
+    pane.plot().actions().addTo(tools);
+  }
+
+  /** The snapshot to show: by default the newest that has an antenna. */
+  protected Optional<Design> source(DesignSession session) {
+    return session.lastComputable();
+  }
+
+  public final ContentPane pane() {
+    return pane;
+  }
+
+  @Override
+  public final boolean isBusy() {
+    return job.isBusy() || pane.plot().isBusy();
+  }
+
+  @Override
+  public final void setFocus() {
+    (pane.getMaximizedControl() == pane.tables() ? pane.tables() : pane.plot()).setFocus();
+  }
+
+  @Override
+  protected final void createBody(Composite parent) {
+    job = new LatestJob("Computing the " + getPartName() + " view", this::failed);
+    Composite head = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(head);
+    pane = new ContentPane(parent);
+    pane.addListener(SWT.Dispose, event -> job.cancel());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+    OptionBar options = new OptionBar(head, this::refresh);
+    createOptions(options);
+    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(options);
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    createTools(tools);
+    tools.createControl(head).addListener(SWT.Dispose, event -> tools.dispose());
+    boolean bare = options.getChildren().length == 0;
+    GridDataFactory.fillDefaults().grab(true, false).exclude(bare).applyTo(head);
+    head.setVisible(!bare);
+  }
+
+  @Override
+  protected void sessionChanged() {
+    job.cancel();
+    requested = null;
+    content = null;
+    pane.plot().resetZoom();
+    if (!isVisible()) {
+      pane.showMessage("");
+    }
+  }
+
+  @Override
+  protected final void refresh() {
+    if (!isVisible()) {
+      if (job.isBusy()) {
+        job.cancel();
+        requested = null;
+      }
+      return;
+    }
+    Optional<Design> current = session().map(DesignSession::current);
+    Optional<Design> source = session().flatMap(this::source);
+    obstacle = "";
+    if (source.isEmpty()) {
+      explain(current.map(design -> "No results yet. " + firstError(design)).orElse(NO_DESIGN));
+    } else {
+      request(source.get(), current.get());
+    }
+    updateStatus();
+  }
+
+  private void request(Design source, Design current) {
+    try {
+      start(task(source));
+      boolean behind = !current.isValid() && !source.text().equals(current.text());
+      obstacle = behind ? firstError(current) : "";
+    } catch (MissingPartException e) {
+      if (current.isValid()) {
+        explain(e.getMessage());
+      } else {
+        keepOrExplain(firstError(current));
+      }
+    } catch (IllegalArgumentException e) {
+      keepOrExplain(e.getMessage());
+    }
+  }
+
+  private void start(Task task) {
+    if (!task.inputs().equals(requested)) {
+      requested = task.inputs();
+      failure = "";
+      if (!job.isBusy()) {
+        slow = false;
+        pane.getDisplay().timerExec(PATIENCE_MILLIS, progressTick);
+      }
+      job.replace(task.work(), this::show);
+    }
+  }
+
+  private void show(Content fresh) {
+    content = fresh;
+    pane.show(fresh);
+    updateStatus();
+  }
+
+  private void keepOrExplain(String reason) {
+    if (content == null) {
+      explain(reason);
+    } else {
+      obstacle = reason;
+    }
+  }
+
+  private void explain(String sentence) {
+    job.cancel();
+    requested = null;
+    content = null;
+    failure = "";
+    pane.showMessage(sentence);
+  }
+
+  private void failed(String reason) {
+    failure = Words.sentence(reason);
+    if (content == null) {
+      pane.showMessage(failure);
+    }
+    updateStatus();
+  }
+
+  private void showProgress() {
+    if (!isDisposed() && job.isBusy()) {
+      slow = true;
+      if (content == null) {
+        pane.showMessage("Computing…");
+      }
+      updateStatus();
+      pane.getDisplay().timerExec(PATIENCE_MILLIS / 2, progressTick);
+    }
+  }
+
+  private void stop() {
+    job.cancel();
+    failed("Stopped.");
+  }
+
+  private void retry() {
+    requested = null;
+    refresh();
+  }
+
+  private void updateStatus() {
+    boolean waiting = slow && job.isBusy();
+    pane.setStale(waiting || !obstacle.isEmpty() || !failure.isEmpty());
+    Optional<Design> invalid = session().map(DesignSession::current).filter(d -> !d.isValid());
+    if (waiting) {
+      status().showProgress("Computing…", job.progress(), this::stop);
+    } else if (!failure.isEmpty()) {
+      status().show("Out of date. " + failure, Cell.Status.WARNING);
+      status().offer("Compute", this::retry);
+    } else if (content == null) {
+      status().show("", Cell.Status.MUTED);
+    } else if (!obstacle.isEmpty()) {
+      status().show("Out of date. " + obstacle, Cell.Status.WARNING);
+    } else if (invalid.isPresent()) {
+      status().show("Not valid. " + firstError(invalid.get()), Cell.Status.BAD);
+    } else {
+      status().show(content.caption(), Cell.Status.MUTED);
+    }
+  }
+}

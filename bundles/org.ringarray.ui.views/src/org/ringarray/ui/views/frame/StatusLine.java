@@ -1,0 +1,95 @@
+package org.ringarray.ui.views.frame;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.plot.SwtGraphics;
+
+/** One line below a view. It is always there, so that plots do not jump when it has news. */
+public final class StatusLine extends Composite {
+  private static final int MARGIN = 6;
+
+  private final Canvas canvas;
+  private final Link link;
+  private String text = "";
+  private Cell.Status status = Cell.Status.MUTED;
+  private double progress;
+  private Runnable offered;
+
+  StatusLine(Composite parent) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+    canvas = new Canvas(this, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+    link = new Link(this, SWT.NONE);
+    link.addListener(SWT.Selection, event -> offered.run());
+    link.setText("<a>Stop</a>");
+    int height = link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2;
+    link.setText("");
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(canvas);
+    GridDataFactory.swtDefaults().applyTo(link);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+  }
+
+  public void show(String sentence, Cell.Status kind) {
+    set(sentence, kind, 0);
+    offer("", null);
+  }
+
+  /** Shows a bar for the share that is done, and a link that stops the work. */
+  public void showProgress(String sentence, double share, Runnable stop) {
+    set(sentence, Cell.Status.PLAIN, share);
+    offer("Stop", stop);
+  }
+
+  /** Adds a link, which stays until the next news. */
+  public void offer(String label, Runnable action) {
+    offered = action;
+    String markup = label.isEmpty() ? "" : " <a>" + label + "</a>  ";
+    if (!markup.equals(link.getText())) {
+      link.setText(markup);
+      layout(true);
+    }
+  }
+
+  public String text() {
+    return text;
+  }
+
+  private void set(String sentence, Cell.Status kind, double share) {
+    if (!sentence.equals(text) || kind != status || share != progress) {
+      text = sentence;
+      status = kind;
+      progress = share;
+      canvas.setToolTipText(Words.literal(sentence));
+      canvas.redraw();
+    }
+  }
+
+  private void paint(GC gc) {
+    Theme theme = SwtGraphics.themeOf(this);
+    Rectangle area = canvas.getClientArea();
+    gc.setBackground(SwtGraphics.color(theme.tint(Tone.BLUE, 0.25)));
+    gc.fillRectangle(0, 0, (int) (progress * area.width), area.height);
+    gc.setForeground(SwtGraphics.color(theme.rgb(status)));
+    int top = (area.height - gc.getFontMetrics().getHeight()) / 2;
+    gc.drawString(shortened(gc, area.width - MARGIN), MARGIN, top, true);
+  }
+
+  private String shortened(GC gc, int room) {
+    String shown = text;
+    for (int width = gc.stringExtent(shown).x; width > room && shown.length() > 1; ) {
+      shown = shown.substring(0, Math.max(0, (shown.length() - 1) * room / width - 1)) + "…";
+      width = gc.stringExtent(shown).x;
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,53 @@
+package org.ringarray.ui.views.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ringarray.engine.Monitor;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.study.StudyTables;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.optimize.Optimizer;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.ui.views.frame.OptionBar;
+import org.ringarray.ui.views.study.Outcome.Offer;
+
+/** The highest gain of one ring within an envelope. */
+final class OptimizeStudy implements Study {
+  private final ConstraintFields constraints;
+  private final Entry envelope;
+
+  OptimizeStudy(OptionBar bar, ConstraintFields constraints) {
+    this.constraints = constraints;
+    envelope = ConstraintFields.envelopeIn(bar);
+  }
+
+  @Override
+  public void suggest(Design design) {
+    ConstraintFields.suggestEnvelope(envelope, design);
+    constraints.suggest(design, false);
+  }
+
+  @Override
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+    return search(constraints.request(design, envelope));
+  }
+
+  static Function<Monitor, Supplier<Outcome>> search(OptimizeRequest request) {
+    return monitor -> {
+      OptimizeResult result = Optimizer.optimize(request, monitor);
+      List<Offer> offers =
+          Stream.concat(Stream.of(result.best()), result.runnersUp().stream())
+              .map(candidate -> Offer.of("Apply Optimised Design", candidate.antenna()))
+              .toList();
+      Content summary = Content.of(List.of(StudyTables.summary(result)), "");
+      Outcome outcome =
+          Outcome.of(summary, StudyTables.candidates(result), offers)
+              .withWarning(result.met() ? "" : StudyTables.shortfall(result));
+      return () -> outcome;
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package org.ringarray.ui.views.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.report.chart.Table;
+import org.ringarray.ui.plot.Probe;
+import org.ringarray.ui.views.frame.Content;
+
+/**
+ * What a study found.
+ *
+ * @param designs a table with one row for each of the offers
+ * @param rowOfPoint the row that belongs to a point of the content's chart
+ * @param warning says what was not achieved; empty if all was
+ */
+record Outcome(
+    Content content,
+    Optional<Table> designs,
+    List<Offer> offers,
+    ToIntFunction<Probe.Sample> rowOfPoint,
+    String warning) {
+
+  /**
+   * A design that the user can take over.
+   *
+   * @param label names the step for Undo
+   * @param fits whether the change still makes sense in a design that has been edited since
+   */
+  record Offer(String label, Consumer<AntennaSystem> change, Predicate<Design> fits) {
+    static Offer of(String label, Antenna antenna) {
+      return new Offer(label, system -> AntennaEdits.apply(antenna, system), design -> true);
+    }
+  }
+
+  /** Something to look at, with no design to take over. */
+  static Outcome of(Content content) {
+    return new Outcome(content, Optional.empty(), List.of(), point -> -1, "");
+  }
+
+  static Outcome of(Content content, Table designs, List<Offer> offers) {
+    return new Outcome(content, Optional.of(designs), offers, point -> -1, "");
+  }
+
+  Outcome withPoints(ToIntFunction<Probe.Sample> rows) {
+    return new Outcome(content, designs, offers, rows, warning);
+  }
+
+  Outcome withWarning(String sentence) {
+    return new Outcome(content, designs, offers, rowOfPoint, sentence);
+  }
+}

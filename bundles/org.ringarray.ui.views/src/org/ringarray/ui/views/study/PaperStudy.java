@@ -1,0 +1,59 @@
+package org.ringarray.ui.views.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ringarray.engine.Monitor;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.XyChart;
+import org.ringarray.report.study.PaperCharts;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.paper.PaperFigures;
+import org.ringarray.studies.paper.PaperRequest;
+import org.ringarray.ui.views.frame.Choice;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.ui.views.frame.OptionBar;
+
+/** The figures of Somov and Vavriv, for the user's own envelope and tapers. */
+final class PaperStudy implements Study {
+  private static final int LAST_FIGURE = 9;
+
+  private final Choice<Integer> figure;
+  private final Entry envelope;
+  private final Entry receiverTaper;
+  private final Entry elementTaper;
+
+  PaperStudy(OptionBar bar, OptionBar more) {
+    List<Integer> numbers =
+        IntStream.rangeClosed(PaperCharts.FIRST_FIGURE, LAST_FIGURE).boxed().toList();
+    figure = bar.choice("The figure to show", numbers, number -> "Figure " + number);
+    envelope = ConstraintFields.envelopeIn(bar);
+    receiverTaper = more.entry("Receiver τ", "Field at the dish's edge, from 0 to 1", 4);
+    elementTaper = more.entry("Element τ", "Field at a horn's edge, from 0 to 1", 4);
+  }
+
+  @Override
+  public void suggest(Design design) {
+    ConstraintFields.suggestEnvelope(envelope, design);
+    Constraints own = ConstraintFields.ownConstraints(design);
+    receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
+    elementTaper.otherwise(Numbers.plain(own.elementTaper()));
+  }
+
+  @Override
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+    PaperRequest request =
+        new PaperRequest(
+            Lengths.of(design).get(envelope),
+            receiverTaper.get(Dimension.RATIO).value(),
+            elementTaper.get(Dimension.RATIO).value());
+    return monitor -> {
+      List<XyChart> charts = PaperCharts.of(PaperFigures.compute(request, monitor));
+      return () -> Outcome.of(Content.of(charts.get(figure.get() - PaperCharts.FIRST_FIGURE)));
+    };
+  }
+}

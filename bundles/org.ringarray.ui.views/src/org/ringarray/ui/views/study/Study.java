@@ -1,0 +1,20 @@
+package org.ringarray.ui.views.study;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ringarray.engine.Monitor;
+import org.ringarray.model.design.Design;
+
+/** One kind of study, with its fields. The designs that it is given have an antenna. */
+interface Study {
+  /** Shows in each empty field the value that it takes from the design. */
+  void suggest(Design design);
+
+  /**
+   * Reads the fields, and returns the work for a job. The work's result is asked for the outcome on
+   * the UI thread, and again whenever the user chooses something else to look at.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  Function<Monitor, Supplier<Outcome>> prepare(Design design);
+}

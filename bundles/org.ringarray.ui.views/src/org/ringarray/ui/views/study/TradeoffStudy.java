@@ -1,0 +1,79 @@
+package org.ringarray.ui.views.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ringarray.engine.Monitor;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.report.study.StudyCharts;
+import org.ringarray.report.study.StudyTables;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.StudyLimits;
+import org.ringarray.studies.TradeoffRequest;
+import org.ringarray.studies.TradeoffResult;
+import org.ringarray.studies.optimize.Optimizer;
+import org.ringarray.ui.views.frame.Content;
+import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.ui.views.frame.OptionBar;
+import org.ringarray.ui.views.study.Outcome.Offer;
+
+/** Gain against sidelobe level, with a design behind every point. */
+final class TradeoffStudy implements Study {
+  private static final String AUTOMATIC = "auto";
+
+  private final ConstraintFields constraints;
+  private final Entry envelope;
+  private final Entry rings;
+  private final Entry from;
+  private final Entry to;
+  private final Entry points;
+
+  TradeoffStudy(OptionBar bar, ConstraintFields constraints) {
+    this.constraints = constraints;
+    envelope = ConstraintFields.envelopeIn(bar);
+    rings = bar.entry("Rings ≤", "More rings reach lower sidelobes, and take longer", 2);
+    from = bar.entry("From", "The first sidelobe limit, in dB", 4).unless(AUTOMATIC);
+    to = bar.entry("To", "The last sidelobe limit, in dB", 4).unless(AUTOMATIC);
+    points = bar.entry("Points", "How many limits are tried", 4).unless(AUTOMATIC);
+  }
+
+  @Override
+  public void suggest(Design design) {
+    ConstraintFields.suggestEnvelope(envelope, design);
+    rings.otherwise(Integer.toString(SynthesisStudy.ringsOf(design)));
+    constraints.suggest(design, true);
+  }
+
+  @Override
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+    OptimizeRequest base =
+        constraints.request(design, envelope).withRings(rings.count(1, StudyLimits.MOST_RINGS));
+    TradeoffRequest usual = TradeoffRequest.of(base);
+    TradeoffRequest request =
+        new TradeoffRequest(
+            base,
+            from.find(Dimension.LEVEL).map(Quantity::value).orElse(usual.fromDb()),
+            to.find(Dimension.LEVEL).map(Quantity::value).orElse(usual.toDb()),
+            points.text().isEmpty()
+                ? usual.points()
+                : points.count(2, StudyLimits.MOST_TRADEOFF_POINTS));
+    return monitor -> {
+      Outcome outcome = outcome(Optimizer.tradeoff(request, monitor));
+      return () -> outcome;
+    };
+  }
+
+  private static Outcome outcome(TradeoffResult result) {
+    List<Offer> offers =
+        result.points().stream()
+            .map(point -> Offer.of("Apply Trade-off Point", point.best().antenna()))
+            .toList();
+    boolean none = result.reached().isEmpty();
+    return Outcome.of(
+            Content.of(StudyCharts.tradeoff(result)), StudyTables.tradeoff(result), offers)
+        .withPoints(point -> result.points().indexOf(result.reached().get(point.index())))
+        .withWarning(none ? StudyTables.shortfall(result.points().get(0)) : "");
+  }
+}
