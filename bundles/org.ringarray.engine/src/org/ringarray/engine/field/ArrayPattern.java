@@ -77,8 +77,9 @@ public final class ArrayPattern implements PowerPattern {
     return 1;
   }
 
-  /** The gain if all elements added in phase, which no azimuth exceeds. */
-  double envelope(double sinTheta) {
+  /** The gain if all elements added in phase. */
+  @Override
+  public double envelope(double sinTheta) {
     double sum = 0;
     for (int i = 0; i < amplitudeSums.length; i++) {
       sum += amplitudeSums[i] * Math.sqrt(groups.get(i).element().gain(sinTheta));
@@ -88,9 +89,6 @@ public final class ArrayPattern implements PowerPattern {
 
   @Override
   public double[] circle(double sinTheta, double floor, int density) {
-    if (envelope(sinTheta) < floor) {
-      return new double[1];
-    }
     int count = density * samplesFor(2 * Math.PI * reach * sinTheta + 2);
     double[][] fields = new double[count][2];
     for (Sources group : groups) {

@@ -11,6 +11,9 @@ public interface PowerPattern {
   /** How many times the pattern is known to repeat around the axis; at least 1. */
   int symmetry();
 
+  /** A gain that no azimuth exceeds. It is cheap, and smooth in θ. */
+  double envelope(double sinTheta);
+
   /**
    * The gain at evenly spaced azimuths from 0 over one period of the symmetry. Their number is a
    * power of two that resolves every lobe.

@@ -20,6 +20,11 @@ public record ReceivePattern(AperturePattern aperture) implements PowerPattern {
   }
 
   @Override
+  public double envelope(double sinTheta) {
+    return aperture.gain(sinTheta);
+  }
+
+  @Override
   public double[] circle(double sinTheta, double floor, int density) {
     return new double[] {aperture.gain(sinTheta)};
   }

@@ -78,10 +78,12 @@ public final class TransmitPattern implements PowerPattern {
   }
 
   @Override
+  public double envelope(double sinTheta) {
+    return array.envelope(sinTheta);
+  }
+
+  @Override
   public double[] circle(double sinTheta, double floor, int density) {
-    if (array.envelope(sinTheta) < floor) {
-      return new double[1];
-    }
     Spectrum spectrum = spectrum(sinTheta);
     double bound = spectrum.bound();
     return array.scale() * bound * bound < floor

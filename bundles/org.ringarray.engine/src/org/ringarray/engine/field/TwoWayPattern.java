@@ -18,6 +18,11 @@ public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) imple
   }
 
   @Override
+  public double envelope(double sinTheta) {
+    return receive.envelope(sinTheta) * transmit.envelope(sinTheta);
+  }
+
+  @Override
   public double[] circle(double sinTheta, double floor, int density) {
     double receiveGain = receive.aperture().gain(sinTheta);
     double[] samples =

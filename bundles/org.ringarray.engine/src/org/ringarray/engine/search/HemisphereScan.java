@@ -1,5 +1,6 @@
 package org.ringarray.engine.search;
 
+import java.util.Arrays;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.math.Turns;
@@ -20,12 +21,17 @@ public final class HemisphereScan {
   private final HighestLobes lobes;
   private final int nearBeamDensity;
   private final double beam;
+  private final double step;
+  private final double[] envelope;
 
   private HemisphereScan(PowerPattern pattern, HighestLobes lobes, int nearBeamDensity) {
     this.pattern = pattern;
     this.lobes = lobes;
     this.nearBeamDensity = nearBeamDensity;
     beam = lobes.peak().sinTheta();
+    step = pattern.step();
+    envelope = new double[(int) (1 / step) + 3];
+    Arrays.setAll(envelope, i -> pattern.envelope(Math.min(1, i * step)));
   }
 
   /**
@@ -44,8 +50,11 @@ public final class HemisphereScan {
     for (double sinTheta = 0; sinTheta < 1; ) {
       monitor.checkCancelled();
       int density = isNearBeam(sinTheta) ? nearBeamDensity : 1;
-      double next = Math.min(1, sinTheta + pattern.step() / density);
-      double[] outer = pattern.circle(next, floor(), density);
+      double next = Math.min(1, sinTheta + step / density);
+      double[] outer =
+          ceiling(next) < lobes.threshold()
+              ? new double[1]
+              : pattern.circle(next, floor(), density);
       climbMaxima(sinTheta, inner, current, outer);
       inner = current;
       current = outer;
@@ -56,7 +65,16 @@ public final class HemisphereScan {
   }
 
   private boolean isNearBeam(double sinTheta) {
-    return Math.min(sinTheta, Math.abs(sinTheta - beam)) < NEAR_BEAM * pattern.step();
+    return Math.min(sinTheta, Math.abs(sinTheta - beam)) < NEAR_BEAM * step;
+  }
+
+  /** The envelope's highest value within a step, allowing for its bulge between samples. */
+  private double ceiling(double sinTheta) {
+    int nearest = (int) Math.rint(sinTheta / step);
+    double inner = envelope[Math.abs(nearest - 1)];
+    double outer = envelope[nearest + 1];
+    return Math.max(envelope[nearest], Math.max(inner, outer))
+        + Math.abs(inner - 2 * envelope[nearest] + outer) / 2;
   }
 
   private double floor() {
