@@ -1,11 +1,9 @@
 package org.ringarray.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
@@ -41,11 +39,8 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Picocli would load these classes at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    System.exit(
+        run(StandardStream.of(FileDescriptor.out), StandardStream.of(FileDescriptor.err), args));
   }
 
   /** Runs a command, and returns its exit status. */
@@ -57,7 +52,10 @@ public final class Main {
       status = fail(e, err);
     }
     if (out.checkError() && status == BaseCommand.DONE) {
-      status = fail(new Failure("standard output did not take the whole result"), err);
+      status =
+          fail(
+              new Failure("cannot write the whole result to standard output; is the disk full?"),
+              err);
     }
     err.flush();
     return status;

@@ -43,6 +43,7 @@ import picocli.CommandLine.Option;
     })
 final class PatternCommand extends DesignCommand {
   private static final int MOST_GRID_POINTS = 2001;
+  private static final int MAP_PIXELS = 301;
   private static final double LEAST_PHI_STEP = 0.01;
 
   @Option(
@@ -98,7 +99,8 @@ final class PatternCommand extends DesignCommand {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description = "Points along each side of that grid (default: ${DEFAULT-VALUE}).")
+      description =
+          "Points along each side of that grid in a .csv file (default: ${DEFAULT-VALUE}).")
   int points = Export.GRID_POINTS;
 
   @Option(
@@ -172,7 +174,7 @@ final class PatternCommand extends DesignCommand {
   private Chart chart(Analysis analysis, Range theta, Monitor monitor) {
     if (grid) {
       return MapCharts.of(
-          analysis, side == null ? Side.TWO_WAY : side, cosines(theta), points, monitor);
+          analysis, side == null ? Side.TWO_WAY : side, cosines(theta), MAP_PIXELS, monitor);
     }
     Set<Curve> curves = side == null ? EnumSet.allOf(Curve.class) : Set.of(Curve.of(side));
     return CutCharts.of(

@@ -18,7 +18,7 @@ public record LayoutDrawing(
   public enum Kind {
     REFERENCE_DISH,
     ENVELOPE,
-    /** The circle on which a ring's centres lie. */
+    /** A line of construction, such as the circle on which a ring's centres lie. */
     PITCH_CIRCLE,
     RECEIVER,
     BLOCKAGE,

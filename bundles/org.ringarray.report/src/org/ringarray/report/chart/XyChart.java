@@ -75,6 +75,7 @@ public record XyChart(
   /** Collects a chart's parts, and fits the axes that have no range to them. */
   public static final class Builder {
     private static final double HEADROOM = 0.07;
+    private static final double FLAT = 1e-4;
 
     private final String title;
     private final Axis x;
@@ -134,11 +135,18 @@ public record XyChart(
       return new XyChart(
           title,
           fitted(x, across, dotted ? 0.02 : 0),
-          fitted(y, left, HEADROOM),
-          secondaryY == null ? null : fitted(secondaryY, right, HEADROOM),
+          unmagnified(y, fitted(y, left, HEADROOM)),
+          secondaryY == null ? null : unmagnified(secondaryY, fitted(secondaryY, right, HEADROOM)),
           series,
           bands,
           marks);
+    }
+
+    /** A level that hardly changes is drawn flat, not as its last digits filling the plot. */
+    private static Axis unmagnified(Axis asked, Axis fitted) {
+      double middle = fitted.range().at(0.5);
+      boolean flat = asked.range() == null && fitted.range().length() < FLAT * Math.abs(middle);
+      return flat ? fitted.withRange(Range.of(DoubleStream.of(middle))) : fitted;
     }
 
     private static Axis fitted(Axis axis, List<double[]> data, double padding) {

@@ -1,13 +1,10 @@
 package org.ringarray.report.content;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
@@ -84,11 +81,10 @@ public final class LayoutDrawings {
         discs.stream().mapToDouble(d -> Math.abs(d.x()) + d.radius()).max().orElseThrow();
     double height =
         discs.stream().mapToDouble(d -> Math.abs(d.y()) + d.radius()).max().orElseThrow();
-    double half = Math.max(height, antenna.outerRadius() * millimetres);
     return new LayoutDrawing(
         title,
-        Axis.of("x", "mm", Range.symmetric(MARGIN * Math.max(width, half))),
-        Axis.of("y", "mm", Range.symmetric(MARGIN * half)),
+        Axis.of("x", "mm", Range.symmetric(MARGIN * width)),
+        Axis.of("y", "mm", Range.symmetric(MARGIN * height)),
         discs,
         dimensions,
         colors);
@@ -103,13 +99,9 @@ public final class LayoutDrawings {
       dimension(fillsEnvelope ? "Overall and envelope" : "Envelope", 0, 0, envelope, 62);
     }
     if (!fillsEnvelope) {
-      Element outermost =
-          nearest(
-              Collections.max(
-                  ringIndices(),
-                  Comparator.comparingDouble(i -> antenna.rings().get(i).outerRadius())),
-              48);
-      dimension("Overall", 0, 0, outer, azimuth(outermost));
+
+      centred(Kind.PITCH_CIRCLE, outer, -1, false, "Overall");
+      dimension("Overall", 0, 0, outer, 48);
     }
   }
 
@@ -136,10 +128,6 @@ public final class LayoutDrawings {
           element.radius(),
           0);
     }
-  }
-
-  private List<Integer> ringIndices() {
-    return IntStream.range(0, antenna.rings().size()).boxed().toList();
   }
 
   private Element nearest(int ringIndex, double azimuthDeg) {

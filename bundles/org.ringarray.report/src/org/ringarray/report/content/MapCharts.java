@@ -48,7 +48,7 @@ public final class MapCharts {
         (u, v, width, height, progress) ->
             sample(analysis, side, u, v, Math.min(width, height), progress);
     boolean wide = shown.length() > 3 * nearBeam(analysis).length();
-    double depth = (wide ? 2 : 1) * (side == Side.TWO_WAY || !wide ? 60 : 30);
+    double depth = !wide ? 60 : side == Side.TWO_WAY ? 120 : 90;
     List<Mark.Point> marks =
         figures.peakSidelobe().stream()
             .map(

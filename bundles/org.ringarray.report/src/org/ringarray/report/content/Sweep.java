@@ -158,7 +158,13 @@ public record Sweep(Axis parameter, double own, Optional<Axis> family, List<Run>
       }
     }
     limit(figures.get(0), requirements)
-        .ifPresent(level -> chart.add(new Mark.Level(level, "Requirement", Tone.RED)));
+        .ifPresent(
+            level ->
+                chart.add(
+                    new Mark.Level(
+                        level,
+                        "Required " + figures.get(0).label().toLowerCase(Locale.ROOT),
+                        Tone.RED)));
     if (Double.isFinite(own)) {
       chart.add(new Mark.Position(own, "This design", Tone.GREY));
     }
@@ -169,7 +175,7 @@ public record Sweep(Axis parameter, double own, Optional<Axis> family, List<Run>
     Run run = runs.get(index);
     String member =
         family
-            .map(axis -> axis.label() + " " + Numbers.withUnit(run.member().text(), axis.unit()))
+            .map(axis -> axis.label() + " = " + Numbers.withUnit(run.member().text(), axis.unit()))
             .orElse("");
     String name =
         family.isEmpty()

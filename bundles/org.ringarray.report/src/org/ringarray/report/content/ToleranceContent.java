@@ -138,8 +138,8 @@ public final class ToleranceContent {
         Table.builder("Yield").text("Requirement").number("Trials that meet it (%)");
     List<Verdict> verdicts = requirements.verdicts(trials.nominal());
     for (Verdict verdict : verdicts) {
-      String name = Verdicts.figure(verdict).label() + " " + Verdicts.limit(verdict);
-      table.row(name, Cell.of(100 * trials.yieldAgainst(alone(verdict)), 1));
+      table.row(
+          Verdicts.requirement(verdict), Cell.of(100 * trials.yieldAgainst(alone(verdict)), 1));
     }
     if (verdicts.isEmpty()) {
       table.note("The design states no requirements.");

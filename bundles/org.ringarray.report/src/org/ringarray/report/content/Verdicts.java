@@ -18,15 +18,34 @@ public final class Verdicts {
             .number("Limit", "Achieved", "Margin")
             .text("Verdict");
     for (Verdict verdict : verdicts) {
-      Cell.Status status = verdict.passed() ? Cell.Status.GOOD : Cell.Status.BAD;
       table.row(
           figure(verdict).label(),
           Cell.of(limit(verdict)),
           actual(verdict),
-          margin(verdict).as(status),
-          Cell.of(verdict.passed() ? "pass" : "FAIL").as(status));
+          margin(verdict),
+          outcome(verdict));
     }
     return table.build();
+  }
+
+  /** For a narrow view: the requirement with its limit, the margin and the verdict. */
+  public static Table brief(List<Verdict> verdicts) {
+    Table.Builder table = Table.builder("Requirements").text("").number("").text("");
+    verdicts.forEach(verdict -> table.row(requirement(verdict), margin(verdict), outcome(verdict)));
+    return table.build();
+  }
+
+  /** Such as "System gain ≥ 84 dB". */
+  static String requirement(Verdict verdict) {
+    return figure(verdict).label() + " " + limit(verdict);
+  }
+
+  private static Cell outcome(Verdict verdict) {
+    return Cell.of(verdict.passed() ? "pass" : "FAIL").as(status(verdict));
+  }
+
+  private static Cell.Status status(Verdict verdict) {
+    return verdict.passed() ? Cell.Status.GOOD : Cell.Status.BAD;
   }
 
   /** Such as "system gain 84.46 dB meets the requirement ≥ 84 dB; margin +0.46 dB". */
@@ -47,7 +66,7 @@ public final class Verdicts {
     };
   }
 
-  static String limit(Verdict verdict) {
+  private static String limit(Verdict verdict) {
     return (verdict.kind() == Verdict.Kind.GAIN ? "≥ " : "≤ ")
         + Numbers.withUnit(Numbers.trimmed(verdict.limit(), 6), figure(verdict).unit());
   }
@@ -58,7 +77,8 @@ public final class Verdicts {
 
   private static Cell margin(Verdict verdict) {
     return Cell.signed(
-        verdict.margin().orElse(Double.NaN), decimals(verdict), figure(verdict).unit());
+            verdict.margin().orElse(Double.NaN), decimals(verdict), figure(verdict).unit())
+        .as(status(verdict));
   }
 
   /** Enough that a narrow miss does not print as a margin of zero. */

@@ -46,6 +46,17 @@ final class Axes {
         chart.y());
   }
 
+  /** Likewise, where no axes are drawn. */
+  static PlotArea bare(Chart chart, Rectangle2D room, double rightStrip) {
+    return new PlotArea(
+        room.getX(),
+        room.getY(),
+        Math.max(LEAST_SIZE, room.getWidth() - rightStrip),
+        Math.max(LEAST_SIZE, room.getHeight()),
+        chart.x(),
+        chart.y());
+  }
+
   /** The largest centred part of an area on which x and y have the same scale. */
   static PlotArea toScale(PlotArea area) {
     double spanX = area.x().range().length();

@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.report.chart.LayoutDrawing;
 import org.ringarray.report.chart.LayoutDrawing.Dimension;
 
@@ -35,10 +36,13 @@ final class Callouts {
         Typeface.width(dimension.name(), Pen.SMALL), Typeface.width(dimension.size(), Pen.SMALL));
   }
 
-  void draw(PlotArea area, List<LayoutDrawing.Disc> discs) {
+  /** Draws them; the receiver, which has the given colour, takes its own across its face. */
+  void draw(PlotArea area, Optional<LayoutDrawing.Disc> receiver, int receiverRgb) {
     List<Dimension> within =
-        dimensions.stream().filter(d -> fitsAcrossReceiver(d, area, discs)).toList();
-    within.forEach(dimension -> across(dimension, area));
+        dimensions.stream()
+            .filter(d -> receiver.isPresent() && fitsAcross(d, area, receiver.get()))
+            .toList();
+    within.forEach(dimension -> across(dimension, area, receiverRgb));
     List<Dimension> shown =
         dimensions.stream()
             .filter(d -> !within.contains(d))
@@ -61,29 +65,29 @@ final class Callouts {
   }
 
   /** The receiver is the one circle with room inside, which spares a leader across the rings. */
-  private static boolean fitsAcrossReceiver(
-      Dimension dimension, PlotArea area, List<LayoutDrawing.Disc> discs) {
+  private static boolean fitsAcross(
+      Dimension dimension, PlotArea area, LayoutDrawing.Disc receiver) {
     double left = area.pixelX(dimension.x() - dimension.radius());
     double right = area.pixelX(dimension.x() + dimension.radius());
     double y = area.pixelY(dimension.y());
-    return right - left > 1.3 * width(dimension)
+    return right - left > 1.45 * width(dimension)
         && area.contains(left, y - ROW_HEIGHT - GAP)
         && area.contains(right, y)
-        && discs.stream()
-            .anyMatch(
-                disc ->
-                    disc.kind() == LayoutDrawing.Kind.RECEIVER
-                        && disc.radius() == dimension.radius()
-                        && disc.x() == dimension.x());
+        && receiver.radius() == dimension.radius()
+        && receiver.x() == dimension.x();
   }
 
-  private void across(Dimension dimension, PlotArea area) {
+  private void across(Dimension dimension, PlotArea area, int behindRgb) {
     double x = area.pixelX(dimension.x());
     double y = area.pixelY(dimension.y());
     for (int side : new int[] {-1, 1}) {
       arrow(new Point2D.Double(area.pixelX(dimension.x() + side * dimension.radius()), y), x, y);
     }
-    label(dimension, x, y - ROW_HEIGHT + 5, Pen.Anchor.MIDDLE);
+    double middle = y - ROW_HEIGHT + 5;
+    pen.fill(
+        new Rectangle2D.Double(x - width(dimension) / 2, middle - 12, width(dimension), 24),
+        behindRgb);
+    label(dimension, x, middle, Pen.Anchor.MIDDLE);
   }
 
   private void label(Dimension dimension, double x, double y, Pen.Anchor anchor) {

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.ringarray.report.chart.Axis;
 import org.ringarray.report.chart.ColorScale;
@@ -20,6 +21,8 @@ import org.ringarray.report.chart.Tone;
 /** Draws a {@link LayoutDrawing}. */
 final class LayoutPainter {
   private static final double LEAST_HEIGHT_FOR_LEGEND = 260;
+  private static final double LEAST_WIDTH_FOR_AXES = 410;
+  private static final double LEAST_HEIGHT_FOR_AXES = 210;
   private static final double LEAST_RADIUS_FOR_NUMBER = 8;
   private static final BasicStroke DISH_OUTLINE = Pen.stroke(1.8f, 6, 3);
   private static final BasicStroke CENTRE_LINE = Pen.stroke(0.7f, 9, 3, 2, 3);
@@ -38,8 +41,16 @@ final class LayoutPainter {
     Rectangle2D room =
         whole.getHeight() < LEAST_HEIGHT_FOR_LEGEND ? whole : Legend.draw(pen, legend(), whole);
     Callouts callouts = new Callouts(pen, drawing.dimensions(), room);
-    PlotArea area = Axes.toScale(Axes.fit(drawing, room, callouts.width()));
-    Axes.draw(pen, Axes.plot(pen, area, true), area);
+    boolean framed =
+        whole.getWidth() >= LEAST_WIDTH_FOR_AXES && whole.getHeight() >= LEAST_HEIGHT_FOR_AXES;
+    PlotArea area =
+        Axes.toScale(
+            framed
+                ? Axes.fit(drawing, room, callouts.width())
+                : Axes.bare(drawing, room, callouts.width()));
+    if (framed) {
+      Axes.draw(pen, Axes.plot(pen, area, true), area);
+    }
     List<Disc> visible =
         drawing.discs().stream()
             .filter(disc -> circle(disc, area).getBounds2D().intersects(area.bounds()))
@@ -52,7 +63,9 @@ final class LayoutPainter {
           visible.forEach(disc -> outline(disc, circle(disc, area)));
           visible.forEach(disc -> annotate(disc, circle(disc, area)));
         });
-    callouts.draw(area, drawing.discs());
+    Optional<Disc> receiver =
+        visible.stream().filter(disc -> disc.kind() == Kind.RECEIVER).findAny();
+    callouts.draw(area, receiver, receiver.map(this::color).orElse(0));
     return area;
   }
 
