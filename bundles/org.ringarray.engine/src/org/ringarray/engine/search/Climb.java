@@ -6,6 +6,7 @@ import org.ringarray.engine.math.Turns;
 /** Finds the local maximum above a starting point by Newton's method, within the horizon. */
 public final class Climb {
   private static final int MOST_STEPS = 500;
+  private static final int LOOK_AHEAD = 100;
 
   /** Lengths here are in units of the pattern's step. */
   private static final double PROBE = 1e-3;
@@ -24,11 +25,17 @@ public final class Climb {
   }
 
   public static Summit from(PowerPattern pattern, double u, double v) {
+    return from(pattern, u, v, 0);
+  }
+
+  /** Gives up, short of the summit, on a long crest that rises too slowly to reach {@code goal}. */
+  static Summit from(PowerPattern pattern, double u, double v, double goal) {
     var climb = new Climb(pattern);
     Summit here = climb.moved(new Summit(u, v, 0), 0, 0);
     for (int i = 0; i < MOST_STEPS; i++) {
       Summit next = climb.alongLine(here, climb.newtonStep(here));
-      if (next.gain() <= here.gain() * (1 + 1e-11)) {
+      double rise = next.gain() - here.gain();
+      if (rise <= 1e-11 * here.gain() || (i >= 2 && next.gain() + LOOK_AHEAD * rise < goal)) {
         return next;
       }
       here = next;

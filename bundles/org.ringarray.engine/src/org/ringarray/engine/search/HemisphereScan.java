@@ -94,7 +94,11 @@ public final class HemisphereScan {
           && gain >= at(outer, position)) {
         double azimuth = position / pattern.symmetry();
         lobes.offer(
-            Climb.from(pattern, sinTheta * Turns.cos(azimuth), sinTheta * Turns.sin(azimuth)));
+            Climb.from(
+                pattern,
+                sinTheta * Turns.cos(azimuth),
+                sinTheta * Turns.sin(azimuth),
+                lobes.threshold()));
         floor = floor();
       }
     }
