@@ -140,6 +140,7 @@
     <profile>
       <!-- Nebula and Draw2D are published on p2 sites only, so they are opt-in. -->
       <id>nebula</id>
+      <modules><module>releng/org.ringarray.nebula.product</module></modules>
       <properties>
         <nebula.p2.url>https://download.eclipse.org/nebula/updates/release/3.4.0</nebula.p2.url>
         <gef.p2.url>https://download.eclipse.org/tools/gef/classic/release/3.26.0</gef.p2.url>
