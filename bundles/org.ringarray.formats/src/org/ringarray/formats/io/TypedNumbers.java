@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 /** Reads numbers as people type them, in any locale, and refuses those with two meanings. */
 public final class TypedNumbers {
   private static final int LONGEST = 400;
+  private static final int LONGEST_SIMPLE = 30;
   private static final String GAP = "[ '\u00a0\u2009\u202f\u2019]";
   private static final Pattern LEADING =
       Pattern.compile(
@@ -40,6 +41,9 @@ public final class TypedNumbers {
 
   /** How many characters at the start of the text look like a number; the rest may be a unit. */
   public static int lengthOfNumber(String text) {
+    if (isSimple(text)) {
+      return text.length();
+    }
     Matcher matcher = LEADING.matcher(text);
     return text.length() <= LONGEST && matcher.lookingAt() ? matcher.end() : 0;
   }
@@ -50,6 +54,9 @@ public final class TypedNumbers {
    * @throws NumberFormatException with a message for the user
    */
   public static double parse(String text) {
+    if (isSimple(text)) {
+      return Double.parseDouble(text);
+    }
     String number = trim(text);
     if (number.isEmpty() || lengthOfNumber(number) != number.length()) {
       throw refusal(number, NOT_FINITE.matcher(number).matches() ? "is not finite" : null);
@@ -69,6 +76,21 @@ public final class TypedNumbers {
       throw refusal(number, "is not finite");
     }
     return value;
+  }
+
+  /** Such as "-12.5". Files hold millions of them, for which the patterns would be too slow. */
+  private static boolean isSimple(String text) {
+    int digits = 0;
+    int points = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0 && digits < LONGEST_SIMPLE;
   }
 
   private static String withPoint(String digits, String number) {

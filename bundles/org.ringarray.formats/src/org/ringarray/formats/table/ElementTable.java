@@ -42,6 +42,10 @@ public record ElementTable(List<Entry> entries) {
 
   private static ElementTable read(Lines lines) throws InputException {
     Optional<TextTable> headed = TextTable.withHeader(lines, ElementColumns::isHeader);
+    if (headed.isEmpty()
+        && lines.preview().stream().noneMatch(line -> line.text().matches(".*\\d.*"))) {
+      throw new InputException("the table is empty: it has no rows of numbers");
+    }
     TextTable table = headed.isPresent() ? headed.get() : TextTable.withoutHeader(lines);
     ElementColumns columns =
         headed.isPresent() ? ElementColumns.named(table) : ElementColumns.guessed(table);
@@ -64,7 +68,7 @@ public record ElementTable(List<Entry> entries) {
               phase(row, columns)));
     }
     if (entries.isEmpty()) {
-      throw new InputException("the table has no rows of numbers");
+      throw new InputException("the table has no amplitudes or phases");
     }
     return new ElementTable(List.copyOf(entries));
   }

@@ -38,6 +38,12 @@ public final class Row {
     return TypedNumbers.lengthOfNumber(text(column)) > 0;
   }
 
+  /** Whether a cell is meant as a number, even if a spreadsheet or a solver failed to give one. */
+  boolean holdsValue(int column) {
+    return startsWithNumber(column)
+        || text(column).matches("(?i)#.+|n/?an?|[-+\u2212]?(inf|infinity|∞)");
+  }
+
   /** What follows the number in a cell, in lower case, such as "db" or "°". */
   public String unit(int column) {
     String text = text(column);

@@ -161,7 +161,7 @@ public final class TextTable {
         continue;
       }
       Row row = new Row(line, separator.split(wholeRow(line)), header, mark);
-      if (Arrays.stream(columns).noneMatch(row::startsWithNumber)) {
+      if (Arrays.stream(columns).noneMatch(row::holdsValue)) {
         continue;
       }
       if (!header.isEmpty() && row.size() > header.size() && row.startsWithNumber(header.size())) {

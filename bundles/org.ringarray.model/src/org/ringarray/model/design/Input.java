@@ -18,6 +18,7 @@ import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.Limits;
 
 /**
  * One field of a design, given or not.
@@ -50,6 +51,9 @@ public record Input(String id, String section, Field field, String text, Optiona
   }
 
   static List<Input> allOf(AntennaSystem system, Optional<Antenna> layout) {
+    if (system.getRings().size() > Limits.MOST_RINGS) {
+      return List.of();
+    }
     double hz = Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
     List<Input> inputs = new ArrayList<>();
     for (Part part : Sections.allOf(system)) {

@@ -11,6 +11,7 @@ import org.ringarray.engine.Monitor;
 import org.ringarray.engine.Parallel;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
@@ -73,7 +74,7 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
               family.ifPresent(f -> values.put(f.parameter(), f.values().get(i / length)));
               Quantity value = axis.values().get(i % length);
               values.put(axis.parameter(), value);
-              return point(design.with(system -> apply(values, system)), value, monitor);
+              return point(design, values, value, monitor);
             },
             monitor);
     List<Curve> curves = new ArrayList<>();
@@ -122,12 +123,20 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
     }
   }
 
-  private static Point point(Design design, Quantity value, Monitor monitor) {
+  private static Point point(
+      Design swept, Map<Parameter, Quantity> values, Quantity value, Monitor monitor) {
+    Design design = swept.with(system -> apply(values, system));
+    Optional<Antenna> antenna = design.antenna();
+    if (antenna.isPresent() && values.keySet().stream().anyMatch(Parameter::isFrequency)) {
+      // An imported pattern narrows with the frequency too, which only the engine can do.
+      double hz = antenna.get().frequencyHz();
+      values.keySet().removeIf(Parameter::isFrequency);
+      antenna = swept.with(system -> apply(values, system)).antenna().map(a -> a.atFrequency(hz));
+    }
     // The sweep reports its own progress, so each analysis only listens for a cancellation.
     Optional<Figures> figures =
-        design
-            .antenna()
-            .map(antenna -> Analysis.of(antenna, monitor::isCancelled))
+        antenna
+            .map(a -> Analysis.of(a, monitor::isCancelled))
             .map(
                 a ->
                     new Figures(

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Resolution;
 
 /** The one set of rules for the editor, the builder and the command line. */
@@ -41,7 +42,10 @@ public final class AntennaValidator implements EValidator {
   /** For a caller that needs the resolution too, and so has it already. */
   public List<Problem> problems(Resolution design) {
     Problems problems = new Problems();
-    rules.forEach(rule -> rule.check(design, problems));
+    // Thousands of rings could keep the other rules busy for minutes.
+    boolean tooMany = design.system().getRings().size() > Limits.MOST_RINGS;
+    (tooMany ? List.<Rule>of(new LimitRule()) : rules)
+        .forEach(rule -> rule.check(design, problems));
     return problems.list();
   }
 

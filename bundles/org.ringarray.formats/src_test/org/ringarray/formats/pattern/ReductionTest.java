@@ -1,0 +1,128 @@
+package org.ringarray.formats.pattern;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.formats.pattern.Horn.USUAL;
+import static org.ringarray.formats.pattern.Horn.format;
+import static org.ringarray.formats.pattern.PatternFilesTest.figures;
+import static org.ringarray.formats.pattern.PatternFilesTest.parse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.formats.io.InputException;
+
+class ReductionTest {
+  private static String ffd(DoubleBinaryOperator alongTheta, DoubleBinaryOperator alongPhi) {
+    StringBuilder text = new StringBuilder("0 180 91\n0 360 25\n");
+    for (int theta = 0; theta <= 180; theta += 2) {
+      for (int phi = 0; phi <= 360; phi += 15) {
+        double t = Math.toRadians(theta);
+        double p = Math.toRadians(phi);
+        text.append(
+            format("%e 0 %e 0\n", alongTheta.applyAsDouble(t, p), alongPhi.applyAsDouble(t, p)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static void assertWarns(String part, ImportedPattern pattern) {
+    assertTrue(
+        pattern.warnings().stream().anyMatch(w -> w.contains(part)), pattern.warnings().toString());
+  }
+
+  /** With planes cos^a θ and cos^b θ, the power is (1/(2a + 1) + 1/(2b + 1))/4 of 4π. */
+  @Test
+  void unequalPlanesKeepTheGainOnTheAxisAndLoseTheRest() throws InputException {
+    ImportedPattern pattern =
+        parse(
+            ffd(
+                (t, p) -> Math.pow(Math.max(0, Math.cos(t)), 20) * Math.cos(p),
+                (t, p) -> -Math.pow(Math.max(0, Math.cos(t)), 5) * Math.sin(p)));
+    double total = (1.0 / 41 + 1.0 / 11) / 4;
+    double ofTheMean = (1.0 / 41 + 2.0 / 26 + 1.0 / 11) / 8;
+
+    assertEquals(-10 * Math.log10(total), figures(pattern).gainDb(), 0.002);
+    assertEquals(-10 * Math.log10(ofTheMean), figures(pattern).directivityDb(), 0.002);
+    assertWarns("too asymmetric", pattern);
+  }
+
+  /** A Huygens source has the directivity 3, and an eighth of its power goes backwards. */
+  @Test
+  void backLobesCountAsLoss() throws InputException {
+    ImportedPattern pattern =
+        parse(
+            ffd(
+                (t, p) -> (1 + Math.cos(t)) * Math.cos(p + 0.4),
+                (t, p) -> -(1 + Math.cos(t)) * Math.sin(p + 0.4)));
+
+    assertEquals(10 * Math.log10(3), figures(pattern).gainDb(), 0.002);
+    assertEquals(7.0 / 8, new Aperture(1, pattern.field()).pattern().efficiency(), 1e-4);
+    assertEquals(List.of(), pattern.warnings());
+  }
+
+  @Test
+  void aDipoleAlongTheAxisHasItsDirectivityAndAWarning() throws InputException {
+    ImportedPattern pattern = parse(ffd((t, p) -> Math.sin(t), (t, p) -> 0));
+
+    assertEquals(10 * Math.log10(1.5), pattern.peakGainDb(), 0.002);
+    assertWarns("too asymmetric", pattern);
+  }
+
+  @Test
+  void aStatedGainKeepsItsLoss() throws InputException {
+    ImportedPattern pattern =
+        parse(
+            USUAL.table(
+                "Theta,RealizedGain [dB],Directivity [dB]",
+                t -> format("%f,%f,%f", t, USUAL.gainDb(t) - 1, USUAL.gainDb(t))));
+
+    assertEquals(19, figures(pattern).gainDb(), 0.002);
+    assertEquals(20, figures(pattern).directivityDb(), 0.002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-20, 14.8})
+  void levelsThatCannotBeGainsAreIntegrated(double offsetDb) throws InputException {
+    ImportedPattern pattern =
+        parse(USUAL.table("Theta,Gain [dB]", t -> format("%f,%f", t, USUAL.gainDb(t) + offsetDb)));
+
+    assertEquals(20, figures(pattern).gainDb(), 0.002);
+    assertWarns("cannot be gains", pattern);
+  }
+
+  @Test
+  void warnsOfTooFewAngles() throws InputException {
+    assertWarns("ends at θ = 10.0°", parse(USUAL.cut(-10, 10, 3)));
+    assertWarns("too coarse", parse(new Horn(49, 15).cut(0, 180, 3)));
+    assertWarns("only one plane", parse(USUAL.csv().replace("\n90,", "\n180,")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 90",
+        "0 45 90",
+        "0 45 90 135",
+        "0 45 90 135 180",
+        "0 45 90 180 225 270",
+        "0 60 120 180 240 300"
+      })
+  void usualSetsOfCutsAverageTheDifferenceOfThePlanesAway(String cuts) {
+    double[] phi = Arrays.stream(cuts.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[] weights = AzimuthWeights.of(phi);
+
+    assertEquals(1, Arrays.stream(weights).sum(), 1e-12);
+    assertEquals(
+        0,
+        IntStream.range(0, phi.length)
+            .mapToDouble(i -> weights[i] * Math.cos(Math.toRadians(2 * phi[i])))
+            .sum(),
+        1e-12);
+  }
+}

@@ -1,0 +1,92 @@
+package org.ringarray.model.file;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.engine.tolerance.Tolerances;
+import org.ringarray.model.Designs;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Input;
+import org.ringarray.model.design.StoredTolerances;
+
+/** The file's wavelength is exactly 10 mm. */
+class FormatOneTest {
+  private final Design design = Design.load(Designs.DATA.resolve("format-1.antenna"));
+
+  @Test
+  void opensWithoutFindingsAndUsesEveryAttribute() {
+    assertEquals(List.of(), Designs.messages(design));
+    List<Input> given = design.inputs().stream().filter(Input::isGiven).toList();
+    for (Input input : design.inputs()) {
+      assertTrue(given.stream().anyMatch(other -> other.field().equals(input.field())), input.id());
+    }
+  }
+
+  @Test
+  void theAntennaMeansWhatItAlwaysMeant() {
+    Antenna antenna = design.antenna().orElseThrow();
+    Aperture dish = antenna.receiver();
+    var inner = antenna.rings().get(0);
+    var outer = antenna.rings().get(1);
+
+    assertEquals("Все attributes & λ", design.name());
+    assertArrayEquals(
+        new double[] {50, 0.1, 20, 2.54, 0.01, 0.9, 3, 24, 15, 0.5, 10, 29.1},
+        new double[] {
+          antenna.envelopeRadius(),
+          antenna.clearance(),
+          dish.radius(),
+          dish.blockageRadius(),
+          dish.surfaceRms(),
+          dish.efficiency(),
+          inner.element().radius(),
+          inner.radius(),
+          inner.rotationDeg(),
+          inner.amplitude(),
+          inner.phaseDeg(),
+          outer.radius()
+        },
+        1e-12);
+    assertEquals(new Pedestal(0.3, 2), dish.illumination());
+    assertEquals(new Corrugated(), inner.element().illumination());
+    assertEquals(List.of(new Departure(3, 0.8, -35)), inner.departures());
+    assertEquals(List.of(12, 44), List.of(inner.count(), outer.count()));
+    assertEquals(40, outer.element().pattern().gain(0), 0.01);
+    assertEquals(new Steering(0.5, 30), antenna.steering());
+  }
+
+  @Test
+  void soDoTheOtherSections() {
+    StoredTolerances stored = design.tolerances().orElseThrow();
+    Tolerances errors = stored.errors();
+
+    assertEquals(
+        new Requirements(OptionalDouble.of(70), OptionalDouble.of(-12), OptionalDouble.of(1.5)),
+        design.requirements());
+    assertEquals(new RadarParameters(1, 3, 5, 0.01, 13, 0.01, 50), design.radar().orElseThrow());
+    assertArrayEquals(
+        new double[] {0.5, 5, 0.02, 0.01, 0.02, 500, 7},
+        new double[] {
+          errors.amplitudeDb(),
+          errors.phaseDeg(),
+          errors.position(),
+          errors.height(),
+          errors.failureProbability(),
+          stored.trials(),
+          stored.seed()
+        },
+        1e-12);
+  }
+}
