@@ -1,0 +1,93 @@
+package org.ringarray.report.content;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.report.Designs;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Mark;
+import org.ringarray.report.chart.Range;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.TableText;
+
+class TablesTest {
+  private static List<String> texts(List<Cell> row) {
+    return row.stream().map(Cell::text).toList();
+  }
+
+  @Test
+  void aChangeIsGoodOrBadByItsFigure() {
+    assertEquals(
+        new Cell("+0.50 dB", 0.5, Cell.Status.GOOD), KeyFigure.SYSTEM_GAIN.change(84, 84.5));
+    assertEquals(
+        new Cell("+0.50 dB", 0.5, Cell.Status.BAD), KeyFigure.TWO_WAY_SIDELOBE.change(-20, -19.5));
+    assertEquals(Cell.Status.PLAIN, KeyFigure.ELEMENT_COUNT.change(18, 20).status());
+    assertEquals(Cell.EMPTY, KeyFigure.SYSTEM_GAIN.change(84, 84.001));
+    assertEquals("gone", KeyFigure.TWO_WAY_SIDELOBE.change(-20, Double.NaN).text());
+  }
+
+  @Test
+  void aNarrowMissShowsItsMargin() {
+    Verdict verdict = new Verdict(Verdict.Kind.GAIN, 84.461, OptionalDouble.of(84.4603));
+    assertEquals(
+        List.of("System gain", "≥ 84.461 dB", "84.4603 dB", "−0.0007 dB", "FAIL"),
+        texts(Verdicts.table(List.of(verdict)).rows().get(0)));
+  }
+
+  @Test
+  void directivityAppearsOnlyWithLosses() {
+    assertFalse(
+        TableText.aligned(FigureTables.gain(Designs.analysis(Designs.SMALL)))
+            .contains("Directivity"));
+    Table lossy =
+        FigureTables.gain(
+            Designs.analysis(Designs.SMALL.replace("taper='0.3'", "taper='0.3' efficiency='0.5'")));
+    assertEquals(List.of("Loss (dB)", "3.01", "0.00", "3.01"), texts(lossy.rows().get(2)));
+  }
+
+  @Test
+  void gainGrowsWithTheFourthPowerOfTheFrequency() {
+    Antenna antenna = Designs.of(Designs.BEST_GAIN).antenna().orElseThrow();
+    Sweep sweep = Sweep.ofBand(antenna, new Range(35e9, 70e9), 2, Monitor.NONE);
+    Series gain = sweep.overview(Requirements.NONE).get(0).series().get(0);
+    assertArrayEquals(new double[] {35, 70}, gain.x());
+    assertEquals(40 * Math.log10(2), gain.y()[1] - gain.y()[0], 0.02);
+  }
+
+  @Test
+  void theBudgetMarksTheNearField() {
+    RadarBudget budget =
+        RadarBudget.of(
+            Designs.analysis(Designs.BEST_GAIN),
+            new RadarParameters(1, 3, 5, 0.01, 3, 1, 30),
+            Monitor.NONE);
+    // 2D²/λ = 2 × 70² λ = 83.94 m at 35 GHz.
+    Table table = BudgetContent.byRange(budget, new double[] {83, 85});
+    assertEquals(
+        List.of("near", "far"), table.rows().stream().map(row -> row.get(4).text()).toList());
+    assertEquals(
+        83.94, ((Mark.Zone) BudgetContent.reflectivity(budget).marks().get(0)).toX(), 0.01);
+  }
+
+  @Test
+  void theVersionIsTheBundles() throws IOException {
+    assertTrue(
+        Files.readString(Path.of("META-INF", "MANIFEST.MF"))
+            .contains("Bundle-Version: " + Product.VERSION + ".qualifier"));
+  }
+}
