@@ -36,6 +36,8 @@
           <version>${tycho.version}</version>
           <configuration>
             <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+            <!-- GNU tar would warn of that header for every file. -->
+            <storeCreationTime>false</storeCreationTime>
           </configuration>
           <executions>
             <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
