@@ -5,10 +5,11 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.LightweightSystem;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.nebula.visualization.xygraph.figures.Axis;
-import org.eclipse.nebula.visualization.xygraph.util.XYGraphMediaFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Region;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.ringarray.report.chart.Chart;
@@ -28,9 +29,16 @@ abstract class FigureSurface implements Surface {
   FigureSurface(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     system = new LightweightSystem(canvas);
-    FontData small = canvas.getFont().getFontData()[0];
-    small.setHeight(Math.round(small.getHeight() * 0.85f));
-    font = XYGraphMediaFactory.getInstance().getFont(small);
+    font = SwtGraphics.smallFont(parent);
+    canvas.addListener(SWT.Paint, event -> reset(event.gc));
+  }
+
+  /** Draw2D leaves its last settings behind, which would hide what is painted after it. */
+  private static void reset(GC gc) {
+    gc.setTransform(null);
+    gc.setClipping((Region) null);
+    gc.setLineAttributes(new LineAttributes(1));
+    gc.setAlpha(255);
   }
 
   /** Brings the figure up to date. */
@@ -48,9 +56,9 @@ abstract class FigureSurface implements Surface {
   }
 
   final void describe(Axis axis, org.ringarray.report.chart.Axis description, Theme theme) {
-    axis.setTitle(description.title());
     axis.setTitleFont(font);
     axis.setFont(font);
+    axis.setTitle(description.title());
     axis.setForegroundColor(SwtGraphics.color(theme.muted()));
     axis.setMinorTicksVisible(false);
     axis.setLogScale(description.logarithmic());

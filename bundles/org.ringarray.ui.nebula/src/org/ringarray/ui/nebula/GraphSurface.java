@@ -1,10 +1,11 @@
 package org.ringarray.ui.nebula;
 
+import org.eclipse.draw2d.ButtonBorder;
+import org.eclipse.draw2d.Clickable;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.nebula.visualization.xygraph.figures.Axis;
-import org.eclipse.nebula.visualization.xygraph.figures.DAxesFactory;
-import org.eclipse.nebula.visualization.xygraph.figures.DAxis;
 import org.eclipse.nebula.visualization.xygraph.figures.ToolbarArmedXYGraph;
 import org.eclipse.nebula.visualization.xygraph.figures.XYGraph;
 import org.eclipse.nebula.visualization.xygraph.figures.ZoomType;
@@ -20,8 +21,8 @@ import org.ringarray.ui.plot.SwtGraphics;
 /** Draws an {@link XyChart} as an {@link XYGraph} with its tool bar. */
 final class GraphSurface extends FigureSurface {
   private final Host host;
-  private final XYGraph graph = new XYGraph(new DAxesFactory());
-  private final Axis rightAxis = new DAxis("", true);
+  private final XYGraph graph = new XYGraph(ChartAxis.FACTORY);
+  private final Axis rightAxis = new ChartAxis(true);
   private final Traces traces;
   private final MarkLayer marks;
 
@@ -33,11 +34,19 @@ final class GraphSurface extends FigureSurface {
     rightAxis.setPrimarySide(false);
     graph.addAxis(rightAxis);
     for (Axis axis : graph.getAxisList()) {
-      ((DAxis) axis).setTicksAtEnds(false);
+
       axis.setShowMajorGrid(axis != rightAxis);
       axis.setDashGridLine(false);
     }
-    setFigure(new ToolbarArmedXYGraph(graph));
+    ToolbarArmedXYGraph armed = new ToolbarArmedXYGraph(graph);
+    for (IFigure tool : armed.getToolbar().getChildren()) {
+      if (tool instanceof Clickable button) {
+        button.setBorder(new ButtonBorder(ButtonBorder.SCHEMES.TOOLBAR));
+        button.setRolloverEnabled(true);
+        button.setBackgroundColor(null);
+      }
+    }
+    setFigure(armed);
     traces = new Traces(graph, rightAxis, font());
     marks = new MarkLayer(this);
     // Whichever of Nebula's tools or dialogs has changed a range, a repaint follows.

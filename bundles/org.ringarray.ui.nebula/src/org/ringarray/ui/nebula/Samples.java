@@ -27,6 +27,14 @@ final class Samples extends AbstractDataProvider {
     fireDataChange();
   }
 
+  boolean isBand() {
+    return low != high;
+  }
+
+  boolean followsGap(int index) {
+    return index == 0 || finite[index] - finite[index - 1] > 1;
+  }
+
   @Override
   public int getSize() {
     return finite.length;

@@ -77,12 +77,11 @@ final class Traces {
   private Trace trace(Look look) {
     Axis y = look.secondary() ? rightAxis : graph.getPrimaryYAxis();
     String name = look.name() + (look.secondary() ? " (right axis)" : "");
-    Trace trace = new Trace(name, graph.getPrimaryXAxis(), y, new Samples());
+    Trace trace = new SmoothTrace(name, graph.getPrimaryXAxis(), y, new Samples());
     trace.setTraceColor(SwtGraphics.color(look.rgb()));
     trace.setPointSize(POINT_SIZE);
     if (look.style() == null) {
-      trace.setErrorBarEnabled(true);
-      trace.setDrawYErrorInArea(true);
+      trace.setTraceType(TraceType.AREA);
       trace.setAreaAlpha(BAND_ALPHA);
       return trace;
     }

@@ -27,6 +27,7 @@ final class ReadoutOverlay {
     this.surface = surface;
     this.theme = theme;
     canvas = surface.canvas();
+    canvas.addListener(SWT.MouseEnter, this::follow);
     canvas.addListener(SWT.MouseMove, this::follow);
     canvas.addListener(SWT.MouseExit, event -> moveTo(null));
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -51,7 +52,7 @@ final class ReadoutOverlay {
       List<Reading> readings =
           new Probe(surface.drawn().get(), area, pointer.x, pointer.y).readings();
       gc.setAntialias(SWT.ON);
-      gc.setFont(canvas.getFont());
+      gc.setFont(SwtGraphics.smallFont(canvas));
       paintSpots(gc, area, readings);
       paintBox(gc, readings);
     }

@@ -3,7 +3,10 @@ package org.ringarray.ui.plot;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -15,6 +18,8 @@ import org.ringarray.report.chart.Theme;
 public final class SwtGraphics {
   private static final PaletteData RGB = new PaletteData(0xff0000, 0xff00, 0xff);
 
+  private static final float SMALL = 0.84f;
+
   private SwtGraphics() {}
 
   public static Color color(int rgb) {
@@ -24,6 +29,17 @@ public final class SwtGraphics {
   /** The theme that suits the background which the system or the workbench gave a control. */
   public static Theme themeOf(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5 ? Theme.DARK : Theme.LIGHT;
+  }
+
+  /** A shared font that is a little smaller than the control's. */
+  public static Font smallFont(Control control) {
+    FontData small = control.getFont().getFontData()[0];
+    small.setHeight(Math.round(small.getHeight() * SMALL));
+    String key = SwtGraphics.class.getName() + small;
+    if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
+      JFaceResources.getFontRegistry().put(key, new FontData[] {small});
+    }
+    return JFaceResources.getFont(key);
   }
 
   /** Screen pixels for each point. */

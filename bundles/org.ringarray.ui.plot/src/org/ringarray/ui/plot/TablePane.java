@@ -24,9 +24,10 @@ public final class TablePane extends Composite {
 
   private final StyledText text;
   private List<Table> tables = List.of();
-  private String message = "";
+
   private boolean stale;
   private int typesetWidth;
+  private int preferredWidth;
 
   public TablePane(Composite parent) {
     super(parent, SWT.NONE);
@@ -47,15 +48,13 @@ public final class TablePane extends Composite {
 
   public void show(List<Table> others) {
     tables = List.copyOf(others);
-    message = "";
+
     typeset();
   }
 
   /** Shows a sentence in place of the tables. */
   public void showMessage(String sentence) {
-    tables = List.of();
-    message = sentence;
-    typeset();
+    show(List.of(Table.builder("").note(sentence).build()));
   }
 
   /** Greys the tables while they are out of date. */
@@ -68,6 +67,11 @@ public final class TablePane extends Composite {
 
   public List<Table> tables() {
     return tables;
+  }
+
+  /** The width at which no column is cut off. */
+  public int preferredWidth() {
+    return preferredWidth;
   }
 
   /** All that is shown, with a tab before each cell. */
@@ -95,9 +99,10 @@ public final class TablePane extends Composite {
   private void typeset() {
     typesetWidth = getSize().x;
     int top = text.getTopPixel();
-    int room = typesetWidth - 2 * MARGIN - text.getVerticalBar().getSize().x;
-    TableSetter setter = new TableSetter(text, SwtGraphics.themeOf(this), stale, room);
-    setter.set(tables, message);
+    int trim = 2 * MARGIN + text.getVerticalBar().getSize().x;
+    TableSetter setter =
+        new TableSetter(text, SwtGraphics.themeOf(this), stale, typesetWidth - trim);
+    preferredWidth = setter.set(tables) + trim;
     text.setTopPixel(top);
   }
 
@@ -109,7 +114,8 @@ public final class TablePane extends Composite {
     MenuItem export = new MenuItem(menu, SWT.PUSH);
     export.setText("Export Data…");
     export.addListener(SWT.Selection, event -> export());
-    menu.addListener(SWT.Show, event -> export.setEnabled(!tables.isEmpty()));
+    menu.addListener(
+        SWT.Show, event -> export.setEnabled(tables.stream().anyMatch(t -> !t.rows().isEmpty())));
     return menu;
   }
 

@@ -6,10 +6,12 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.TextLayout;
 import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.TableText;
 import org.ringarray.report.chart.Theme;
 import org.ringarray.report.chart.Tone;
 
@@ -28,6 +30,9 @@ final class TableSetter {
   private final List<StyleRange> styles = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
 
+  /** Null, or the smaller font of a table that would not fit. */
+  private Font rowFont;
+
   private record Line(int indent, int[] tabStops, int spaceAbove, boolean shaded) {}
 
   TableSetter(StyledText widget, Theme theme, boolean stale, int room) {
@@ -37,11 +42,15 @@ final class TableSetter {
     this.room = Math.max(LEAST_ROOM, room);
   }
 
-  void set(List<Table> tables, String message) {
+  /** Returns the width that the widest table needs in the full-size font. */
+  int set(List<Table> tables) {
     GC gc = new GC(widget);
-    tables.forEach(table -> add(table, gc));
+    int widest = 0;
+    for (Table table : tables) {
+      widest = Math.max(widest, add(table, gc));
+    }
     gc.dispose();
-    addParagraph(message, Cell.Status.MUTED, SWT.NORMAL, TABLE_SPACING);
+
     widget.setBackground(SwtGraphics.color(theme.background()));
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
@@ -56,9 +65,10 @@ final class TableSetter {
         widget.setLineBackground(i, 1, SwtGraphics.color(theme.tint(Tone.GREY, 0.1)));
       }
     }
+    return widest;
   }
 
-  private void add(Table table, GC gc) {
+  private int add(Table table, GC gc) {
     addParagraph(table.title(), Cell.Status.PLAIN, SWT.BOLD, TABLE_SPACING);
     List<List<Cell>> rows = new ArrayList<>(table.rows());
     if (table.hasHeadings()) {
@@ -66,14 +76,15 @@ final class TableSetter {
           0,
           table.columns().stream().map(c -> Cell.of(c.heading()).as(Cell.Status.MUTED)).toList());
     }
-    int[][] widths = new int[rows.size()][];
-    int[] columnWidths = new int[table.columns().size()];
-    for (int r = 0; r < widths.length; r++) {
-      widths[r] = rows.get(r).stream().mapToInt(cell -> gc.stringExtent(line(cell)).x).toArray();
-      for (int c = 0; c < columnWidths.length; c++) {
-        columnWidths[c] = Math.max(columnWidths[c], widths[r][c]);
-      }
+    gc.setFont(widget.getFont());
+    int[][] widths = widths(rows, gc);
+    int needed = Arrays.stream(widest(widths)).map(width -> width + LEAST_GAP).sum() - LEAST_GAP;
+    if (needed > room) {
+      rowFont = SwtGraphics.smallFont(widget);
+      gc.setFont(rowFont);
+      widths = widths(rows, gc);
     }
+    int[] columnWidths = widest(widths);
     int spare = (room - Arrays.stream(columnWidths).sum()) / Math.max(1, columnWidths.length - 1);
     int gap = Math.max(LEAST_GAP, Math.min(WIDEST_GAP, spare));
     for (int r = 0; r < widths.length; r++) {
@@ -84,7 +95,23 @@ final class TableSetter {
       }
       addRow(rows.get(r), starts, r % 2 == 1);
     }
+    rowFont = null;
     table.notes().forEach(note -> addParagraph(note, Cell.Status.MUTED, SWT.NORMAL, 3));
+    return needed;
+  }
+
+  private static int[][] widths(List<List<Cell>> rows, GC gc) {
+    return rows.stream()
+        .map(row -> row.stream().mapToInt(cell -> gc.stringExtent(line(cell)).x).toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static int[] widest(int[][] widths) {
+    int[] columns = new int[widths.length == 0 ? 0 : widths[0].length];
+    for (int[] row : widths) {
+      Arrays.setAll(columns, c -> Math.max(columns[c], row[c]));
+    }
+    return columns;
   }
 
   private void addRow(List<Cell> cells, int[] starts, boolean shaded) {
@@ -121,12 +148,14 @@ final class TableSetter {
 
   private void append(String words, Cell.Status status, int fontStyle) {
     int rgb = stale ? theme.tint(Tone.GREY, 0.8) : theme.rgb(status);
-    styles.add(
-        new StyleRange(text.length(), words.length(), SwtGraphics.color(rgb), null, fontStyle));
+    StyleRange style =
+        new StyleRange(text.length(), words.length(), SwtGraphics.color(rgb), null, fontStyle);
+    style.font = rowFont;
+    styles.add(style);
     text.append(words);
   }
 
   private static String line(Cell cell) {
-    return cell.text().replaceAll("[\\t\\r\\n]", " ");
+    return TableText.oneLine(cell.text());
   }
 }

@@ -36,7 +36,7 @@ public final class FiguresView extends LiveView {
     Analysis analysis = Analyses.of(antenna, monitor);
     List<Table> tables = new ArrayList<>();
     if (!requirements.isEmpty()) {
-      tables.add(Verdicts.table(requirements.verdicts(analysis)));
+      tables.add(Verdicts.brief(requirements.verdicts(analysis)));
     }
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));

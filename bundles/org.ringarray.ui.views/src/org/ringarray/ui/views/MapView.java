@@ -6,6 +6,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.IntensityMap;
 import org.ringarray.report.chart.Range;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.MapCharts;
@@ -40,7 +41,8 @@ public final class MapView extends LiveView {
         monitor -> {
           Analysis analysis = Analyses.of(antenna, monitor);
           Range shown = wide ? MapCharts.HEMISPHERE : MapCharts.nearBeam(analysis);
-          return Content.of(MapCharts.of(analysis, side, shown, FIRST_PIXELS, monitor));
+          IntensityMap map = MapCharts.of(analysis, side, shown, FIRST_PIXELS, monitor);
+          return Content.of(map).withCaption(map.title() + ", in dB from its peak");
         },
         antenna,
         side,

@@ -1,23 +1,21 @@
 package org.ringarray.ui.views.frame;
 
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
 
 /** Shows {@link Content}, or a sentence that says why there is none. */
-public final class ContentPane extends SashForm {
+public final class ContentPane extends Split {
   private final Plot plot;
   private final TablePane tables;
 
   public ContentPane(Composite parent) {
-    super(parent, SWT.HORIZONTAL);
+    super(parent);
     plot = new Plot(this);
     tables = new TablePane(this);
-    setWeights(53, 47);
+
     setMaximizedControl(plot);
   }
 
@@ -25,6 +23,7 @@ public final class ContentPane extends SashForm {
     maximize(content.chart().isEmpty() ? tables : content.tables().isEmpty() ? plot : null);
     content.chart().ifPresentOrElse(plot::show, () -> plot.showMessage(""));
     tables.show(content.tables());
+    want(tables.preferredWidth());
   }
 
   public void showMessage(String sentence) {

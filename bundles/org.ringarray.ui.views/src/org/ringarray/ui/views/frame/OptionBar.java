@@ -36,6 +36,8 @@ public final class OptionBar extends Composite {
 
   private BooleanSupplier check(String label, String help, boolean selected, Runnable clicked) {
     Button button = new Button(this, SWT.CHECK);
+    // Under GTK, the background that the light theme gives a check box hides its tick.
+    button.setData("org.eclipse.e4.ui.css.disabled", true);
     button.setText(label);
     button.setToolTipText(help);
     button.setSelection(selected);

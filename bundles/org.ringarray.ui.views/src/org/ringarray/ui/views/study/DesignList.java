@@ -1,5 +1,6 @@
 package org.ringarray.ui.views.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
@@ -14,7 +15,8 @@ import org.ringarray.ui.plot.SwtGraphics;
 
 /** The designs that a study offers, one to a row. */
 final class DesignList {
-  private static final int PADDING = 18;
+  private static final int PADDING = 14;
+  private static final double BOLD_WIDENING = 1.15;
 
   /** The rows that decide the width of the columns. */
   private static final int MEASURED_ROWS = 200;
@@ -25,6 +27,7 @@ final class DesignList {
   DesignList(Composite parent, IntConsumer chosen) {
     widget = new org.eclipse.swt.widgets.Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
     widget.setHeaderVisible(true);
+    widget.setFont(SwtGraphics.smallFont(parent));
     widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     widget.addListener(SWT.Selection, event -> chosen.accept(widget.getSelectionIndex()));
   }
@@ -33,7 +36,8 @@ final class DesignList {
     return widget;
   }
 
-  void show(Table other) {
+  /** Returns the width that all columns need. */
+  int show(Table other) {
     widget.setRedraw(false);
     widget.removeAll();
     List.of(widget.getColumns()).forEach(TableColumn::dispose);
@@ -43,7 +47,7 @@ final class DesignList {
       Table.Column described = table.columns().get(c);
       TableColumn column = new TableColumn(widget, described.numeric() ? SWT.RIGHT : SWT.LEFT);
       column.setText(described.heading());
-      int width = gc.stringExtent(described.heading()).x;
+      int width = (int) (BOLD_WIDENING * gc.stringExtent(described.heading()).x);
       for (List<Cell> row : table.rows().subList(0, Math.min(MEASURED_ROWS, table.rows().size()))) {
         width = Math.max(width, gc.stringExtent(row.get(c).text()).x);
       }
@@ -52,6 +56,7 @@ final class DesignList {
     gc.dispose();
     widget.setItemCount(table.rows().size());
     widget.setRedraw(true);
+    return Arrays.stream(widget.getColumns()).mapToInt(TableColumn::getWidth).sum();
   }
 
   void select(int row) {

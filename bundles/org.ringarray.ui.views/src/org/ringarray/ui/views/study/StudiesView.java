@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.ringarray.engine.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Table;
 import org.ringarray.studies.NoDesignException;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.plot.LatestJob;
@@ -20,6 +20,7 @@ import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.views.frame.ContentPane;
 import org.ringarray.ui.views.frame.SessionView;
+import org.ringarray.ui.views.frame.Split;
 
 /**
  * Runs studies on request. Choosing a row or a point makes the design into that one, as one
@@ -32,7 +33,7 @@ public final class StudiesView extends SessionView {
   private final LatestJob job = new LatestJob("Running a study", this::failed).listed();
   private final Runnable progressTick = this::showProgress;
   private StudyForm form;
-  private SashForm sides;
+  private Split sides;
   private ContentPane pane;
   private DesignList designs;
   private StudyKind running;
@@ -42,7 +43,7 @@ public final class StudiesView extends SessionView {
   protected void createBody(Composite parent) {
     form = new StudyForm(parent, this::present, this::run);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-    sides = new SashForm(parent, SWT.HORIZONTAL);
+    sides = new Split(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
     pane = new ContentPane(sides);
     pane.plot().onPick(this::pick);
@@ -139,11 +140,18 @@ public final class StudiesView extends SessionView {
       status().show("", Cell.Status.MUTED);
     } else {
       pane.show(outcome.content());
-      outcome.designs().ifPresent(designs::show);
+      outcome.designs().ifPresent(this::showDesigns);
       showAdvice();
     }
     refresh();
     showProgress();
+  }
+
+  /** Beside a chart, or below the tables, which need the width too. */
+  private void showDesigns(Table table) {
+    int width = designs.show(table);
+    sides.setOrientation(outcome.content().chart().isPresent() ? SWT.HORIZONTAL : SWT.VERTICAL);
+    sides.want(width);
   }
 
   private void showAdvice() {

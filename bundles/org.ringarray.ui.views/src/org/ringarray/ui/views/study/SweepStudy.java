@@ -3,6 +3,7 @@ package org.ringarray.ui.views.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -36,6 +37,7 @@ final class SweepStudy implements Study {
   private final Choice<KeyFigure> figure;
   private final Choice<Optional<Parameter>> family;
   private final Entry members;
+  private final BooleanSupplier invalidToo;
 
   SweepStudy(OptionBar bar, OptionBar more) {
     parameter = bar.choice("The parameter to vary", List.of(), Parameter::label);
@@ -50,6 +52,9 @@ final class SweepStudy implements Study {
             second -> second.map(p -> "A curve for each " + p.label()).orElse("One curve"));
     members = more.entry("Values", "Of the second parameter, between semicolons", 16);
     members.unless("0; 0.5; 1");
+    invalidToo =
+        more.check(
+            "Invalid designs too", "Plot designs that overlap or exceed the envelope", false);
   }
 
   @Override
@@ -97,9 +102,10 @@ final class SweepStudy implements Study {
     Optional<Axis> second = family.get().map(chosen -> Axis.of(design, chosen, values));
     return monitor -> {
       ParameterSweep swept = ParameterSweep.run(design, axis, second, monitor);
-      Sweep sweep = ParameterSweeps.of(design, swept, false);
+
       List<Offer> offers = offers(swept);
       return () -> {
+        Sweep sweep = ParameterSweeps.of(design, swept, invalidToo.getAsBoolean());
         List<KeyFigure> shown = List.of(figure.get());
         return Outcome.of(
                 Content.of(sweep.chart(shown, design.requirements())), sweep.table(shown), offers)

@@ -1,0 +1,77 @@
+package org.ringarray.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.tests.support.Ui;
+import org.ringarray.ui.views.frame.Memo;
+
+class BackgroundWorkTest {
+  private final List<String> reports = new ArrayList<>();
+  private final LatestJob job = new LatestJob("Test", reports::add);
+  private final CompletableFuture<Monitor> started = new CompletableFuture<>();
+  private final CompletableFuture<String> first = new CompletableFuture<>();
+
+  @Test
+  void aReplacedRequestIsCancelledAndNeverReports() {
+    startFirst();
+
+    job.replace(monitor -> "second", reports::add);
+    assertThrows(CancellationException.class, started.join()::checkCancelled);
+
+    assertEquals(List.of("second"), finishFirst());
+  }
+
+  @Test
+  void followingKeepsTheOrderAndSkipsWhatIsOvertaken() {
+    startFirst();
+
+    job.follow(monitor -> "second", reports::add);
+    job.follow(monitor -> "third", reports::add);
+
+    assertEquals(List.of("first", "third"), finishFirst());
+  }
+
+  @Test
+  void aMemoComputesOnceButForgetsACancelledAttemptAndOldKeys() {
+    AtomicInteger calls = new AtomicInteger();
+    Memo<String, Integer> memo =
+        new Memo<>(
+            2,
+            (key, monitor) -> {
+              monitor.checkCancelled();
+              return calls.incrementAndGet();
+            });
+
+    assertThrows(CancellationException.class, () -> memo.get("a", () -> true));
+
+    List<String> keys = List.of("a", "b", "a", "c", "a", "b");
+    assertEquals(
+        List.of(1, 2, 1, 3, 1, 4), keys.stream().map(k -> memo.get(k, Monitor.NONE)).toList());
+  }
+
+  /** The first request ignores its cancellation, as a slow step would. */
+  private void startFirst() {
+    job.replace(
+        monitor -> {
+          started.complete(monitor);
+          return first.join();
+        },
+        reports::add);
+    Ui.waitUntil("the job runs", started::isDone);
+  }
+
+  private List<String> finishFirst() {
+    first.complete("first");
+    Ui.waitUntil("the job ends", () -> !job.isBusy());
+    return reports;
+  }
+}

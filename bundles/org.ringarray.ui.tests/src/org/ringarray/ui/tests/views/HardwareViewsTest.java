@@ -1,0 +1,103 @@
+package org.ringarray.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.Test;
+import org.ringarray.report.chart.Series;
+import org.ringarray.ui.session.DesignSession;
+
+/** The Radar, Tolerances, Band and Apertures views. */
+class HardwareViewsTest extends ViewFixture {
+  private static final String RADAR =
+      "<radar amplifierPower=\"2 W\" losses=\"0 dB\" noiseFigure=\"5 dB\" integrationTime=\"10 ms\""
+          + " requiredSnr=\"3 dB\" targetCrossSection=\"1 m2\" rangeResolution=\"30 m\"/>";
+
+  @Test
+  void theRadarViewAsksForItsParametersAndThenGivesTheEirp() throws CoreException {
+    DesignSession session = open(BEST_GAIN);
+    show("radar");
+    assertTrue(plot().message().contains("no radar parameters"), plot().message());
+
+    session.replaceText("Type", withPart(BEST_GAIN, RADAR));
+    settle();
+
+    // 18 amplifiers of 2 W are 15.563 dBW, and the transmit gain is 41.538 dBi.
+    assertTrue(tables().contains("EIRP\t57.10 dBW"), tables());
+    choose("Weather");
+    Series least = series("Real two-way pattern");
+    int last = least.x().length - 1;
+    assertEquals(
+        20 * Math.log10(least.x()[last] / least.x()[0]), least.y()[last] - least.y()[0], 1e-9);
+
+    retype(session, "2 W", "2 ");
+    assertTrue(view.status().text().startsWith("Out of date."), view.status().text());
+    assertTrue(tables().contains("57.10 dBW"));
+  }
+
+  @Test
+  void theToleranceViewShowsABandAndTheYield() throws CoreException {
+    String parts = "<requirements minGain=\"90 dB\"/><tolerances phase=\"10\" trials=\"40\"/>";
+    open(withPart(BEST_GAIN, parts));
+    show("tolerance");
+
+    var band = curves().bands().get(0);
+    assertTrue(IntStream.range(0, band.x().length).allMatch(i -> band.low()[i] <= band.high()[i]));
+    choose("Percentiles and yield");
+    assertTrue(tables().contains("40 trials"), tables());
+    assertTrue(tables().contains("System gain ≥ 90 dB\t0.0"), tables());
+  }
+
+  @Test
+  void theWorstFailuresNeedNoTolerances() throws CoreException {
+    open(BEST_GAIN);
+    show("tolerance");
+
+    choose("Worst dead amplifiers");
+
+    // The field on the axis falls to 17/18 and to 16/18.
+    assertTrue(tables().matches("(?s).*EIRP loss \\(dB\\)\t0\\.496\t[^\t]*\t1\\.023.*"), tables());
+  }
+
+  @Test
+  void theBandViewKeepsTheMetalFixed() throws CoreException {
+    open(BEST_GAIN);
+    show("band");
+
+    enter("From", "17.5 GHz");
+    enter("To", "70ghz");
+    enter("Points", "4");
+
+    Series gain = series("System gain");
+    assertArrayEquals(new double[] {17.5, 35, 52.5, 70}, gain.x(), 1e-9);
+    assertEquals(84.460284, gain.y()[1], 0.001);
+    // The gain of each of two large apertures grows as the square of the frequency.
+    assertEquals(40 * Math.log10(2), gain.y()[3] - gain.y()[1], 0.05);
+    enter("To", "70 THz");
+    assertTrue(view.status().text().contains("To: give a frequency from"), view.status().text());
+  }
+
+  @Test
+  void anImportedPatternStandsBesideTheIdealOne() throws CoreException {
+    // A power pattern cos^200 θ has the directivity 2 (200 + 1).
+    String rows =
+        IntStream.rangeClosed(0, 359)
+            .mapToDouble(i -> i / 4.0)
+            .mapToObj(t -> t + "," + (26.0423 + 2000 * Math.log10(Math.cos(Math.toRadians(t)))))
+            .collect(Collectors.joining("\n"));
+    write("horn.csv", "theta,gain (dBi)\n" + rows);
+    open(BEST_GAIN.replace("taper=\"0\"", "patternFile=\"horn.csv\""));
+    show("apertures");
+
+    choose("Ring 1 element");
+
+    assertEquals(10 * Math.log10(402), series("Imported").y()[0], 0.01);
+    // A parabolic taper has the aperture efficiency 3/4.
+    double idealDb = 10 * Math.log10(0.75 * Math.pow(2 * Math.PI * 5.178, 2));
+    assertEquals(idealDb, series("Ideal").y()[0], 0.05);
+  }
+}

@@ -1,0 +1,59 @@
+package org.ringarray.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.Test;
+import org.ringarray.report.chart.LayoutDrawing;
+import org.ringarray.report.chart.LayoutDrawing.Disc;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.session.Selection;
+
+class LayoutViewTest extends ViewFixture {
+  @Test
+  void aClickSelectsTheElementOrTheReceiver() throws CoreException {
+    DesignSession session = open(FAILED_AMPLIFIER);
+    show("layout");
+    double radius = 215 + 2 + 45;
+    double azimuth = Math.toRadians(11.25 + 5 * 360.0 / 16);
+
+    click(radius * Math.cos(azimuth), radius * Math.sin(azimuth));
+    assertEquals(new Selection(0, 5), session.selection());
+    click(0, 0);
+    assertEquals(Selection.RECEIVER, session.selection());
+  }
+
+  @Test
+  void overlapsAppearAsTheyAreTyped() throws CoreException {
+    DesignSession session = open(BEST_GAIN);
+    show("layout");
+    assertEquals(0, count(Disc::faulty));
+
+    retype(session, "count=\"18\"", "count=\"19\"");
+
+    assertEquals(19, count(Disc::faulty));
+  }
+
+  @Test
+  void drawsADesignThatCannotBeComputed() throws CoreException {
+    open(BEST_GAIN.replace("taper=\"0.1\"", "taper=\"7\""));
+    show("layout");
+
+    assertEquals(18, count(Disc::isElement));
+  }
+
+  @Test
+  void drawsTheTwoDishesOnRequest() throws CoreException {
+    open(BEST_GAIN);
+    show("layout");
+
+    toggle("Dishes");
+
+    assertEquals(2, count(disc -> disc.kind() == LayoutDrawing.Kind.REFERENCE_DISH));
+  }
+
+  private long count(Predicate<Disc> kind) {
+    return ((LayoutDrawing) drawn()).discs().stream().filter(kind).count();
+  }
+}
