@@ -16,4 +16,39 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.ringarray.ui.app.tools">
+      <command id="org.ringarray.ui.app.undo" commandId="org.eclipse.ui.edit.undo"/>
+      <command id="org.ringarray.ui.app.redo" commandId="org.eclipse.ui.edit.redo"/>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.ringarray.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+    </perspectiveExtension>
+  </extension>
+
+  <!-- What is bound to an activity that is never enabled stays out of menus, wizards and preferences. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.ringarray.ui.app.hidden" name="Tools for programmers">
+      <enabledWhen><with variable="activeShell"><equals value="never"/></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|Wizard|Minimap|QuickDiff|Spelling|LinkedMode|Hyperlink).*"/>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|uriScheme).*"/>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.eclipse\.ui\.views/.*"/>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.eclipse\.team\.ui/.*(ConfigureProject|ProjectSet|[aA]pplyPatch|[sS]ynchroniz|Preferences|enabledModels|actionSet).*"/>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.eclipse\.ltk\.ui\.refactoring/.*([hH]istory|[sS]cript).*"/>
+    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
+        pattern="org\.ringarray\.ui/org\.ringarray\.ui\.toggleValidation"/>
+  </extension>
 </plugin>

@@ -46,4 +46,99 @@
     <markerResolutionGenerator markerType="org.ringarray.ui.problem"
         class="org.ringarray.ui.workspace.QuickFixes"/>
   </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.ringarray.ui.wizards" name="Ring Array Designer"/>
+    <wizard id="org.ringarray.ui.newDesign" name="Antenna Design" icon="icons/new-design.svg"
+        category="org.ringarray.ui.wizards" class="org.ringarray.ui.wizard.NewDesignWizard"
+        finalPerspective="org.ringarray.ui.perspective">
+      <description>Create a design from an envelope, from two dishes or from an example.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ringarray.ui.editing">
+      <with variable="activeEditorId"><equals value="org.ringarray.ui.editor"/></with>
+    </definition>
+    <definition id="org.ringarray.ui.designing">
+      <or>
+        <reference definitionId="org.ringarray.ui.editing"/>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ringarray.ui.perspective"/></with>
+      </or>
+    </definition>
+    <definition id="org.ringarray.ui.designSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="antenna"/>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.ringarray.ui.commands" name="Antenna Design"/>
+    <command id="org.ringarray.ui.newDesign" name="New Design" categoryId="org.ringarray.ui.commands"
+        defaultHandler="org.ringarray.ui.wizard.NewDesignHandler"/>
+    <command id="org.ringarray.ui.export" name="Export Design" categoryId="org.ringarray.ui.commands">
+      <commandParameter id="org.ringarray.ui.export.kind" name="Kind" optional="false"/>
+    </command>
+    <command id="org.ringarray.ui.toggleValidation" name="Toggle Design Validation"
+        categoryId="org.ringarray.ui.commands"
+        defaultHandler="org.ringarray.ui.workspace.ToggleValidationHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ringarray.ui.export" class="org.ringarray.ui.export.ExportHandler">
+      <enabledWhen>
+        <or>
+          <reference definitionId="org.ringarray.ui.editing"/>
+          <reference definitionId="org.ringarray.ui.designSelected"/>
+        </or>
+      </enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.ringarray.ui.menu" label="Design" mnemonic="D">
+        <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
+        <command commandId="org.ringarray.ui.newDesign" label="New Design…" icon="icons/new-design.svg"/>
+        <separator name="exports" visible="true"/>
+        <dynamic id="org.ringarray.ui.menu.exports" class="org.ringarray.ui.export.ExportMenu"/>
+        <separator name="versions" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.ringarray.ui.toolbar" label="Antenna Design">
+        <command commandId="org.ringarray.ui.newDesign" label="New Design" tooltip="Create a design"
+            icon="icons/new-design.svg" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
+        </command>
+        <command commandId="org.ringarray.ui.export" label="Report" tooltip="Write the design report as a PDF"
+            icon="icons/report.svg" mode="FORCE_TEXT">
+          <parameter name="org.ringarray.ui.export.kind" value="REPORT_PDF"/>
+          <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="org.ringarray.ui.popup" label="Report and Export" icon="icons/export.svg">
+        <visibleWhen><reference definitionId="org.ringarray.ui.designSelected"/></visibleWhen>
+        <dynamic id="org.ringarray.ui.popup.exports" class="org.ringarray.ui.export.ExportMenu"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command id="org.ringarray.ui.toggleValidation" commandId="org.ringarray.ui.toggleValidation"
+          label="Turn Design Validation On or Off">
+        <visibleWhen>
+          <count value="1"/>
+          <iterate>
+            <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.open"/></adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -77,8 +77,6 @@ final class DesignerMenus extends ActionBarAdvisor {
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager();
     tools.add(action(ActionFactory.SAVE));
-    tools.add(action(ActionFactory.UNDO));
-    tools.add(action(ActionFactory.REDO));
     bar.add(new ToolBarContributionItem(tools, "org.ringarray.ui.app.tools"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }

@@ -5,6 +5,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -34,6 +35,7 @@ final class WorkspaceUpkeep {
           workspace.getRoot().refreshLocal(IResource.DEPTH_INFINITE, monitor);
           ExternalFiles.prune();
           enableValidation();
+          workspace.build(IncrementalProjectBuilder.FULL_BUILD, monitor);
         });
   }
 

@@ -138,7 +138,6 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
 
   @Override
   protected void pageChange(int index) {
-    commitCells();
     super.pageChange(index);
     session.closeStep();
     showFindings();
@@ -213,7 +212,6 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    commitCells();
     if (file.save()) {
       problems.setNotice(null);
     } else if (monitor != null) {
@@ -229,7 +227,6 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
 
   @Override
   public void doSaveAs() {
-    commitCells();
     file.saveAs();
   }
 
@@ -240,10 +237,6 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
 
   void revert() {
     file.revert();
-  }
-
-  private void commitCells() {
-    forms.forEach(DesignFormPage::commit);
   }
 
   private void showFile(IFile other) {

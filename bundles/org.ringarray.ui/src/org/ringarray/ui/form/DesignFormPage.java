@@ -57,9 +57,6 @@ public abstract class DesignFormPage extends FormPage {
     return kit.rows().stream().anyMatch(row -> row.reveal(place));
   }
 
-  /** Takes over what is typed in a table cell that is still open. */
-  public void commit() {}
-
   final DesignSession session() {
     return session;
   }

@@ -3,6 +3,7 @@ package org.ringarray.ui.form;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
@@ -10,18 +11,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
-import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
@@ -78,16 +76,23 @@ final class ElementGrid {
     return viewer.getTable();
   }
 
-  /** A cell that is being edited stays open: the rows are drawn again when it closes. */
   void show(ElementRows changed) {
+    boolean shorter = changed.count() < rows.count();
     rows = changed;
-    if (!viewer.isCellEditorActive()) {
+    if (shorter) {
+      closeCell();
+    }
+    if (table().getItemCount() != rows.count()) {
       viewer.setItemCount(rows.count());
+    }
+    if (!viewer.isCellEditorActive()) {
       table().clearAll();
+    } else if (table().getSelectionIndex() >= 0) {
+      viewer.update(table().getSelectionIndex(), null);
     }
   }
 
-  void commit() {
+  void closeCell() {
     viewer.applyEditorValue();
   }
 
@@ -149,41 +154,20 @@ final class ElementGrid {
       IntFunction<String> text,
       EAttribute attribute,
       UnaryOperator<String> toStored) {
-    CellEditor editor = new TextCellEditor(table(), SWT.RIGHT);
     column(heading, weight, text)
         .setEditingSupport(
-            new EditingSupport(viewer) {
-              @Override
-              protected CellEditor getCellEditor(Object index) {
-                return editor;
-              }
-
-              @Override
-              protected boolean canEdit(Object index) {
-                return true;
-              }
-
-              @Override
-              protected Object getValue(Object index) {
-                return text.apply((Integer) index);
-              }
-
-              @Override
-              protected void setValue(Object index, Object typed) {
-                // A level is shown rounded, and must not replace the amplitude unless it is
-                // changed.
-                if (!typed.equals(getValue(index))) {
-                  set((Integer) index, attribute, toStored.apply((String) typed));
-                }
-              }
-            });
+            new LiveCell(
+                viewer,
+                session,
+                text,
+                (index, typed) -> set(index, attribute, toStored.apply(typed))));
   }
 
   private void set(int index, EAttribute attribute, String text) {
     session.edit(
         Field.of(attribute).label() + " of Element " + index,
+        List.of(ring.getAsInt(), index, attribute),
         system -> ElementRows.set(system, ring.getAsInt(), index, attribute, text));
-    viewer.update(index, null);
   }
 
   /** What is no level is stored as typed, for validation to report. */

@@ -4,6 +4,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLI
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -19,8 +20,13 @@ import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.Failures;
 import org.ringarray.ui.session.DesignSession;
 
-/** Moves a ring's excitations to and from spreadsheets. */
-record ElementTransfer(DesignSession session, Shell shell, IntSupplier ring) {
+/**
+ * Moves a ring's excitations to and from spreadsheets.
+ *
+ * @param tell gets a sentence on how a table was read
+ */
+record ElementTransfer(
+    DesignSession session, Shell shell, IntSupplier ring, Consumer<String> tell) {
   void copy() {
     ElementRows rows =
         ElementRows.of(session.model().orElseThrow(), ring.getAsInt(), session.current());
@@ -68,10 +74,10 @@ record ElementTransfer(DesignSession session, Shell shell, IntSupplier ring) {
     }
   }
 
-  /** Works on a copy, so that a table which is refused halfway changes nothing. */
   private void apply(String label, ElementTable table) throws InputException {
     AntennaSystem copy = DesignFiles.parse(session.content(), session.file().orElse(null));
-    ElementTables.apply(table, copy, ring.getAsInt());
+    String reading = ElementTables.apply(table, copy, ring.getAsInt());
     session.replaceText(label, DesignFiles.text(copy));
+    tell.accept(reading);
   }
 }

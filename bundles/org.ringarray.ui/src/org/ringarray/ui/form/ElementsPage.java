@@ -31,6 +31,7 @@ public final class ElementsPage extends DesignFormPage {
   private final RingChoice choice = new RingChoice();
   private Combo rings;
   private Label summary;
+  private Label note;
   private ElementGrid grid;
   private ElementTransfer transfer;
   private List<IAction> tools;
@@ -42,7 +43,7 @@ public final class ElementsPage extends DesignFormPage {
 
   @Override
   void build(FormKit forms, Composite parent) {
-    transfer = new ElementTransfer(session(), parent.getShell(), choice::ring);
+    transfer = new ElementTransfer(session(), parent.getShell(), choice::ring, this::explain);
     tools =
         List.of(
             FormKit.tool("Switch selected elements off", Icon.OFF, this::switchOff),
@@ -58,7 +59,9 @@ public final class ElementsPage extends DesignFormPage {
     rings.addListener(SWT.Selection, e -> RingChoice.choose(session(), rings.getSelectionIndex()));
     summary = forms.hint(body);
     grid = new ElementGrid(forms, body, choice::ring);
-    forms.note(body, "Relative to the ring. Double-click to edit, or paste from a spreadsheet.");
+    note =
+        forms.note(
+            body, "Relative to the ring. Double-click to edit, or paste from a spreadsheet.");
     Table table = grid.table();
     table.addListener(SWT.Selection, event -> rowSelected());
     table.addListener(SWT.KeyDown, this::keyPressed);
@@ -90,17 +93,10 @@ public final class ElementsPage extends DesignFormPage {
     return index.filter(it -> it == grid.table().getSelectionIndex()).isPresent();
   }
 
-  @Override
-  public void commit() {
-    if (grid != null) {
-      grid.commit();
-    }
-  }
-
   private void show(AntennaSystem system, Design design) {
     Selection selection = session().selection();
     if (selection.isInRing() && selection.ring() != choice.ring()) {
-      grid.commit();
+      grid.closeCell();
       grid.table().deselectAll();
     }
     choice.follow(selection, system);
@@ -120,6 +116,11 @@ public final class ElementsPage extends DesignFormPage {
     }
     shown = selection;
     enableTools();
+  }
+
+  private void explain(String sentence) {
+    FormKit.setText(note, Words.sentence(sentence));
+    FormKit.reflow(note);
   }
 
   private void enableTools() {
@@ -160,7 +161,7 @@ public final class ElementsPage extends DesignFormPage {
 
   /** A phase of null stays as it is. */
   private void changeSelected(String label, String amplitude, String phase) {
-    commit();
+    grid.closeCell();
     int[] indices = grid.table().getSelectionIndices();
     session()
         .edit(

@@ -2,6 +2,7 @@ package org.ringarray.ui.form;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -38,6 +39,7 @@ final class FieldRow implements Row {
   private final List<Control> controls;
   private final ControlDecoration decoration;
   private Predicate<EObject> relevant = object -> true;
+  private BooleanSupplier folded = () -> false;
   private boolean ownHint = true;
 
   FieldRow(FormKit kit, Composite parent, Owner owner, Field field) {
@@ -49,11 +51,11 @@ final class FieldRow implements Row {
     text.setMessage(field.absent());
     text.setToolTipText(help(field));
     if (field.dimension().isPresent()) {
-      kit.inputData().applyTo(text);
+      kit.textData().applyTo(text);
       hint = kit.hint(parent);
       controls = List.of(label, text, hint);
     } else {
-      kit.inputData().span(2, 1).grab(true, false).applyTo(text);
+      kit.textData().span(2, 1).grab(true, false).applyTo(text);
       hint = null;
       controls = List.of(label, text);
     }
@@ -71,6 +73,16 @@ final class FieldRow implements Row {
   FieldRow onlyIf(Predicate<EObject> condition) {
     relevant = condition;
     return this;
+  }
+
+  /** Hides the row on the user's wish, unless it holds a finding. */
+  FieldRow foldedIf(BooleanSupplier condition) {
+    folded = condition;
+    return this;
+  }
+
+  boolean isSet() {
+    return !text.getText().isBlank();
   }
 
   /** Hands the hint over to the caller. */
@@ -92,8 +104,8 @@ final class FieldRow implements Row {
     List<Finding> findings =
         design.findings().stream().filter(finding -> finding.place().equals(place)).toList();
     decorate(findings);
-    boolean needed = !text.getText().isEmpty() || !findings.isEmpty() || text.isFocusControl();
-    FormKit.show(needed || relevant.test(object.orElse(null)), controls);
+    boolean wanted = !folded.getAsBoolean() && (isSet() || relevant.test(object.orElse(null)));
+    FormKit.show(wanted || !findings.isEmpty() || text.isFocusControl(), controls);
   }
 
   @Override

@@ -10,6 +10,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPE
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,7 +67,7 @@ final class IlluminationRows implements Row {
         "Parabolic on a pedestal, the HE11 mode of a corrugated horn, or an imported pattern.");
     choice = new Combo(parent, SWT.READ_ONLY);
     choice.setItems(Kind.PEDESTAL.label, Kind.CORRUGATED.label, Kind.FILE.label);
-    forms.inputData().applyTo(choice);
+    GridDataFactory.fillDefaults().applyTo(choice);
     choice.addListener(SWT.Selection, event -> choose(Kind.values()[choice.getSelectionIndex()]));
     // Scrolling the page across the box must not change the design.
     choice.addListener(SWT.MouseWheel, event -> event.doit = false);
@@ -80,26 +81,35 @@ final class IlluminationRows implements Row {
 
   /** Adds the fields that most designs leave alone, behind a link. */
   void addDetails(EAttribute... ofIdealAperture) {
-    forms
-        .field(parent, owner, RADIATOR__EXPONENT)
-        .onlyIf(it -> detailed && kindOf(it) == Kind.PEDESTAL);
+    List<FieldRow> details = new ArrayList<>();
+    details.add(detail(RADIATOR__EXPONENT).onlyIf(it -> kindOf(it) == Kind.PEDESTAL));
     for (EAttribute attribute : ofIdealAperture) {
-      forms.field(parent, owner, attribute).onlyIf(it -> detailed && kindOf(it) != Kind.FILE);
+      details.add(detail(attribute).onlyIf(it -> kindOf(it) != Kind.FILE));
     }
-    for (EAttribute attribute : List.of(RADIATOR__SURFACE_ERROR, RADIATOR__EFFICIENCY)) {
-      forms.field(parent, owner, attribute).onlyIf(it -> detailed);
-    }
-    String more = "Exponent and losses…";
-    Hyperlink toggle = forms.toolkit().createHyperlink(parent, more, SWT.NONE);
+    details.add(detail(RADIATOR__SURFACE_ERROR));
+    details.add(detail(RADIATOR__EFFICIENCY));
+    Hyperlink toggle = forms.toolkit().createHyperlink(parent, "", SWT.NONE);
     GridDataFactory.swtDefaults().span(3, 1).applyTo(toggle);
     toggle.addHyperlinkListener(
         IHyperlinkListener.linkActivatedAdapter(
             event -> {
               detailed = !detailed;
-              toggle.setText(detailed ? "Hide unused fields" : more);
               refresh.run();
-              FormKit.reflow(toggle);
             }));
+    forms.add(
+        (system, design) -> {
+          long set = details.stream().filter(FieldRow::isSet).count();
+          String more = "Exponent and losses" + (set == 0 ? "" : " (" + set + " set)") + "…";
+          String text = detailed ? "Fewer fields" : more;
+          if (!text.equals(toggle.getText())) {
+            toggle.setText(text);
+            parent.layout();
+          }
+        });
+  }
+
+  private FieldRow detail(EAttribute attribute) {
+    return forms.field(parent, owner, attribute).foldedIf(() -> !detailed);
   }
 
   @Override

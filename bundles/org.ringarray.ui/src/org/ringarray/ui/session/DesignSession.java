@@ -73,6 +73,11 @@ public final class DesignSession {
     return current;
   }
 
+  /** The snapshot of the text as it is now, for a command that cannot use an older one. */
+  public Design upToDate() {
+    return settled ? current : Design.parse(content(), file);
+  }
+
   /** The snapshot of what is on disk. */
   public Design saved() {
     return saved;

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
 import org.ringarray.model.edit.Place;
@@ -76,6 +77,10 @@ public final class DesignMarkers {
 
   private static void updateOutdated() throws CoreException {
     for (IFile file : List.copyOf(OUTDATED.keySet())) {
+      if (PlatformUI.getWorkbench().isClosing()) {
+        // The workspace is being saved for the last time.
+        return;
+      }
       OUTDATED.remove(file);
       try {
         if (OPEN.containsKey(file) || file.getProject().hasNature(DesignNature.ID)) {

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 
 /** Marks a project whose design files the {@link DesignBuilder} validates. */
 public final class DesignNature implements IProjectNature {
@@ -17,16 +18,22 @@ public final class DesignNature implements IProjectNature {
 
   /** Adds the nature to an open project, or removes it. */
   public static void enable(IProject project, boolean enabled) throws CoreException {
+    // As one operation: a description that is read before another's change would drop the builder.
+    ICoreRunnable change = monitor -> setNature(project, enabled);
     if (project.hasNature(ID) != enabled) {
-      IProjectDescription description = project.getDescription();
-      List<String> natures = new ArrayList<>(List.of(description.getNatureIds()));
-      natures.remove(ID);
-      if (enabled) {
-        natures.add(ID);
-      }
-      description.setNatureIds(natures.toArray(String[]::new));
-      project.setDescription(description, null);
+      project.getWorkspace().run(change, null);
     }
+  }
+
+  private static void setNature(IProject project, boolean present) throws CoreException {
+    IProjectDescription description = project.getDescription();
+    List<String> natures = new ArrayList<>(List.of(description.getNatureIds()));
+    natures.remove(ID);
+    if (present) {
+      natures.add(ID);
+    }
+    description.setNatureIds(natures.toArray(String[]::new));
+    project.setDescription(description, null);
   }
 
   /** Creates and opens the project as far as needed, and gives it the nature. */

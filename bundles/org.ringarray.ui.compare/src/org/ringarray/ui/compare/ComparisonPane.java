@@ -1,0 +1,132 @@
+package org.ringarray.ui.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.Finding;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.content.Comparison;
+import org.ringarray.report.content.Curve;
+import org.ringarray.report.content.CutCharts;
+import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.plot.Plot;
+import org.ringarray.ui.plot.TablePane;
+
+/** What changed between two versions: parameters, figures, and the patterns overlaid. */
+final class ComparisonPane {
+  private static final List<Curve> CURVES = List.of(Curve.TWO_WAY, Curve.TRANSMIT, Curve.RECEIVE);
+  private static final int SIDE_BY_SIDE_FROM_PIXELS = 800;
+
+  /** The comparison is null where a side has no figures. */
+  private record Result(List<Table> tables, Comparison comparison) {}
+
+  private final SashForm sash;
+  private final TablePane tables;
+  private final Combo curve;
+  private final Plot plot;
+  private final LatestJob analysis;
+  private final LatestJob overlay;
+  private Comparison comparison;
+
+  ComparisonPane(Composite parent) {
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    tables = new TablePane(sash);
+    Composite patterns = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(patterns);
+    curve = new Combo(patterns, SWT.READ_ONLY);
+    curve.setItems(CURVES.stream().map(it -> it.label() + " pattern").toArray(String[]::new));
+    curve.select(0);
+    curve.addListener(SWT.Selection, event -> drawOverlay());
+    plot = new Plot(patterns);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(plot);
+    analysis = new LatestJob("Compare designs", tables::showMessage);
+    overlay = new LatestJob("Overlay patterns", plot::showMessage);
+    sash.addListener(
+        SWT.Resize,
+        event ->
+            sash.setOrientation(
+                sash.getSize().x < SIDE_BY_SIDE_FROM_PIXELS ? SWT.VERTICAL : SWT.HORIZONTAL));
+    sash.addDisposeListener(event -> List.of(analysis, overlay).forEach(LatestJob::cancel));
+  }
+
+  Control control() {
+    return sash;
+  }
+
+  void show(Version before, Version after) {
+    overlay.cancel();
+    tables.setStale(true);
+    plot.setStale(true);
+    analysis.replace(
+        monitor -> compare(before, after, monitor),
+        result -> {
+          tables.show(result.tables());
+          tables.setStale(false);
+          comparison = result.comparison();
+          drawOverlay();
+        });
+  }
+
+  private void drawOverlay() {
+    Comparison shown = comparison;
+    Curve chosen = CURVES.get(curve.getSelectionIndex());
+    if (shown == null) {
+      plot.showMessage("There are no patterns to compare while a version has no figures.");
+      return;
+    }
+    overlay.replace(
+        monitor -> shown.overlay(chosen, CutCharts.planeOfBeam(shown.after()), monitor),
+        chart -> {
+          plot.show(chart);
+          plot.setStale(false);
+        });
+  }
+
+  private static Result compare(Version before, Version after, Monitor monitor) {
+    Design first;
+    Design second;
+    try {
+      first = before.design();
+      second = after.design();
+    } catch (CoreException | IOException e) {
+      Table failure = Table.builder("Cannot read a version").note(e.getMessage()).build();
+      return new Result(List.of(failure), null);
+    }
+    List<Table> tables = new ArrayList<>();
+    Stream.concat(errors(before, first), errors(after, second)).forEach(tables::add);
+    if (first.isReadable() && second.isReadable()) {
+      tables.add(Comparison.parameters(before.name(), first, after.name(), second));
+    }
+    if (first.antenna().isEmpty() || second.antenna().isEmpty()) {
+      return new Result(tables, null);
+    }
+    Comparison comparison =
+        new Comparison(
+            before.name(),
+            Analysis.of(first.antenna().get(), monitor),
+            after.name(),
+            Analysis.of(second.antenna().get(), monitor));
+    tables.add(comparison.figures());
+    return new Result(tables, comparison);
+  }
+
+  private static Stream<Table> errors(Version version, Design design) {
+    Table.Builder table = Table.builder("Errors in " + version.name());
+    for (Finding error : design.errors()) {
+      table.note("Line " + error.line() + ": " + error.message());
+    }
+    return design.isValid() ? Stream.empty() : Stream.of(table.build());
+  }
+}

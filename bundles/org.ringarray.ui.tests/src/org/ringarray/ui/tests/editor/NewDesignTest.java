@@ -1,0 +1,111 @@
+package org.ringarray.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.ui.tests.support.Ui;
+import org.ringarray.ui.tests.support.Widgets;
+import org.ringarray.ui.workspace.Examples;
+
+/** The expected designs are those of an independent SciPy computation. */
+class NewDesignTest extends EditorFixture {
+  private WizardDialog dialog;
+  private Shell shell;
+
+  @AfterEach
+  void closeWizard() {
+    dialog.close();
+  }
+
+  @Test
+  void anEnvelopeGivesTheBestGain() throws Exception {
+    openWizard();
+    enter("Envelope diameter", "70 lambda");
+    enter("Project or folder", project.getName() + "/new/folder");
+    Antenna antenna = finish();
+    assertEquals(18, antenna.elementCount());
+    assertEquals(84.461, Analysis.of(antenna).twoWay().gainDb(), 0.002);
+    assertEquals(text(), read(project.getFile("new/folder/design.antenna")));
+  }
+
+  @Test
+  void twoDishesGiveTheSmallestSystemOfTheirGain() throws Exception {
+    openWizard();
+    Widgets.press(shell, "The smallest system that replaces two dishes");
+    enter("Diameter of each dish", "70λ");
+    assertEquals(53.809, finish().outerRadius(), 0.01);
+  }
+
+  @Test
+  void everyExampleIsCopiedWithItsPatternFiles() throws Exception {
+    assertTrue(Examples.designs().size() >= 3, "the build brings the examples into the bundle");
+    for (String example : Examples.designs()) {
+      openWizard();
+      Widgets.press(shell, "A copy of an example");
+      Combo examples = (Combo) Widgets.after(shell, "Example", 1);
+      examples.select(examples.indexOf(example));
+      examples.notifyListeners(SWT.Selection, new Event());
+      enter("File name", example);
+      finish();
+      assertArrayEquals(
+          Examples.read(example), Files.readAllBytes(pathOf(project.getFile(example))));
+    }
+  }
+
+  @Test
+  void badInputIsNamedAndNoFileIsOverwritten() throws Exception {
+    write("taken.antenna", DESIGN);
+    openWizard();
+    enter("Envelope diameter", "600");
+    assertRefusal("Diameter: \"600\" has no unit");
+    enter("Envelope diameter", "1 mm");
+    Ui.waitUntil("the study refuses", () -> dialog.getCurrentPage().getErrorMessage() != null);
+    enter("Envelope diameter", "600 mm");
+    enter("File name", "taken");
+    assertRefusal("taken.antenna exists");
+  }
+
+  private void assertRefusal(String words) {
+    String message = dialog.getCurrentPage().getErrorMessage();
+    assertTrue(message.contains(words), message);
+    assertFalse(dialog.getCurrentPage().isPageComplete());
+  }
+
+  private void openWizard() throws Exception {
+    var registry = PlatformUI.getWorkbench().getNewWizardRegistry();
+    IWorkbenchWizard wizard = registry.findWizard("org.ringarray.ui.newDesign").createWizard();
+    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+    dialog = new WizardDialog(Ui.page().getWorkbenchWindow().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    shell = dialog.getShell();
+  }
+
+  private void enter(String label, String value) {
+    ((Text) Widgets.after(shell, label, 1)).setText(value);
+  }
+
+  private Antenna finish() {
+    Ui.waitUntil("the design is computed", dialog.getCurrentPage()::isPageComplete);
+    Widgets.press(shell, "Finish");
+    assertEquals(List.of(), session().current().errors());
+    return session().current().antenna().orElseThrow();
+  }
+}

@@ -1,0 +1,87 @@
+package org.ringarray.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringarray.report.document.Export;
+import org.ringarray.ui.DesignPerspective;
+import org.ringarray.ui.app.FileArguments;
+import org.ringarray.ui.app.OpenRequests;
+import org.ringarray.ui.export.ExportJob;
+import org.ringarray.ui.tests.support.ExpectedDialog;
+import org.ringarray.ui.tests.support.Ui;
+import org.ringarray.ui.workspace.DesignNature;
+import org.ringarray.ui.workspace.Examples;
+
+class ProductTest extends EditorFixture {
+  @Test
+  void theFirstStartMadeTheExamplesAndShowsThePerspective() throws Exception {
+    assertEquals(DesignPerspective.ID, Ui.page().getPerspective().getId());
+    assertTrue(open(Examples.first()).current().isValid());
+    Shell window = Ui.page().getWorkbenchWindow().getShell();
+    assertEquals(Examples.first().getName() + " – Ring Array Designer", window.getText());
+    assertEquals(
+        List.of("&File", "&Edit", "&Design", "&Window", "&Help"),
+        Stream.of(window.getMenuBar().getItems()).map(MenuItem::getText).toList());
+  }
+
+  @Test
+  void everyProjectIsValidated() throws Exception {
+    IProject plain = project.getWorkspace().getRoot().getProject("plain");
+    plain.create(null);
+    plain.open(null);
+    try {
+      Ui.waitUntil("it has the nature", () -> plain.hasNature(DesignNature.ID));
+    } finally {
+      plain.delete(true, true, null);
+    }
+  }
+
+  @Test
+  void theFilesOfASecondStartOpenInThisWindow(@TempDir Path folder) throws Exception {
+    Path design = Files.writeString(folder.resolve("second start.antenna"), DESIGN);
+    Path workspace = ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath();
+    new OpenRequests(workspace.resolve(".metadata/open-requests")).send(List.of(design));
+    Ui.waitUntil("it opens", () -> editor() != null);
+    assertEquals(design, session().file().orElseThrow());
+  }
+
+  @Test
+  void thePlatformsOptionsAreNoFiles() {
+    assertEquals(
+        Stream.of("a.xml", "b.antenna").map(name -> Path.of(name).toAbsolutePath()).toList(),
+        FileArguments.in("a.xml", "-cssTheme", "dark", "-clearPersistedState", "b.antenna"));
+  }
+
+  @Test
+  void aReportIsOfTheUnsavedTextAndAppearsInTheProject() throws Exception {
+    open(DESIGN);
+    field("System", "Name").setText("Not saved yet");
+    IFile report = project.getFile("report.html");
+    ExpectedDialog done = ExpectedDialog.answer(Export.REPORT_HTML.label(), "OK");
+    new ExportJob(Export.REPORT_HTML, session().upToDate(), pathOf(report)).schedule();
+    assertTrue(done.await().contains("report.html"));
+    assertTrue(report.exists());
+    assertTrue(read(report).contains("Not saved yet"));
+  }
+
+  @Test
+  void anExportThatFailsSaysWhy() throws Exception {
+    open(DESIGN);
+    Path target = pathOf(project.getFile("missing/layout.dxf"));
+    ExpectedDialog failure = ExpectedDialog.answer("Cannot write layout.dxf", "OK");
+    new ExportJob(Export.LAYOUT_DXF, session().upToDate(), target).schedule();
+    assertTrue(failure.await().contains("does not exist"));
+  }
+}

@@ -1,0 +1,60 @@
+package org.ringarray.ui.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.document.Export;
+import org.ringarray.ui.Failures;
+import org.ringarray.ui.UiThread;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.storage.WorkspaceFiles;
+
+/** Writes a report or an export in the background, and then says where it is. */
+public final class ExportJob extends Job {
+  private final Export export;
+  private final Design design;
+  private final Path target;
+
+  public ExportJob(Export export, Design design, Path target) {
+    super("Writing " + target.getFileName());
+    this.export = export;
+    this.design = design;
+    this.target = target;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    try {
+      export.write(design, target, monitor::isCanceled);
+      WorkspaceFiles.refresh(target);
+      UiThread.later(this::announce);
+    } catch (IOException e) {
+      Failures.show("Cannot write " + target.getFileName(), e);
+    } catch (CancellationException e) {
+      return Status.CANCEL_STATUS;
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void announce() {
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    String text = Words.literal("Wrote " + target);
+    int kind = MessageDialog.INFORMATION;
+    int answer = new MessageDialog(shell, export.label(), null, text, kind, 0, "OK", "Open").open();
+    if (answer == 1 && !Program.launch(target.toString())) {
+      Failures.show(
+          "Cannot open " + target.getFileName(),
+          "This system has no program for ." + export.extension() + " files.");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.ringarray.ui.export;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.menus.IWorkbenchContribution;
+import org.eclipse.ui.services.IServiceLocator;
+import org.ringarray.report.document.Export;
+
+/** One menu item for each {@link Export}. */
+public final class ExportMenu extends CompoundContributionItem implements IWorkbenchContribution {
+  private IServiceLocator services;
+
+  @Override
+  public void initialize(IServiceLocator locator) {
+    services = locator;
+  }
+
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    return Arrays.stream(Export.values()).map(this::item).toArray(IContributionItem[]::new);
+  }
+
+  private IContributionItem item(Export export) {
+    var item =
+        new CommandContributionItemParameter(
+            services, null, ExportHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
+    item.label = export.label() + "…";
+    item.parameters = Map.of(ExportHandler.KIND, export.name());
+    return new CommandContributionItem(item);
+  }
+}

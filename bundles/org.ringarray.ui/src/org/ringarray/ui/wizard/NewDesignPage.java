@@ -1,0 +1,187 @@
+package org.ringarray.ui.wizard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.ringarray.studies.NoDesignException;
+import org.ringarray.ui.Icon;
+import org.ringarray.ui.Jobs;
+import org.ringarray.ui.UiThread;
+import org.ringarray.ui.Words;
+import org.ringarray.ui.wizard.StartingPoint.Draft;
+import org.ringarray.ui.workspace.DesignBuilder;
+import org.ringarray.ui.workspace.ExternalFiles;
+
+/** Computes the design while the user types, so that they see what they will get. */
+final class NewDesignPage extends WizardPage {
+  private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
+  private final IPath initialFolder;
+  private StartChooser chooser;
+  private Label summary;
+  private Text folder;
+  private Text name;
+  private Job job;
+  private StartingPoint wanted;
+  private Draft draft;
+  private String draftProblem;
+
+  NewDesignPage(IPath initialFolder) {
+    super("design", "Antenna Design", Icon.WIZARD.descriptor());
+    this.initialFolder = initialFolder;
+    setDescription("Start from a need or from an example. Sizes take mm, cm, m, in or lambda.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    initializeDialogUnits(parent);
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).spacing(12, 4).applyTo(grid);
+    chooser = new StartChooser(grid, this::compute);
+    summary = new Label(grid, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .indent(0, 4)
+        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(2) + 4)
+        .applyTo(summary);
+    separator(grid);
+    folder = input(grid, "Project or folder", initialFolder.makeRelative().toString());
+    folder.setToolTipText("Such as Designs or Designs/Ka-band. What does not exist is created.");
+    name = input(grid, "File name", freeName());
+    setControl(grid);
+    compute();
+  }
+
+  static void separator(Composite grid) {
+    Label line = new Label(grid, SWT.SEPARATOR | SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, 9).applyTo(line);
+  }
+
+  String text() {
+    return draft.text();
+  }
+
+  IFile file() {
+    return workspace.getRoot().getFile(path());
+  }
+
+  @Override
+  public void dispose() {
+    cancel();
+    super.dispose();
+  }
+
+  private Text input(Composite grid, String label, String initial) {
+    new Label(grid, SWT.NONE).setText(label);
+    Text text = new Text(grid, SWT.BORDER);
+    text.setText(initial);
+    text.addListener(SWT.Modify, event -> validate());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+    return text;
+  }
+
+  private String freeName() {
+    String free = "design" + DesignBuilder.EXTENSION;
+    for (int number = 2; exists(initialFolder.append(free)); number++) {
+      free = "design-" + number + DesignBuilder.EXTENSION;
+    }
+    return free;
+  }
+
+  private IPath path() {
+    String typed = name.getText().strip();
+    return IPath.forPosix(folder.getText().strip())
+        .makeAbsolute()
+        .append(DesignBuilder.isDesign(typed) ? typed : typed + DesignBuilder.EXTENSION);
+  }
+
+  private boolean exists(IPath path) {
+    IFile file = workspace.getRoot().getFile(path);
+    IPath location =
+        file.getLocation() != null
+            ? file.getLocation()
+            : workspace.getRoot().getLocation().append(path);
+    return file.exists() || Files.exists(location.toPath());
+  }
+
+  private void cancel() {
+    wanted = null;
+    if (job != null) {
+      job.cancel();
+    }
+  }
+
+  private void compute() {
+    cancel();
+    try {
+      StartingPoint start = chooser.chosen();
+      wanted = start;
+      job = Jobs.system("Compute new design", monitor -> compute(start, monitor));
+      job.schedule();
+      show(null, null);
+    } catch (IllegalArgumentException e) {
+      show(null, e.getMessage());
+    }
+  }
+
+  private void compute(StartingPoint start, IProgressMonitor monitor) {
+    try {
+      deliver(start, start.draft(monitor::isCanceled), null);
+    } catch (IOException | IllegalArgumentException | NoDesignException e) {
+      deliver(start, null, Words.sentence(e.getMessage()));
+    } catch (CancellationException e) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  private void deliver(StartingPoint start, Draft result, String problem) {
+    UiThread.later(
+        () -> {
+          if (start == wanted) {
+            show(result, problem);
+          }
+        });
+  }
+
+  private void show(Draft result, String problem) {
+    draft = result;
+    draftProblem = problem;
+    summary.setText(
+        result != null ? Words.literal(result.summary()) : problem == null ? "Computing…" : "");
+    validate();
+  }
+
+  private void validate() {
+    String problem = draftProblem != null ? draftProblem : problemWithPath();
+    setErrorMessage(problem);
+    setPageComplete(problem == null && draft != null);
+  }
+
+  private String problemWithPath() {
+    if (name.getText().isBlank()) {
+      return "Give the file a name.";
+    }
+    if (path().segmentCount() < 2 || path().segment(0).equals(ExternalFiles.PROJECT)) {
+      return "Name a project for the file, such as " + NewDesignWizard.USUAL_PROJECT + ".";
+    }
+    IStatus legal = workspace.validatePath(path().toString(), IResource.FILE);
+    if (!legal.isOK()) {
+      return legal.getMessage();
+    }
+    return exists(path()) ? path().makeRelative() + " exists. Choose another name." : null;
+  }
+}

@@ -1,0 +1,87 @@
+package org.ringarray.ui.wizard;
+
+import java.io.IOException;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.model.file.DesignFiles;
+import org.ringarray.model.file.DesignText;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.content.Wording;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.MatchRequest;
+import org.ringarray.studies.MatchResult;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.optimize.Matcher;
+import org.ringarray.studies.optimize.Optimizer;
+import org.ringarray.ui.workspace.Examples;
+
+/** What a new design is made from. */
+sealed interface StartingPoint {
+  /** The text of the new file, and what the user is told about it beforehand. */
+  record Draft(String text, String summary) {}
+
+  /** May compute for a moment, so it belongs in a job. */
+  Draft draft(Monitor monitor) throws IOException;
+
+  /** A copy of an example. */
+  record Example(String fileName) implements StartingPoint {
+    @Override
+    public Draft draft(Monitor monitor) throws IOException {
+      Design design = Design.parse(DesignText.decode(Examples.read(fileName)), null);
+      String outline = design.layout().map(it -> ": " + Wording.outline(it)).orElse("");
+      return new Draft(design.text(), design.title() + outline + ".");
+    }
+  }
+
+  /** The highest gain within a diameter. */
+  record Envelope(Sizes sizes) implements StartingPoint {
+    @Override
+    public Draft draft(Monitor monitor) {
+      OptimizeRequest request = OptimizeRequest.of(sizes.radius(), sizes.constraints());
+      return sizes.draft(Optimizer.optimize(request, monitor).best(), "Best gain in %s", "");
+    }
+  }
+
+  /** The smallest system with the gain of two dishes of a diameter. */
+  record TwoDishes(Sizes sizes) implements StartingPoint {
+    @Override
+    public Draft draft(Monitor monitor) {
+      MatchResult result =
+          Matcher.match(MatchRequest.ofDishes(sizes.radius(), sizes.constraints()), monitor);
+      String reduction = Numbers.fixed(result.sizeReduction().orElseThrow(), 2);
+      return sizes.draft(
+          result.best(),
+          "In place of two %s dishes",
+          " The two dishes are " + reduction + " times as wide.");
+    }
+  }
+
+  /** The inputs of a computed design, which is written in the unit of its diameter. */
+  record Sizes(Quantity diameter, Quantity frequency, Quantity clearance) {
+    double radius() {
+      return diameter.wavelengths(frequency.value()) / 2;
+    }
+
+    Constraints constraints() {
+      double hertz = frequency.value();
+      return Constraints.at(hertz)
+          .unit(diameter.unit().wavelengths(hertz))
+          .clearance(clearance.wavelengths(hertz))
+          .build();
+    }
+
+    Draft draft(Candidate best, String name, String remark) {
+      Antenna antenna = best.antenna();
+      String title = name.formatted(diameter.display()) + " at " + frequency.display();
+      AntennaSystem system = AntennaEdits.create(antenna, title, diameter.unit());
+      String summary =
+          Wording.outline(antenna) + ". System gain " + Numbers.fixed(best.gainDb(), 2) + " dB.";
+      return new Draft(DesignFiles.text(system), summary + remark);
+    }
+  }
+}
