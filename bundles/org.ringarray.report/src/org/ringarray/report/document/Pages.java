@@ -3,6 +3,7 @@ package org.ringarray.report.document;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ringarray.report.chart.TableText;
 import org.ringarray.report.chart.Theme;
 import org.ringarray.report.paint.Scene;
@@ -17,6 +18,8 @@ final class Pages {
   static final double TOP = 60;
   static final double BOTTOM = HEIGHT - 72;
   static final Theme THEME = Theme.LIGHT;
+
+  private static final Pattern UNIT = Pattern.compile("(mm|km|m|λ|dB[iWZ]?|%)(?!\\p{L})");
 
   /** A scene with its top left corner on a page. */
   record Placed(Scene scene, double x, double y) {}
@@ -37,7 +40,9 @@ final class Pages {
       return Typeface.width(text, size);
     }
 
-    /** Breaks text at spaces, and within a word that is wider than the room. */
+    /**
+     * Breaks text at spaces but not before a unit, and within a word that is wider than the room.
+     */
     List<String> lines(String text, double room) {
       List<String> lines = new ArrayList<>();
       String rest = TableText.oneLine(text).strip();
@@ -45,6 +50,9 @@ final class Pages {
         int end =
             Math.max(rest.offsetByCodePoints(0, 1), Typeface.fitting(rest, size, room + 0.01));
         int space = end < rest.length() ? rest.lastIndexOf(' ', end) : -1;
+        if (space > 0 && UNIT.matcher(rest.substring(space + 1)).lookingAt()) {
+          space = rest.lastIndexOf(' ', space - 1);
+        }
         end = space > 0 ? space : end;
         lines.add(rest.substring(0, end));
         rest = rest.substring(end).stripLeading();

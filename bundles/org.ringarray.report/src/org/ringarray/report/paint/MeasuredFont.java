@@ -10,7 +10,8 @@ final class MeasuredFont extends Font {
   private static final long serialVersionUID = 1;
 
   MeasuredFont(int size, boolean bold) {
-    super(SANS_SERIF, bold ? BOLD : PLAIN, size);
+    // JFreeChart ignores a font that equals its default, so the name must differ from that.
+    super("Liberation Sans", bold ? BOLD : PLAIN, size);
   }
 
   static FontMetrics metrics(Font font) {

@@ -100,6 +100,11 @@ public final class Typeface {
         INSTANCE.screenFont = Font.createFont(Font.TRUETYPE_FONT, file);
       } catch (IOException | FontFormatException e) {
         INSTANCE.screenFont = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+      } catch (InternalError | LinkageError e) {
+        throw new UncheckedIOException(
+            new IOException(
+                "Java cannot draw text in pixels on this system; install fontconfig and any font, or write SVG or PDF, which need neither",
+                e));
       }
     }
     return INSTANCE.screenFont;

@@ -68,6 +68,20 @@ class ChartPainterTest {
   }
 
   @Test
+  void vectorTextIsPlacedByTheBundledFontAlone() {
+    XyChart chart = dot("", Axis.of("x", ""));
+    var plot =
+        Axes.plot(
+            new Pen(new SceneRecorder(), Theme.LIGHT),
+            new PlotArea(0, 0, 400, 300, chart.x(), chart.y()),
+            true);
+    assertEquals(MeasuredFont.class, plot.getDomainAxis().getTickLabelFont().getClass());
+    assertEquals(MeasuredFont.class, plot.getRangeAxis().getTickLabelFont().getClass());
+    // Each digit of Liberation Sans, as of Arial, is 1139/2048 of the size wide.
+    assertEquals(3 * 1139, Typeface.width("100", 2048), 1e-9);
+  }
+
+  @Test
   void aLayoutIsToScaleAndAClickFindsItsElement() {
     LayoutDrawing drawing =
         LayoutDrawings.of(Designs.of(Designs.BEST_GAIN).antenna().orElseThrow());
