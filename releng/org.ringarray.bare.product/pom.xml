@@ -17,6 +17,10 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <configuration><skipArchive>true</skipArchive></configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
 </project>
