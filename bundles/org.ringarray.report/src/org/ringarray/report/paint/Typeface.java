@@ -98,9 +98,7 @@ public final class Typeface {
     if (INSTANCE.screenFont == null) {
       try (InputStream file = open()) {
         INSTANCE.screenFont = Font.createFont(Font.TRUETYPE_FONT, file);
-      } catch (IOException | FontFormatException e) {
-        INSTANCE.screenFont = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-      } catch (InternalError | LinkageError e) {
+      } catch (IOException | FontFormatException | InternalError | LinkageError e) {
         throw new UncheckedIOException(
             new IOException(
                 "Java cannot draw text in pixels on this system; install fontconfig and any font, or write SVG or PDF, which need neither",
