@@ -28,7 +28,7 @@ public final class StudyTables {
   public static Table summary(OptimizeResult result) {
     OptimizeRequest request = result.request();
     Candidate best = result.best();
-    String within = " within " + Wording.length(request.envelopeRadius(), best.antenna());
+    String within = " within " + length(request.envelopeRadius(), best.antenna());
     var table = figures((result.met() ? "Best design" : "Closest design") + within, best);
     if (request.objective() == Objective.EIRP) {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
@@ -43,13 +43,32 @@ public final class StudyTables {
   /** Says that the sidelobe limit was not met, how close the search came, and what may help. */
   public static String shortfall(OptimizeResult result) {
     OptimizeRequest request = result.request();
-    double reachedDb = Math.ceil(100 * result.best().sidelobeDb().orElseThrow()) / 100;
+
     return "No design with %s was found that has two-way sidelobes of %s dB; the best found has %s dB. Raise the limit%s."
         .formatted(
             request.rings() == 1 ? "one ring" : "up to " + request.rings() + " rings",
             Numbers.trimmed(limitDb(result), 3),
-            Numbers.fixed(reachedDb, 2),
-            request.rings() < StudyLimits.MOST_RINGS ? ", or allow more rings" : "");
+            Numbers.fixed(result.best().sidelobeDb().orElseThrow(), 3),
+            remedies(result));
+  }
+
+  private static String remedies(OptimizeResult result) {
+    OptimizeRequest request = result.request();
+    double smallest = request.constraints().smallestElement();
+    boolean heldBack =
+        result.best().antenna().rings().stream()
+            .anyMatch(ring -> ring.element().radius() < 1.01 * smallest);
+    List<String> remedies = new ArrayList<>();
+    if (request.rings() < StudyLimits.MOST_RINGS) {
+      remedies.add("more rings");
+    }
+    if (heldBack) {
+      remedies.add("elements below " + Numbers.trimmed(smallest, 3) + " λ");
+    }
+    if (!request.taperIsFree()) {
+      remedies.add("another taper for the receiver");
+    }
+    return remedies.isEmpty() ? "" : ", or try " + String.join(" or ", remedies);
   }
 
   public static Table summary(MatchResult result) {
@@ -63,8 +82,7 @@ public final class StudyTables {
         .dishRadius()
         .ifPresent(
             radius -> {
-              table.row(
-                  "Radius of each of the two dishes", Cell.of(Wording.length(radius, antenna)));
+              table.row("Radius of each of the two dishes", Cell.of(length(radius, antenna)));
               table.row(
                   "Size reduction 2 Rin / Ra", Cell.of(result.sizeReduction().orElseThrow(), 3));
             });
@@ -81,8 +99,8 @@ public final class StudyTables {
             .row(
                 "Two-way beamwidth",
                 Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-            .row("Outer radius", Cell.of(Wording.length(antenna.outerRadius(), antenna)))
-            .row("Receiver radius", Cell.of(Wording.length(antenna.receiver().radius(), antenna)));
+            .row("Outer radius", Cell.of(length(antenna.outerRadius(), antenna)))
+            .row("Receiver radius", Cell.of(length(antenna.receiver().radius(), antenna)));
     if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
       table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
     }
@@ -97,8 +115,10 @@ public final class StudyTables {
             .number(
                 "Ring",
                 "Elements",
-                "Element radius (λ)",
-                "Ring radius (λ)",
+                "r (λ)",
+                "r (mm)",
+                "Rc (λ)",
+                "Rc (mm)",
                 "Rotation (°)",
                 "Amplitude",
                 "Phase (°)");
@@ -108,12 +128,16 @@ public final class StudyTables {
           Cell.of(number++),
           Cell.of(ring.count()),
           Cell.of(ring.element().radius(), 4),
+          Cell.of(Wording.millimetres(ring.element().radius(), antenna), 3),
           Cell.of(ring.radius(), 4),
+          Cell.of(Wording.millimetres(ring.radius(), antenna), 3),
           Cell.of(ring.rotationDeg(), 2),
           Cell.of(ring.amplitude(), 4),
           Cell.of(ring.phaseDeg(), 0));
     }
-    return table.build();
+    return table
+        .note("r is the radius of an element, Rc that of the circle of their centres.")
+        .build();
   }
 
   /** Row 0 is the best design, and the runners-up follow in their order. */
@@ -167,7 +191,7 @@ public final class StudyTables {
     if (objective == Objective.EIRP) {
       table.number("EIRP × Grx (dB)");
     }
-    return table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements × radius (λ)");
+    return table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements");
   }
 
   private static List<Cell> row(Cell first, Candidate design, Objective objective) {
@@ -178,12 +202,28 @@ public final class StudyTables {
     row.add(Cell.of(design.gainDb(), 3));
     row.add(Cell.of(design.sidelobeDb().orElse(Double.NaN), 2));
     row.add(Cell.of(design.antenna().receiver().radius(), 3));
-    row.add(
-        Cell.of(
-            design.antenna().rings().stream()
-                .map(ring -> ring.count() + " × " + Numbers.fixed(ring.element().radius(), 3))
-                .collect(Collectors.joining(", "))));
+    row.add(Cell.of(elements(design.antenna().rings())));
     return row;
+  }
+
+  /** With many rings only the counts fit a line. */
+  private static String elements(List<Ring> rings) {
+    if (rings.size() > 3) {
+      return rings.stream()
+          .map(ring -> String.valueOf(ring.count()))
+          .collect(Collectors.joining(" + "));
+    }
+    return rings.stream()
+        .map(ring -> ring.count() + " × " + Numbers.fixed(ring.element().radius(), 3) + " λ")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** With more digits than elsewhere: these are the lengths to build. */
+  private static String length(double wavelengths, Antenna antenna) {
+    return Numbers.trimmed(Wording.millimetres(wavelengths, antenna), 3)
+        + " mm ("
+        + Numbers.trimmed(wavelengths, 4)
+        + " λ)";
   }
 
   static String name(Objective objective) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Candidate;
@@ -47,14 +46,20 @@ public final class Optimizer {
     List<OptimizeRequest> points = request.requests();
     List<Candidate> designs = new ArrayList<>(packedRings(points.get(0), monitor));
     var synthesis = new Synthesis(effort);
-    for (int i = 0; i < points.size(); i++) {
-      int before = i;
-      DoubleConsumer progress = done -> monitor.progress((before + done) / points.size());
-      designs.addAll(synthesis.designs(points.get(i), monitor, progress));
+    List<List<Candidate>> found = new ArrayList<>();
+    for (OptimizeRequest point : points) {
+      int before = found.size();
+      found.add(
+          synthesis.designs(
+              point, monitor, done -> monitor.progress((before + done) / points.size())));
     }
-    // Each point chooses among the designs of all, so a looser limit never gets less.
-    return new TradeoffResult(
-        request, points.stream().map(point -> choose(point, designs)).toList());
+    // Each point also chooses among the designs for tighter limits, so it never gets less.
+    var results = new OptimizeResult[points.size()];
+    for (int i = points.size() - 1; i >= 0; i--) {
+      designs.addAll(found.get(i));
+      results[i] = choose(points.get(i), designs);
+    }
+    return new TradeoffResult(request, List.of(results));
   }
 
   /** The best single rings regardless of sidelobes. */

@@ -28,6 +28,7 @@ public final class Descent {
   private double reach;
   private double hardWeight;
   private int steps;
+  private long work;
 
   public Descent(Program program, double[] start) {
     this.program = program;
@@ -58,9 +59,9 @@ public final class Descent {
     return current.excess(false) < HARD_TOLERANCE;
   }
 
-  /** The number of quadratic programs solved so far. */
-  public int steps() {
-    return steps;
+  /** An estimate of the arithmetic in the quadratic programs so far, in tens of operations. */
+  public long work() {
+    return work;
   }
 
   /** Descends until a step promises less than the tolerance, and says whether that happened. */
@@ -128,6 +129,7 @@ public final class Descent {
   /** Rows: one for each limit, then the two ends of each variable, then the excesses' zero. */
   private Optional<Solution> plan(double price, double[] values) {
     int count = current.limits.size();
+    work += (long) size * (size + count) * (size + 20) / 8;
     double[][] slopes = current.slopes();
     Row[] rows = new Row[count + ends.length];
     double[] bounds = new double[rows.length];

@@ -125,7 +125,8 @@ final class LayoutProgram implements Program {
         start.rings().get(k).count(), point[Point.elementRadius(k)], point[Point.weight(k)]);
   }
 
-  long fieldEvaluations() {
-    return field.evaluations();
+  /** In the units of {@link org.ringarray.studies.solver.Descent#work}. */
+  long work() {
+    return field.evaluations() * (start.size() + 2);
   }
 }

@@ -35,6 +35,8 @@ final class LobeLimits {
   void addTo(List<Limit> limits) {
     double curvature = curvature();
     boolean mainLobe = true;
+    // Where the limit is far out of reach, only the highest lobes bear on the next step.
+    double aim = level;
     double before = 1;
     double here = field.at(STEP);
     double shoulderBefore = Double.POSITIVE_INFINITY;
@@ -42,7 +44,8 @@ final class LobeLimits {
     for (int i = 1; i * STEP < horizon; i++) {
       double x = i * STEP;
       double next = field.at(x + STEP);
-      if (here > before && here >= next && here > NOTABLE * level) {
+      if (here > before && here >= next && here > NOTABLE * aim) {
+        aim = Math.max(aim, here / 2);
         limits.add(new Limit(summit(field::at, x + STEP * vertex(before, here, next)), true));
       }
       if (mainLobe) {
@@ -57,7 +60,7 @@ final class LobeLimits {
         shoulderHere = shoulderNext;
         // A dip that is shallower than the samples can tell still counts as the main lobe.
         mainLobe = here > NOTABLE * level && next < 1.02 * here;
-      } else if (i % 8 == 0 && field.ceiling(x - STEP) < 0.9 * level) {
+      } else if (i % 8 == 0 && field.ceiling(x - STEP) < 0.9 * aim) {
         return;
       }
       before = here;

@@ -24,7 +24,7 @@ final class Proposals {
 
   /** A layout from nothing. */
   Optional<Layout> fresh() {
-    Layout layout = inserted(new Layout(1, between(0.5, 1.5), List.of()), 0);
+    Layout layout = inserted(new Layout(1, Math.min(1, between(0.5, 1.5)), List.of()), 0);
     while (layout.size() < mostRings) {
       layout = grown(layout);
     }

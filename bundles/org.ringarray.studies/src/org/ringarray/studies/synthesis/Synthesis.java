@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.Parallel;
-import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.OptimizeRequest;
 
@@ -26,8 +23,6 @@ public final class Synthesis {
   private static final double FULL_WORK = 3e9;
 
   private static final int FINALISTS = 3;
-  private static final int MOST_TIGHTENINGS = 4;
-  private static final double ROUNDING_MARGIN_DB = 2e-4;
 
   private final double effort;
 
@@ -58,7 +53,9 @@ public final class Synthesis {
       previous.put(rings, layouts);
       List<Layout> finalists = layouts.stream().limit(FINALISTS).toList();
       Parallel.map(
-              finalists.size(), i -> finish(finalists.get(i), goal, monitor), monitor::isCancelled)
+              finalists.size(),
+              i -> Finishing.design(finalists.get(i), goal, monitor),
+              monitor::isCancelled)
           .forEach(design -> design.ifPresent(designs::add));
     }
     return designs;
@@ -66,31 +63,5 @@ public final class Synthesis {
 
   private static int sharesUpTo(int rings) {
     return IntStream.of(SHARES).limit(rings).sum();
-  }
-
-  /** Rounds and verifies a layout, and aims lower for as long as rounding leaves it just above. */
-  private static Optional<Candidate> finish(Layout layout, Goal goal, Monitor monitor) {
-    Optional<Candidate> closest = Optional.empty();
-    double marginDb = ROUNDING_MARGIN_DB;
-    for (int attempt = 0; attempt <= MOST_TIGHTENINGS; attempt++) {
-      Antenna antenna = Rounding.antenna(Trial.polish(layout, goal, marginDb), goal);
-      if (!Overlaps.isLegal(antenna)) {
-        break;
-      }
-      Candidate design = Candidate.verify(antenna, monitor);
-      if (goal.request.accepts(design)) {
-        return Optional.of(design);
-      }
-      double levelDb = design.sidelobeDb().orElseThrow();
-      if (closest.isEmpty() || levelDb < closest.orElseThrow().sidelobeDb().orElseThrow()) {
-        closest = Optional.of(design);
-      }
-      double excessDb = levelDb - goal.request.maxSidelobeDb().orElseThrow();
-      if (excessDb > 0.5) {
-        break;
-      }
-      marginDb = 1.5 * (marginDb + excessDb);
-    }
-    return closest;
   }
 }

@@ -1,7 +1,6 @@
 package org.ringarray.studies.synthesis;
 
-import org.ringarray.engine.Monitor;
-import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -15,7 +14,7 @@ import org.ringarray.studies.solver.Descent;
  */
 record Trial(Layout layout, double fitnessDb, long work) {
   /** Prices of an excess of 100 %, in dB. The low one lets a layout find its shape first. */
-  private static final double LOW_PRICE = 25;
+  static final double LOW_PRICE = 25;
 
   private static final double HIGH_PRICE = 250;
   private static final double NO_EXCESS = 1e-4;
@@ -26,59 +25,52 @@ record Trial(Layout layout, double fitnessDb, long work) {
   /** Above this envelope in wavelengths an exact gain costs more than a whole descent. */
   private static final double CHEAP_ENVELOPE = 80;
 
+  /** A ring with less of the field than this does nothing that would be worth its amplifiers. */
+  private static final double IDLE_WEIGHT = 0.002;
+
   /** Optimises a layout, but gives up once it cannot catch up with the fitness {@code barDb}. */
   static Trial of(Layout start, Goal goal, double barDb) {
     var program = new LayoutProgram(goal, start, goal.level);
     var descent = new Descent(program, Point.of(start, goal));
     boolean alive =
-        contends(descent, LOW_PRICE, 0.03, 14, barDb - 2.5)
-            && contends(descent, LOW_PRICE, 0.003, 24, barDb - 0.5)
-            && contends(descent, LOW_PRICE, 3e-4, 40, barDb - 0.1);
+        contends(descent, 0.03, 14, barDb - 2.5)
+            && contends(descent, 0.003, 24, barDb - 0.5)
+            && contends(descent, 3e-4, 40, barDb - 0.1);
     if (alive && descent.softExcess() > NO_EXCESS) {
       descent.run(HIGH_PRICE, 1e-3, 30);
     }
     Layout layout = Point.toLayout(descent.point(), start);
-    long size = Point.radius(start.size());
-    long work =
-        program.fieldEvaluations() * (start.size() + 2)
-            + descent.steps() * size * size * (size + 20) / 3;
-    if (!alive || !descent.meetsHardLimits()) {
+    long work = program.work() + descent.work();
+    if (!alive || !descent.meetsHardLimits() || hasIdleRing(layout, goal)) {
       return new Trial(layout, Double.NEGATIVE_INFINITY, work);
     }
     double scoreDb = -descent.cost();
-    if (goal.request.envelopeRadius() <= CHEAP_ENVELOPE
-        && layout.rings().stream()
-            .anyMatch(ring -> goal.wavelengths(ring.elementRadius()) < COUPLED_RADIUS)) {
-      var antenna = Rounding.antenna(layout, goal);
-      scoreDb =
-          goal.request
-              .objective()
-              .scoreDb(
-                  antenna,
-                  Patterns.of(antenna, Monitor.NONE).gainDb(Side.TWO_WAY, Direction.BORESIGHT));
-      work += (long) (30 * start.size() * goal.horizon * goal.request.envelopeRadius() / 10);
+    if (needsExactScore(layout, goal)) {
+      Antenna antenna = Rounding.antenna(layout, goal);
+      double gainDb = Patterns.of(antenna).gainDb(Side.TWO_WAY, Direction.BORESIGHT);
+      scoreDb = goal.request.objective().scoreDb(antenna, gainDb);
+      work += (long) (3 * layout.size() * goal.horizon * goal.request.envelopeRadius());
     }
     return new Trial(layout, scoreDb - 4 * HIGH_PRICE * descent.softExcess(), work);
   }
 
-  private static boolean contends(
-      Descent descent, double price, double tolerance, int steps, double barDb) {
-    descent.run(price, tolerance, steps);
-    return -descent.cost() - price * descent.softExcess() > barDb;
+  private static boolean contends(Descent descent, double tolerance, int steps, double barDb) {
+    descent.run(LOW_PRICE, tolerance, steps);
+    return -descent.cost() - LOW_PRICE * descent.softExcess() > barDb;
   }
 
-  /** Converges fully, on a limit that is lower by {@code marginDb}; the start if that fails. */
-  static Layout polish(Layout start, Goal goal, double marginDb) {
-    var descent =
-        new Descent(
-            new LayoutProgram(goal, start, goal.level * Decibels.toField(-marginDb)),
-            Point.of(start, goal));
-    for (double price = LOW_PRICE; price <= 10 * HIGH_PRICE; price *= 10) {
-      descent.run(price, 1e-6, 150);
-      if (descent.softExcess() < NO_EXCESS / 10) {
-        break;
-      }
-    }
-    return descent.meetsHardLimits() ? Point.toLayout(descent.point(), start) : start;
+  /** Where a least count is asked for, even an idle ring may be needed to hold the elements. */
+  private static boolean hasIdleRing(Layout layout, Goal goal) {
+    return layout.rings().stream()
+        .anyMatch(
+            ring ->
+                Math.abs(ring.weight()) < IDLE_WEIGHT
+                    && layout.elementCount() - ring.count() >= goal.constraints.leastCount());
+  }
+
+  private static boolean needsExactScore(Layout layout, Goal goal) {
+    return goal.request.envelopeRadius() <= CHEAP_ENVELOPE
+        && layout.rings().stream()
+            .anyMatch(ring -> goal.wavelengths(ring.elementRadius()) < COUPLED_RADIUS);
   }
 }

@@ -1,0 +1,162 @@
+package org.ringarray.studies.optimize;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.Designs.usual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.NoDesignException;
+import org.ringarray.studies.Objective;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.TradeoffRequest;
+
+/** Most of these give the search a small share of its usual work. */
+class SynthesisTest {
+  private static final double QUICK = 0.02;
+
+  private static OptimizeRequest request(double envelope, double limitDb, int rings) {
+    return OptimizeRequest.of(envelope, usual().build()).withMaxSidelobe(limitDb).withRings(rings);
+  }
+
+  private static Candidate assertReaches(double gainDb, OptimizeRequest request, double effort) {
+    Candidate best = Optimizer.optimize(request, effort, Monitor.NONE).best();
+    Designs.assertBuildable(best.antenna(), request.constraints());
+    assertTrue(best.sidelobeDb().orElseThrow() <= request.maxSidelobeDb().orElseThrow());
+    assertTrue(best.gainDb() >= gainDb, best.gainDb() + " dB");
+    return best;
+  }
+
+  /** The optima of an independent SciPy search over count and radius. */
+  @Test
+  void oneRingReachesTheKnownOptima() {
+    assertReaches(85.26, request(35, -20, 1), 1);
+    assertReaches(82.70, request(35, -23, 1), 1);
+    assertReaches(74.4231 - 0.003, request(20, -22, 1), 1);
+    assertReaches(94.3413 - 0.003, request(60, -21, 1), 1);
+  }
+
+  /** A SciPy search with three packed rings found 77.31 dB. */
+  @Test
+  void threeRingsReachThirtyDecibelsWithACleanMainLobe() {
+    Candidate best = assertReaches(77.31, request(35, -30, 3), 0.15);
+    double halfWidth = best.twoWay().beamwidthDeg().orElseThrow() / 2;
+    // A Gaussian beam is down by 30 dB at √10 times its half-power angle.
+    double[] angles = Patterns.evenly(0, 1.5 * Math.sqrt(10) * halfWidth, 200);
+    double[] gainDb =
+        Patterns.of(best.antenna()).cut(Side.TWO_WAY, 0, angles, Monitor.NONE).gainDb();
+    int i = 1;
+    while (i < angles.length && gainDb[i] > gainDb[0] - 30) {
+      assertTrue(gainDb[i] < gainDb[i++ - 1]);
+    }
+    assertTrue(i < angles.length);
+  }
+
+  @Test
+  void fortyDecibelsAreWithinReach() {
+    assertTrue(Optimizer.optimize(request(50, -40, 4), 0.1, Monitor.NONE).met());
+  }
+
+  /** SciPy: the smallest horns, of 0.5 λ, give −24.09 dB. */
+  @Test
+  void anImpossibleLimitGivesTheClosestDesign() {
+    OptimizeResult result = Optimizer.optimize(request(35, -30, 1), Monitor.NONE);
+    assertFalse(result.met());
+    assertEquals(-24.09, result.best().sidelobeDb().orElseThrow(), 0.01);
+  }
+
+  @Test
+  void moreRingsNeverGiveLessAndEveryDesignKeepsToItsConstraints() {
+    var random = new Random(17);
+    for (int run = 0; run < 12; run++) {
+      var request =
+          OptimizeRequest.of(7 + 30 * random.nextDouble(), Designs.random(random))
+              .withObjective(run % 3 == 0 ? Objective.EIRP : Objective.GAIN);
+      request = run % 4 == 1 ? request : request.withMaxSidelobe(-12 - 20 * random.nextDouble());
+      double bestDb = Double.NEGATIVE_INFINITY;
+      for (int rings = 1; rings <= 3; rings++) {
+        OptimizeResult result =
+            Optimizer.optimize(request.withRings(rings), QUICK / 2, Monitor.NONE);
+        Designs.assertBuildable(result.best().antenna(), request.constraints());
+        assertTrue(result.best().antenna().rings().size() <= rings);
+        double scoreDb =
+            result.met() ? result.best().scoreDb(request.objective()) : Double.NEGATIVE_INFINITY;
+        assertTrue(scoreDb >= bestDb, request.toString());
+        bestDb = scoreDb;
+      }
+    }
+  }
+
+  @Test
+  void aCountThatOneRingCannotHoldIsSpreadOverMore() {
+    var request = OptimizeRequest.of(10, usual().count(40, 40).leastElementRadius(1).build());
+    assertEquals(
+        40,
+        Optimizer.optimize(request.withRings(2), QUICK, Monitor.NONE)
+            .best()
+            .antenna()
+            .elementCount());
+    var tooMany =
+        OptimizeRequest.of(10, usual().count(90, 90).leastElementRadius(1).build()).withRings(2);
+    assertThrows(NoDesignException.class, () -> Optimizer.optimize(tooMany, QUICK, Monitor.NONE));
+  }
+
+  @Test
+  void theNumberOfThreadsChangesNothing() throws Exception {
+    List<Object> designs = new ArrayList<>();
+    for (int threads : new int[] {1, 5}) {
+      var pool = new ForkJoinPool(threads);
+      designs.add(
+          pool.submit(() -> Optimizer.optimize(request(25, -32, 3), QUICK, Monitor.NONE))
+              .get()
+              .best()
+              .antenna());
+      pool.shutdown();
+    }
+    assertEquals(designs.get(0), designs.get(1));
+  }
+
+  @Test
+  void progressRisesUntilTheSearchIsCancelled() {
+    List<Double> fractions = new CopyOnWriteArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return fractions.size() >= 5;
+          }
+
+          @Override
+          public void progress(double fraction) {
+            fractions.add(fraction);
+          }
+        };
+    assertThrows(
+        CancellationException.class, () -> Optimizer.optimize(request(35, -30, 3), monitor));
+    assertEquals(fractions.stream().sorted().distinct().toList(), fractions);
+    assertEquals(5, fractions.size());
+  }
+
+  @Test
+  void aLooserLimitNeverHasLessGainAlongTheCurve() {
+    var request = new TradeoffRequest(request(30, -20, 2), -20, -44, 7);
+    List<OptimizeResult> points = Optimizer.tradeoff(request, QUICK, Monitor.NONE).points();
+    assertTrue(points.get(3).met() && !points.get(6).met());
+    for (int i = 1; i < points.size() && points.get(i).met(); i++) {
+      assertTrue(points.get(i).best().sidelobeDb().orElseThrow() <= -20 - 4 * i);
+      assertTrue(points.get(i).best().gainDb() <= points.get(i - 1).best().gainDb());
+    }
+  }
+}
