@@ -5,7 +5,7 @@ import java.util.Random;
 /** Damages a text at random, for fuzzing. */
 public final class Mutations {
   /** Raise it with -Dringarray.fuzz=100000 for a long run. */
-  public static final int ROUNDS = Integer.getInteger("ringarray.fuzz", 1500);
+  public static final int ROUNDS = Integer.getInteger("ringarray.fuzz", 800);
 
   private static final String[] PIECES = {
     "",

@@ -19,7 +19,10 @@ import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.resolve.Resolution;
 
-/** Puts a table of measured amplitudes and phases into a ring. */
+/**
+ * Puts a table of measured amplitudes and phases into a ring. A table with a ring column gives each
+ * element's whole feed, as the export does; any other gives departures from the ring.
+ */
 public final class ElementTables {
   /** More than any measurement has, and few enough to read. */
   private static final int DIGITS = 7;
@@ -35,8 +38,9 @@ public final class ElementTables {
   public static String apply(ElementTable table, AntennaSystem system, int ringIndex)
       throws InputException {
     Ring ring = system.getRings().get(ringIndex);
+    Resolution design = new Resolution(system);
     int count =
-        new Resolution(system)
+        design
             .layout()
             .orElseThrow(
                 () ->
@@ -46,6 +50,8 @@ public final class ElementTables {
             .get(ringIndex)
             .count();
     List<ElementTable.Entry> rows = rowsOf(table, ringIndex + 1);
+    boolean wholeFeed = rows.get(0).ring().isPresent();
+    CommonFeed common = wholeFeed ? CommonFeed.of(design, ringIndex) : null;
     int first = firstIndex(rows, count);
     Map<Integer, Departure> departures = existing(ring, count);
     Map<Integer, Integer> lines = new HashMap<>();
@@ -71,13 +77,14 @@ public final class ElementTables {
             "element " + (index + first) + " is also on line " + earlier + "; remove one");
       }
       Departure old = departures.getOrDefault(index, new Departure(index, 1, 0));
+      ElementTable.Entry own = wholeFeed ? common.removeFrom(row, index) : row;
       departures.put(
           index,
           new Departure(
-              index, tidy(row.amplitude(), old.amplitude()), tidy(row.phaseDeg(), old.phaseDeg())));
+              index, tidy(own.amplitude(), old.amplitude()), tidy(own.phaseDeg(), old.phaseDeg())));
     }
     ElementEdits.replace(ring, List.copyOf(departures.values()));
-    boolean weighted = ring.getAmplitude() != null || ring.getPhase() != null;
+    boolean weighted = !wholeFeed && (ring.getAmplitude() != null || ring.getPhase() != null);
     return "Set "
         + rows.size()
         + " of "

@@ -23,6 +23,9 @@ public record PatternImport(Path file, ImportedPattern pattern, InputException f
     if (name.isEmpty()) {
       return failed("the name is empty; name a file, or remove the attribute");
     }
+    if (name.chars().anyMatch(Character::isISOControl)) {
+      return failed("the name has a line break or another control character; remove it");
+    }
     // A design from Windows must open elsewhere too.
     String portable = name.replace('\\', '/');
     if (portable.startsWith("//") || portable.matches("\\w{2,}://.*")) {

@@ -3,9 +3,12 @@ package org.ringarray.model.edit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ringarray.engine.geometry.Departure;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.Designs;
@@ -41,6 +44,28 @@ class ElementTablesTest {
             .text()
             .replace("<element", "<element index=\"1\" amplitude=\"0.5011872\"/>\n  <element"),
         after(table).text());
+  }
+
+  @Test
+  void aTableWithARingColumnGivesTheWholeFeed() throws InputException {
+    Design weighted =
+        Designs.at35Gigahertz(
+            Designs.RECEIVER,
+            "<ring count='2' elementRadius='4 lambda' taper='0' amplitude='-0.8' phase='10'/>",
+            "<steering theta='0.5'/>");
+    double steeringDeg = 360 * 24 * Math.sin(Math.toRadians(0.5));
+    String table =
+        "ring,index,amplitude,phase\n1,0,0.8,"
+            + (-170 - steeringDeg)
+            + "\n1,1,0.4,"
+            + (-165 + steeringDeg);
+    AntennaSystem system = weighted.model();
+
+    ElementTables.apply(ElementTable.parse(table), system, 0);
+
+    assertEquals(
+        List.of(new Departure(1, 0.5, 5)),
+        Design.of(system).antenna().orElseThrow().rings().get(0).departures());
   }
 
   @ParameterizedTest

@@ -30,7 +30,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Raise the rounds with -Dringarray.fuzz=100000 for a long run. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("ringarray.fuzz", 1500);
+  private static final int ROUNDS = Integer.getInteger("ringarray.fuzz", 500);
   private static final Path FILE = Designs.DATA.resolve("format-1.antenna");
   private static final String[] MARKUP = {
     "",

@@ -64,6 +64,7 @@ class RulesTest {
             "patternFile='format-1.antenna'",
             3,
             "patternFile \"format-1.antenna\", line 1: no pattern"),
+        arguments("taper='0.1'", "patternFile='a&#10;b'", 3, "has a line break"),
         arguments("<ring", "<rign", 4, "did you mean ring?"),
         arguments("<ring", "<ring count='0'", 4, "count is 0; it must be positive"),
         arguments("<ring", "<ring count='2.5'", 4, "not a whole number"),
