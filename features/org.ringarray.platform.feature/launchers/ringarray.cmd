@@ -21,4 +21,6 @@ goto next
 if not defined RINGARRAY_WORKSPACE set "RINGARRAY_WORKSPACE=%USERPROFILE%\ringarray-workspace"
 for %%J in ("%PRODUCT%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fJ"
 "%JAVA%" %RINGARRAY_JAVA_OPTS% -jar "%LAUNCHER%" -data "%RINGARRAY_WORKSPACE%" %FILES%
+rem The workbench exits with 23 to be restarted, as after a change of theme.
+if %ERRORLEVEL% equ 23 goto start
 exit /b %ERRORLEVEL%
