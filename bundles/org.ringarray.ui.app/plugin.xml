@@ -10,7 +10,7 @@
       <property name="appName" value="Ring Array Designer"/>
       <property name="windowImages" value="platform:/plugin/org.ringarray.ui/icons/design.svg,icons/logo.svg"/>
       <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Ring Array Designer&#10;&#10;Designs radar antennas in which a ring of transmit horns surrounds one receive dish.&#10;&#10;After A. V. Somov and D. M. Vavriv, Radio Physics and Radio Astronomy 18(2), 152–160, 2013.&#10;&#10;Eclipse Public License 2.0"/>
+      <property name="aboutText" value="Ring Array Designer {0}&#10;Eclipse Public License 2.0&#10;&#10;Designs radar antennas in which a ring of transmit horns surrounds one receive dish.&#10;&#10;After A. V. Somov and D. M. Vavriv, Radio Physics and Radio Astronomy 18(2), 152–160, 2013."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -26,9 +26,13 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.ringarray.ui.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
       <hiddenMenuItem id="converstLineDelimitersTo"/>
     </perspectiveExtension>
   </extension>
@@ -39,9 +43,9 @@
       <enabledWhen><with variable="activeShell"><equals value="never"/></with></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
-        pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|Wizard|Minimap|QuickDiff|Spelling|LinkedMode|Hyperlink).*"/>
+        pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|goto\w+Annotation|Wizard|Minimap|QuickDiff|Spelling|LinkedMode|Hyperlink).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
-        pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|uriScheme).*"/>
+        pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|[uU]ri[sS]cheme|Startup|restartWorkbench).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.ui\.views/.*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"

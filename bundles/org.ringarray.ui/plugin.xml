@@ -67,13 +67,13 @@
       </or>
     </definition>
     <definition id="org.ringarray.ui.designSelected">
-      <with variable="selection">
+      <and>
         <count value="1"/>
         <iterate>
           <instanceof value="org.eclipse.core.resources.IFile"/>
           <test property="org.eclipse.core.resources.extension" value="antenna"/>
         </iterate>
-      </with>
+      </and>
     </definition>
   </extension>
 
@@ -94,7 +94,8 @@
       <enabledWhen>
         <or>
           <reference definitionId="org.ringarray.ui.editing"/>
-          <reference definitionId="org.ringarray.ui.designSelected"/>
+          <with variable="selection"><reference definitionId="org.ringarray.ui.designSelected"/></with>
+          <with variable="activeMenuSelection"><reference definitionId="org.ringarray.ui.designSelected"/></with>
         </or>
       </enabledWhen>
     </handler>

@@ -1,6 +1,7 @@
 package org.ringarray.ui;
 
 import java.util.List;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -10,16 +11,22 @@ import org.eclipse.ui.PlatformUI;
 public final class DesignPerspective implements IPerspectiveFactory {
   public static final String ID = "org.ringarray.ui.perspective";
 
+  private static final int LARGE_PIXELS = 1800;
   private static final String VIEWS = "org.ringarray.ui.views.";
   private static final String HISTORY = "org.eclipse.team.ui.GenericHistoryView";
 
   @Override
   public void createInitialLayout(IPageLayout page) {
     String editors = page.getEditorArea();
-    IFolderLayout plots = page.createFolder("plots", IPageLayout.RIGHT, 0.47f, editors);
+    // On a large screen the inputs need no more pixels, so the results get them.
+    boolean large = Display.getCurrent().getPrimaryMonitor().getBounds().width >= LARGE_PIXELS;
+    IFolderLayout plots =
+        page.createFolder("plots", IPageLayout.RIGHT, large ? 0.38f : 0.47f, editors);
     IFolderLayout figures = page.createFolder("figures", IPageLayout.TOP, 0.47f, "plots");
-    IFolderLayout drawings = page.createFolder("drawings", IPageLayout.RIGHT, 0.54f, "figures");
-    IFolderLayout problems = page.createFolder("problems", IPageLayout.BOTTOM, 0.82f, editors);
+    IFolderLayout drawings =
+        page.createFolder("drawings", IPageLayout.RIGHT, large ? 0.45f : 0.54f, "figures");
+    IFolderLayout problems =
+        page.createFolder("problems", IPageLayout.BOTTOM, large ? 0.86f : 0.8f, editors);
     IFolderLayout files = page.createFolder("files", IPageLayout.LEFT, 0.32f, editors);
 
     place(page, files, IPageLayout.ID_PROJECT_EXPLORER);

@@ -41,8 +41,8 @@ public final class Application implements IApplication {
     }
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(display, new DesignerAdvisor(files, requests));
-      return EXIT_OK;
+      int end = PlatformUI.createAndRunWorkbench(display, new DesignerAdvisor(files, requests));
+      return end == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
       location.release();

@@ -18,6 +18,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.ringarray.ui.DesignPerspective;
 import org.ringarray.ui.Failures;
 import org.ringarray.ui.Jobs;
@@ -44,6 +46,11 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     IDE.registerAdapters();
     IdeImages.declare(configurer);
     TrayDialog.setDialogHelpAvailable(false);
+    // The About box gets this through about.mappings.
+    Version version = FrameworkUtil.getBundle(getClass()).getVersion();
+    System.setProperty(
+        "ringarray.version",
+        version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
   }
 
   @Override

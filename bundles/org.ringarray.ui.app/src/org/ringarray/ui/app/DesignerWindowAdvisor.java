@@ -36,7 +36,8 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
         new Point(
             Math.min(screen.width, LARGEST_FIRST_SIZE.x),
             Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
-    configurer.setShowProgressIndicator(true);
+    ProblemsViewDefaults.apply(configurer.getWindow());
+    configurer.setShowStatusLine(false);
     configurer.setShowPerspectiveBar(false);
     configurer.setTitle(Platform.getProduct().getName());
   }

@@ -16,10 +16,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IStorageEditorInput;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.forms.IManagedForm;
-import org.eclipse.ui.forms.editor.SharedHeaderFormEditor;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.Form;
+import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.ringarray.model.edit.Place;
@@ -37,7 +34,7 @@ import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignMarkers;
 
 /** Three form pages and a Source page over one {@link DesignSession}. */
-public final class DesignEditor extends SharedHeaderFormEditor implements IGotoMarker {
+public final class DesignEditor extends FormEditor implements IGotoMarker {
   private DesignSession session;
   private StoredText opened;
   private boolean recovered;
@@ -47,6 +44,7 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
   private ElementsPage elementsPage;
   private List<DesignFormPage> forms;
   private SourcePage source;
+  private Header header;
   private ProblemBar problems;
 
   @Override
@@ -74,21 +72,16 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
   @Override
   protected Composite createPageContainer(Composite parent) {
     Composite body = super.createPageContainer(parent);
-    Composite frame = getToolkit().createComposite(body);
     body.setLayout(new FillLayout());
+    Composite frame = getToolkit().createComposite(body);
+    frame.setData("org.eclipse.e4.ui.css.id", "ringarray-editor");
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+    header = new Header(getToolkit(), frame, this::revealProblem);
     // The caller gives what is returned a layout of its own.
     Composite pages = getToolkit().createComposite(frame);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pages);
     problems = new ProblemBar(getToolkit(), frame, session, it -> reveal(it.place(), it.line()));
     return pages;
-  }
-
-  @Override
-  protected void createHeaderContents(IManagedForm header) {
-    Form form = header.getForm().getForm();
-    header.getToolkit().decorateFormHeading(form);
-    form.addMessageHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> revealProblem()));
   }
 
   @Override
@@ -123,7 +116,7 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
   @Override
   protected void createPages() {
     super.createPages();
-    showFindings();
+    setActivePage(0);
     if (opened.damage().isPresent()) {
       problems.setNotice(
           opened.damage().get().getMessage() + ". What is unreadable shows as \uFFFD.");
@@ -144,7 +137,7 @@ public final class DesignEditor extends SharedHeaderFormEditor implements IGotoM
   }
 
   private void showFindings() {
-    Header.show(getHeaderForm().getForm().getForm(), session.current(), requirements.verdicts());
+    header.show(session.current(), requirements.verdicts());
     problems.refresh();
     if (getActiveEditor() == source) {
       source.annotate();

@@ -40,10 +40,17 @@ public final class EditorActions extends MultiPageEditorActionBarContributor {
     bars.setGlobalActionHandler(ActionFactory.REVERT.getId(), revert);
   }
 
+  /**
+   * While the find bar has the focus, the Source page calls this with null, and then with itself.
+   */
   @Override
   public void setActiveEditor(IEditorPart editor) {
-    undo.follow(editor.getAdapter(DesignSession.class));
-    setActivePage(editor instanceof DesignEditor design ? design.getActiveEditor() : null);
+    if (editor instanceof DesignEditor design) {
+      undo.follow(design.getAdapter(DesignSession.class));
+      setActivePage(design.getActiveEditor());
+    } else {
+      setActivePage(editor);
+    }
   }
 
   @Override

@@ -3,42 +3,69 @@ package org.ringarray.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.IMessageProvider;
-import org.eclipse.ui.forms.widgets.Form;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.design.Design;
+import org.ringarray.ui.Icon;
 import org.ringarray.ui.Words;
+import org.ringarray.ui.form.Severities;
 
-/** The design's name and its state in a few words, above every page. */
+/**
+ * The design's name and its state in a few words, above every page. A form's own heading would wrap
+ * or widen with a long name, and move the field that is being typed in.
+ */
 final class Header {
-  private Header() {}
+  private final CLabel title;
+  private final ImageHyperlink state;
 
-  static void show(Form form, Design design, Optional<List<Verdict>> verdicts) {
-    String title = Words.literal(design.title());
-    if (!title.equals(form.getText())) {
-      form.setText(title);
-    }
+  Header(FormToolkit toolkit, Composite parent, Runnable onClick) {
+    Composite row = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(5, 8, 3, 0).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    title = new CLabel(row, SWT.NONE);
+    toolkit.adapt(title);
+    title.setFont(JFaceResources.getBannerFont());
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(title);
+    state = toolkit.createImageHyperlink(row, SWT.NONE);
+    state.setUnderlined(false);
+    state.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> onClick.run()));
+  }
+
+  void show(Design design, Optional<List<Verdict>> verdicts) {
+    title.setText(Words.literal(design.title()));
     int errors = design.errors().size();
     int warnings = design.findings().size() - errors;
     long missed = verdicts.orElse(List.of()).stream().filter(it -> !it.passed()).count();
     List<String> parts = new ArrayList<>();
     if (errors > 0) {
       parts.add(Words.count(errors, "error"));
+    } else if (missed > 0) {
+      parts.add("Misses " + Words.count(missed, "requirement"));
     }
     if (warnings > 0) {
       parts.add(Words.count(warnings, "warning"));
     }
-    if (errors == 0 && missed > 0) {
-      parts.add("misses " + Words.count(missed, "requirement"));
-    }
-    int type = errors > 0 ? IMessageProvider.ERROR : IMessageProvider.WARNING;
     if (parts.isEmpty()) {
-      parts.add(verdicts.isPresent() ? "meets its requirements" : "valid");
-      type = IMessageProvider.NONE;
+      String judged = verdicts.isPresent() ? "Meets requirements" : "Valid, checking…";
+      parts.add(design.requirements().isEmpty() ? "Valid" : judged);
     }
-    String message = Words.sentence(String.join(", ", parts) + " ").strip();
-    if (!message.equals(form.getMessage())) {
-      form.setMessage(message, type);
+    Image image =
+        errors == 0 && missed > 0
+            ? Icon.FAIL.image()
+            : Severities.imageOfWorst(design.findings()).orElse(Icon.PASS.image());
+    if (!String.join(", ", parts).equals(state.getText())) {
+      state.setText(String.join(", ", parts));
+      state.setImage(image);
+      state.requestLayout();
     }
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
@@ -87,6 +88,10 @@ final class ProblemBar {
     ((GridData) bar.getLayoutData()).exclude = empty;
     bar.getParent().layout(true);
     bar.layout(true);
+    Control focus = bar.getDisplay().getFocusControl();
+    if (focus instanceof Text && !empty) {
+      FormToolkit.ensureVisible(focus);
+    }
   }
 
   private void describe(Finding finding) {

@@ -6,6 +6,8 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -38,9 +40,12 @@ public final class ExportHandler extends AbstractHandler {
   private static Optional<Design> designOf(ExecutionEvent event) {
     Optional<DesignSession> session =
         DesignSession.activeIn(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
-    boolean pointedAt = HandlerUtil.getActiveMenuSelection(event) != null || session.isEmpty();
-    if (pointedAt
-        && HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof IFile file
+    ISelection pointedAt = HandlerUtil.getActiveMenuSelection(event);
+    if (pointedAt == null && session.isEmpty()) {
+      pointedAt = HandlerUtil.getCurrentSelection(event);
+    }
+    if (pointedAt instanceof IStructuredSelection selection
+        && selection.getFirstElement() instanceof IFile file
         && DesignBuilder.isDesign(file.getName())
         && file.getLocation() != null) {
       return Optional.of(DesignMarkers.designOf(file));

@@ -29,6 +29,7 @@ public final class ExportJob extends Job {
     this.export = export;
     this.design = design;
     this.target = target;
+    setUser(true);
   }
 
   @Override

@@ -51,11 +51,11 @@ final class FieldRow implements Row {
     text.setMessage(field.absent());
     text.setToolTipText(help(field));
     if (field.dimension().isPresent()) {
-      kit.textData().applyTo(text);
+      kit.inputData().applyTo(text);
       hint = kit.hint(parent);
       controls = List.of(label, text, hint);
     } else {
-      kit.textData().span(2, 1).grab(true, false).applyTo(text);
+      kit.inputData().span(2, 1).grab(true, false).applyTo(text);
       hint = null;
       controls = List.of(label, text);
     }

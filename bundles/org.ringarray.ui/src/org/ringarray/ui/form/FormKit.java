@@ -9,7 +9,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -37,14 +36,13 @@ final class FormKit {
   private final List<Row> rows = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final int inputWidth;
-  private final int lineHeight;
 
   FormKit(FormToolkit toolkit, DesignSession session, Composite body) {
     this.toolkit = toolkit;
     this.session = session;
     GC gc = new GC(body);
     inputWidth = gc.textExtent("24.643 lambda").x + 4;
-    lineHeight = gc.getFontMetrics().getHeight();
+
     gc.dispose();
     body.addDisposeListener(event -> bindings.dispose());
   }
@@ -108,11 +106,6 @@ final class FormKit {
 
   GridDataFactory inputData() {
     return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(inputWidth, SWT.DEFAULT);
-  }
-
-  /** GTK pads a text field so much that few rows would fit a small screen. */
-  GridDataFactory textData() {
-    return Util.isGtk() ? inputData().hint(inputWidth, lineHeight - 2) : inputData();
   }
 
   Label hint(Composite parent) {

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -17,10 +18,14 @@ import org.ringarray.ui.UiThread;
 
 /** Judges a session's design against its requirements, in a job, whenever the antenna changes. */
 public final class RequirementCheck implements DesignSession.Listener {
+  /** The last verdicts stay this long, so that they do not flicker with each key. */
+  private static final int GRACE_MILLIS = 300;
+
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private Design design;
   private Antenna wanted;
   private PatternFigures twoWay;
+  private Antenna analysed;
   private Job job;
 
   public RequirementCheck(DesignSession session) {
@@ -33,7 +38,7 @@ public final class RequirementCheck implements DesignSession.Listener {
     listeners.add(listener);
   }
 
-  /** Empty until the figures of the current antenna are known, or if it has none. */
+  /** Empty while the figures take long, and for a design without figures or requirements. */
   public Optional<List<Verdict>> verdicts() {
     return Optional.ofNullable(twoWay)
         .map(
@@ -47,21 +52,29 @@ public final class RequirementCheck implements DesignSession.Listener {
   public void designChanged(DesignSession session) {
     design = session.current();
     Antenna antenna = design.requirements().isEmpty() ? null : design.antenna().orElse(null);
-    if (antenna == null || !antenna.equals(wanted)) {
+    if (antenna == null) {
+      cancel();
+      twoWay = null;
+    } else if (!antenna.equals(wanted)) {
       cancel();
       wanted = antenna;
-      if (antenna != null) {
-        job = Jobs.system("Check requirements", monitor -> analyse(antenna, monitor));
-        job.schedule();
-      }
+      job = Jobs.system("Check requirements", monitor -> analyse(antenna, monitor));
+      job.schedule();
+      Display.getCurrent().timerExec(GRACE_MILLIS, this::dropStaleFigures);
     }
   }
 
   public void cancel() {
     wanted = null;
-    twoWay = null;
     if (job != null) {
       job.cancel();
+    }
+  }
+
+  private void dropStaleFigures() {
+    if (wanted != null && wanted != analysed && twoWay != null) {
+      twoWay = null;
+      listeners.forEach(Runnable::run);
     }
   }
 
@@ -72,6 +85,7 @@ public final class RequirementCheck implements DesignSession.Listener {
       UiThread.later(
           () -> {
             if (antenna == wanted) {
+              analysed = antenna;
               twoWay = figures;
               listeners.forEach(Runnable::run);
             }

@@ -139,7 +139,7 @@ class DiskTest extends EditorFixture {
     open(file);
     assertEquals(MINE, text());
     assertTrue(editor().isDirty());
-    assertTrue(Widgets.labels(header()).contains("recovered"));
+    assertTrue(Widgets.labels(root()).contains("recovered"));
     undo();
     assertEquals(DESIGN, text());
   }

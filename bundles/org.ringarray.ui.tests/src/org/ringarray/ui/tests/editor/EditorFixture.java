@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.forms.widgets.Form;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Assertions;
@@ -55,8 +55,20 @@ abstract class EditorFixture extends WorkbenchFixture {
     return session().content().text();
   }
 
-  static Form header() {
-    return editor().getHeaderForm().getForm().getForm();
+  /** All that the editor shows. */
+  static Control root() {
+    return rootOf(editor().findPage("Design").getPartControl());
+  }
+
+  /** What the header says of the design. */
+  static String state() {
+    return Widgets.all(root(), ImageHyperlink.class).get(0).getText();
+  }
+
+  private static Control rootOf(Control inPage) {
+    return inPage instanceof CTabFolder
+        ? inPage.getParent().getParent()
+        : rootOf(inPage.getParent());
   }
 
   static String pageName() {
@@ -76,7 +88,7 @@ abstract class EditorFixture extends WorkbenchFixture {
   }
 
   static Section section(String title) {
-    return Widgets.find(header(), Section.class, it -> it.getText().equals(title));
+    return Widgets.find(root(), Section.class, it -> it.getText().equals(title));
   }
 
   static Text field(String section, String label) {
@@ -140,6 +152,6 @@ abstract class EditorFixture extends WorkbenchFixture {
   }
 
   private static CTabFolder tabs() {
-    return Widgets.all(header(), CTabFolder.class).get(0);
+    return Widgets.all(root(), CTabFolder.class).get(0);
   }
 }

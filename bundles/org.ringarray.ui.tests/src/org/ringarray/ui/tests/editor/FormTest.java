@@ -54,7 +54,7 @@ class FormTest extends EditorFixture {
     var file = write("design.antenna", DESIGN);
     open(file);
     type("System", "Frequency", "3o <GHz>");
-    assertEquals("1 error", header().getMessage());
+    assertEquals("1 error", state());
     assertTrue(session().lastComputable().isPresent());
     save();
     Ui.page().closeAllEditors(false);
@@ -127,10 +127,10 @@ class FormTest extends EditorFixture {
     show("Specification");
     type("Requirements", "Least system gain", "84");
     awaitMargin("pass +0.46 dB");
-    assertEquals("Meets its requirements", header().getMessage());
+    assertEquals("Meets requirements", state());
     type("Requirements", "Least system gain", "85 dB");
     awaitMargin("fail −0.54 dB");
-    assertEquals("Misses 1 requirement", header().getMessage());
+    assertEquals("Misses 1 requirement", state());
   }
 
   @Test

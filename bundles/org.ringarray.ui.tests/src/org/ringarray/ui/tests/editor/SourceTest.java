@@ -105,6 +105,6 @@ class SourceTest extends EditorFixture {
     settle(session());
     show("Design");
     assertEquals("30 GHz", field("System", "Frequency").getText());
-    assertEquals("Valid", header().getMessage());
+    assertEquals("Valid", state());
   }
 }

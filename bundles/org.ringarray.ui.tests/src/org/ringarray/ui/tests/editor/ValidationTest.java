@@ -23,7 +23,7 @@ class ValidationTest extends EditorFixture {
     IFile file = write("design.antenna", DESIGN);
     open(file);
     type("Rings", "Element count", "20");
-    assertEquals("1 error", header().getMessage());
+    assertEquals("1 error", state());
     IMarker marker = markerAbout(file, "20 elements of radius 4.8 λ overlap by 0.15 λ");
     assertEquals(5, marker.getAttribute(IMarker.LINE_NUMBER, 0));
     assertEquals(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, 0));
@@ -42,17 +42,17 @@ class ValidationTest extends EditorFixture {
     assertEquals(OVERLAPPING.replace("4.8", "4.71"), read(file));
     open(file);
     assertEquals("4.71 lambda", field("Rings", "Element radius").getText());
-    assertEquals("Valid", header().getMessage());
+    assertEquals("Valid", state());
     assertFalse(editor().isDirty());
   }
 
   @Test
   void theFormOffersTheRemedyAsALink() throws Exception {
     open(OVERLAPPING);
-    assertTrue(Widgets.labels(header()).contains("19 fit"));
+    assertTrue(Widgets.labels(root()).contains("19 fit"));
     Event enter = new Event();
     enter.character = SWT.CR;
-    Widgets.find(header(), Hyperlink.class, link -> link.getText().contains("19"))
+    Widgets.find(root(), Hyperlink.class, link -> link.getText().contains("19"))
         .notifyListeners(SWT.KeyDown, enter);
     Ui.waitUntil("the fix is applied", () -> text().equals(DESIGN));
   }
