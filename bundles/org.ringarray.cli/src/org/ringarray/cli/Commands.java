@@ -17,6 +17,7 @@ final class Commands {
           "pattern",
           "report",
           "export",
+          "import",
           "compare",
           "optimize",
           "match",
@@ -36,6 +37,7 @@ final class Commands {
       case "pattern" -> new PatternCommand();
       case "report" -> new ReportCommand();
       case "export" -> new ExportCommand();
+      case "import" -> new ImportCommand();
       case "compare" -> new CompareCommand();
       case "optimize" -> new OptimizeCommand();
       case "match" -> new MatchCommand();

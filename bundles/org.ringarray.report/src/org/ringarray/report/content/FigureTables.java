@@ -149,9 +149,9 @@ public final class FigureTables {
     };
     Map<String, IntFunction<Cell>> rows = new LinkedHashMap<>();
     rows.put("System gain (dB)", i -> Cell.of(systems.get(i).gainDb(), 2));
-    rows.put("Overall width (mm)", i -> Cell.of(Wording.millimetres(2 * outer[i], antenna), 1));
+    rows.put("Overall width (mm)", i -> Wording.millimetreCell(2 * outer[i], antenna, 1));
     rows.put("Overall width (λ)", i -> Cell.of(2 * outer[i], 2));
-    rows.put("Dish diameter (mm)", i -> Cell.of(Wording.millimetres(2 * dish[i], antenna), 1));
+    rows.put("Dish diameter (mm)", i -> Wording.millimetreCell(2 * dish[i], antenna, 1));
     rows.put("Two-way beamwidth (°)", i -> angle(systems.get(i).beamwidthDeg()));
     rows.put("Two-way peak sidelobe (dB)", i -> level(systems.get(i).peakSidelobe()));
     Table.Builder table =

@@ -69,7 +69,7 @@ public final class InputTables {
       table.row(
           parts.get(i).name(),
           Cell.of(aperture.radius(), 3),
-          Cell.of(Wording.millimetres(aperture.radius(), antenna), 2),
+          Wording.millimetreCell(aperture.radius(), antenna, 2),
           Cell.of(source + edge(aperture) + imperfections(aperture, antenna)));
     }
     return table.build();
@@ -123,7 +123,7 @@ public final class InputTables {
           Wording.ring(i),
           Cell.of(ring.count()),
           Cell.of(ring.radius(), 3),
-          Cell.of(Wording.millimetres(ring.radius(), antenna), 2),
+          Wording.millimetreCell(ring.radius(), antenna, 2),
           Cell.of(ring.rotationDeg(), 2),
           Cell.of(ring.amplitude(), 4),
           Cell.of(ring.phaseDeg(), 1));
@@ -146,8 +146,8 @@ public final class InputTables {
       table.row(
           Cell.of(element.ring() + 1),
           Cell.of(element.index()),
-          Cell.of(Wording.millimetres(element.x(), antenna), 3),
-          Cell.of(Wording.millimetres(element.y(), antenna), 3),
+          Wording.millimetreCell(element.x(), antenna, 3),
+          Wording.millimetreCell(element.y(), antenna, 3),
           Cell.of(element.x(), 4),
           Cell.of(element.y(), 4),
           Cell.of(excitation.amplitude(), 4),

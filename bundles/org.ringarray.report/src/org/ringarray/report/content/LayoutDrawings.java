@@ -29,6 +29,9 @@ import org.ringarray.report.chart.Range;
 public final class LayoutDrawings {
   private static final double MARGIN = 1.06;
 
+  /** In outer radii; a wider envelope would shrink the antenna to a dot. */
+  private static final double LARGEST_ENVELOPE_SHOWN = 3;
+
   /** What the elements' colours show. */
   public enum Coloring {
     /** The amplitudes if they differ, or else the phases if they do. */
@@ -94,7 +97,7 @@ public final class LayoutDrawings {
     double outer = antenna.outerRadius();
     double envelope = antenna.envelopeRadius();
     boolean fillsEnvelope = Math.abs(envelope - outer) < 1e-4 * outer;
-    if (Double.isFinite(envelope)) {
+    if (envelope <= LARGEST_ENVELOPE_SHOWN * outer) {
       centred(Kind.ENVELOPE, envelope, -1, Overlaps.exceedsEnvelope(antenna), "Envelope");
       dimension(fillsEnvelope ? "Overall and envelope" : "Envelope", 0, 0, envelope, 62);
     }
@@ -225,7 +228,7 @@ public final class LayoutDrawings {
   private void dimension(String name, double x, double y, double radius, double azimuthDeg) {
     String size =
         "Ø "
-            + Numbers.trimmed(2 * radius * millimetres, 1)
+            + Numbers.trimmed(2 * radius * millimetres, 2 + Wording.finerDecimals(antenna))
             + " mm, "
             + Numbers.trimmed(2 * radius, 2)
             + " λ";

@@ -3,6 +3,7 @@ package org.ringarray.report.content;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Numbers;
 
 /** Phrases that many tables and charts share. */
@@ -25,7 +26,7 @@ public final class Wording {
 
   /** A length of an antenna in both units, such as "299.8 mm (35 λ)". */
   public static String length(double wavelengths, Antenna antenna) {
-    return Numbers.trimmed(millimetres(wavelengths, antenna), 2)
+    return Numbers.trimmed(millimetres(wavelengths, antenna), 2 + finerDecimals(antenna))
         + " mm ("
         + Numbers.trimmed(wavelengths, 3)
         + " λ)";
@@ -33,6 +34,16 @@ public final class Wording {
 
   public static double millimetres(double wavelengths, Antenna antenna) {
     return 1000 * wavelengths * antenna.wavelengthMetres();
+  }
+
+  /** How many more decimals millimetres need where the wavelength is less than one of them. */
+  static int finerDecimals(Antenna antenna) {
+    return (int) Math.max(0, -Math.floor(StrictMath.log10(millimetres(1, antenna))));
+  }
+
+  /** A length in millimetres, with more than the usual decimals at a very short wavelength. */
+  static Cell millimetreCell(double wavelengths, Antenna antenna, int decimals) {
+    return Cell.of(millimetres(wavelengths, antenna), decimals + finerDecimals(antenna));
   }
 
   public static String degrees(double angle) {

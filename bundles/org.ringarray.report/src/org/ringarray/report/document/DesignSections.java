@@ -27,7 +27,7 @@ record DesignSections(Design design, Antenna antenna) {
         new Figure(
             LayoutDrawings.of(antenna),
             LAYOUT_HEIGHT,
-            "The apertures to scale, with their diameters. Elements are numbered from 0, anticlockwise."));
+            "The apertures to scale, with diameters; the inputs list every size. Elements count from 0, anticlockwise."));
   }
 
   Section inputs() {

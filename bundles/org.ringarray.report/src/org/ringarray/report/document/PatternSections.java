@@ -161,11 +161,12 @@ record PatternSections(Subject subject, Monitor monitor) {
             KeyFigure.TWO_WAY_BEAMWIDTH,
             KeyFigure.ELEMENT_COUNT)) {
       Analysis own = subject.analysis();
+      Cell difference = figure.change(figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN);
       table.row(
           figure.label(),
           figure.cell(own),
           figure.cell(optimum),
-          figure.change(figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN));
+          difference.equals(Cell.EMPTY) ? Cell.of("none") : difference);
     }
     Antenna antenna = best.antenna();
     Aperture element = antenna.rings().get(0).element();

@@ -1,0 +1,89 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringarray.cli.support.Failure;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.table.ElementTable;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.edit.ElementTables;
+import org.ringarray.model.file.DesignFiles;
+import org.ringarray.report.content.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    header = "Set the elements' amplitudes and phases from a table.",
+    description = "Everything else in the design, its comments included, stays as it is.",
+    footer = {"", "Example:", "  ringarray import design.antenna measured.csv -o as-built.antenna"})
+final class ImportCommand extends DesignCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "TABLE",
+      description = "A CSV file with the columns index, amplitude (linear or dB) and phase.")
+  Path tableFile;
+
+  @Option(
+      names = "--ring",
+      paramLabel = "N",
+      split = ",",
+      description = "The rings to set, counted from 1; needed if the design has several.")
+  List<Integer> rings;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The .antenna file to write, which may be FILE itself.")
+  Path output;
+
+  @Override
+  public Integer call() throws IOException {
+    checkOutput(output, "antenna");
+    AntennaSystem system = design(List.of()).model();
+    List<Integer> numbers = ringNumbers(system.getRings().size());
+    List<String> notes = new ArrayList<>();
+    try {
+      ElementTable table = ElementTable.read(tableFile);
+      for (int number : numbers) {
+        notes.add(ElementTables.apply(table, system, number - 1));
+      }
+    } catch (InputException e) {
+      err().println(DesignInput.line(tableFile, Math.max(1, e.line()), "error", e.reason()));
+      return FAILED;
+    }
+    // In another folder the design may lose its pattern files, and a table may switch all off.
+    Design result = Design.parse(DesignFiles.text(system), output);
+    if (!result.isValid() && !input.forced) {
+      throw new Failure(
+          output
+              + " is not written, since it would be invalid: "
+              + result.errors().get(0).message());
+    }
+    DesignFiles.save(system, output);
+    notes.forEach(out()::println);
+    announce(output);
+    return DONE;
+  }
+
+  private List<Integer> ringNumbers(int count) {
+    if (rings == null && count == 1) {
+      return List.of(1);
+    }
+    if (rings == null
+        || rings.isEmpty()
+        || rings.stream().anyMatch(number -> number < 1 || number > count)) {
+      throw usage(
+          "the design has "
+              + Wording.count(count, "ring")
+              + "; say with --ring which to set, from 1 to "
+              + count);
+    }
+    return rings;
+  }
+}
