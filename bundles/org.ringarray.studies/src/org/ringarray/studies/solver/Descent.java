@@ -11,7 +11,11 @@ import org.ringarray.studies.solver.QuadraticProgram.Solution;
  * by sequential quadratic programming with a trust region and damped BFGS updates.
  */
 public final class Descent {
-  private static final double HARD_PRICE = 1e5;
+  /**
+   * The price of a hard limit over that of a soft one; it only keeps each step's program solvable.
+   */
+  private static final double HARD_PRICE = 1e4;
+
   private static final double HARD_TOLERANCE = 1e-7;
 
   private final Program program;
@@ -149,9 +153,9 @@ public final class Descent {
     }
     double[] gradient = Arrays.copyOf(slopes[count], size + 2);
     gradient[size] = price;
-    gradient[size + 1] = HARD_PRICE;
+    gradient[size + 1] = HARD_PRICE * price;
     hessian[size][size] = price / 100;
-    hessian[size + 1][size + 1] = HARD_PRICE;
+    hessian[size + 1][size + 1] = HARD_PRICE * price;
     Optional<Solution> solution =
         QuadraticProgram.solve(hessian, gradient, rows, bounds, likelyRows());
     solution.ifPresent(

@@ -28,9 +28,7 @@ final class Finishing {
     double marginDb = ROUNDING_MARGIN_DB;
     for (int attempt = 0; attempt <= MOST_TIGHTENINGS; attempt++) {
       Descent descent = converged(layout, goal, limitDb - marginDb);
-      if (!descent.meetsHardLimits()) {
-        break;
-      }
+
       Antenna antenna = Rounding.antenna(Point.toLayout(descent.point(), layout), goal);
       if (!Overlaps.isLegal(antenna)) {
         break;

@@ -37,7 +37,7 @@ final class LayoutProgram implements Program {
       double size = Math.min(0.02, 0.3 * start.rings().get(k).elementRadius());
       variables.add(new Variable(goal.smallestReceiver, 1, 0.04));
       variables.add(new Variable(goal.smallestElement, goal.largestElement, size));
-      variables.add(new Variable(-3, 3, 0.08));
+      variables.add(new Variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0.08));
       addHardLimits(k);
     }
   }
@@ -99,15 +99,14 @@ final class LayoutProgram implements Program {
               ? hardLimits.get(i).applyAsDouble(point)
               : lobes.excess(limits.get(i));
     }
-    double total = Point.totalWeight(point, start.size());
+    double drift = StrictMath.log(Point.totalWeight(point, start.size()));
     double receiveGain = Tables.gain(goal.wavelengths(point[Point.RECEIVER]), point[Point.TAPER]);
     // Only the weights' ratios matter; the last term keeps their sum from drifting.
-    values[limits.size()] =
-        -Decibels.ofPower(receiveGain * total * total / power(point)) + (total - 1) * (total - 1);
+    values[limits.size()] = -Decibels.ofPower(receiveGain / power(point)) + drift * drift;
     return values;
   }
 
-  /** The power fed to all elements, or to the strongest. Their patterns are taken as orthogonal. */
+  /** For unit field on the axis: the power fed to all elements, or to the strongest. */
   private double power(double[] point) {
     if (limitsDrive) {
       return StrictMath.exp(2 * point[Point.FULL_DRIVE]);
@@ -121,8 +120,8 @@ final class LayoutProgram implements Program {
   }
 
   private double amplitude(double[] point, int k) {
-    return goal.amplitude(
-        start.rings().get(k).count(), point[Point.elementRadius(k)], point[Point.weight(k)]);
+    double share = point[Point.weight(k)] / Point.totalWeight(point, start.size());
+    return goal.amplitude(start.rings().get(k).count(), point[Point.elementRadius(k)], share);
   }
 
   /** In the units of {@link org.ringarray.studies.solver.Descent#work}. */

@@ -14,12 +14,15 @@ import org.ringarray.engine.math.Turns;
 final class Proposals {
   private final Goal goal;
   private final int mostRings;
+  private final int mostInRing;
   private final Random random;
 
   Proposals(Goal goal, int mostRings, Random random) {
     this.goal = goal;
     this.mostRings = mostRings;
     this.random = random;
+    mostInRing =
+        Packing.mostThatFit(goal.rim - goal.smallestElement, goal.smallestElement, goal.clearance);
   }
 
   /** A layout from nothing. */
@@ -168,7 +171,9 @@ final class Proposals {
   }
 
   private RingPlan fitting(RingPlan ring) {
-    int fit = Packing.mostThatFit(ring.radius() * 1.001, ring.elementRadius(), goal.clearance);
+    int fit =
+        Math.min(
+            mostInRing, Packing.mostThatFit(ring.radius(), ring.elementRadius(), goal.clearance));
     return ring.withCount(Math.max(Goal.LEAST_IN_RING, Math.min(fit, ring.count())));
   }
 
@@ -191,8 +196,7 @@ final class Proposals {
       int missing = wanted - rings.stream().mapToInt(RingPlan::count).sum();
       rings.set(index, resized(rings.get(index), rings.get(index).count() + missing));
     }
-    int mostInRing =
-        Packing.mostThatFit(1 - goal.smallestElement, goal.smallestElement, goal.clearance);
+
     boolean hopeful =
         rings.stream().mapToInt(RingPlan::count).sum() == wanted
             && rings.stream().allMatch(ring -> ring.count() <= mostInRing)

@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.Monitor;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Candidate;
@@ -111,6 +112,24 @@ class SynthesisTest {
     var tooMany =
         OptimizeRequest.of(10, usual().count(90, 90).leastElementRadius(1).build()).withRings(2);
     assertThrows(NoDesignException.class, () -> Optimizer.optimize(tooMany, QUICK, Monitor.NONE));
+  }
+
+  @Test
+  void aGivenHornThatJustMissesOneMorePlaceStillGetsRings() {
+    // 104.98 of them would fit the outermost circle.
+    var request = OptimizeRequest.of(35, usual().horn(Aperture.parabolic(1.0168, 0)).build());
+    assertTrue(
+        Optimizer.optimize(request.withMaxSidelobe(-27).withRings(2), QUICK, Monitor.NONE).met());
+  }
+
+  @Test
+  void eirpAtALimitFarOutOfReachStillGivesADesign() {
+    for (double envelope = 9; envelope < 40; envelope += 6) {
+      var request = request(envelope, -60, 3).withObjective(Objective.EIRP);
+      OptimizeResult result = Optimizer.optimize(request, QUICK / 5, Monitor.NONE);
+      assertFalse(result.met());
+      Designs.assertBuildable(result.best().antenna(), request.constraints());
+    }
   }
 
   @Test
