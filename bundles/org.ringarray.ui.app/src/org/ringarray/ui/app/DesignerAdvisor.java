@@ -111,7 +111,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     open(request);
   }
 
-  private static void open(List<Path> paths) {
+  static void open(List<Path> paths) {
     for (Path path : paths) {
       try {
         DesignOpener.open(window().getActivePage(), path);

@@ -1,6 +1,7 @@
 package org.ringarray.ui.app;
 
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -38,6 +39,8 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
             Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
     ProblemsViewDefaults.apply(configurer.getWindow());
     configurer.setShowStatusLine(false);
+    configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+    configurer.configureEditorAreaDropListener(new FileDrop());
     configurer.setShowPerspectiveBar(false);
     configurer.setTitle(Platform.getProduct().getName());
   }

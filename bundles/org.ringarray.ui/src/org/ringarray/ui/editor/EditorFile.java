@@ -13,6 +13,7 @@ import org.ringarray.ui.Failures;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
+import org.ringarray.ui.storage.PatternPaths;
 import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignMarkers;
 import org.ringarray.ui.workspace.ExternalFiles;
@@ -63,7 +64,13 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
         session.content().write(target);
       }
       IFile file = ExternalFiles.inWorkspace(target);
+      Path oldFolder = session.file().orElse(target).getParent();
       moveTo(file, StoredText.read(file).content());
+      if (!oldFolder.equals(target.getParent()) && session.model().isPresent()) {
+        session.edit(
+            "Follow Pattern Files",
+            system -> PatternPaths.rebase(system, oldFolder, target.getParent()));
+      }
       return write();
     } catch (IOException | CoreException e) {
       showFailure(e);

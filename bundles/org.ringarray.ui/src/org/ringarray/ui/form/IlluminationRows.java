@@ -8,7 +8,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATT
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.edit.Place;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.studies.Constraints;
+import org.ringarray.ui.storage.PatternPaths;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
 final class IlluminationRows implements Row {
@@ -176,7 +176,6 @@ final class IlluminationRows implements Row {
     }
   }
 
-  /** The path is relative to the design, with forward slashes, so that it works in any clone. */
   private String askForFile() {
     Optional<Path> folder = forms.session().file().map(Path::getParent);
     FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
@@ -188,12 +187,6 @@ final class IlluminationRows implements Row {
     if (chosen == null) {
       return null;
     }
-    Path path = Path.of(chosen);
-    return folder
-        .filter(start -> start.getRoot().equals(path.getRoot()))
-        .map(start -> start.relativize(path))
-        .orElse(path)
-        .toString()
-        .replace(File.separatorChar, '/');
+    return folder.map(start -> PatternPaths.from(start, Path.of(chosen))).orElse(chosen);
   }
 }

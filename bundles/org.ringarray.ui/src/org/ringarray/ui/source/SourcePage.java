@@ -19,6 +19,8 @@ import org.ringarray.ui.session.DesignSession;
 
 /** Edits the session's document as text. Saving and undo belong to the editor around it. */
 public final class SourcePage extends AbstractDecoratedTextEditor {
+  private static final int MOST_WRAPPED_LINES = 150;
+
   private final DesignSession session;
   private final AnnotationModel annotations = new AnnotationModel();
   private Annotation[] shown = {};
@@ -34,7 +36,8 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
-    setWordWrap(true);
+    // Wrapping suits a narrow editor, but lays out every line again and again.
+    setWordWrap(session.document().getNumberOfLines() <= MOST_WRAPPED_LINES);
   }
 
   /** Underlines the findings. This reads the text again, so it is for a page that is shown. */

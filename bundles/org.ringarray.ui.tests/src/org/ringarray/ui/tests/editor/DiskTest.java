@@ -128,6 +128,30 @@ class DiskTest extends EditorFixture {
   }
 
   @Test
+  void saveAsIntoAnotherFolderStillFindsThePatternFile() throws Exception {
+    write(Horns.FILE, Horns.pattern(100));
+    open(Horns.in(DESIGN));
+    project.getFolder("variants").create(true, true, null);
+    IFile copy = project.getFile("variants/copy.antenna");
+    assertTrue(editor().saveAs(pathOf(copy)));
+    assertEquals(Horns.in(DESIGN).replace(Horns.FILE, "../" + Horns.FILE), read(copy));
+    settle(session());
+    assertTrue(session().current().isValid());
+  }
+
+  @Test
+  void aDamagedFileOpensAtTheDamage() throws Exception {
+    IFile file = write("design.antenna", "");
+    byte[] bytes = ("\uFEFF" + DESIGN).getBytes(StandardCharsets.UTF_8);
+    bytes[DESIGN.indexOf("drawing") + 3] = (byte) 0xFF;
+    Files.write(pathOf(file), bytes);
+    open(file);
+    assertTrue(source().getSelectionText().contains("\uFFFDrawing"));
+    assertTrue(Widgets.labels(root()).contains("damaged"));
+    assertFalse(editor().isDirty());
+  }
+
+  @Test
   void unsavedTextOutlivesACrashButNotADeliberateClose() throws Exception {
     IFile file = openAndEdit();
     Ui.waitUntil("a draft is kept", () -> Drafts.find(pathOf(file)).equals(Optional.of(MINE)));
