@@ -1,7 +1,10 @@
 package org.ringarray.ui.nebula;
 
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.nebula.visualization.xygraph.figures.Axis;
 import org.eclipse.nebula.visualization.xygraph.figures.IAxesFactory;
+import org.eclipse.nebula.visualization.xygraph.linearscale.ITicksProvider;
 import org.eclipse.nebula.visualization.xygraph.linearscale.LinearScaleTickLabels;
 
 /** An axis with {@link RoundTicks}, whose title gives way where the plot is small. */
@@ -27,7 +30,19 @@ final class ChartAxis extends Axis {
 
   @Override
   protected LinearScaleTickLabels createLinearScaleTickLabels() {
-    return new LinearScaleTickLabels(this, new RoundTicks(this));
+    return new LinearScaleTickLabels(this, new RoundTicks(this)) {
+      /** Aligns the numbers with the axis; Nebula aligns them to the left. */
+      @Override
+      protected void drawYTick(Graphics graphics) {
+        ITicksProvider ticks = getTicksProvider();
+        for (int i = 0; i < ticks.getPositions().size(); i++) {
+          Dimension size = getDimension(ticks.getLabel(i));
+          int x = isOnPrimarySide() ? getBounds().width - size.width : 0;
+          graphics.drawText(
+              ticks.getLabel(i), x, getLength() - ticks.getPosition(i) - size.height / 2);
+        }
+      }
+    };
   }
 
   @Override

@@ -61,6 +61,8 @@ abstract class FigureSurface implements Surface {
     axis.setTitle(description.title());
     axis.setForegroundColor(SwtGraphics.color(theme.muted()));
     axis.setMinorTicksVisible(false);
+    // New samples would widen an automatic range, which would ask for new samples again.
+    axis.setAutoScale(false);
     axis.setLogScale(description.logarithmic());
     axis.setRange(description.range().min(), description.range().max());
   }

@@ -40,10 +40,14 @@ final class FileExports {
       return Optional.empty();
     }
     lastFolder = dialog.getFilterPath();
-    if (ChartFormat.of(Path.of(name)).filter(offered::contains).isPresent()) {
+    ChartFormat filtered = offered.get(Math.max(0, dialog.getFilterIndex()));
+    Optional<ChartFormat> named = ChartFormat.of(Path.of(name)).filter(offered::contains);
+    // GTK proposes the first format's ending, and leaves it there when another filter is chosen.
+    if (named.isPresent() && (named.get() == filtered || named.get() != offered.get(0))) {
       return Optional.of(Path.of(name));
     }
-    Path file = Path.of(name + ending(offered.get(Math.max(0, dialog.getFilterIndex()))));
+    String stem = name.substring(0, name.length() - named.map(f -> ending(f).length()).orElse(0));
+    Path file = Path.of(stem + ending(filtered));
     String question = Words.literal(file + " exists. Replace it?");
     return Files.exists(file) && !MessageDialog.openQuestion(shell, "Export", question)
         ? Optional.empty()

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Canvas;
@@ -153,12 +152,12 @@ public final class Plot extends Composite implements Surface.Host {
   }
 
   private void resample() {
-    Point size = getSize();
     if (whole != null) {
+      double scale = SwtGraphics.scaleOf(this);
+      int width = (int) Math.max(2, scale * getSize().x);
+      int height = (int) Math.max(2, scale * getSize().y);
       Chart chart = viewport.apply(whole, whole);
-      sampling.replace(
-          monitor -> chart.resampled(Math.max(2, size.x), Math.max(2, size.y), monitor),
-          this::display);
+      sampling.replace(monitor -> chart.resampled(width, height, monitor), this::display);
     }
   }
 

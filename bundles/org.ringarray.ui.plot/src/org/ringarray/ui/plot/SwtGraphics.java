@@ -31,6 +31,11 @@ public final class SwtGraphics {
     return control.getBackground().getRGB().getHSB()[2] < 0.5 ? Theme.DARK : Theme.LIGHT;
   }
 
+  /** Keeps the workbench's style sheets from setting the control's colours. */
+  public static void exemptFromTheme(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+  }
+
   /** A shared font that is a little smaller than the control's. */
   public static Font smallFont(Control control) {
     FontData small = control.getFont().getFontData()[0];

@@ -36,6 +36,7 @@ public final class TablePane extends Composite {
     text.setAlwaysShowScrollBars(false);
     text.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
     text.setCaret(null);
+    SwtGraphics.exemptFromTheme(text);
     text.setMenu(menu());
     addListener(
         SWT.Resize,
@@ -47,9 +48,10 @@ public final class TablePane extends Composite {
   }
 
   public void show(List<Table> others) {
-    tables = List.copyOf(others);
-
-    typeset();
+    if (!tables.equals(others)) {
+      tables = List.copyOf(others);
+      typeset();
+    }
   }
 
   /** Shows a sentence in place of the tables. */

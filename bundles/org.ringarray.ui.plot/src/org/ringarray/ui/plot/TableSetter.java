@@ -22,6 +22,9 @@ final class TableSetter {
   private static final int TABLE_SPACING = 10;
   private static final int LEAST_ROOM = 120;
 
+  /** Below this width all rows are small, so that they do not change size as digits come and go. */
+  private static final int NARROW = 420;
+
   private final StyledText widget;
   private final Theme theme;
   private final boolean stale;
@@ -51,7 +54,10 @@ final class TableSetter {
     }
     gc.dispose();
 
-    widget.setBackground(SwtGraphics.color(theme.background()));
+    // Under GTK each new background reloads a style sheet.
+    if (!widget.getBackground().equals(SwtGraphics.color(theme.background()))) {
+      widget.setBackground(SwtGraphics.color(theme.background()));
+    }
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
     for (int i = 0; i < lines.size(); i++) {
@@ -79,7 +85,7 @@ final class TableSetter {
     gc.setFont(widget.getFont());
     int[][] widths = widths(rows, gc);
     int needed = Arrays.stream(widest(widths)).map(width -> width + LEAST_GAP).sum() - LEAST_GAP;
-    if (needed > room) {
+    if (needed > room || room < NARROW) {
       rowFont = SwtGraphics.smallFont(widget);
       gc.setFont(rowFont);
       widths = widths(rows, gc);

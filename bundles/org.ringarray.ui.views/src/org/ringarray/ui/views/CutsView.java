@@ -47,15 +47,16 @@ public final class CutsView extends LiveView {
 
   @Override
   protected void createOptions(OptionBar bar) {
+    plane =
+        bar.entry("Plane φ", "Azimuth of the cut in degrees; empty for the plane of the beam", 5);
+    plane.unless("beam");
     for (Curve curve : List.of(Curve.RECEIVE, Curve.TRANSMIT, Curve.TWO_WAY)) {
       checks.put(curve, bar.check(curve.label(), null, true));
     }
     checks.put(
         Curve.CONTINUOUS_RING,
         bar.check("Ring", "Continuous ring: the limit of ever more elements", false));
-    plane =
-        bar.entry("Plane φ", "Azimuth of the cut in degrees; empty for the plane of the beam", 5);
-    plane.unless("beam");
+
     hemisphere = bar.check("±90°", "Show the whole hemisphere", pane().plot()::resetZoom);
     absolute = bar.check("dBi", "Show gain, and not the level below each pattern's peak", false);
   }

@@ -70,7 +70,7 @@ public final class ToleranceView extends LiveView {
     }
     if (design.tolerances().isEmpty()) {
       throw new MissingPartException(
-          "This design states no errors. Add them on the editor's Specification page, or choose “"
+          "This design states no tolerances. Add them on the editor's Specification page, or choose “"
               + FAILURES.name()
               + "” above, which needs none.");
     }

@@ -96,7 +96,7 @@ class CutsViewTest extends ViewFixture {
 
     enter("Plane φ", "north");
 
-    assertTrue(view.status().text().startsWith("Out of date. Plane φ: "), view.status().text());
+    assertTrue(view.status().text().startsWith("Out of date – Plane φ: "), view.status().text());
     assertNotEquals(0, series("Two-way").x().length);
   }
 }

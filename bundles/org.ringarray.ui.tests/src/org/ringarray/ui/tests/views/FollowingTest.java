@@ -89,7 +89,7 @@ class FollowingTest extends ViewFixture {
     retype(session, "0.1", "0.2e");
 
     assertSame(before, drawn());
-    assertTrue(view.status().text().startsWith("Out of date."), view.status().text());
+    assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
     retype(session, "0.2e", "0.2e0");
     assertEquals("Pattern in the plane φ = 0°", view.status().text());
   }
@@ -101,7 +101,7 @@ class FollowingTest extends ViewFixture {
 
     retype(session, "count=\"18\"", "count=\"20\"");
 
-    assertTrue(view.status().text().matches("Not valid\\. .*overlap.*"), view.status().text());
+    assertTrue(view.status().text().matches("Not valid .*overlap.*"), view.status().text());
   }
 
   @Test

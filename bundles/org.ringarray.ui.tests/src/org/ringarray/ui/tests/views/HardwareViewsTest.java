@@ -35,7 +35,7 @@ class HardwareViewsTest extends ViewFixture {
         20 * Math.log10(least.x()[last] / least.x()[0]), least.y()[last] - least.y()[0], 1e-9);
 
     retype(session, "2 W", "2 ");
-    assertTrue(view.status().text().startsWith("Out of date."), view.status().text());
+    assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
     assertTrue(tables().contains("57.10 dBW"));
   }
 

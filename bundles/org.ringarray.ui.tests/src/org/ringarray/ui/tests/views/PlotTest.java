@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,16 @@ class PlotTest extends ViewFixture {
       }
     }
     assertTrue(checked > 10);
+  }
+
+  @Test
+  void followsADarkBackground() {
+    plot().setBackground(new Color(40, 40, 40));
+    settle();
+
+    Event empty = at(-5, -3);
+    assertTrue(
+        Screenshot.of(surface().canvas()).hasNear(empty.x, empty.y, Theme.DARK.background()));
   }
 
   @Test

@@ -57,6 +57,22 @@ class StudiesViewTest extends ViewFixture {
   }
 
   @Test
+  void eachDesignKeepsItsOwnResult() throws CoreException {
+    run();
+    chooseRow(1);
+    String applied = session.document().get();
+
+    open(write("other.antenna", FAILED_AMPLIFIER));
+    settle();
+    assertTrue(plot().message().startsWith("Press Run"), plot().message());
+    open(project.getFile("design.antenna"));
+    settle();
+
+    assertTrue(tables().contains("84.461 dB"), tables());
+    assertEquals(applied, session.document().get());
+  }
+
+  @Test
   void matchesTwoDishes() {
     choose("Match");
     run();
@@ -148,7 +164,7 @@ class StudiesViewTest extends ViewFixture {
   private void chooseRow(int row) {
     Table table = Widgets.all(root(), Table.class).get(0);
     table.select(row);
-    table.notifyListeners(SWT.Selection, new Event());
+    table.notifyListeners(SWT.DefaultSelection, new Event());
     settle();
   }
 

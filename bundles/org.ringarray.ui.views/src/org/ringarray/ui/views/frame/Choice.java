@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** A drop-down list of values. */
 public final class Choice<T> {
@@ -43,9 +42,5 @@ public final class Choice<T> {
 
   public T get() {
     return items.get(combo.getSelectionIndex());
-  }
-
-  public Control control() {
-    return combo;
   }
 }

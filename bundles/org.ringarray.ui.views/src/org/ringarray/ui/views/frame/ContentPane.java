@@ -12,7 +12,7 @@ public final class ContentPane extends Split {
   private final TablePane tables;
 
   public ContentPane(Composite parent) {
-    super(parent);
+    super(parent, 0.5);
     plot = new Plot(this);
     tables = new TablePane(this);
 

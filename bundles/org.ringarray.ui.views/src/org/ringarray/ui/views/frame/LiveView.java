@@ -8,6 +8,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.chart.Cell;
 import org.ringarray.ui.Words;
@@ -23,6 +26,8 @@ public abstract class LiveView extends SessionView {
   private static final int PATIENCE_MILLIS = 300;
 
   private final Runnable progressTick = this::showProgress;
+  private IMemento savedOptions;
+  private OptionBar options;
   private ContentPane pane;
   private LatestJob job;
   private List<Object> requested;
@@ -54,6 +59,19 @@ public abstract class LiveView extends SessionView {
   }
 
   @Override
+  public final void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    savedOptions = memento;
+  }
+
+  @Override
+  public final void saveState(IMemento memento) {
+    if (options != null && !options.isDisposed()) {
+      options.save(memento);
+    }
+  }
+
+  @Override
   public final boolean isBusy() {
     return job.isBusy() || pane.plot().isBusy();
   }
@@ -71,8 +89,11 @@ public abstract class LiveView extends SessionView {
     pane = new ContentPane(parent);
     pane.addListener(SWT.Dispose, event -> job.cancel());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
-    OptionBar options = new OptionBar(head, this::refresh);
+    options = new OptionBar(head, this::refresh);
     createOptions(options);
+    if (savedOptions != null) {
+      options.restore(savedOptions);
+    }
     GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(options);
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     createTools(tools);
@@ -106,7 +127,7 @@ public abstract class LiveView extends SessionView {
     Optional<Design> source = session().flatMap(this::source);
     obstacle = "";
     if (source.isEmpty()) {
-      explain(current.map(design -> "No results yet. " + firstError(design)).orElse(NO_DESIGN));
+      explain(current.map(design -> "No results yet – " + firstError(design)).orElse(NO_DESIGN));
     } else {
       request(source.get(), current.get());
     }
@@ -172,14 +193,17 @@ public abstract class LiveView extends SessionView {
   }
 
   private void showProgress() {
-    if (!isDisposed() && job.isBusy()) {
-      slow = true;
-      if (content == null) {
-        pane.showMessage("Computing…");
-      }
-      updateStatus();
+    if (isDisposed()) {
+      return;
+    }
+    slow = isBusy();
+    if (slow) {
       pane.getDisplay().timerExec(PATIENCE_MILLIS / 2, progressTick);
     }
+    if (job.isBusy() && content == null) {
+      pane.showMessage("Computing…");
+    }
+    updateStatus();
   }
 
   private void stop() {
@@ -193,20 +217,22 @@ public abstract class LiveView extends SessionView {
   }
 
   private void updateStatus() {
-    boolean waiting = slow && job.isBusy();
+    boolean waiting = slow && isBusy();
     pane.setStale(waiting || !obstacle.isEmpty() || !failure.isEmpty());
     Optional<Design> invalid = session().map(DesignSession::current).filter(d -> !d.isValid());
-    if (waiting) {
+    if (waiting && job.isBusy()) {
       status().showProgress("Computing…", job.progress(), this::stop);
+    } else if (waiting) {
+      status().show("Drawing…", Cell.Status.PLAIN);
     } else if (!failure.isEmpty()) {
-      status().show("Out of date. " + failure, Cell.Status.WARNING);
+      status().show("Out of date – " + failure, Cell.Status.WARNING);
       status().offer("Compute", this::retry);
     } else if (content == null) {
       status().show("", Cell.Status.MUTED);
     } else if (!obstacle.isEmpty()) {
-      status().show("Out of date. " + obstacle, Cell.Status.WARNING);
+      status().show("Out of date – " + obstacle, Cell.Status.WARNING);
     } else if (invalid.isPresent()) {
-      status().show("Not valid. " + firstError(invalid.get()), Cell.Status.BAD);
+      status().show("Not valid – " + firstError(invalid.get()), Cell.Status.BAD);
     } else {
       status().show(content.caption(), Cell.Status.MUTED);
     }

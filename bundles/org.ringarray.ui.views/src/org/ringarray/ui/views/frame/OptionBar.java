@@ -6,10 +6,16 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IMemento;
+import org.ringarray.ui.plot.SwtGraphics;
 
 /** A row of a view's settings, which wraps where the view is narrow. */
 public final class OptionBar extends Composite {
+  private static final String VALUE = "value";
+
   private final Runnable changed;
   private Runnable submitted;
 
@@ -37,7 +43,7 @@ public final class OptionBar extends Composite {
   private BooleanSupplier check(String label, String help, boolean selected, Runnable clicked) {
     Button button = new Button(this, SWT.CHECK);
     // Under GTK, the background that the light theme gives a check box hides its tick.
-    button.setData("org.eclipse.e4.ui.css.disabled", true);
+    SwtGraphics.exemptFromTheme(button);
     button.setText(label);
     button.setToolTipText(help);
     button.setSelection(selected);
@@ -51,6 +57,29 @@ public final class OptionBar extends Composite {
     Choice<T> choice = new Choice<>(this, help, label, changed);
     choice.setItems(items);
     return choice;
+  }
+
+  /** Keeps the ticks and choices. Typed values belong to one design, and are not kept. */
+  void save(IMemento memento) {
+    for (Control option : getChildren()) {
+      if (option instanceof Button check) {
+        memento.createChild("check", check.getText()).putBoolean(VALUE, check.getSelection());
+      } else if (option instanceof Combo combo) {
+        memento.createChild("choice", combo.getToolTipText()).putString(VALUE, combo.getText());
+      }
+    }
+  }
+
+  void restore(IMemento memento) {
+    for (IMemento saved : memento.getChildren()) {
+      for (Control option : getChildren()) {
+        if (option instanceof Button check && check.getText().equals(saved.getID())) {
+          check.setSelection(Boolean.TRUE.equals(saved.getBoolean(VALUE)));
+        } else if (option instanceof Combo combo && combo.getToolTipText().equals(saved.getID())) {
+          combo.select(List.of(combo.getItems()).indexOf(String.valueOf(saved.getString(VALUE))));
+        }
+      }
+    }
   }
 
   /** A labelled text field that is wide enough for so many digits. */

@@ -6,15 +6,17 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Two controls side by side, of which the second gets the width that its columns need. */
 public class Split extends SashForm {
-  private static final double MOST_SHARE = 0.55;
 
   /** Digits come and go as the user types; that should not move the sash. */
   private static final int SLACK = 24;
 
+  private final double mostShare;
   private int wanted;
 
-  public Split(Composite parent) {
+  /** The second control takes at most the given share of the width. */
+  public Split(Composite parent, double mostShare) {
     super(parent, SWT.HORIZONTAL);
+    this.mostShare = mostShare;
     addListener(SWT.Resize, event -> share());
   }
 
@@ -39,7 +41,7 @@ public class Split extends SashForm {
   private void share() {
     int total = getSize().x;
     if (wanted > 0 && total > 1 && getOrientation() == SWT.HORIZONTAL) {
-      int second = (int) Math.min(wanted, MOST_SHARE * total);
+      int second = (int) Math.min(wanted, mostShare * total);
       setWeights(total - second, second);
     }
   }

@@ -1,6 +1,8 @@
 package org.ringarray.ui.views.study;
 
 import java.util.function.BooleanSupplier;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
@@ -40,13 +42,13 @@ final class ConstraintFields {
 
   /** Under a sidelobe limit, the receiver's taper is the search's to choose. */
   void suggest(Design design, boolean taperIsFree) {
-    Constraints own = ownConstraints(design);
+    Antenna own = design.antenna().orElseThrow();
     if (taperIsFree) {
       receiverTaper.unless("free");
     } else {
-      receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
+      suggestReceiverTaper(receiverTaper, design);
     }
-    elementTaper.otherwise(Numbers.plain(own.elementTaper()));
+    suggestElementTaper(elementTaper, design);
     clearance.otherwise(Lengths.of(design).text(own.clearance()));
   }
 
@@ -84,8 +86,17 @@ final class ConstraintFields {
     envelope.otherwise(Lengths.of(design).text(Lengths.envelopeOf(design)));
   }
 
-  static Constraints ownConstraints(Design design) {
-    Antenna antenna = design.antenna().orElseThrow();
-    return OptimizeRequest.like(antenna).constraints();
+  static void suggestReceiverTaper(Entry taper, Design design) {
+    suggestTaper(
+        taper, design.antenna().orElseThrow().receiver(), Constraints.USUAL_RECEIVER_TAPER);
+  }
+
+  static void suggestElementTaper(Entry taper, Design design) {
+    suggestTaper(taper, design.antenna().orElseThrow().rings().get(0).element(), 0);
+  }
+
+  private static void suggestTaper(Entry taper, Aperture own, double usual) {
+    taper.otherwise(
+        Numbers.plain(own.illumination() instanceof Pedestal pedestal ? pedestal.taper() : usual));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
@@ -13,10 +14,10 @@ import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Table;
 import org.ringarray.ui.plot.SwtGraphics;
 
-/** The designs that a study offers, one to a row. */
+/** The designs that a study offers, one to a row. A click or the Enter key chooses one. */
 final class DesignList {
-  private static final int PADDING = 14;
-  private static final double BOLD_WIDENING = 1.15;
+  private static final int PADDING = 16;
+  private static final double BOLD_WIDENING = 1.17;
 
   /** The rows that decide the width of the columns. */
   private static final int MEASURED_ROWS = 200;
@@ -27,9 +28,17 @@ final class DesignList {
   DesignList(Composite parent, IntConsumer chosen) {
     widget = new org.eclipse.swt.widgets.Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
     widget.setHeaderVisible(true);
-    widget.setFont(SwtGraphics.smallFont(parent));
+
     widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    widget.addListener(SWT.Selection, event -> chosen.accept(widget.getSelectionIndex()));
+    // Not on selection, since GTK selects a row when the Tab key merely passes through.
+    widget.addListener(SWT.DefaultSelection, event -> chosen.accept(widget.getSelectionIndex()));
+    widget.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1 && widget.getItem(new Point(event.x, event.y)) != null) {
+            chosen.accept(widget.getSelectionIndex());
+          }
+        });
   }
 
   Control control() {
@@ -64,7 +73,8 @@ final class DesignList {
   }
 
   private void fill(TableItem item, int row) {
-    List<Cell> cells = table.rows().get(row);
+    // GTK also asks for rows that it is just removing.
+    List<Cell> cells = row < 0 ? List.of() : table.rows().get(row);
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
       item.setText(c, cell.text());

@@ -27,7 +27,7 @@ final class MatchStudy implements Study {
     this.constraints = constraints;
     dishRadius = bar.entry("Dish radius", "Of each of the two dishes, with its unit", 7);
     gain = bar.entry("or gain", "A system gain in dB, which then replaces the dishes'", 6);
-    gain.unless("dB");
+    gain.unless("none");
   }
 
   @Override

@@ -9,7 +9,11 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.report.chart.Mark;
+import org.ringarray.report.chart.Series;
 import org.ringarray.report.chart.Table;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.chart.XyChart;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.views.frame.Content;
 
@@ -46,6 +50,24 @@ record Outcome(
 
   static Outcome of(Content content, Table designs, List<Offer> offers) {
     return new Outcome(content, Optional.of(designs), offers, point -> -1, "");
+  }
+
+  /** The chart, if there is one, with a mark on the row's point. */
+  Optional<XyChart> chartMarking(int row) {
+    if (content.chart().orElse(null) instanceof XyChart chart) {
+      for (int s = 0; s < chart.series().size(); s++) {
+        Series series = chart.series().get(s);
+        for (int i = 0; i < series.x().length; i++) {
+          if (rowOfPoint.applyAsInt(new Probe.Sample(s, i)) == row
+              && !Double.isNaN(series.y()[i])) {
+            Mark chosen = new Mark.Point(series.x()[i], series.y()[i], "Chosen", Tone.ORANGE);
+            return Optional.of(chart.toBuilder().add(chosen).build());
+          }
+        }
+      }
+      return Optional.of(chart);
+    }
+    return Optional.empty();
   }
 
   Outcome withPoints(ToIntFunction<Probe.Sample> rows) {

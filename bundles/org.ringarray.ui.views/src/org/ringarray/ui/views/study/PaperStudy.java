@@ -7,10 +7,8 @@ import java.util.stream.IntStream;
 import org.ringarray.engine.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.report.chart.XyChart;
 import org.ringarray.report.study.PaperCharts;
-import org.ringarray.studies.Constraints;
 import org.ringarray.studies.paper.PaperFigures;
 import org.ringarray.studies.paper.PaperRequest;
 import org.ringarray.ui.views.frame.Choice;
@@ -39,9 +37,8 @@ final class PaperStudy implements Study {
   @Override
   public void suggest(Design design) {
     ConstraintFields.suggestEnvelope(envelope, design);
-    Constraints own = ConstraintFields.ownConstraints(design);
-    receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
-    elementTaper.otherwise(Numbers.plain(own.elementTaper()));
+    ConstraintFields.suggestReceiverTaper(receiverTaper, design);
+    ConstraintFields.suggestElementTaper(elementTaper, design);
   }
 
   @Override

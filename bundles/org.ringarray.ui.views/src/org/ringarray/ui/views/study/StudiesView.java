@@ -12,15 +12,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.ringarray.engine.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
 import org.ringarray.studies.NoDesignException;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.plot.LatestJob;
-import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.views.frame.ContentPane;
 import org.ringarray.ui.views.frame.SessionView;
-import org.ringarray.ui.views.frame.Split;
 
 /**
  * Runs studies on request. Choosing a row or a point makes the design into that one, as one
@@ -33,23 +29,17 @@ public final class StudiesView extends SessionView {
   private final LatestJob job = new LatestJob("Running a study", this::failed).listed();
   private final Runnable progressTick = this::showProgress;
   private StudyForm form;
-  private Split sides;
-  private ContentPane pane;
-  private DesignList designs;
+  private OutcomePane pane;
   private StudyKind running;
-  private Outcome outcome;
 
   @Override
   protected void createBody(Composite parent) {
     form = new StudyForm(parent, this::present, this::run);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-    sides = new Split(parent);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
-    pane = new ContentPane(sides);
-    pane.plot().onPick(this::pick);
-    designs = new DesignList(sides, this::apply);
-    sides.setMaximizedControl(pane);
-    sides.addListener(SWT.Dispose, event -> job.cancel());
+    pane = new OutcomePane(parent, this::apply);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+    pane.addListener(SWT.Resize, event -> offerHiddenHalf());
+    pane.addListener(SWT.Dispose, event -> job.cancel());
   }
 
   @Override
@@ -59,7 +49,7 @@ public final class StudiesView extends SessionView {
 
   @Override
   public boolean isBusy() {
-    return job.isBusy() || pane.plot().isBusy();
+    return job.isBusy() || pane.content().plot().isBusy();
   }
 
   @Override
@@ -72,7 +62,7 @@ public final class StudiesView extends SessionView {
     form.setRunnable(design().isPresent());
     if (isVisible()) {
       design().ifPresent(form.study()::suggest);
-      if (outcome == null) {
+      if (pane.outcome().isEmpty()) {
         pane.showMessage(invitation());
       }
     }
@@ -87,7 +77,7 @@ public final class StudiesView extends SessionView {
       return job.isBusy() && running == form.kind() ? "Running…" : form.kind().invitation();
     }
     return session()
-        .map(open -> "Studies start from a design. " + firstError(open.current()))
+        .map(open -> "Studies need a design that can be computed – " + firstError(open.current()))
         .orElse(NO_DESIGN);
   }
 
@@ -127,47 +117,29 @@ public final class StudiesView extends SessionView {
 
   /** Shows the chosen study's last result for the active design. */
   private void present() {
-    outcome =
-        session()
-            .map(results::get)
-            .map(kept -> kept.get(form.kind()))
-            .map(Supplier::get)
-            .orElse(null);
-    boolean offers = outcome != null && outcome.designs().isPresent();
-    sides.setMaximizedControl(offers ? null : pane);
-    pane.setStale(false);
-    if (outcome == null) {
-      status().show("", Cell.Status.MUTED);
-    } else {
-      pane.show(outcome.content());
-      outcome.designs().ifPresent(this::showDesigns);
-      showAdvice();
-    }
+    Optional<Outcome> kept =
+        session().map(results::get).map(byKind -> byKind.get(form.kind())).map(Supplier::get);
+    kept.ifPresentOrElse(pane::show, () -> pane.showMessage(""));
+    pane.content().setStale(false);
+    kept.ifPresentOrElse(this::advise, () -> say("", Cell.Status.MUTED));
     refresh();
     showProgress();
   }
 
-  /** Beside a chart, or below the tables, which need the width too. */
-  private void showDesigns(Table table) {
-    int width = designs.show(table);
-    sides.setOrientation(outcome.content().chart().isPresent() ? SWT.HORIZONTAL : SWT.VERTICAL);
-    sides.want(width);
-  }
-
-  private void showAdvice() {
+  private void advise(Outcome outcome) {
     if (!outcome.warning().isEmpty()) {
-      status().show(outcome.warning(), Cell.Status.BAD);
+      say(outcome.warning(), Cell.Status.WARNING);
     } else if (outcome.offers().isEmpty()) {
-      status().show(outcome.content().caption(), Cell.Status.MUTED);
+      say(outcome.content().caption(), Cell.Status.MUTED);
     } else {
       String what = outcome.content().chart().isPresent() ? "a point or a row" : "a row";
-      status().show("Click " + what + " to apply that design", Cell.Status.PLAIN);
+      say("Click " + what + " to apply that design", Cell.Status.PLAIN);
     }
   }
 
   private void showProgress() {
     if (!isDisposed() && job.isBusy()) {
-      pane.setStale(running == form.kind());
+      pane.content().setStale(running == form.kind());
       String percent = Math.round(100 * job.progress()) + " %";
       status().showProgress(running.label() + ": " + percent, job.progress(), this::stop);
       pane.getDisplay().timerExec(PROGRESS_MILLIS, progressTick);
@@ -177,36 +149,43 @@ public final class StudiesView extends SessionView {
   private void stop() {
     job.cancel();
     present();
-    status().show("Stopped.", Cell.Status.WARNING);
+    say("Stopped.", Cell.Status.WARNING);
   }
 
   private void failed(String reason) {
     present();
-    status().show(Words.sentence(reason), Cell.Status.BAD);
-    if (outcome == null) {
+    say(Words.sentence(reason), Cell.Status.BAD);
+    if (pane.outcome().isEmpty()) {
       pane.showMessage(Words.sentence(reason));
     }
   }
 
-  private void pick(Probe probe) {
-    int row = probe.nearestSample().map(outcome.rowOfPoint()::applyAsInt).orElse(-1);
-    if (row >= 0) {
-      designs.select(row);
-      apply(row);
+  private void apply(int row) {
+    DesignSession session = session().orElseThrow();
+    Outcome.Offer offer = pane.outcome().orElseThrow().offers().get(row);
+    if (!session.current().isReadable()) {
+      say("Not applied – " + firstError(session.current()), Cell.Status.BAD);
+    } else if (!offer.fits().test(session.current())) {
+      say("Not applied – the design no longer has this parameter", Cell.Status.BAD);
+    } else {
+      session.edit(offer.label(), offer.change());
+      say("Applied to " + session.fileName() + "; Undo takes it back", Cell.Status.GOOD);
     }
   }
 
-  private void apply(int row) {
-    if (row < 0 || session().isEmpty()) {
-      return;
+  private void say(String sentence, Cell.Status kind) {
+    status().show(sentence, kind);
+    offerHiddenHalf();
+  }
+
+  private void offerHiddenHalf() {
+    if (status() != null && !job.isBusy()) {
+      Runnable swap =
+          () -> {
+            pane.swapHalves();
+            offerHiddenHalf();
+          };
+      status().offer(pane.hiddenHalf().orElse(""), swap);
     }
-    DesignSession session = session().get();
-    Outcome.Offer offer = outcome.offers().get(row);
-    if (!offer.fits().test(session.current())) {
-      status().show("The design no longer has this parameter. Run again.", Cell.Status.BAD);
-      return;
-    }
-    session.edit(offer.label(), offer.change());
-    status().show("Applied to " + session.fileName() + "; Undo takes it back", Cell.Status.GOOD);
   }
 }

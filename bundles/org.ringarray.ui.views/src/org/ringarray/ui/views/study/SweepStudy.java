@@ -19,6 +19,7 @@ import org.ringarray.report.chart.Numbers;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.ParameterSweeps;
 import org.ringarray.report.content.Sweep;
+import org.ringarray.report.content.Wording;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
@@ -29,6 +30,8 @@ import org.ringarray.ui.views.study.Outcome.Offer;
 final class SweepStudy implements Study {
   /** What a designer varies first. */
   private static final String USUAL_PARAMETER = "ring1.elementRadius";
+
+  private static final int MOST_LISTED = 300;
 
   private final Choice<Parameter> parameter;
   private final Entry from;
@@ -41,9 +44,10 @@ final class SweepStudy implements Study {
 
   SweepStudy(OptionBar bar, OptionBar more) {
     parameter = bar.choice("The parameter to vary", List.of(), Parameter::label);
+
+    from = bar.entry("From", "The first value", 6);
+    to = bar.entry("To", "The last value", 6);
     figure = bar.choice("The figure to plot", List.of(KeyFigure.values()), KeyFigure::label);
-    from = bar.entry("From", "The first value", 7);
-    to = bar.entry("To", "The last value", 7);
     points = bar.entry("Points", "How many values are computed", 4).otherwise("41");
     family =
         more.choice(
@@ -51,7 +55,7 @@ final class SweepStudy implements Study {
             List.of(),
             second -> second.map(p -> "A curve for each " + p.label()).orElse("One curve"));
     members = more.entry("Values", "Of the second parameter, between semicolons", 16);
-    members.unless("0; 0.5; 1");
+    members.otherwise("0; 0.5; 1");
     invalidToo =
         more.check(
             "Invalid designs too", "Plot designs that overlap or exceed the envelope", false);
@@ -59,7 +63,7 @@ final class SweepStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    List<Parameter> all = Parameter.allOf(design);
+    List<Parameter> all = listed(Parameter.allOf(design));
     boolean first = parameter.isEmpty();
     parameter.setItems(all);
     if (first) {
@@ -69,6 +73,11 @@ final class SweepStudy implements Study {
         Stream.concat(Stream.of(Optional.<Parameter>empty()), all.stream().map(Optional::of))
             .toList());
     suggestRange(parameter.get().dimension(), parameter.get().valueIn(design));
+  }
+
+  /** A measured table of thousands of elements would make the list useless and slow. */
+  private static List<Parameter> listed(List<Parameter> all) {
+    return all.size() <= MOST_LISTED ? all : all.stream().filter(p -> p.element() < 0).toList();
   }
 
   /** Around the design's own value; from zero where that is zero or absent. */
@@ -109,9 +118,21 @@ final class SweepStudy implements Study {
         List<KeyFigure> shown = List.of(figure.get());
         return Outcome.of(
                 Content.of(sweep.chart(shown, design.requirements())), sweep.table(shown), offers)
-            .withPoints(point -> point.series() * axis.values().size() + point.index());
+            .withPoints(point -> point.series() * axis.values().size() + point.index())
+            .withWarning(invalidPoints(swept));
       };
     };
+  }
+
+  private static String invalidPoints(ParameterSweep swept) {
+    List<String> errors =
+        swept.curves().stream()
+            .flatMap(curve -> curve.points().stream())
+            .flatMap(point -> point.error().stream())
+            .toList();
+    return errors.isEmpty()
+        ? ""
+        : Wording.count(errors.size(), "invalid point") + "; the first: " + errors.get(0);
   }
 
   private static List<Offer> offers(ParameterSweep swept) {
