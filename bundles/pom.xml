@@ -64,6 +64,23 @@
       <build>
         <plugins>
           <plugin>
+            <!-- Tycho recompiles only the changed tests, and then cannot see the others. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>forget-test-classes</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets combine.self="override">
+                    <fileset><directory>target/test-classes</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <executions>

@@ -29,6 +29,10 @@ public final class ArrayPattern implements PowerPattern {
       fed += group.fedPower();
       kept += group.fedPower() * group.element().efficiency();
     }
+    if (!(radiatedPower > 1e-20 * kept)) {
+      throw new IllegalArgumentException(
+          "The elements cancel in every direction, so nothing radiates; move or rephase a ring");
+    }
     efficiency = kept / fed;
     scale = 4 * Math.PI * efficiency / radiatedPower;
   }

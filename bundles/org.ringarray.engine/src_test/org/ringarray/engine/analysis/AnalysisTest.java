@@ -170,6 +170,14 @@ class AnalysisTest {
   }
 
   @Test
+  void coincidentOpposedRingsAreRefused() {
+    var horn = Aperture.parabolic(1, 0);
+    var antenna =
+        Antenna.of(1e9, horn, Ring.uniform(horn, 6, 2), new Ring(horn, 6, 2, 0, -1, 0, List.of()));
+    assertThrows(IllegalArgumentException.class, () -> Analysis.of(antenna));
+  }
+
+  @Test
   void canBeCancelled() {
     assertThrows(CancellationException.class, () -> Analysis.of(Samples.bestGain(), () -> true));
   }
