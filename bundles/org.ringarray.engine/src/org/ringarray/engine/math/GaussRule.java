@@ -1,7 +1,7 @@
 package org.ringarray.engine.math;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** The 32-point Gauss-Legendre rule on the interval from 0 to 1. */
 public final class GaussRule {
@@ -10,15 +10,17 @@ public final class GaussRule {
   /** The phase, in radians, that an oscillation may gather over the interval for 1e-11 accuracy. */
   public static final double PHASE_SPAN = 64;
 
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(SIZE, 0, 1);
+  // Not through GaussIntegratorFactory, whose decimal arithmetic takes 50 ms to start.
+  private static final GaussIntegrator RULE =
+      new GaussIntegrator(new LegendreRuleFactory().getRule(SIZE));
 
   private GaussRule() {}
 
   public static double node(int index) {
-    return RULE.getPoint(index);
+    return (1 + RULE.getPoint(index)) / 2;
   }
 
   public static double weight(int index) {
-    return RULE.getWeight(index);
+    return RULE.getWeight(index) / 2;
   }
 }
