@@ -69,7 +69,7 @@ public final class StatusLine extends Composite {
       text = sentence;
       status = kind;
       progress = share;
-      canvas.setToolTipText(Words.literal(sentence));
+
       canvas.redraw();
     }
   }
@@ -81,7 +81,9 @@ public final class StatusLine extends Composite {
     gc.fillRectangle(0, 0, (int) (progress * area.width), area.height);
     gc.setForeground(SwtGraphics.color(theme.rgb(status)));
     int top = (area.height - gc.getFontMetrics().getHeight()) / 2;
-    gc.drawString(shortened(gc, area.width - MARGIN), MARGIN, top, true);
+    String shown = shortened(gc, area.width - MARGIN);
+    gc.drawString(shown, MARGIN, top, true);
+    canvas.setToolTipText(shown.equals(text) ? null : Words.literal(text));
   }
 
   private String shortened(GC gc, int room) {
