@@ -23,6 +23,9 @@ public final class Optimizer {
   /** A curve gets the work of so many syntheses; its points build on each other. */
   private static final double CURVE_EFFORT = 2;
 
+  /** With less, a point may miss the kind of layout that its limit needs. */
+  static final double LEAST_EFFORT = 0.1;
+
   private Optimizer() {}
 
   public static OptimizeResult optimize(OptimizeRequest request, Monitor monitor) {
@@ -38,7 +41,8 @@ public final class Optimizer {
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
-    double effort = request.base().rings() == 1 ? 1 : CURVE_EFFORT / request.points();
+    double effort =
+        request.base().rings() == 1 ? 1 : Math.max(LEAST_EFFORT, CURVE_EFFORT / request.points());
     return tradeoff(request, effort, monitor);
   }
 

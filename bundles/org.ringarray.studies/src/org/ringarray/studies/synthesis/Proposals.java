@@ -77,7 +77,8 @@ final class Proposals {
   private Layout inserted(Layout layout, int place) {
     double edge = place == layout.size() ? 1 : Math.max(0.1, layout.rings().get(place).inner());
     double element = allowed(edge * 0.27 * StrictMath.pow(0.1, random.nextDouble()));
-    double gap = random.nextDouble() < 0.2 ? between(0, 0.2) : 0;
+    // Low sidelobes need wide gaps, which a descent cannot open while the counts are fixed.
+    double gap = random.nextDouble() < 0.35 ? between(0, layout.size() == 0 ? 0.2 : 0.7) : 0;
     double shrink = Math.max(0.2, 1 - gap - (2 * element + goal.clearance) / edge);
     List<RingPlan> rings = new ArrayList<>();
     for (int k = 0; k < layout.size(); k++) {

@@ -49,7 +49,7 @@ final class Rounding {
     Ring first = antenna.rings().get(0);
     double element = first.element().radius();
     double radius = goal.ruler.down(first.radius() - element - antenna.clearance());
-    if (radius - antenna.receiver().radius() > TOUCHING * goal.ruler.step()) {
+    if (Math.abs(radius - antenna.receiver().radius()) > TOUCHING * goal.ruler.step()) {
       return antenna;
     }
     List<Ring> rings = new ArrayList<>(antenna.rings());

@@ -20,7 +20,7 @@ public final class Synthesis {
   private static final int[] SHARES = {15, 80, 200, 180, 160, 130, 80, 60, 50, 45};
 
   /** All ten stages; roughly a minute of one core. */
-  private static final double FULL_WORK = 3e9;
+  private static final double FULL_WORK = 2.4e9;
 
   private static final int FINALISTS = 3;
 
