@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
@@ -12,12 +13,15 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.ringarray.report.chart.Theme;
 
 /** Brings the toolkit-free colours and pictures to SWT. */
 public final class SwtGraphics {
   private static final PaletteData RGB = new PaletteData(0xff0000, 0xff00, 0xff);
 
+  private static final String SCALE = SwtGraphics.class.getName() + ".scale";
   private static final float SMALL = 0.84f;
 
   private SwtGraphics() {}
@@ -47,9 +51,17 @@ public final class SwtGraphics {
     return JFaceResources.getFont(key);
   }
 
-  /** Screen pixels for each point. */
+  /** Screen pixels for each point. Asking the window system is slow, so each window remembers. */
   public static double scaleOf(Control control) {
-    return control.getMonitor().getZoom() / 100.0;
+    Shell shell = control.getShell();
+    if (shell.getData(SCALE) == null) {
+      Listener measure = event -> shell.setData(SCALE, shell.getMonitor().getZoom() / 100.0);
+      for (int change : new int[] {SWT.Move, SWT.Resize, SWT.ZoomChanged}) {
+        shell.addListener(change, measure);
+      }
+      measure.handleEvent(null);
+    }
+    return (Double) shell.getData(SCALE);
   }
 
   /** Converts an image of {@code TYPE_INT_RGB} or {@code TYPE_INT_ARGB}, on any thread. */

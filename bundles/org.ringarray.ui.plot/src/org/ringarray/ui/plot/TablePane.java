@@ -1,19 +1,28 @@
 package org.ringarray.ui.plot;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.LineBackgroundEvent;
+import org.eclipse.swt.custom.LineStyleEvent;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Table;
 import org.ringarray.report.chart.TableText;
+import org.ringarray.report.chart.Theme;
+import org.ringarray.report.chart.Tone;
 import org.ringarray.report.paint.ChartFormat;
+import org.ringarray.ui.plot.TableSetter.Line;
 
 /**
  * Shows tables one below the other, with their titles and notes. They are set as text with tabs, so
@@ -23,8 +32,11 @@ public final class TablePane extends Composite {
   private static final int MARGIN = 6;
 
   private final StyledText text;
+  private final TextRuler ruler;
   private List<Table> tables = List.of();
 
+  private List<Line> lines = List.of();
+  private Theme theme;
   private boolean stale;
   private int typesetWidth;
   private int preferredWidth;
@@ -38,6 +50,11 @@ public final class TablePane extends Composite {
     text.setCaret(null);
     SwtGraphics.exemptFromTheme(text);
     text.setMenu(menu());
+    ruler = new TextRuler(text);
+    text.addLineStyleListener(
+        event -> lineAt(event.lineOffset).ifPresent(line -> style(event, line)));
+    text.addLineBackgroundListener(this::shade);
+    applyTheme();
     addListener(
         SWT.Resize,
         event -> {
@@ -84,28 +101,59 @@ public final class TablePane extends Composite {
   /** The workbench applies its theme through this method. */
   @Override
   public void setBackground(Color color) {
-    Color before = getBackground();
     super.setBackground(color);
-    if (!before.equals(getBackground())) {
-      typeset();
+    if (theme != SwtGraphics.themeOf(this)) {
+      applyTheme();
     }
-  }
-
-  @Override
-  public void setFont(Font font) {
-    super.setFont(font);
-    text.setFont(font);
-    typeset();
   }
 
   private void typeset() {
     typesetWidth = getSize().x;
-    int top = text.getTopPixel();
     int trim = 2 * MARGIN + text.getVerticalBar().getSize().x;
-    TableSetter setter =
-        new TableSetter(text, SwtGraphics.themeOf(this), stale, typesetWidth - trim);
-    preferredWidth = setter.set(tables) + trim;
-    text.setTopPixel(top);
+    TableSetter setter = new TableSetter(tables, ruler, typesetWidth - trim);
+    preferredWidth = setter.preferredWidth() + trim;
+    lines = setter.lines();
+    int top = text.getTopIndex();
+    text.setText(lines.stream().map(Line::text).collect(Collectors.joining("\n")));
+    text.setTopIndex(top);
+  }
+
+  private void applyTheme() {
+    theme = SwtGraphics.themeOf(this);
+    text.setBackground(SwtGraphics.color(theme.background()));
+    typeset();
+  }
+
+  private Optional<Line> lineAt(int offset) {
+    int index = text.getLineAtOffset(offset);
+    return index < lines.size() ? Optional.of(lines.get(index)) : Optional.empty();
+  }
+
+  /** Styles that are given on demand spare the widget from laying out lines that nobody sees. */
+  private void style(LineStyleEvent event, Line line) {
+    int[] starts = line.starts();
+    event.indent = starts[0];
+    // Tab stops count from the indent.
+    event.tabStops =
+        starts.length == 1
+            ? null
+            : Arrays.stream(starts).skip(1).map(start -> start - starts[0]).toArray();
+    List<StyleRange> styles = new ArrayList<>();
+    int offset = event.lineOffset;
+    for (Cell cell : line.cells()) {
+      int rgb = stale ? theme.tint(Tone.GREY, 0.8) : theme.rgb(cell.status());
+      StyleRange style = new StyleRange(offset, cell.text().length(), SwtGraphics.color(rgb), null);
+      style.font = ruler.font(line.face());
+      styles.add(style);
+      offset += cell.text().length() + 1;
+    }
+    event.styles = styles.toArray(StyleRange[]::new);
+  }
+
+  private void shade(LineBackgroundEvent event) {
+    if (lineAt(event.lineOffset).filter(Line::shaded).isPresent()) {
+      event.lineBackground = SwtGraphics.color(theme.tint(Tone.GREY, 0.1));
+    }
   }
 
   private Menu menu() {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.pattern.Patterns;
@@ -18,6 +19,7 @@ import org.ringarray.report.chart.Mark;
 import org.ringarray.report.chart.Range;
 import org.ringarray.report.chart.Series;
 import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
 
 class CutsViewTest extends ViewFixture {
@@ -87,6 +89,20 @@ class CutsViewTest extends ViewFixture {
     Widgets.clickTool(root(), "Remove Pinned");
     settle();
     assertEquals(3, curves().series().size());
+  }
+
+  @Test
+  void remembersItsOptionsWhenItIsClosed() throws CoreException {
+    open(BEST_GAIN);
+    show("cuts");
+    toggle("dBi");
+
+    Ui.page().hideView(view);
+    show("cuts");
+
+    String unit = drawn().y().unit();
+    Widgets.find(root(), Button.class, box -> box.getText().equals("dBi")).setSelection(false);
+    assertEquals("dBi", unit);
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.ringarray.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -48,11 +50,15 @@ abstract class ViewFixture extends WorkbenchFixture {
       </antenna:AntennaSystem>
       """;
 
+  private final Deque<Runnable> optionResets = new ArrayDeque<>();
   SessionView view;
 
-  /** A new view for each test resets its options, and shows what closing it leaks. */
+  /** Closing a view shows what it leaks. It remembers its options, so they are reset first. */
   @AfterEach
   void closeView() {
+    while (!optionResets.isEmpty()) {
+      optionResets.pop().run();
+    }
     if (view != null) {
       Ui.page().hideView(view);
       view = null;
@@ -123,7 +129,9 @@ abstract class ViewFixture extends WorkbenchFixture {
 
   void toggle(String label) {
     Button box = Widgets.find(root(), Button.class, button -> button.getText().equals(label));
-    box.setSelection(!box.getSelection());
+    boolean before = box.getSelection();
+    resetLater(box, () -> box.setSelection(before));
+    box.setSelection(!before);
     box.notifyListeners(SWT.Selection, new Event());
     settle();
   }
@@ -132,9 +140,20 @@ abstract class ViewFixture extends WorkbenchFixture {
     Combo combo =
         Widgets.find(
             root(), Combo.class, c -> c.isVisible() && List.of(c.getItems()).contains(item));
+    int before = combo.getSelectionIndex();
+    resetLater(combo, () -> combo.select(before));
     combo.select(combo.indexOf(item));
     combo.notifyListeners(SWT.Selection, new Event());
     settle();
+  }
+
+  private void resetLater(Control option, Runnable reset) {
+    optionResets.push(
+        () -> {
+          if (!option.isDisposed()) {
+            reset.run();
+          }
+        });
   }
 
   void enter(String label, String value) {
