@@ -45,7 +45,7 @@
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|goto\w+Annotation|Wizard|Minimap|QuickDiff|Spelling|LinkedMode|Hyperlink).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
-        pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|[uU]ri[sS]cheme|Startup|restartWorkbench).*"/>
+        pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|LinkHandlers|Startup|restartWorkbench).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.ui\.views/.*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"

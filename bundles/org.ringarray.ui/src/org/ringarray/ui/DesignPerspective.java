@@ -21,13 +21,13 @@ public final class DesignPerspective implements IPerspectiveFactory {
     // On a large screen the inputs need no more pixels, so the results get them.
     boolean large = Display.getCurrent().getPrimaryMonitor().getBounds().width >= LARGE_PIXELS;
     IFolderLayout plots =
-        page.createFolder("plots", IPageLayout.RIGHT, large ? 0.38f : 0.47f, editors);
+        page.createFolder("plots", IPageLayout.RIGHT, large ? 0.38f : 0.48f, editors);
     IFolderLayout figures = page.createFolder("figures", IPageLayout.TOP, 0.47f, "plots");
     IFolderLayout drawings =
         page.createFolder("drawings", IPageLayout.RIGHT, large ? 0.45f : 0.54f, "figures");
     IFolderLayout problems =
         page.createFolder("problems", IPageLayout.BOTTOM, large ? 0.86f : 0.8f, editors);
-    IFolderLayout files = page.createFolder("files", IPageLayout.LEFT, 0.32f, editors);
+    IFolderLayout files = page.createFolder("files", IPageLayout.LEFT, 0.345f, editors);
 
     place(page, files, IPageLayout.ID_PROJECT_EXPLORER);
     place(page, problems, IPageLayout.ID_PROBLEM_VIEW);

@@ -233,8 +233,8 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   }
 
   private void showFile(IFile other) {
-    setInputWithNotify(new FileEditorInput(other));
     setPartName(other.getName());
+    setInputWithNotify(new FileEditorInput(other));
   }
 
   @Override

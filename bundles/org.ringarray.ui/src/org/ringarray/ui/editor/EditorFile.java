@@ -26,6 +26,9 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   private FileLink link;
   private boolean asking;
 
+  /** The file's content about which only another save asks again. */
+  private DesignText postponed;
+
   /** The file is null for an old version, which can only be saved under a new name. */
   EditorFile(DesignEditor editor, DesignSession session, IFile file, Consumer<IFile> onNewFile) {
     this.editor = editor;
@@ -47,9 +50,16 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
       return saveAs();
     }
     link.check();
-    if (link.hasConflict()
-        && ask(" has changed on disk since you began to edit it.", "Overwrite", "Cancel") != 0) {
-      return false;
+    if (link.hasConflict()) {
+      String question = " has changed on disk since you began to edit it.";
+      int answer = ask(question, "Cancel", "Reload", "Overwrite");
+      postponed = link.known();
+      if (answer == 1) {
+        link.reload("Reload");
+      }
+      if (answer != 2) {
+        return false;
+      }
     }
     return write();
   }
@@ -102,7 +112,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   @Override
   public void conflictArose() {
     boolean inFront = editor.getSite().getPage().getActiveEditor() == editor;
-    if (link != null && link.hasConflict() && inFront && !asking) {
+    if (link != null && link.hasConflict() && link.known() != postponed && inFront && !asking) {
       String question =
           " has changed on disk, and the editor has changes that are not saved."
               + "\n\nIf you reload it, Undo brings your changes back.";

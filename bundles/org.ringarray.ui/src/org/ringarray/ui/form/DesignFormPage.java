@@ -48,6 +48,11 @@ public abstract class DesignFormPage extends FormPage {
   /** Adds the page's sections and rows. */
   abstract void build(FormKit forms, Composite parent);
 
+  /** A sample that sets the width of the fields. */
+  String widestValue() {
+    return "24.643 lambda";
+  }
+
   /** Whether the page has fields for the place. */
   public abstract boolean edits(Place place);
 
@@ -74,7 +79,7 @@ public abstract class DesignFormPage extends FormPage {
     ScrolledForm form = managed.getForm();
     Composite body = form.getBody();
     GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(body);
-    kit = new FormKit(managed.getToolkit(), session, body);
+    kit = new FormKit(managed.getToolkit(), session, body, widestValue());
     unavailable =
         kit.toolkit()
             .createLabel(body, "The text has an error. Correct it on the Source page.", SWT.WRAP);

@@ -37,11 +37,11 @@ final class FormKit {
   private final List<Label> labels = new ArrayList<>();
   private final int inputWidth;
 
-  FormKit(FormToolkit toolkit, DesignSession session, Composite body) {
+  FormKit(FormToolkit toolkit, DesignSession session, Composite body, String widestValue) {
     this.toolkit = toolkit;
     this.session = session;
     GC gc = new GC(body);
-    inputWidth = gc.textExtent("24.643 lambda").x + 4;
+    inputWidth = gc.textExtent(widestValue).x + 4;
 
     gc.dispose();
     body.addDisposeListener(event -> bindings.dispose());

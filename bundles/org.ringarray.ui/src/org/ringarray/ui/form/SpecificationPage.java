@@ -58,6 +58,11 @@ public final class SpecificationPage extends DesignFormPage {
   }
 
   @Override
+  String widestValue() {
+    return "not required";
+  }
+
+  @Override
   public boolean edits(Place place) {
     return Stream.of(
             ANTENNA_SYSTEM__REQUIREMENTS, ANTENNA_SYSTEM__RADAR, ANTENNA_SYSTEM__TOLERANCES)

@@ -123,7 +123,7 @@ class DiskTest extends EditorFixture {
     assertTrue(editor().saveAs(pathOf(copy)));
     assertEquals(MINE, read(copy));
     assertEquals(DESIGN, read(original));
-    assertEquals("copy.antenna", editor().getPartName());
+    assertTrue(editor().getSite().getShell().getText().startsWith("copy.antenna"));
     assertFalse(editor().isDirty());
   }
 

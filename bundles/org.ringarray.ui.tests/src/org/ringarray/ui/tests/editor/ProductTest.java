@@ -3,6 +3,7 @@ package org.ringarray.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,20 @@ class ProductTest extends EditorFixture {
     assertTrue(done.await().contains("report.html"));
     assertTrue(report.exists());
     assertTrue(read(report).contains("Not saved yet"));
+  }
+
+  @Test
+  void everyExportWorksInsideTheWorkbench(@TempDir Path folder) throws Exception {
+    var design = open(DESIGN).current();
+    for (Export export : Export.values()) {
+      Path target = folder.resolve(export.fileName(design));
+      ExpectedDialog done = ExpectedDialog.answer(export.label(), "OK");
+      new ExportJob(export, design, target).schedule();
+      done.await();
+      assertTrue(Files.size(target) > 200, export.label());
+    }
+    byte[] pdf = Files.readAllBytes(folder.resolve(Export.REPORT_PDF.fileName(design)));
+    assertEquals("%PDF", new String(pdf, 0, 4, StandardCharsets.US_ASCII));
   }
 
   @Test

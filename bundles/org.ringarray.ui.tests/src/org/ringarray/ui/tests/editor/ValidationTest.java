@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -16,6 +18,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
+import org.ringarray.ui.workspace.DesignNature;
 
 class ValidationTest extends EditorFixture {
   @Test
@@ -102,6 +105,19 @@ class ValidationTest extends EditorFixture {
     markerAbout(file, Horns.FILE);
     write(Horns.FILE, Horns.pattern(100));
     markers(file, 0);
+  }
+
+  @Test
+  void takingTheNatureAwayTakesTheBuilderAndItsMarkers() throws Exception {
+    IFile file = write("closed.antenna", OVERLAPPING);
+    markers(file, 1);
+    ICoreRunnable disable =
+        monitor -> {
+          DesignNature.enable(project, false);
+          assertEquals(0, project.getDescription().getBuildSpec().length);
+          assertEquals(0, file.findMarkers(null, true, IResource.DEPTH_ZERO).length);
+        };
+    project.getWorkspace().run(disable, null);
   }
 
   private static IMarker markerAbout(IFile file, String words) throws Exception {

@@ -17,6 +17,8 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Resource;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +28,7 @@ import org.ringarray.ui.workspace.DesignOpener;
 
 /** Gives each test a project of its own, and fails it on a logged error or a leaked resource. */
 public abstract class WorkbenchFixture {
+  private static final int WATCHDOG_MILLIS = 150_000;
   private static final AtomicInteger PROJECTS = new AtomicInteger();
 
   private final List<String> faults = new CopyOnWriteArrayList<>();
@@ -36,6 +39,8 @@ public abstract class WorkbenchFixture {
         }
       };
 
+  private final Runnable watchdog = this::closeForgottenDialogs;
+
   protected IProject project;
 
   @BeforeEach
@@ -44,6 +49,7 @@ public abstract class WorkbenchFixture {
     Ui.page().closeAllEditors(false);
     String name = "test-" + PROJECTS.incrementAndGet();
     project = DesignNature.prepare(ResourcesPlugin.getWorkspace().getRoot().getProject(name));
+    Display.getCurrent().timerExec(WATCHDOG_MILLIS, watchdog);
     Platform.addLogListener(log);
     Resource.setNonDisposeHandler(
         allocation -> {
@@ -64,6 +70,7 @@ public abstract class WorkbenchFixture {
       System.gc();
       Ui.flush();
     } finally {
+      Display.getCurrent().timerExec(-1, watchdog);
       Platform.removeLogListener(log);
     }
     assertEquals(List.of(), faults, "logged errors and leaked resources");
@@ -91,6 +98,17 @@ public abstract class WorkbenchFixture {
   /** Waits until the session's design is that of its text. */
   protected static void settle(DesignSession session) {
     Ui.waitUntil("the design is evaluated", session::isSettled);
+  }
+
+  /** A dialog that nobody answers must fail its test, not hang the build. */
+  private void closeForgottenDialogs() {
+    for (Shell dialog : Ui.page().getWorkbenchWindow().getShell().getShells()) {
+      if (!dialog.isDisposed() && dialog.isVisible()) {
+        faults.add("Unanswered dialog " + dialog.getText() + ": " + Widgets.labels(dialog));
+        dialog.close();
+      }
+    }
+    Display.getCurrent().timerExec(WATCHDOG_MILLIS, watchdog);
   }
 
   private static boolean allocatedByUs(Error allocation) {
