@@ -24,6 +24,7 @@ final class MapSurface extends FigureSurface {
   private static final int COLORS = 256;
 
   private static final int MARGIN = 4;
+  private static final int TICK_SPACING = 55;
 
   // The figure's own zoom only crops the samples, so the plot's gestures take its place.
   private final IntensityGraphFigure figure = new IntensityGraphFigure(false);
@@ -48,6 +49,7 @@ final class MapSurface extends FigureSurface {
     int decimals = (int) Math.max(1, Math.ceil(1.3 - Math.log10(map.x().range().length())));
     for (Axis axis : List.of(figure.getXAxis(), figure.getYAxis())) {
       axis.setFormatPattern("0." + "#".repeat(decimals));
+      axis.setMajorTickMarkStepHint(TICK_SPACING);
       axis.setShowMinLabel(false);
       axis.setShowMaxLabel(false);
     }

@@ -113,9 +113,9 @@ public final class TablePane extends Composite {
     TableSetter setter = new TableSetter(tables, ruler, typesetWidth - trim);
     preferredWidth = setter.preferredWidth() + trim;
     lines = setter.lines();
-    int top = text.getTopIndex();
+    int top = text.getTopPixel();
     text.setText(lines.stream().map(Line::text).collect(Collectors.joining("\n")));
-    text.setTopIndex(top);
+    text.setTopPixel(top);
   }
 
   private void applyTheme() {
