@@ -71,13 +71,10 @@ record Horn(Aperture aperture, double frequencyHz, Path patternFile, Quantity pa
   /** A small design that names the pattern file, which an engine's antenna does not know. */
   AntennaSystem template(Unit unit) {
     Aperture ideal = Aperture.parabolic(aperture.radius(), 0);
-    Antenna antenna =
-        Antenna.of(
-            frequencyHz,
-            Aperture.parabolic(
-                unit.wavelengths(frequencyHz) * Math.ceil(1 / unit.wavelengths(frequencyHz)), 0),
-            Ring.uniform(ideal, 1, 0));
+    Antenna antenna = Antenna.of(frequencyHz, ideal, Ring.uniform(ideal, 1, 0));
     AntennaSystem system = AntennaEdits.create(antenna, null, unit);
+    // An edit takes its unit of length from the receiver.
+    system.getReceiver().setRadius(Quantity.of(1, unit));
     var ring = system.getRings().get(0);
     ring.setRadius(null);
     ring.setTaper(null);

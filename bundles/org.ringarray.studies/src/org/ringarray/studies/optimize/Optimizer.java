@@ -19,6 +19,7 @@ import org.ringarray.studies.synthesis.Synthesis;
 /** Finds the best design in an envelope. Both throw {@link NoDesignException} if nothing fits. */
 public final class Optimizer {
   private static final int MOST_RUNNERS_UP = 5;
+  private static final double SAME_LEVEL_DB = 0.005;
 
   /** A curve gets the work of so many syntheses; its points build on each other. */
   private static final double CURVE_EFFORT = 2;
@@ -92,13 +93,22 @@ public final class Optimizer {
             .sorted(Comparator.comparingDouble(design -> -design.scoreDb(request.objective())))
             .toList();
     if (accepted.isEmpty()) {
-      Candidate closest =
-          designs.stream()
-              .min(Comparator.comparingDouble(design -> design.sidelobeDb().orElseThrow()))
-              .orElseThrow();
-      return new OptimizeResult(request, closest, List.of());
+      return new OptimizeResult(request, closest(designs), List.of());
     }
     return new OptimizeResult(request, accepted.get(0), runnersUp(request, accepted));
+  }
+
+  /** Of the designs whose sidelobes are as good as the lowest, the one with the most gain. */
+  private static Candidate closest(List<Candidate> designs) {
+    double lowestDb =
+        designs.stream()
+            .mapToDouble(design -> design.sidelobeDb().orElseThrow())
+            .min()
+            .orElseThrow();
+    return designs.stream()
+        .filter(design -> design.sidelobeDb().orElseThrow() <= lowestDb + SAME_LEVEL_DB)
+        .max(Comparator.comparingDouble(Candidate::gainDb))
+        .orElseThrow();
   }
 
   /** The near-equal designs with other counts, then the best with each smaller number of rings. */

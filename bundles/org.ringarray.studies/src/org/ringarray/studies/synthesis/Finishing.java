@@ -33,7 +33,7 @@ final class Finishing {
       if (!Overlaps.isLegal(antenna)) {
         break;
       }
-      Candidate design = Candidate.verify(antenna, monitor);
+      Candidate design = Candidate.verify(Rounding.withoutNeedlessRotations(antenna), monitor);
       double levelDb = design.sidelobeDb().orElse(Double.NEGATIVE_INFINITY);
       double withShouldersDb = limitDb - marginDb + Decibels.ofField(1 + descent.softExcess());
       if (withShouldersDb > Math.max(limitDb, levelDb) + CLOSE_DB) {

@@ -2,6 +2,7 @@ package org.ringarray.studies.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.util.ArithmeticUtils;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;
@@ -69,6 +70,34 @@ final class Rounding {
             rings,
             antenna.envelopeRadius());
     return Overlaps.isLegal(packed) ? packed : antenna;
+  }
+
+  /** Turns back each ring that neither nests in another nor shares a grating lobe with one. */
+  static Antenna withoutNeedlessRotations(Antenna antenna) {
+    Antenna plainest = antenna;
+    for (int k = 1; k < antenna.rings().size(); k++) {
+      Ring ring = antenna.rings().get(k);
+      List<Ring> rings = new ArrayList<>(plainest.rings());
+      rings.remove(k);
+      boolean independent =
+          rings.stream()
+              .allMatch(
+                  other -> ArithmeticUtils.lcm(ring.count(), other.count()) > Tables.HIGHEST_ORDER);
+      rings.add(
+          k,
+          new Ring(
+              ring.element(),
+              ring.count(),
+              ring.radius(),
+              0,
+              ring.amplitude(),
+              ring.phaseDeg(),
+              List.of()));
+      if (independent && Overlaps.isLegal(antenna.withRings(rings))) {
+        plainest = antenna.withRings(rings);
+      }
+    }
+    return plainest;
   }
 
   private static double decimals(double value) {

@@ -76,6 +76,7 @@ class SynthesisTest {
     OptimizeResult result = Optimizer.optimize(request(35, -30, 1), Monitor.NONE);
     assertFalse(result.met());
     assertEquals(-24.09, result.best().sidelobeDb().orElseThrow(), 0.01);
+    assertEquals(216, result.best().antenna().elementCount());
   }
 
   @Test

@@ -1,0 +1,69 @@
+package org.ringarray.report.study;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Table;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.Objective;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.TradeoffRequest;
+import org.ringarray.studies.TradeoffResult;
+
+class StudyContentTest {
+  /** SciPy gives it 84.4603 dB and sidelobes of −15.966 dB. */
+  private static final Candidate DESIGN =
+      Candidate.verify(
+          Antenna.of(
+              35e9,
+              Aperture.parabolic(24.644, 0.1),
+              Ring.uniform(Aperture.parabolic(5.178, 0), 18, 29.822)),
+          Monitor.NONE);
+
+  private static final OptimizeRequest REQUEST =
+      OptimizeRequest.of(35, Constraints.at(35e9).receiverTaper(0.1).build());
+
+  private static TradeoffResult curve(OptimizeRequest base) {
+    var request = new TradeoffRequest(base, -10, -20, 3);
+    return new TradeoffResult(
+        request,
+        request.requests().stream()
+            .map(point -> new OptimizeResult(point, DESIGN, List.of()))
+            .toList());
+  }
+
+  @Test
+  void theTableHasEveryLimitAndTheChartOnlyThoseThatAreMet() {
+    Table table = StudyTables.tradeoff(curve(REQUEST));
+    assertEquals(
+        List.of("yes", "yes", "no"),
+        table.rows().stream().map(row -> row.get(row.size() - 1).text()).toList());
+    Series series = StudyCharts.tradeoff(curve(REQUEST)).series().get(0);
+    assertArrayEquals(new double[] {-10, -15}, series.x());
+    assertEquals(84.4603, series.y()[0], 0.001);
+  }
+
+  @Test
+  void theEirpCurveCountsTheAmplifiers() {
+    Series series =
+        StudyCharts.tradeoff(curve(REQUEST.withObjective(Objective.EIRP))).series().get(0);
+    assertEquals(84.4603 + 10 * Math.log10(18), series.y()[0], 0.001);
+  }
+
+  @Test
+  void aShortfallNamesTheBestFoundAndWhatMayHelp() {
+    assertEquals(
+        "No design with one ring was found that has two-way sidelobes of −20 dB; the best found has −15.966 dB."
+            + " Raise the limit, or try more rings or another taper for the receiver.",
+        StudyTables.shortfall(curve(REQUEST).points().get(2)));
+  }
+}
