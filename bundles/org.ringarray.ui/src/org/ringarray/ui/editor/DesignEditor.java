@@ -58,8 +58,8 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
       throw new PartInitException("Cannot open " + given.getName() + ": " + e.getMessage());
     }
     super.init(site, input);
-    setPartName(input.getName());
     IFile stored = EditorInputs.fileOf(input);
+    setPartName(input.getName() + (stored == null ? " (copy)" : ""));
     Path path = stored == null ? null : stored.getLocation().toPath();
     session = new DesignSession(opened.content(), path, input.getName());
     requirements = new RequirementCheck(session);

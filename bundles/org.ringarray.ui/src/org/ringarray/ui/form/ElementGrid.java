@@ -37,7 +37,7 @@ import org.ringarray.ui.session.DesignSession;
  */
 final class ElementGrid {
   private static final int AMPLITUDE_COLUMN = 2;
-  private static final int LEAST_HEIGHT = 80;
+  private static final int LEAST_SIZE = 140;
 
   private final DesignSession session;
   private final IntSupplier ring;
@@ -50,7 +50,12 @@ final class ElementGrid {
     session = forms.session();
     Composite frame = forms.toolkit().createComposite(parent);
     frame.setLayout(columns);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(0, LEAST_HEIGHT).applyTo(frame);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, true)
+        .hint(LEAST_SIZE, LEAST_SIZE)
+        .minSize(LEAST_SIZE, LEAST_SIZE)
+        .applyTo(frame);
     int style = SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER;
     viewer = new TableViewer(forms.toolkit().createTable(frame, style));
     table().setHeaderVisible(true);

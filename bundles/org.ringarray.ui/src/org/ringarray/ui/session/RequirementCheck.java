@@ -22,6 +22,7 @@ public final class RequirementCheck implements DesignSession.Listener {
   private static final int GRACE_MILLIS = 300;
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private final Runnable graceOver = this::dropStaleFigures;
   private Design design;
   private Antenna wanted;
   private PatternFigures twoWay;
@@ -60,7 +61,7 @@ public final class RequirementCheck implements DesignSession.Listener {
       wanted = antenna;
       job = Jobs.system("Check requirements", monitor -> analyse(antenna, monitor));
       job.schedule();
-      Display.getCurrent().timerExec(GRACE_MILLIS, this::dropStaleFigures);
+      Display.getCurrent().timerExec(GRACE_MILLIS, graceOver);
     }
   }
 

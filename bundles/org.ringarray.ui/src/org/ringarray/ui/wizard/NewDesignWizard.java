@@ -7,11 +7,14 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.ui.Failures;
@@ -22,11 +25,17 @@ import org.ringarray.ui.workspace.Examples;
 import org.ringarray.ui.workspace.ExternalFiles;
 
 /** Creates a design from an envelope, from two dishes or from an example, and opens it. */
-public final class NewDesignWizard extends Wizard implements INewWizard {
+public final class NewDesignWizard extends Wizard implements INewWizard, IExecutableExtension {
   static final String USUAL_PROJECT = "Designs";
 
   private IWorkbench workbench;
   private NewDesignPage page;
+  private IConfigurationElement declaration;
+
+  @Override
+  public void setInitializationData(IConfigurationElement element, String property, Object data) {
+    declaration = element;
+  }
 
   @Override
   public void init(IWorkbench owner, IStructuredSelection selection) {
@@ -55,6 +64,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         WorkspaceFiles.refresh(pattern);
       }
       WorkspaceFiles.write(file, DesignText.of(page.text()).bytes());
+      // Offers to switch to our perspective, where the views are.
+      BasicNewProjectResourceWizard.updatePerspective(declaration);
       DesignOpener.open(workbench.getActiveWorkbenchWindow().getActivePage(), file);
       return true;
     } catch (CoreException | IOException e) {
