@@ -100,7 +100,7 @@ public enum KeyFigure {
     if (!(Math.abs(change) >= 0.5 * StrictMath.pow(10, -shown))) {
       return Cell.EMPTY;
     }
-    Cell cell = Cell.signed(change, shown, unit);
+    Cell cell = Cell.signed(change, shown, unit.equals("dBi") ? "dB" : unit);
     return betterSign == 0
         ? cell
         : cell.as(change * betterSign > 0 ? Cell.Status.GOOD : Cell.Status.BAD);
