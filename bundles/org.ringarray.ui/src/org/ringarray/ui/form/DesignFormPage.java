@@ -50,7 +50,7 @@ public abstract class DesignFormPage extends FormPage {
 
   /** A sample that sets the width of the fields. */
   String widestValue() {
-    return "24.643 lambda";
+    return "00.0000 lambda";
   }
 
   /** Whether the page has fields for the place. */
