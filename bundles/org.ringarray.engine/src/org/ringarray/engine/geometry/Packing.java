@@ -28,17 +28,6 @@ public final class Packing {
     return innerRadius + clearance + elementRadius;
   }
 
-  /** The largest of {@code count} ≥ 2 elements whose centres lie on a given circle. */
-  public static double largestOnCircle(int count, double ringRadius, double clearance) {
-    return (spacing(count, ringRadius) - clearance) / 2;
-  }
-
-  /** The largest of {@code count} ≥ 3 elements that are packed against a disc. */
-  public static double largestAround(int count, double innerRadius, double clearance) {
-    double sine = StrictMath.sin(Math.PI / count);
-    return ((innerRadius + clearance) * sine - clearance / 2) / (1 - sine);
-  }
-
   /** The largest of {@code count} ≥ 2 elements that lie within an outer radius. */
   public static double largestWithin(int count, double outerRadius, double clearance) {
     double sine = StrictMath.sin(Math.PI / count);

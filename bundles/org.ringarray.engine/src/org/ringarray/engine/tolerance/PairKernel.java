@@ -1,5 +1,6 @@
 package org.ringarray.engine.tolerance;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ringarray.engine.aperture.AperturePattern;
@@ -26,6 +27,9 @@ final class PairKernel {
   /** For each distance, the integrals with (cos θ − ½)ⁿ in place of the height's phase factor. */
   private final Map<Integer, double[]> moments = new ConcurrentHashMap<>();
 
+  /** The moments of each run of nodes, so that a pair costs one look-up. */
+  private final Map<Integer, double[][]> stencils = new ConcurrentHashMap<>();
+
   PairKernel(AperturePattern a, AperturePattern b, HemisphereRule rule, double greatestHeight) {
     this.rule = rule;
     productRe = new double[rule.size()];
@@ -43,10 +47,11 @@ final class PairKernel {
     int needed = Math.min(terms, termsFor(height));
     double position = distance * NODES_PER_WAVELENGTH;
     int first = (int) position - STENCIL / 2 + 1;
+    double[][] stencil = stencilFrom(first);
     double re = 0;
     double im = 0;
     for (int i = 0; i < STENCIL; i++) {
-      double[] table = moments.computeIfAbsent(Math.abs(first + i), this::momentsAt);
+      double[] table = stencil[i];
       // Horner's rule for Σ (jkh)ⁿ Mn / n!; the table holds the factorials.
       double sumRe = 0;
       double sumIm = 0;
@@ -61,6 +66,16 @@ final class PairKernel {
     }
     return (re * factorRe - im * factorIm) * Turns.cos(height / 2)
         - (re * factorIm + im * factorRe) * Turns.sin(height / 2);
+  }
+
+  private double[][] stencilFrom(int first) {
+    double[][] stencil = stencils.get(first);
+    if (stencil == null) {
+      stencil = new double[STENCIL][];
+      Arrays.setAll(stencil, i -> moments.computeIfAbsent(Math.abs(first + i), this::momentsAt));
+      stencils.put(first, stencil);
+    }
+    return stencil;
   }
 
   private static double lagrangeWeight(double position, int node) {

@@ -6,6 +6,7 @@ import org.ringarray.engine.Monitor;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.HemisphereRule;
 
 /** The power that an array radiates when its elements are displaced or fed otherwise. */
@@ -30,30 +31,52 @@ final class ScatteredPower {
   double of(List<Sources> groups, Monitor monitor) {
     double power = 0;
     for (int a = 0; a < groups.size(); a++) {
-      power += kernels[a][a].realProduct(0, 0, groups.get(a).fedPower(), 0);
-      for (int b = 0; b <= a; b++) {
-        power += 2 * mutual(groups.get(a), groups.get(b), kernels[a][b], monitor);
+      for (int m = 0; m < groups.get(a).count(); m++) {
+        monitor.checkCancelled();
+        power += pair(groups, a, m, a, m);
+        for (int b = 0; b <= a; b++) {
+          power += 2 * pairs(groups, a, m, b, a == b ? m : groups.get(b).count());
+        }
       }
     }
     return power;
   }
 
-  private static double mutual(Sources a, Sources b, PairKernel kernel, Monitor monitor) {
-    double sum = 0;
-    for (int m = 0; m < a.count(); m++) {
-      monitor.checkCancelled();
-      int partners = a == b ? m : b.count();
-      for (int n = 0; n < partners; n++) {
-        double dx = a.x()[m] - b.x()[n];
-        double dy = a.y()[m] - b.y()[n];
-        sum +=
-            kernel.realProduct(
-                Math.sqrt(dx * dx + dy * dy),
-                a.z()[m] - b.z()[n],
-                a.re()[m] * b.re()[n] + a.im()[m] * b.im()[n],
-                a.im()[m] * b.re()[n] - a.re()[m] * b.im()[n]);
+  /** The power that is gone without some elements: the terms of all pairs that have one of them. */
+  double lostWith(List<Element> dead, List<Sources> groups) {
+    double lost = 0;
+    for (Element one : dead) {
+      for (int b = 0; b < groups.size(); b++) {
+        lost += 2 * pairs(groups, one.ring(), one.index(), b, groups.get(b).count());
+      }
+      for (Element other : dead) {
+        lost -= pair(groups, one.ring(), one.index(), other.ring(), other.index());
       }
     }
+    return lost;
+  }
+
+  /** The terms of element m of group a with the first {@code count} of group b. */
+  private double pairs(List<Sources> groups, int a, int m, int b, int count) {
+    double sum = 0;
+    for (int n = 0; n < count; n++) {
+      sum += pair(groups, a, m, b, n);
+    }
     return sum;
+  }
+
+  private double pair(List<Sources> groups, int a, int m, int b, int n) {
+    if (a < b) {
+      return pair(groups, b, n, a, m);
+    }
+    Sources first = groups.get(a);
+    Sources second = groups.get(b);
+    double dx = first.x()[m] - second.x()[n];
+    double dy = first.y()[m] - second.y()[n];
+    return kernels[a][b].realProduct(
+        Math.sqrt(dx * dx + dy * dy),
+        first.z()[m] - second.z()[n],
+        first.re()[m] * second.re()[n] + first.im()[m] * second.im()[n],
+        first.im()[m] * second.re()[n] - first.re()[m] * second.im()[n]);
   }
 }

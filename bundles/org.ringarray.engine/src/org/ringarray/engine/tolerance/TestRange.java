@@ -9,6 +9,7 @@ import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.search.Climb;
@@ -26,6 +27,7 @@ final class TestRange {
 
   private final List<Sources> nominal;
   private final ScatteredPower power;
+  private final double nominalPower;
   private final ReceivePattern receive;
   private final Summit transmitPeak;
   private final Summit twoWayPeak;
@@ -39,7 +41,8 @@ final class TestRange {
         new ScatteredPower(
             nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
     receive = new ReceivePattern(analysis.antenna().receiver().pattern());
-    ArrayPattern perfect = pattern(nominal).orElseThrow();
+    nominalPower = power.of(nominal, monitor);
+    var perfect = new ArrayPattern(nominal, nominalPower);
     Direction transmit = analysis.transmit().peak();
     Direction twoWay = analysis.twoWay().peak();
     transmitPeak = Climb.from(perfect, transmit.u(), transmit.v());
@@ -57,6 +60,21 @@ final class TestRange {
     return fedPower(copy) == 0
         ? Optional.empty()
         : Optional.of(new ArrayPattern(copy, power.of(copy, monitor)));
+  }
+
+  /** The perfect antenna with some amplifiers dead; empty if none is left. */
+  Optional<ArrayPattern> patternWithout(List<Element> dead) {
+    var copy =
+        nominal.stream()
+            .map(s -> new Sources(s.element(), s.x(), s.y(), s.z(), s.re().clone(), s.im().clone()))
+            .toList();
+    for (Element element : dead) {
+      copy.get(element.ring()).re()[element.index()] = 0;
+      copy.get(element.ring()).im()[element.index()] = 0;
+    }
+    double left = nominalPower - power.lostWith(dead, nominal);
+    // Where little is left, the difference has lost its digits.
+    return left > 1e-6 * nominalPower ? Optional.of(new ArrayPattern(copy, left)) : pattern(copy);
   }
 
   Trial measure(ArrayPattern array) {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.Parallel;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
@@ -28,10 +27,8 @@ public record WorstFailures(
     Failure greatestEirpLoss,
     Failure greatestPointingError,
     boolean exhaustive) {
-  /** The number of cases times the work of one, in pair terms. */
-  private static final double WORK_LIMIT = 1e9;
-
-  private static final int SEARCH_WORK_PER_ELEMENT = 500;
+  /** The number of cases times the number of elements, which keeps a run to some seconds. */
+  private static final int WORK_LIMIT = 400_000;
 
   /** The worst cases for one dead amplifier and, where the antenna feeds two or more, for two. */
   public static List<WorstFailures> forOneAndTwo(Analysis nominal, Monitor monitor) {
@@ -43,8 +40,7 @@ public record WorstFailures(
         fed.stream()
             .filter(e -> e.index() < antenna.rings().get(e.ring()).count() / symmetry)
             .toList();
-    double size = antenna.elementCount();
-    int limit = (int) Math.max(10, WORK_LIMIT / (size * (size + SEARCH_WORK_PER_ELEMENT)));
+    int limit = Math.max(10, WORK_LIMIT / antenna.elementCount());
 
     var singles = measure(range, thinned(distinct, limit).stream().map(List::of).toList(), monitor);
     var one = worstOf(singles, singles.size() == distinct.size());
@@ -83,21 +79,10 @@ public record WorstFailures(
       TestRange range, List<List<Element>> cases, Monitor monitor) {
     return Parallel.map(
         cases.size(),
-        i -> {
-          var copy =
-              range.nominal().stream()
-                  .map(
-                      s ->
-                          new Sources(
-                              s.element(), s.x(), s.y(), s.z(), s.re().clone(), s.im().clone()))
-                  .toList();
-          for (Element dead : cases.get(i)) {
-            copy.get(dead.ring()).re()[dead.index()] = 0;
-            copy.get(dead.ring()).im()[dead.index()] = 0;
-          }
-          return new Failure(
-              cases.get(i), range.pattern(copy).map(range::measure).orElse(Trial.SILENT));
-        },
+        i ->
+            new Failure(
+                cases.get(i),
+                range.patternWithout(cases.get(i)).map(range::measure).orElse(Trial.SILENT)),
         monitor);
   }
 

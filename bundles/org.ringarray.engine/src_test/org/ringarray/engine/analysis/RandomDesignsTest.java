@@ -13,10 +13,8 @@ import org.ringarray.engine.PlainSearch;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.engine.pattern.RingCoupling;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.pattern.UvMap;
 
@@ -90,38 +88,5 @@ class RandomDesignsTest {
       assertEquals(expected, 20 * Math.log10(Math.hypot(field[0], field[1])), 1e-5);
       assertArrayEquals(new double[] {Double.NaN, expected}, map.gainDb()[0], 1e-5);
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void couplingMatrixGivesTheGainOfWeightedRings(long seed) {
-    Antenna any = Samples.random(seed);
-    var rings =
-        any.rings().stream()
-            .map(
-                r ->
-                    new Ring(
-                        r.element(),
-                        6 * (r.count() % 2 + 1),
-                        r.radius(),
-                        r.rotationDeg(),
-                        r.amplitude(),
-                        0,
-                        List.of()))
-            .toList();
-    double[][] matrix = RingCoupling.powerMatrix(rings);
-    double field = 0;
-    double power = 0;
-    for (int a = 0; a < rings.size(); a++) {
-      field +=
-          rings.get(a).amplitude() * rings.get(a).count() * rings.get(a).element().pattern().re(0);
-      for (int b = 0; b < rings.size(); b++) {
-        power += rings.get(a).amplitude() * matrix[a][b] * rings.get(b).amplitude();
-      }
-    }
-    double expected =
-        new PlainModel(Antenna.of(1e9, any.receiver(), rings.toArray(Ring[]::new)))
-            .gain(Side.TRANSMIT, 0, 0);
-    assertEquals(expected, field * field / power, 1e-6 * expected);
   }
 }

@@ -22,7 +22,6 @@ class OverlapsTest {
     assertEquals(1, Overlaps.of(antenna).size());
     assertEquals(0.15, Overlaps.of(antenna).get(0).depth(), 0.005);
     assertEquals(19, Packing.mostThatFit(30.2, 4.8, 0));
-    assertEquals(4.71, Packing.largestAround(20, 25.4, 0), 0.005);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Ring;
 
 class MonteCarloTest {
@@ -113,6 +114,18 @@ class MonteCarloTest {
           -20 * Math.log10(1 - (double) dead / COUNT),
           failures.greatestEirpLoss().trial().eirpLossDb(),
           2e-3);
+    }
+  }
+
+  @Test
+  void antennaWithoutItsDeadElementsRadiatesAllThatIsFed() {
+    for (long seed = 0; seed < 5; seed++) {
+      Antenna antenna = Samples.random(seed);
+      List<Element> all = antenna.elements();
+      var range = new TestRange(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
+      var pattern =
+          range.patternWithout(List.of(all.get(0), all.get(all.size() - 1))).orElseThrow();
+      assertEquals(4 * Math.PI, PlainModel.integrate(pattern::gain), 1e-4);
     }
   }
 

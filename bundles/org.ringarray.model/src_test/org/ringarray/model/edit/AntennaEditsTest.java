@@ -7,7 +7,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.Designs;
 import org.ringarray.model.design.Design;
@@ -65,7 +64,7 @@ class AntennaEditsTest {
     for (int round = 0; round < 200; round++) {
       int count = 3 + random.nextInt(200);
       double dish = random.nextDouble(5, 300);
-      double size = Packing.largestAround(count, dish, 0);
+      double size = dish / (1 / Math.sin(Math.PI / count) - 1);
       Antenna antenna =
           Antenna.of(
               random.nextDouble(1e9, 1e11),

@@ -40,10 +40,6 @@ public record XyChart(
     return builder;
   }
 
-  public XyChart withTitle(String other) {
-    return new XyChart(other, x, y, secondaryY, series, bands, marks);
-  }
-
   @Override
   public XyChart zoomed(Range shownX, Range shownY) {
     Axis right =
