@@ -9,21 +9,17 @@ import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "analyze", header = "Print a design's gain, beamwidth and sidelobes.")
 final class AnalyzeCommand extends DesignCommand {
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "Tables to read (the default), or one JSON object.")
-  OutputFormat format = OutputFormat.TEXT;
+  @Mixin OutputFormat format;
 
   @Override
   public Integer call() throws IOException {
     Design design = design(List.of());
     Analysis analysis = analyze(design);
-    if (format == OutputFormat.JSON) {
+    if (format.isJson()) {
       AnalysisJson.of(design, analysis).print(out());
       return DONE;
     }

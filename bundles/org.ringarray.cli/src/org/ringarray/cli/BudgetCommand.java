@@ -16,6 +16,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.chart.TableText;
 import org.ringarray.report.content.BudgetContent;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -37,11 +38,7 @@ final class BudgetCommand extends DesignCommand {
       description = "The ranges to tabulate, such as 500m,2km (default: from 100 m to 30 km).")
   List<Quantity> ranges;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "Tables to read (the default), or one JSON object.")
-  OutputFormat format = OutputFormat.TEXT;
+  @Mixin OutputFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -73,7 +70,7 @@ final class BudgetCommand extends DesignCommand {
             : ranges.stream()
                 .mapToDouble(range -> range.metres(analysis.antenna().frequencyHz()))
                 .toArray();
-    if (format == OutputFormat.JSON) {
+    if (format.isJson()) {
       json(budget, metres).print(out());
     } else {
       printHeading(design);

@@ -29,11 +29,7 @@ final class CompareCommand extends BaseCommand {
   @Parameters(index = "1", paramLabel = "B", description = "The later design.")
   Path second;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "Tables to read (the default), or one JSON object.")
-  OutputFormat format = OutputFormat.TEXT;
+  @Mixin OutputFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -64,7 +60,7 @@ final class CompareCommand extends BaseCommand {
     }
     Design before = input.read(first);
     Design after = input.read(second);
-    if (format == OutputFormat.TEXT && before.isReadable() && after.isReadable()) {
+    if (!format.isJson() && before.isReadable() && after.isReadable()) {
       out()
           .print(
               TableText.oneLine("A: " + first) + "\n" + TableText.oneLine("B: " + second) + "\n\n");
@@ -72,7 +68,7 @@ final class CompareCommand extends BaseCommand {
     }
     Analysis earlier = analyze(before);
     Analysis later = analyze(after);
-    if (format == OutputFormat.JSON) {
+    if (format.isJson()) {
       new Json()
           .put(
               "changes",

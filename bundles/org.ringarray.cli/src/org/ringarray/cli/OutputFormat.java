@@ -1,7 +1,21 @@
 package org.ringarray.cli;
 
-/** How a command prints its results. */
-enum OutputFormat {
-  TEXT,
-  JSON
+import picocli.CommandLine.Option;
+
+/** The option that chooses how a command prints its results. */
+final class OutputFormat {
+  enum Kind {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "Tables to read (the default), or one JSON object.")
+  Kind kind = Kind.TEXT;
+
+  boolean isJson() {
+    return kind == Kind.JSON;
+  }
 }

@@ -19,6 +19,7 @@ import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.content.ToleranceContent;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -79,11 +80,7 @@ final class ToleranceCommand extends DesignCommand {
       description = "Of the random numbers (default: " + ToleranceContent.USUAL_SEED + ").")
   Long seed;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "Tables to read (the default), or one JSON object.")
-  OutputFormat format = OutputFormat.TEXT;
+  @Mixin OutputFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -114,7 +111,7 @@ final class ToleranceCommand extends DesignCommand {
               analysis, asked.errors(), hasErrors ? asked.trials() : 1, asked.seed(), progress);
     }
     List<WorstFailures> failures = WorstFailures.forOneAndTwo(analysis, Monitor.NONE);
-    if (format == OutputFormat.JSON) {
+    if (format.isJson()) {
       ToleranceJson.of(result, failures, design.requirements()).print(out());
     } else {
       printHeading(design);
