@@ -42,6 +42,10 @@ public final class Patterns {
     return antenna;
   }
 
+  public ReceivePattern receive() {
+    return receive;
+  }
+
   /** The pattern in the form that the engine's searches take. */
   public PowerPattern power(Side side) {
     return switch (side) {

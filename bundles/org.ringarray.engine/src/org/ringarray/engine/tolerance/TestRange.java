@@ -40,7 +40,7 @@ final class TestRange {
     power =
         new ScatteredPower(
             nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
-    receive = new ReceivePattern(analysis.antenna().receiver().pattern());
+    receive = analysis.patterns().receive();
     nominalPower = power.of(nominal, monitor);
     var perfect = new ArrayPattern(nominal, nominalPower);
     Direction transmit = analysis.transmit().peak();
