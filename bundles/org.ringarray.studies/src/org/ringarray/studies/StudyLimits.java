@@ -2,13 +2,14 @@ package org.ringarray.studies;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.ringarray.engine.geometry.Antenna;
 
 /** What a study accepts. Lengths are in wavelengths. */
 public final class StudyLimits {
-  public static final double LARGEST_ENVELOPE = 5000;
+  public static final double LARGEST_ENVELOPE = Antenna.LARGEST_RADIUS;
   public static final double SMALLEST_RECEIVER = 0.5;
   public static final double SMALLEST_ELEMENT = 0.1;
-  public static final int MOST_ELEMENTS = 20_000;
+  public static final int MOST_ELEMENTS = Antenna.MOST_ELEMENTS;
   public static final int MOST_RINGS = 10;
   public static final double LOWEST_SIDELOBE_DB = -80;
   public static final double HIGHEST_SIDELOBE_DB = -3;

@@ -21,6 +21,12 @@ public record Antenna(
   public static final double SPEED_OF_LIGHT = 299_792_458;
   public static final double NO_ENVELOPE = Double.POSITIVE_INFINITY;
 
+  /** The largest outer radius that a design file may have, and so that a study may write. */
+  public static final double LARGEST_RADIUS = 5000;
+
+  /** Likewise for the elements of all rings together. */
+  public static final int MOST_ELEMENTS = 20_000;
+
   public Antenna {
     if (!(frequencyHz > 0) || rings.isEmpty()) {
       throw new IllegalArgumentException("An antenna needs a frequency and a ring");

@@ -2,6 +2,7 @@ package org.ringarray.model.quantity;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.TypedNumbers;
 
@@ -10,7 +11,6 @@ import org.ringarray.formats.io.TypedNumbers;
  * with a typing error still opens and saves; {@link Dimension#problemWith} says what is wrong.
  */
 public final class Quantity {
-  static final double SPEED_OF_LIGHT = 299_792_458;
   private static final MathContext FULL_PRECISION = new MathContext(15);
 
   private final String text;
@@ -87,7 +87,7 @@ public final class Quantity {
   }
 
   public double metres(double frequencyHz) {
-    return unit == Unit.WAVELENGTH ? number * SPEED_OF_LIGHT / frequencyHz : value();
+    return unit == Unit.WAVELENGTH ? number * Antenna.SPEED_OF_LIGHT / frequencyHz : value();
   }
 
   /** The number and the unit in their usual spelling, such as "4.8 λ" for "4,8lambda". */

@@ -2,6 +2,8 @@ package org.ringarray.model.quantity;
 
 import java.util.List;
 import java.util.Optional;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.math.Decibels;
 
 /** The units of the design file. Base units are m, Hz, W, s, m², degrees and dB. */
 public enum Unit {
@@ -83,11 +85,11 @@ public enum Unit {
   /** A number of this unit in the base unit. */
   public double toBase(double number) {
     boolean logarithmic = this == DBM || this == DBW || this == DBSM;
-    return size * (logarithmic ? Math.pow(10, number / 10) : number);
+    return size * (logarithmic ? Decibels.toPower(number) : number);
   }
 
   /** How many wavelengths one of this unit of length is. */
   public double wavelengths(double frequencyHz) {
-    return this == WAVELENGTH ? 1 : size * frequencyHz / Quantity.SPEED_OF_LIGHT;
+    return this == WAVELENGTH ? 1 : size * frequencyHz / Antenna.SPEED_OF_LIGHT;
   }
 }
