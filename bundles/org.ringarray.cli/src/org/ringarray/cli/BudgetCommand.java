@@ -110,6 +110,10 @@ final class BudgetCommand extends DesignCommand {
         .put("farFieldM", budget.farFieldM())
         .put("beamSolidAngleSr", budget.beamSolidAngle())
         .put("probertJonesErrorDb", budget.probertJonesErrorDb())
+        .put("spectrumWidthMps", budget.parameters().spectrumWidthMps())
+        .put("dielectricFactor", budget.parameters().dielectricFactor())
+        .put("coherenceTimeS", budget.coherenceTimeS())
+        .put("decorrelationLossDb", budget.decorrelationLossDb())
         .put("ranges", Arrays.stream(rangesM).mapToObj(atRange).toList());
   }
 }

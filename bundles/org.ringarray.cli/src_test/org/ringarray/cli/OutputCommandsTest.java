@@ -122,6 +122,10 @@ class OutputCommandsTest {
         10 * Math.log10(echo / (1.380649e-23 * 290)), run.number("/ranges/1/snrDb"), 0.005);
     assertEquals(10 * Math.log10(18) + 41.54, run.number("/eirpDbw"), 0.005);
     assertEquals("true", run.json("/ranges/0/nearField"));
+    assertEquals(0.25, run.number("/spectrumWidthMps"));
+    assertEquals(0.93, run.number("/dielectricFactor"));
+    assertEquals(4.8326e-3, run.number("/coherenceTimeS"), 1e-7);
+    assertEquals(5 * Math.log10(1 / 4.8326e-3), run.number("/decorrelationLossDb"), 1e-3);
   }
 
   @Test

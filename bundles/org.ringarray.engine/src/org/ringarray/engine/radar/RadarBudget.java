@@ -9,8 +9,6 @@ import org.ringarray.engine.pattern.Side;
 
 /** The power budget of a continuous-wave radar with this antenna, in free space. */
 public final class RadarBudget {
-  /** |K|² of liquid water, by which reflectivity is conventionally stated. */
-  public static final double WATER_DIELECTRIC_FACTOR = 0.93;
 
   public static final double REFERENCE_TEMPERATURE_K = 290;
 
@@ -78,16 +76,28 @@ public final class RadarBudget {
     return Decibels.toPower((snrDb(1) - radar.requiredSnrDb()) / 4);
   }
 
+  /** Tc = λ / (4√π σv), for which the echo of weather stays coherent. */
+  public double coherenceTimeS() {
+    return analysis.antenna().wavelengthMetres()
+        / (4 * Math.sqrt(Math.PI) * radar.spectrumWidthMps());
+  }
+
+  /** Beyond Tc an integration only averages powers, so for weather √(T Tc) takes the place of T. */
+  public double decorrelationLossDb() {
+    return Math.max(0, Decibels.ofPower(radar.integrationTimeS() / coherenceTimeS()) / 2);
+  }
+
   /** The weakest Rayleigh scatterers that fill the range cell and are detected. */
   public double leastReflectivityDbz(double rangeM) {
     double wavelength = analysis.antenna().wavelengthMetres();
     double crossSectionPerVolumeAndZ =
         StrictMath.pow(Math.PI, 5)
-            * WATER_DIELECTRIC_FACTOR
+            * radar.dielectricFactor()
             / StrictMath.pow(wavelength, 4)
             / MM6_PER_M6;
     return radar.requiredSnrDb()
         - unitEchoDb()
+        + decorrelationLossDb()
         + Decibels.ofField(rangeM)
         - Decibels.ofPower(crossSectionPerVolumeAndZ * radar.rangeResolutionM() * patternIntegral);
   }

@@ -5,9 +5,11 @@ package org.ringarray.engine.radar;
  *
  * @param amplifierPowerW power of the amplifier that is driven hardest
  * @param lossesDb all losses outside the antenna, out and back together
- * @param integrationTimeS coherent integration time; the noise bandwidth is its inverse
+ * @param integrationTimeS the noise bandwidth is its inverse, for an echo that stays coherent
  * @param crossSectionM2 radar cross-section of the point target
  * @param rangeResolutionM depth of the range cell that weather fills
+ * @param spectrumWidthMps standard deviation of the weather's radial velocities, in m/s
+ * @param dielectricFactor |K|² of the weather's scatterers
  */
 public record RadarParameters(
     double amplifierPowerW,
@@ -16,4 +18,6 @@ public record RadarParameters(
     double integrationTimeS,
     double requiredSnrDb,
     double crossSectionM2,
-    double rangeResolutionM) {}
+    double rangeResolutionM,
+    double spectrumWidthMps,
+    double dielectricFactor) {}

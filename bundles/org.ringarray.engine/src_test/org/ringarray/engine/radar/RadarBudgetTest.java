@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.Samples;
@@ -16,7 +17,8 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Patterns;
 
 class RadarBudgetTest {
-  private static final RadarParameters RADAR = new RadarParameters(2, 3, 5, 0.01, 10, 0.5, 30);
+  private static final RadarParameters RADAR =
+      new RadarParameters(2, 3, 5, 0.01, 10, 0.5, 30, 0.1, 0.93);
   private static final double WAVELENGTH = 299_792_458 / Samples.FREQUENCY;
   private static final double LEAST_ECHO_W =
       1.380649e-23 * 290 / 0.01 * Math.pow(10, (3 + 5 + 10) / 10.0);
@@ -84,5 +86,39 @@ class RadarBudgetTest {
             / (1024 * Math.log(2) * WAVELENGTH * WAVELENGTH * 5000 * 5000);
     assertEquals(10 * Math.log10(LEAST_ECHO_W / echoPerZ), budget.leastReflectivityDbz(5000), 2e-3);
     assertEquals(0, budget.probertJonesErrorDb().orElseThrow(), 2e-3);
+  }
+
+  private static RadarBudget weather(
+      Analysis analysis, double seconds, double width, double factor) {
+    return RadarBudget.of(
+        analysis, new RadarParameters(2, 3, 5, seconds, 10, 0.5, 30, width, factor), Monitor.NONE);
+  }
+
+  /**
+   * Tc is the integral of the squared correlation, exp(−(4π σv t / λ)²), of a Gaussian spectrum.
+   */
+  @Test
+  void weatherGainsTenDecibelsADecadeWhileCoherentAndFiveAfterwards() {
+    Analysis analysis = Analysis.of(gaussian(2, 8000));
+    assertEquals(4.8326e-3, weather(analysis, 1, 0.25, 0.93).coherenceTimeS(), 1e-7);
+    Random random = new Random(1);
+    for (int i = 0; i < 10; i++) {
+      double width = 0.05 + 4 * random.nextDouble();
+      double coherent = 0;
+      for (int step = -10_000; step <= 10_000; step++) {
+        coherent += 1e-5 * Math.exp(-Math.pow(4 * Math.PI * width * step * 1e-5 / WAVELENGTH, 2));
+      }
+      RadarBudget knee = weather(analysis, coherent, width, 0.93);
+      RadarBudget longer = weather(analysis, 100 * coherent, width, 0.93);
+      double least = knee.leastReflectivityDbz(1000);
+      assertEquals(
+          least + 10,
+          weather(analysis, coherent / 10, width, 0.93).leastReflectivityDbz(1000),
+          1e-6);
+      assertEquals(least - 10, longer.leastReflectivityDbz(1000), 1e-6);
+      assertEquals(knee.snrDb(1000) + 20, longer.snrDb(1000), 1e-9);
+      assertEquals(
+          least + 10, weather(analysis, coherent, width, 0.093).leastReflectivityDbz(1000), 1e-9);
+    }
   }
 }

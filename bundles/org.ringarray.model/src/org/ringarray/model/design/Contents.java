@@ -1,11 +1,13 @@
 package org.ringarray.model.design;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__AMPLIFIER_POWER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__DIELECTRIC_FACTOR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__INTEGRATION_TIME;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__LOSSES;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__NOISE_FIGURE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__REQUIRED_SNR;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__SPECTRUM_WIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TARGET_CROSS_SECTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
@@ -92,6 +94,8 @@ record Contents(
             Values.number(stored, RADAR__INTEGRATION_TIME),
             Values.number(stored, RADAR__REQUIRED_SNR),
             Values.number(stored, RADAR__TARGET_CROSS_SECTION),
-            resolution.metres(frequencyHz)));
+            resolution.metres(frequencyHz),
+            Values.number(stored, RADAR__SPECTRUM_WIDTH),
+            Values.number(stored, RADAR__DIELECTRIC_FACTOR)));
   }
 }

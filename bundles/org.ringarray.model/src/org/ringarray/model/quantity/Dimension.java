@@ -12,6 +12,7 @@ public enum Dimension {
   POWER("a power", true),
   TIME("a time", true),
   AREA("an area", true),
+  SPEED("a speed", true),
   /** Degrees where no unit is given. */
   ANGLE("an angle in degrees", false),
   /** Decibels where no unit is given. */
@@ -85,6 +86,7 @@ public enum Dimension {
       case POWER -> " W";
       case TIME -> " s";
       case AREA -> " m²";
+      case SPEED -> " m/s";
       case ANGLE -> "°";
       case LEVEL -> " dB";
       default -> "";

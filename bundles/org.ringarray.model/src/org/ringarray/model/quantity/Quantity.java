@@ -77,7 +77,7 @@ public final class Quantity {
     return unit;
   }
 
-  /** The value in Hz, W, s, m², degrees, dB or as a fraction. Lengths need a frequency. */
+  /** The value in Hz, W, s, m², m/s, degrees, dB or as a fraction. Lengths need a frequency. */
   public double value() {
     return unit.toBase(number);
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 
-/** The units of the design file. Base units are m, Hz, W, s, m², degrees and dB. */
+/** The units of the design file. Base units are m, Hz, W, s, m², m/s, degrees and dB. */
 public enum Unit {
   NONE(Dimension.NUMBER, 1, ""),
   /** Has no size of its own: see {@link Quantity#metres}. */
@@ -34,6 +34,8 @@ public enum Unit {
   SQUARE_CENTIMETRE(Dimension.AREA, 1e-4, "cm2", "cm²", "cm^2"),
   SQUARE_METRE(Dimension.AREA, 1, "m2", "m²", "m^2"),
   DBSM(Dimension.AREA, 1, "dBsm"),
+  CENTIMETRE_PER_SECOND(Dimension.SPEED, 1e-2, "cm/s"),
+  METRE_PER_SECOND(Dimension.SPEED, 1, "m/s"),
   DEGREE(Dimension.ANGLE, 1, "deg", "°", "º", "degree", "degrees"),
   DECIBEL(Dimension.LEVEL, 1, "dB", "dBi"),
   PERCENT(Dimension.RATIO, 0.01, "%");

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -26,9 +30,15 @@ class FormatOneTest {
   private final Design design = Design.load(Designs.DATA.resolve("format-1.antenna"));
 
   @Test
-  void opensWithoutFindingsAndUsesEveryAttribute() {
-    assertEquals(List.of(), Designs.messages(design));
-    List<Input> given = design.inputs().stream().filter(Input::isGiven).toList();
+  void theFilesOpenWithoutFindingsAndUseEveryAttribute() throws IOException {
+    List<Input> given = new ArrayList<>();
+    try (var files = Files.newDirectoryStream(Designs.DATA, "format-1*.antenna")) {
+      for (Path file : files) {
+        Design saved = Design.load(file);
+        assertEquals(List.of(), Designs.messages(saved));
+        saved.inputs().stream().filter(Input::isGiven).forEach(given::add);
+      }
+    }
     for (Input input : design.inputs()) {
       assertTrue(given.stream().anyMatch(other -> other.field().equals(input.field())), input.id());
     }
@@ -75,7 +85,8 @@ class FormatOneTest {
     assertEquals(
         new Requirements(OptionalDouble.of(70), OptionalDouble.of(-12), OptionalDouble.of(1.5)),
         design.requirements());
-    assertEquals(new RadarParameters(1, 3, 5, 0.01, 13, 0.01, 50), design.radar().orElseThrow());
+    assertEquals(
+        new RadarParameters(1, 3, 5, 0.01, 13, 0.01, 50, 0.25, 0.93), design.radar().orElseThrow());
     assertArrayEquals(
         new double[] {0.5, 5, 0.02, 0.01, 0.02, 500, 7},
         new double[] {
@@ -88,5 +99,12 @@ class FormatOneTest {
           stored.seed()
         },
         1e-12);
+  }
+
+  @Test
+  void theWeatherHasItsOwnFile() {
+    Design weather = Design.load(Designs.DATA.resolve("format-1-weather.antenna"));
+    assertEquals(
+        new RadarParameters(1, 0, 5, 2, 3, 1, 30, 0.5, 0.176), weather.radar().orElseThrow());
   }
 }

@@ -33,6 +33,8 @@ public final class BudgetContent {
         .row("Required SNR", Cell.of(radar.requiredSnrDb(), 2, "dB"))
         .row("Cross-section of the point target", Cell.significant(radar.crossSectionM2(), 3, "m²"))
         .row("Range resolution for weather", Cell.significant(radar.rangeResolutionM(), 3, "m"))
+        .row("Spectrum width of the weather", Cell.significant(radar.spectrumWidthMps(), 3, "m/s"))
+        .row("Dielectric factor |K|²", Cell.significant(radar.dielectricFactor(), 3, ""))
         .build();
   }
 
@@ -56,6 +58,8 @@ public final class BudgetContent {
                 "Far field from",
                 new Cell(
                     Wording.distance(budget.farFieldM()), budget.farFieldM(), Cell.Status.PLAIN))
+            .row("Coherence time of the weather", prefixed(budget.coherenceTimeS(), "s"))
+            .row("Lost as the weather decorrelates", Cell.of(budget.decorrelationLossDb(), 2, "dB"))
             .row("Two-way beam solid angle", prefixed(budget.beamSolidAngle(), "sr"))
             .row(
                 "Real pattern over Probert-Jones",
@@ -69,6 +73,17 @@ public final class BudgetContent {
                         + Numbers.fixed(Math.abs(error), 2)
                         + (error >= 0 ? " dB too high." : " dB too low.")));
     return table.build();
+  }
+
+  /** What every figure for weather rests on. */
+  public static String weather(RadarBudget budget) {
+    RadarParameters radar = budget.parameters();
+    return "spectrum width "
+        + Numbers.significant(radar.spectrumWidthMps(), 3)
+        + " m/s, coherent for "
+        + prefixed(budget.coherenceTimeS(), "s").text()
+        + ", |K|² = "
+        + Numbers.significant(radar.dielectricFactor(), 3);
   }
 
   /** With four digits, and the prefix from nano to mega that leaves a whole part. */
@@ -103,6 +118,7 @@ public final class BudgetContent {
           budget.isNearField(range) ? Cell.of("near").as(Cell.Status.WARNING) : Cell.of("far"));
     }
     return table
+        .note("Weather: " + weather(budget) + ".")
         .note(
             "In the near field, within "
                 + Wording.distance(budget.farFieldM())
@@ -113,7 +129,11 @@ public final class BudgetContent {
   public static XyChart reflectivity(RadarBudget budget) {
     Range ranges = ranges(budget, USUAL_RANGES_M[USUAL_RANGES_M.length - 1]);
     XyChart.Builder chart =
-        chart("Least detectable reflectivity", Axis.of("Reflectivity", "dBZ"), budget, ranges);
+        chart(
+            "Least detectable reflectivity (" + weather(budget) + ")",
+            Axis.of("Reflectivity", "dBZ"),
+            budget,
+            ranges);
     budget
         .probertJonesErrorDb()
         .ifPresent(

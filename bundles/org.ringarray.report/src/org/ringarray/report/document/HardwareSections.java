@@ -62,7 +62,7 @@ record HardwareSections(Subject subject, Monitor monitor) {
                     new Figure(
                         BudgetContent.reflectivity(budget),
                         CHART_HEIGHT,
-                        "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering by water."),
+                        "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering."),
                     new Figure(
                         BudgetContent.signalToNoise(budget),
                         CHART_HEIGHT,

@@ -74,7 +74,7 @@ class TablesTest {
     RadarBudget budget =
         RadarBudget.of(
             Designs.analysis(Designs.BEST_GAIN),
-            new RadarParameters(1, 3, 5, 0.01, 3, 1, 30),
+            new RadarParameters(1, 3, 5, 0.01, 3, 1, 30, 0.25, 0.93),
             Monitor.NONE);
     // 2D²/λ = 2 × 70² λ = 83.94 m at 35 GHz.
     Table table = BudgetContent.byRange(budget, new double[] {83, 85});

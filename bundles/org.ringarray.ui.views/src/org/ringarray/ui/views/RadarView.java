@@ -28,7 +28,8 @@ public final class RadarView extends LiveView {
           new Page(
               "Weather",
               budget ->
-                  Content.of(BudgetContent.reflectivity(budget), BudgetContent.results(budget))),
+                  Content.of(BudgetContent.reflectivity(budget), BudgetContent.results(budget))
+                      .withCaption("Weather: " + BudgetContent.weather(budget))),
           new Page(
               "Table by range",
               budget ->
