@@ -1,8 +1,11 @@
 package org.ringarray.engine;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
@@ -31,6 +34,36 @@ public final class Samples {
             Aperture.parabolic(hornRadius, 0),
             Packing.mostThatFit(centres, hornRadius, 0),
             centres));
+  }
+
+  /** A feed that falls off round the ring, whose highest lobe joins the beam as a ridge. */
+  public static Antenna slopingFeed() {
+    return fed(
+        packed(24.644, 0.8, 5.178), n -> new Departure(n, Math.round(100.0 * n / 17) / 100.0, 0));
+  }
+
+  /** One ring with a feed that is lopsided in amplitude and phase, which makes ridges. */
+  public static Antenna lopsided(long seed) {
+    var random = new Random(new SplittableRandom(seed).nextLong());
+    Antenna plain = packed(random.nextDouble(4, 9), random.nextDouble(), random.nextDouble(1, 3));
+    double slope = random.nextDouble(0.3, 1);
+    double scatter = random.nextDouble(60);
+    int count = plain.elementCount();
+    return fed(
+        plain,
+        n ->
+            new Departure(
+                n,
+                random.nextInt(8) == 0 ? 0 : 1 - slope * n / count,
+                random.nextGaussian(0, scatter)));
+  }
+
+  /** An antenna of one ring, with a feed for each element. */
+  public static Antenna fed(Antenna antenna, IntFunction<Departure> feed) {
+    Ring ring = antenna.rings().get(0);
+    var departures = IntStream.range(0, ring.count()).mapToObj(feed).toList();
+    return antenna.withRings(
+        List.of(new Ring(ring.element(), ring.count(), ring.radius(), 0, 1, 0, departures)));
   }
 
   /** A small legal antenna: up to three rings, some of them sparse, reversed, uneven or steered. */

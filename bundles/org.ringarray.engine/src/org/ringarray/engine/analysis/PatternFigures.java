@@ -21,7 +21,7 @@ import org.ringarray.engine.pattern.Side;
  * @param beamwidthDeg full width at half power, in the plane through the axis and the peak
  * @param firstNullDeg angle from the peak to the first minimum, outwards in that plane
  * @param firstSidelobe the highest of the lobes next to the main one
- * @param peakSidelobe the highest local maximum in the hemisphere other than the peak
+ * @param peakSidelobe the highest level in the hemisphere outside the main lobe
  * @param integratedSidelobeDb power outside the main lobe over power within it
  * @param apertureEfficiency gain over 4πA/λ², with A the dish's area or the sum of the horns'
  */

@@ -24,16 +24,16 @@ public final class Climb {
     unit = pattern.step();
   }
 
-  public static Summit from(PowerPattern pattern, double u, double v) {
+  public static PatternPoint from(PowerPattern pattern, double u, double v) {
     return from(pattern, u, v, 0);
   }
 
   /** Gives up, short of the summit, on a long crest that rises too slowly to reach {@code goal}. */
-  static Summit from(PowerPattern pattern, double u, double v, double goal) {
+  static PatternPoint from(PowerPattern pattern, double u, double v, double goal) {
     var climb = new Climb(pattern);
-    Summit here = climb.moved(new Summit(u, v, 0), 0, 0);
+    PatternPoint here = climb.moved(new PatternPoint(u, v, 0), 0, 0);
     for (int i = 0; i < MOST_STEPS; i++) {
-      Summit next = climb.alongLine(here, climb.newtonStep(here));
+      PatternPoint next = climb.alongLine(here, climb.newtonStep(here));
       double rise = next.gain() - here.gain();
       if (rise <= 1e-11 * here.gain() || (i >= 2 && next.gain() + LOOK_AHEAD * rise < goal)) {
         return next;
@@ -43,7 +43,7 @@ public final class Climb {
     return here;
   }
 
-  private double[] newtonStep(Summit here) {
+  private double[] newtonStep(PatternPoint here) {
     double east = probe(here, 1, 0);
     double west = probe(here, -1, 0);
     double north = probe(here, 0, 1);
@@ -79,13 +79,13 @@ public final class Climb {
   }
 
   /** Shortens the step until it gains, or lengthens it while it gains. */
-  private Summit alongLine(Summit here, double[] step) {
+  private PatternPoint alongLine(PatternPoint here, double[] step) {
     double length = Math.sqrt(step[0] * step[0] + step[1] * step[1]);
     for (double share = 1; share * length > CONVERGED; share /= 2) {
-      Summit best = moved(here, share * step[0], share * step[1]);
+      PatternPoint best = moved(here, share * step[0], share * step[1]);
       if (best.gain() > here.gain()) {
         for (double more = 2; share == 1 && more * length <= 1; more *= 2) {
-          Summit farther = moved(here, more * step[0], more * step[1]);
+          PatternPoint farther = moved(here, more * step[0], more * step[1]);
           if (farther.gain() <= best.gain()) {
             break;
           }
@@ -97,16 +97,16 @@ public final class Climb {
     return here;
   }
 
-  private double probe(Summit here, int dx, int dy) {
+  private double probe(PatternPoint here, int dx, int dy) {
     return pattern.gain(here.u() + dx * PROBE * unit, here.v() + dy * PROBE * unit) - here.gain();
   }
 
-  private Summit moved(Summit here, double dx, double dy) {
+  private PatternPoint moved(PatternPoint here, double dx, double dy) {
     double u = here.u() + dx * unit;
     double v = here.v() + dy * unit;
     double beyondHorizon = Math.max(1, Math.sqrt(u * u + v * v));
     u /= beyondHorizon;
     v /= beyondHorizon;
-    return new Summit(u, v, pattern.gain(u, v));
+    return new PatternPoint(u, v, pattern.gain(u, v));
   }
 }

@@ -10,7 +10,7 @@ import org.ringarray.engine.math.Turns;
  * below the best sidelobe so far is not sampled; elsewhere each promising sample is climbed to its
  * summit.
  */
-public final class HemisphereScan {
+final class HemisphereScan {
   /** A sample lies at most 2 dB below its lobe's summit; this allows 3 dB. */
   private static final double SAMPLING_MARGIN = 0.5;
 
@@ -39,8 +39,7 @@ public final class HemisphereScan {
    *
    * @param nearBeamDensity a power of two: how much denser to sample near the axis and the peak
    */
-  public static void run(
-      PowerPattern pattern, HighestLobes lobes, int nearBeamDensity, Monitor monitor) {
+  static void run(PowerPattern pattern, HighestLobes lobes, int nearBeamDensity, Monitor monitor) {
     new HemisphereScan(pattern, lobes, nearBeamDensity).run(monitor);
   }
 
@@ -112,10 +111,12 @@ public final class HemisphereScan {
 
   /** The scan covers one period of the symmetry, so it cannot meet an off-axis peak's twin. */
   private void offerImageOfPeak() {
-    Summit peak = lobes.peak();
-    double cos = Turns.cos(1.0 / pattern.symmetry());
-    double sin = Turns.sin(1.0 / pattern.symmetry());
+    PatternPoint peak = lobes.peak();
+    int halfway = pattern.symmetry() / 2;
+    double cos = Turns.cos((double) halfway / pattern.symmetry());
+    double sin = Turns.sin((double) halfway / pattern.symmetry());
     lobes.offer(
-        new Summit(peak.u() * cos - peak.v() * sin, peak.u() * sin + peak.v() * cos, peak.gain()));
+        new PatternPoint(
+            peak.u() * cos - peak.v() * sin, peak.u() * sin + peak.v() * cos, peak.gain()));
   }
 }

@@ -2,131 +2,106 @@ package org.ringarray.engine.search;
 
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.Turns;
 
 /**
- * A pattern along a great circle from its peak to the horizon. Angles are radians from the peak.
+ * A pattern along a straight line in the u-v plane, from its peak to the horizon. Distances are in
+ * that plane. On the sphere the line is a circle, a great one if it passes through the axis.
  */
-public final class Ray {
+final class Ray {
   private final PowerPattern pattern;
-  private final Summit peak;
+  private final PatternPoint peak;
+  private final double bearing;
   private final double towardsU;
   private final double towardsV;
-  private final double horizon;
-  private final double step;
+
+  /** Half the line's chord of the horizon, and the peak's distance past that chord's middle. */
+  private final double halfChord;
+
+  private final double start;
 
   /**
    * Makes the ray with a bearing, in turns: 0 leads away from the axis, or along φ = 0 from a peak
    * on the axis.
    */
-  public Ray(PowerPattern pattern, Summit peak, double bearing) {
+  Ray(PowerPattern pattern, PatternPoint peak, double bearing) {
     this.pattern = pattern;
     this.peak = peak;
-    double sinTheta = peak.sinTheta();
-    double cosTheta = Math.sqrt(Math.max(0, 1 - sinTheta * sinTheta));
+    this.bearing = bearing;
+    double sinTheta = Math.min(1, peak.sinTheta());
     double cosPhi = sinTheta == 0 ? 1 : peak.u() / sinTheta;
     double sinPhi = sinTheta == 0 ? 0 : peak.v() / sinTheta;
     double outward = Turns.cos(bearing);
     double sideways = Turns.sin(bearing);
-    towardsU = outward * cosTheta * cosPhi - sideways * sinPhi;
-    towardsV = outward * cosTheta * sinPhi + sideways * cosPhi;
-    horizon = StrictMath.atan2(cosTheta, outward * sinTheta);
-    step = pattern.step() / 4;
+    towardsU = outward * cosPhi - sideways * sinPhi;
+    towardsV = outward * sinPhi + sideways * cosPhi;
+    start = outward * sinTheta;
+    halfChord = Math.sqrt(1 - sinTheta * sinTheta + start * start);
   }
 
-  /** The full width at half power in the plane through the axis and the peak. */
-  public static OptionalDouble beamwidthDeg(PowerPattern pattern, Summit peak) {
-    OptionalDouble outward = new Ray(pattern, peak, 0).halfPower();
-    OptionalDouble inward = new Ray(pattern, peak, 0.5).halfPower();
-    return outward.isPresent() && inward.isPresent()
-        ? OptionalDouble.of(Math.toDegrees(outward.getAsDouble() + inward.getAsDouble()))
-        : OptionalDouble.empty();
+  double bearing() {
+    return bearing;
   }
 
-  double horizon() {
-    return horizon;
+  /** The distance to the horizon. */
+  double length() {
+    return Math.max(0, halfChord - start);
   }
 
-  /** The first minimum short of the horizon. */
-  public OptionalDouble firstMinimum() {
-    OptionalDouble coarse = turningPoint(0, 1);
-    if (coarse.isEmpty()) {
-      return coarse;
-    }
-    double angle = coarse.getAsDouble();
-    return OptionalDouble.of(
-        new BrentOptimizer(1e-9, 1e-7 * step)
-            .optimize(
-                new MaxEval(500),
-                new UnivariateObjectiveFunction(this::gain),
-                GoalType.MINIMIZE,
-                new SearchInterval(
-                    Math.max(0, angle - step), Math.min(horizon, angle + step), angle))
-            .getPoint());
+  /** A distance that puts sixteen samples on the narrowest ordinary lobe. */
+  double step() {
+    return pattern.step() / 4;
   }
 
-  /** The highest sample of the lobe that follows a minimum. */
-  Summit lobeAfter(double minimum) {
-    return at(turningPoint(minimum, -1).orElse(horizon));
+  double peakGain() {
+    return peak.gain();
   }
 
-  /** ∫ G sin ψ dψ from the peak to an angle. */
-  double integralTo(double end) {
-    int panels = (int) Math.ceil(4 * Math.PI * pattern.extent() * end / GaussRule.PHASE_SPAN);
+  double gain(double distance) {
+    return pattern.gain(peak.u() + distance * towardsU, peak.v() + distance * towardsV);
+  }
+
+  PatternPoint at(double distance) {
+    return new PatternPoint(
+        peak.u() + distance * towardsU, peak.v() + distance * towardsV, gain(distance));
+  }
+
+  /** The angle from the peak along the ray's circle, in radians. */
+  double angleTo(double distance) {
+    return fromMiddle(start + distance) - fromMiddle(start);
+  }
+
+  private double fromMiddle(double offset) {
+    return StrictMath.atan2(
+        offset, Math.sqrt(Math.max(0, (halfChord - offset) * (halfChord + offset))));
+  }
+
+  /** ∫ G dΩ per radian of bearing. In the circle's angle ψ that is ∫ G × distance dψ. */
+  double integralTo(double distance) {
+    double first = fromMiddle(start);
+    double span = angleTo(distance);
+    int panels = (int) Math.ceil(4 * Math.PI * pattern.extent() * span / GaussRule.PHASE_SPAN);
     double sum = 0;
     for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      double angle = end / panels * (i / GaussRule.SIZE + GaussRule.node(i % GaussRule.SIZE));
-      sum +=
-          end
-              / panels
-              * GaussRule.weight(i % GaussRule.SIZE)
-              * gain(angle)
-              * Turns.sin(angle / (2 * Math.PI));
+      double angle = span / panels * (i / GaussRule.SIZE + GaussRule.node(i % GaussRule.SIZE));
+      double along = halfChord * Turns.sin((first + angle) / (2 * Math.PI)) - start;
+      sum += span / panels * GaussRule.weight(i % GaussRule.SIZE) * gain(along) * along;
     }
     return sum;
   }
 
-  private OptionalDouble halfPower() {
+  /** The distance at which the gain has first fallen to half. */
+  OptionalDouble halfPower() {
     double half = peak.gain() / 2;
-    for (double angle = 0; angle < horizon; angle += step) {
-      double next = Math.min(horizon, angle + step);
+    for (double distance = 0; distance < length(); distance += step()) {
+      double next = Math.min(length(), distance + step());
       if (gain(next) < half) {
         return OptionalDouble.of(
-            new BrentSolver(1e-9 * step).solve(500, a -> gain(a) / half - 1, angle, next));
+            new BrentSolver(1e-9 * step()).solve(500, d -> gain(d) / half - 1, distance, next));
       }
     }
     return OptionalDouble.empty();
-  }
-
-  /** The last sample before the gain starts to rise (sign 1) or to fall (sign −1). */
-  private OptionalDouble turningPoint(double start, int sign) {
-    double previous = gain(start);
-    for (double angle = start; angle < horizon; angle += step) {
-      double gain = gain(Math.min(horizon, angle + step));
-      if (sign * (gain - previous) > 1e-9 * previous) {
-        return OptionalDouble.of(angle);
-      }
-      previous = gain;
-    }
-    return OptionalDouble.empty();
-  }
-
-  private double gain(double angle) {
-    return at(angle).gain();
-  }
-
-  private Summit at(double angle) {
-    double cos = Turns.cos(angle / (2 * Math.PI));
-    double sin = Turns.sin(angle / (2 * Math.PI));
-    double u = cos * peak.u() + sin * towardsU;
-    double v = cos * peak.v() + sin * towardsV;
-    return new Summit(u, v, pattern.gain(u, v));
   }
 }

@@ -13,24 +13,20 @@ import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.search.Climb;
-import org.ringarray.engine.search.HemisphereScan;
-import org.ringarray.engine.search.HighestLobes;
-import org.ringarray.engine.search.Ray;
-import org.ringarray.engine.search.Summit;
+import org.ringarray.engine.search.Lobes;
+import org.ringarray.engine.search.PatternPoint;
 
 /** Measures imperfect copies of an antenna against the perfect one. */
 final class TestRange {
   /** Errors are cut off at this many standard deviations, which one draw in 5e8 exceeds. */
   static final double CUT_OFF = 6;
 
-  private static final int NEAR_BEAM_DENSITY = 2;
-
   private final List<Sources> nominal;
   private final ScatteredPower power;
   private final double nominalPower;
   private final ReceivePattern receive;
-  private final Summit transmitPeak;
-  private final Summit twoWayPeak;
+  private final PatternPoint transmitPeak;
+  private final PatternPoint twoWayPeak;
   private final double eirp;
   private final Monitor monitor;
 
@@ -78,20 +74,19 @@ final class TestRange {
   }
 
   Trial measure(ArrayPattern array) {
-    Summit beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
+    PatternPoint beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
     var twoWay = new TwoWayPattern(receive, array);
-    var lobes = new HighestLobes(twoWay, twoWayPeak.u(), twoWayPeak.v());
-    HemisphereScan.run(twoWay, lobes, NEAR_BEAM_DENSITY, monitor);
+    var lobes = Lobes.quickly(twoWay, twoWayPeak.u(), twoWayPeak.v(), monitor);
     double gain = lobes.peak().gain();
     return new Trial(
         Decibels.ofPower(gain),
         lossDb(gain / twoWayPeak.gain()),
         lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
         lossDb(beam.gain() * fedPower(array.groups()) / eirp),
-        lobes.sidelobe().stream()
+        lobes.peakSidelobe().stream()
             .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
             .findAny(),
-        Ray.beamwidthDeg(twoWay, lobes.peak()),
+        lobes.beamwidthDeg(),
         OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())));
   }
 

@@ -86,6 +86,14 @@ class AnalysisTest {
     assertEquals(1, figures.apertureEfficiency().orElseThrow(), 1e-3);
   }
 
+  /** From the SciPy program. The highest local maximum is at −27.16 dB. */
+  @Test
+  void ridgeThatJoinsTheBeamIsASidelobe() {
+    PatternFigures twoWay = Analysis.of(Samples.slopingFeed()).twoWay();
+    assertEquals(-14.020581, twoWay.peakSidelobeDb().orElseThrow(), 0.01);
+    assertEquals(twoWay.peakSidelobe(), twoWay.firstSidelobe());
+  }
+
   @Test
   void tinyDishHasNoSidelobeAndNoBeamwidth() {
     PatternFigures figures = PatternFigures.of(Aperture.parabolic(0.2, 1));
@@ -127,15 +135,13 @@ class AnalysisTest {
   }
 
   @Test
-  void conicalBeamIsOneLobe() {
+  void cutThroughAConicalBeamMeetsItsFarSide() {
     var turning =
         IntStream.range(0, 32).mapToObj(n -> new Departure(n, 1, 360.0 * n / 32)).toList();
     var ring = new Ring(Aperture.parabolic(1e-3, 0), 32, 2, 0, 1, 0, turning);
     PatternFigures figures =
         Analysis.of(Antenna.of(1e9, Aperture.parabolic(1, 0), ring)).transmit();
-    // The first two extrema of J1.
-    assertEquals(
-        20 * Math.log10(0.3461262 / 0.5818652), figures.peakSidelobeDb().orElseThrow(), 1e-3);
+    assertEquals(0, figures.peakSidelobeDb().orElseThrow(), 1e-6);
   }
 
   @Test

@@ -2,12 +2,15 @@ package org.ringarray.engine.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ringarray.engine.Monitor;
+import org.ringarray.engine.PlainCuts;
 import org.ringarray.engine.PlainModel;
 import org.ringarray.engine.PlainSearch;
 import org.ringarray.engine.Samples;
@@ -52,22 +55,39 @@ class RandomDesignsTest {
       double[] maxima = PlainSearch.highestMaxima(pattern::gain, pattern.extent());
       PatternFigures figures = analysis.figures(side);
       assertEquals(10 * Math.log10(maxima[0]), figures.gainDb(), 1e-4, side + " peak");
-      assertEquals(maxima.length > 1, figures.peakSidelobe().isPresent(), side + " has a sidelobe");
-      figures
-          .peakSidelobe()
-          .ifPresent(
-              lobe -> {
-                assertEquals(
-                    10 * Math.log10(maxima[1] / maxima[0]),
-                    lobe.levelDb(),
-                    1e-3,
-                    side + " sidelobe");
-                assertEquals(
-                    figures.gainDb() + lobe.levelDb(),
-                    analysis.patterns().gainDb(side, lobe.direction()),
-                    1e-4);
-              });
+      if (maxima.length > 1) {
+        assertTrue(
+            figures.peakSidelobeDb().orElseThrow() > 10 * Math.log10(maxima[1] / maxima[0]) - 1e-3,
+            side + " sidelobe");
+      }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void sidelobeIsTheHighestThatAnyCutThroughThePeakShows(long seed) {
+    for (Antenna antenna : List.of(Samples.random(seed), Samples.lopsided(seed))) {
+      var analysis = Analysis.of(antenna);
+      for (Side side : List.of(Side.TRANSMIT, Side.TWO_WAY)) {
+        PowerPattern pattern = analysis.patterns().power(side);
+        PatternFigures figures = analysis.figures(side);
+        var cuts = new PlainCuts(pattern::gain, figures.peak(), pattern.extent());
+        assertNotBelow(cuts.highestDb(60, false), figures.peakSidelobe(), side + " peak");
+        assertNotBelow(cuts.highestDb(360, true), figures.firstSidelobe(), side + " first");
+        for (Lobe lobe : figures.peakSidelobe().stream().toList()) {
+          assertTrue(cuts.isOutsideMainLobe(lobe.direction()), side + " " + lobe);
+          assertEquals(
+              figures.gainDb() + lobe.levelDb(),
+              analysis.patterns().gainDb(side, lobe.direction()),
+              1e-4);
+        }
+      }
+    }
+  }
+
+  private static void assertNotBelow(double plainDb, Optional<Lobe> lobe, String name) {
+    double levelDb = lobe.map(Lobe::levelDb).orElse(Double.NEGATIVE_INFINITY);
+    assertTrue(levelDb >= plainDb - 0.003, name + ": " + levelDb + " is below " + plainDb);
   }
 
   @ParameterizedTest

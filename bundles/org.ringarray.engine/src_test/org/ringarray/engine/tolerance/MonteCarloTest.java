@@ -43,6 +43,27 @@ class MonteCarloTest {
     assertEquals(84.460284, result.twoWayBand().low().gainDb()[200], 1e-4);
   }
 
+  /** The level is from the SciPy program. */
+  @Test
+  void ridgeCountsInTrialsAndYield() {
+    var result =
+        MonteCarlo.run(Analysis.of(Samples.slopingFeed()), Tolerances.NONE, 2, 1, Monitor.NONE);
+    var quiet =
+        new Requirements(OptionalDouble.empty(), OptionalDouble.of(-20), OptionalDouble.empty());
+    assertEquals(-14.020581, result.sidelobeDb().percentile(0).orElseThrow(), 0.01);
+    assertEquals(0, result.yieldAgainst(quiet));
+  }
+
+  @Test
+  void trialsFindTheSidelobeOfTheFullSearch() {
+    for (long seed = 0; seed < 40; seed++) {
+      var analysis = Analysis.of(Samples.lopsided(seed));
+      Trial trial = MonteCarlo.run(analysis, Tolerances.NONE, 1, 1, Monitor.NONE).trials().get(0);
+      assertEquals(
+          analysis.twoWay().peakSidelobeDb().orElseThrow(), trial.sidelobeDb().orElseThrow(), 0.01);
+    }
+  }
+
   @Test
   void phaseErrorsCostWhatRuzePredicts() {
     assertEquals(

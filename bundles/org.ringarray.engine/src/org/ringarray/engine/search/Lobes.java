@@ -1,0 +1,93 @@
+package org.ringarray.engine.search;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringarray.engine.Monitor;
+import org.ringarray.engine.field.PowerPattern;
+
+/**
+ * A pattern's peak, main lobe and sidelobes. The main lobe reaches to the first minimum along each
+ * straight line from the peak in the u-v plane. The highest level outside it is a summit, which the
+ * scan of the hemisphere finds, or lies on its border.
+ */
+public final class Lobes {
+  /** Of the search for all figures, and of the quick one for the peak sidelobe alone. */
+  private record Effort(int nearBeamDensity, int bearings, double floorShare) {}
+
+  private static final Effort FULL = new Effort(4, 64, 0);
+
+  /** A lobe behind a dip 13 dB under the highest summit is left to the scan. */
+  private static final Effort QUICK = new Effort(2, 32, 0.05);
+
+  private final PowerPattern pattern;
+  private final HighestLobes highest;
+  private final MainLobe mainLobe;
+  private final Optional<PatternPoint> firstSidelobe;
+
+  private Lobes(PowerPattern pattern, double u, double v, Effort effort, Monitor monitor) {
+    this.pattern = pattern;
+    highest = new HighestLobes(pattern, u, v);
+    PatternPoint assumedPeak;
+    // The peak is nearly always the one expected. If not, look again, densely near the true one.
+    do {
+      assumedPeak = highest.peak();
+      HemisphereScan.run(pattern, highest, effort.nearBeamDensity, monitor);
+    } while (!highest.peak().equals(assumedPeak));
+    double floor = effort.floorShare * highest.threshold();
+    mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, monitor);
+    firstSidelobe = mainLobe.firstSidelobe().filter(highest::isAboveNoise);
+  }
+
+  /** Searches a pattern whose peak is expected near the direction (u, v). */
+  public static Lobes of(PowerPattern pattern, double u, double v, Monitor monitor) {
+    return new Lobes(pattern, u, v, FULL, monitor);
+  }
+
+  /** The same for only the peak, the peak sidelobe and the beamwidth, at a part of the cost. */
+  public static Lobes quickly(PowerPattern pattern, double u, double v, Monitor monitor) {
+    return new Lobes(pattern, u, v, QUICK, monitor);
+  }
+
+  public PatternPoint peak() {
+    return highest.peak();
+  }
+
+  /** The highest of the lobes that border the main lobe. */
+  public Optional<PatternPoint> firstSidelobe() {
+    return firstSidelobe;
+  }
+
+  /** The highest level outside the main lobe. Of equal ones it is the first sidelobe. */
+  public Optional<PatternPoint> peakSidelobe() {
+    double first = firstSidelobe.map(PatternPoint::gain).orElse(0.0);
+    return highest
+        .sidelobe()
+        .filter(lobe -> lobe.gain() > first * (1 + 1e-7))
+        .or(this::firstSidelobe);
+  }
+
+  /** ∬ G dΩ over the main lobe. */
+  public double mainLobeIntegral() {
+    return mainLobe.integral();
+  }
+
+  /** The full width at half power in the plane through the axis and the peak. */
+  public OptionalDouble beamwidthDeg() {
+    double width = 0;
+    for (double bearing : new double[] {0, 0.5}) {
+      var ray = new Ray(pattern, peak(), bearing);
+      OptionalDouble half = ray.halfPower();
+      if (half.isEmpty()) {
+        return half;
+      }
+      width += ray.angleTo(half.getAsDouble());
+    }
+    return OptionalDouble.of(Math.toDegrees(width));
+  }
+
+  /** The angle from the peak to the first minimum, outwards in that plane. */
+  public OptionalDouble firstNullDeg() {
+    var ray = new Ray(pattern, peak(), 0);
+    return new Flank(ray, 0).minimum().stream().map(ray::angleTo).map(Math::toDegrees).findAny();
+  }
+}
