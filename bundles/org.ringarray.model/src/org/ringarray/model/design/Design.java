@@ -1,13 +1,8 @@
 package org.ringarray.model.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +10,7 @@ import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.formats.io.InputException;
-import org.ringarray.formats.io.LineIndex;
+import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.edit.Place;
 import org.ringarray.model.file.DesignFiles;
@@ -33,14 +28,14 @@ import org.ringarray.model.validation.Severity;
  */
 public final class Design {
   private final Path file;
-  private final String text;
+  private final DesignText source;
   private final Contents contents;
   private final List<Finding> findings;
   private volatile List<Input> inputs;
 
-  private Design(Path file, String text, Contents contents, List<Finding> findings) {
+  private Design(Path file, DesignText source, Contents contents, List<Finding> findings) {
     this.file = file;
-    this.text = text;
+    this.source = source;
     this.contents = contents;
     this.findings = findings;
   }
@@ -60,7 +55,7 @@ public final class Design {
 
   public static Design parse(DesignText source, Path file) {
     try {
-      return of(DesignFiles.parse(source, file), file, source.encoding().guessed());
+      return of(DesignFiles.parse(source, file), file);
     } catch (InputException e) {
       return unreadable(file, source.text(), e);
     }
@@ -68,10 +63,10 @@ public final class Design {
 
   /** A snapshot of a live model. Call it on the thread that edits the model. */
   public static Design of(AntennaSystem system) {
-    return of(system, DesignFiles.fileOf(system), false);
+    return of(system, DesignFiles.fileOf(system));
   }
 
-  private static Design of(AntennaSystem system, Path file, boolean encodingGuessed) {
+  private static Design of(AntennaSystem system, Path file) {
     Resolution resolution = new Resolution(system);
     SourceMap source = new SourceMap(system);
     List<Finding> findings = new ArrayList<>();
@@ -81,25 +76,20 @@ public final class Design {
       findings.add(
           new Finding(problem.severity(), line, problem.message(), place, problem.fixes()));
     }
-    if (encodingGuessed) {
-      findings.add(guessedEncoding(source.text()));
-    }
+    TextEncoding encoding = DesignFiles.encodingOf(system);
+    findings.addAll(TextFindings.of(source.text(), encoding));
     findings.sort(Comparator.comparingInt(Finding::line));
-    return new Design(file, source.text(), Contents.of(resolution), List.copyOf(findings));
-  }
-
-  private static Finding guessedEncoding(String text) {
-    int first = (int) text.chars().takeWhile(c -> c < 0x80).count();
-    String message =
-        "the file is not UTF-8, so it is read as Western European (windows-1252); if letters look wrong, save it as UTF-8";
-    return new Finding(
-        Severity.WARNING, LineIndex.lineAt(text, first), message, Place.ROOT, List.of());
+    return new Design(
+        file,
+        new DesignText(source.text(), encoding),
+        Contents.of(resolution),
+        List.copyOf(findings));
   }
 
   private static Design unreadable(Path file, String text, InputException cause) {
     int line = Math.max(1, cause.line());
     var finding = new Finding(Severity.ERROR, line, cause.reason(), Place.ROOT, List.of());
-    return new Design(file, text, Contents.UNREADABLE, List.of(finding));
+    return new Design(file, DesignText.of(text), Contents.UNREADABLE, List.of(finding));
   }
 
   public Optional<Path> file() {
@@ -107,7 +97,7 @@ public final class Design {
   }
 
   public String text() {
-    return text;
+    return source.text();
   }
 
   /** The name in the design; "" if it has none. */
@@ -185,7 +175,7 @@ public final class Design {
   public AntennaSystem model() {
     try {
       if (isReadable()) {
-        return DesignFiles.parse(DesignText.of(text), file);
+        return DesignFiles.parse(source, file);
       }
     } catch (InputException e) {
       throw new IllegalStateException(e.getMessage(), e);
@@ -197,16 +187,6 @@ public final class Design {
   public Design with(Consumer<AntennaSystem> change) {
     AntennaSystem system = model();
     change.accept(system);
-    return of(system, file, false);
-  }
-
-  /** SHA-256, in hexadecimal, of the text in UTF-8 with Unix line ends. */
-  public String checksum() {
-    try {
-      byte[] bytes = text.replace("\r\n", "\n").getBytes(UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return of(system, file);
   }
 }

@@ -2,11 +2,15 @@ package org.ringarray.model.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Part;
 
 /**
  * Turns files and text into the model and back, without judging the design. Only text that is not
@@ -40,12 +44,37 @@ public final class DesignFiles {
 
   /** Writes the file whole or not at all, in the encoding that the model was read in. */
   public static void save(AntennaSystem system, Path file) throws IOException {
-    String text = text(system);
-    if (system.eResource() instanceof AntennaResource resource) {
-      new DesignText(text, resource.encoding()).write(file);
-    } else {
-      DesignText.of(text).write(file);
+    new DesignText(text(system), encodingOf(system)).write(file);
+  }
+
+  public static TextEncoding encodingOf(AntennaSystem system) {
+    return system.eResource() instanceof AntennaResource resource
+        ? resource.encoding()
+        : TextEncoding.PLAIN_UTF_8;
+  }
+
+  /** Keeps the values, and takes all else from a text with the same elements; ignores any other. */
+  public static void respell(AntennaSystem system, String text) {
+    try {
+      List<Part> parts = parts(system);
+      List<Part> respelt = parts(DesignReader.read(text));
+      if (parts.stream()
+          .map(Part::eClass)
+          .toList()
+          .equals(respelt.stream().map(Part::eClass).toList())) {
+        for (int i = 0; i < parts.size(); i++) {
+          parts.get(i).setSource(respelt.get(i).getSource());
+        }
+      }
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private static List<Part> parts(AntennaSystem system) {
+    List<Part> parts = new ArrayList<>(List.of(system));
+    system.eAllContents().forEachRemaining(part -> parts.add((Part) part));
+    return parts;
   }
 
   /** The file that the object's design is stored in, or null. */

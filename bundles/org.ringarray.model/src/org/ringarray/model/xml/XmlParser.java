@@ -283,9 +283,12 @@ public final class XmlParser {
     }
   }
 
-  /** No-break spaces come with text that is pasted from a web page. */
-  private static boolean isSpace(char c) {
-    return c <= ' ' || c == '\u00a0' || c == '\ufeff';
+  /** More than XML allows: odd and invisible spaces come with text that is pasted. */
+  static boolean isSpace(char c) {
+    return c <= ' '
+        || c == '\u0085'
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
   }
 
   private String since(int start) {

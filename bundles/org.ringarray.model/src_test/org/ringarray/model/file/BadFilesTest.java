@@ -101,7 +101,7 @@ class BadFilesTest {
         "0.035THz"
       })
   void frequenciesTypedByHandLoadAsMeant(String frequency) {
-    Design design = Design.parse("\n" + GOOD.replace("35 GHz", frequency), null);
+    Design design = Design.parse(GOOD.replace("35 GHz", frequency), null);
 
     assertEquals(List.of(), Designs.messages(design));
     assertEquals(35e9, design.antenna().orElseThrow().frequencyHz(), 1e-3);

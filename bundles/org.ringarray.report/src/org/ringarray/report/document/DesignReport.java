@@ -18,6 +18,7 @@ final class DesignReport {
   private DesignReport() {}
 
   static Document of(Design design, Antenna antenna, Monitor monitor) {
+    Checksums checksums = Checksums.of(design);
     Subject subject = Subject.of(design, antenna, monitor);
     Monitor quiet = monitor::isCancelled;
     DesignSections described = new DesignSections(design, antenna);
@@ -35,11 +36,12 @@ final class DesignReport {
     sections.addAll(List.of(patterns.twoDishes(), patterns.optimum(), hardware.band()));
     hardware.budget().ifPresent(sections::add);
     hardware.tolerances().ifPresent(sections::add);
-    sections.addAll(List.of(described.findings(), described.method(), described.elements()));
+    sections.addAll(
+        List.of(described.findings(), described.method(checksums), described.elements()));
     return new Document(
         design.name().isBlank() ? "Unnamed design" : design.name(),
         Wording.outline(antenna),
-        Product.NAME_AND_VERSION + " · design " + design.checksum().substring(0, SHORT_CHECKSUM),
+        Product.NAME_AND_VERSION + " · design " + checksums.overall().substring(0, SHORT_CHECKSUM),
         sections);
   }
 }

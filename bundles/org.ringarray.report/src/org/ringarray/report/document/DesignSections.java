@@ -9,7 +9,6 @@ import org.ringarray.report.chart.Cell;
 import org.ringarray.report.chart.Table;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
-import org.ringarray.report.content.Product;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Block;
 import org.ringarray.report.document.Document.Figure;
@@ -66,7 +65,7 @@ record DesignSections(Design design, Antenna antenna) {
     return Section.of("Element coordinates", new Listing(InputTables.elements(antenna)));
   }
 
-  Section method() {
+  Section method(Checksums checksums) {
     return Section.of(
         "Method and limits",
         new Paragraph(
@@ -77,12 +76,6 @@ record DesignSections(Design design, Antenna antenna) {
             "The model is scalar. It has no mutual coupling between elements, no transmit-to-receive isolation and no polarisation, and it is valid only in the far field, beyond 2D²/λ = "
                 + Wording.distance(antenna.farFieldMetres())
                 + ". Levels far from the axis are those of ideal apertures: edges, struts and a radome will raise them. Confirm a design by full-wave simulation or by measurement before relying on it."),
-        new Listing(
-            Table.builder("Origin of this report")
-                .text("", "")
-                .row("Tool", Cell.of(Product.NAME_AND_VERSION))
-                .row("SHA-256 of the design", Cell.of(design.checksum()))
-                .note("The checksum is that of the design file in UTF-8 with Unix line ends.")
-                .build()));
+        new Listing(checksums.table()));
   }
 }

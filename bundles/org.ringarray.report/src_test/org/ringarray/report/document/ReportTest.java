@@ -76,7 +76,7 @@ class ReportTest {
         .forEach(banned -> assertFalse(text.contains(banned), banned));
     Stream.of(
             "misses 1 of its 2 requirements",
-            FULL.checksum(),
+            Checksums.of(FULL).design(),
             Product.NAME_AND_VERSION,
             "no mutual coupling")
         .forEach(expected -> assertTrue(text.contains(expected), expected));

@@ -107,4 +107,15 @@ class SourceTest extends EditorFixture {
     assertEquals("30 GHz", field("System", "Frequency").getText());
     assertEquals("Valid", state());
   }
+
+  @Test
+  void theFixForANoBreakSpaceIsOneUndoableStep() throws Exception {
+    String pasted = DESIGN.replace("<ring ", "<ring\u00a0");
+    open(pasted);
+    var fix = session().current().findings().get(0).fixes().get(0);
+    session().edit(fix.label(), fix::applyTo);
+    assertEquals(DESIGN, text());
+    undo();
+    assertEquals(pasted, text());
+  }
 }

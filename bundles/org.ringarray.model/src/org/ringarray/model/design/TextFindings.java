@@ -1,0 +1,60 @@
+package org.ringarray.model.design;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.LineIndex;
+import org.ringarray.formats.io.TextEncoding;
+import org.ringarray.model.edit.Edit;
+import org.ringarray.model.edit.Place;
+import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.validation.Severity;
+import org.ringarray.model.xml.StandardXml;
+
+/** Warnings about how a design is spelt and stored, which the model's rules cannot see. */
+final class TextFindings {
+  private TextFindings() {}
+
+  static List<Finding> of(String text, TextEncoding encoding) {
+    StandardXml.Review review;
+    try {
+      review = StandardXml.review(text, encoding);
+    } catch (InputException e) {
+      // A live model can outgrow the limits of a file.
+      return List.of(new Finding(Severity.ERROR, e.line(), e.reason(), Place.ROOT, List.of()));
+    }
+    var fixes = List.of(new QuickFix("Make the file standard XML", Edit.respell(review.mended())));
+    List<Finding> findings = new ArrayList<>();
+    int firstGuess = (int) text.chars().takeWhile(c -> c < 0x80).count();
+    if (encoding.guessed() && !review.lapses().isEmpty() && firstGuess < text.length()) {
+      String message =
+          "the file is not UTF-8, so it is read as Western European (windows-1252); if letters look wrong, save it as UTF-8";
+      findings.add(warning(LineIndex.lineAt(text, firstGuess), message, fixes));
+    }
+    Set<String> seen = new HashSet<>();
+    for (StandardXml.Lapse lapse : review.lapses()) {
+      int offset = lapse.offset();
+      int line = LineIndex.lineAt(text, offset);
+      int column =
+          offset - Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1));
+      boolean told = encoding.guessed() && lapse.cause().equals(StandardXml.UNDECLARED_ENCODING);
+      if (!told && seen.add(line + lapse.cause())) {
+        String message =
+            "column "
+                + column
+                + ": "
+                + lapse.cause()
+                + ", so other XML tools may reject the file; "
+                + lapse.remedy();
+        findings.add(warning(line, message, fixes));
+      }
+    }
+    return findings;
+  }
+
+  private static Finding warning(int line, String message, List<QuickFix> fixes) {
+    return new Finding(Severity.WARNING, line, message, Place.ROOT, fixes);
+  }
+}

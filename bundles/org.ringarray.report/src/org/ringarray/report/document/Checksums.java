@@ -1,0 +1,69 @@
+package org.ringarray.report.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.InputFiles;
+import org.ringarray.formats.pattern.PatternFiles;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.chart.Cell;
+import org.ringarray.report.chart.Table;
+import org.ringarray.report.content.Product;
+
+/** The SHA-256 of every file that a report is made from, as {@code sha256sum} gives it. */
+record Checksums(String design, List<PatternFile> patterns) {
+  record PatternFile(String name, String checksum) {}
+
+  static Checksums of(Design design) {
+    return new Checksums(
+        sha256(design.text().replace("\r\n", "\n").getBytes(UTF_8)),
+        design.patternFiles().stream().map(Checksums::read).toList());
+  }
+
+  private static PatternFile read(Path file) {
+    try {
+      byte[] bytes = InputFiles.read(file, PatternFiles.LIMIT_MEGABYTES, "a pattern");
+      return new PatternFile(String.valueOf(file.getFileName()), sha256(bytes));
+    } catch (InputException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The one checksum that changes with any of the files. */
+  String overall() {
+    StringBuilder lines = new StringBuilder(design + "\n");
+    patterns.forEach(pattern -> lines.append(pattern.checksum()).append('\n'));
+    return patterns.isEmpty() ? design : sha256(lines.toString().getBytes(UTF_8));
+  }
+
+  Table table() {
+    Table.Builder table =
+        Table.builder("Origin of this report")
+            .text("", "")
+            .row("Tool", Cell.of(Product.NAME_AND_VERSION))
+            .row("SHA-256 of the design", Cell.of(design))
+            .note("The design's checksum is that of its file in UTF-8 with Unix line ends.");
+    if (!patterns.isEmpty()) {
+      patterns.forEach(
+          pattern -> table.row("SHA-256 of " + pattern.name(), Cell.of(pattern.checksum())));
+      table
+          .row("SHA-256 of all", Cell.of(overall()))
+          .note(
+              "A pattern file's is that of its bytes. That of all, which marks this report, comes from the files in the order above: sha256sum FILE... | cut -c1-64 | sha256sum");
+    }
+    return table.build();
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+}
