@@ -22,7 +22,10 @@ abstract class DesignCommand extends BaseCommand {
 
   /** Loads the design, and makes sure that none of the outputs would replace one of its files. */
   final Design design(List<Path> outputs) throws IOException {
-    Design design = input.load(file);
+    return protect(input.load(file), outputs);
+  }
+
+  static Design protect(Design design, List<Path> outputs) throws IOException {
     for (Path output : outputs) {
       Export.refuseToReplaceInput(design, output);
     }

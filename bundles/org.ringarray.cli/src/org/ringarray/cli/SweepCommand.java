@@ -16,9 +16,12 @@ import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.parameter.ParameterSweep;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.chart.TableText;
+import org.ringarray.report.chart.XyChart;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.ParameterSweeps;
 import org.ringarray.report.content.Sweep;
+import org.ringarray.report.content.SweepCharts;
+import org.ringarray.report.paint.ChartFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -132,13 +135,11 @@ final class SweepCommand extends DesignCommand {
   public Integer call() throws IOException {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
-    if (figures != null
-        && kinds.stream().anyMatch(kind -> !kind.equals("csv"))
-        && !Sweep.fitOneChart(figures)) {
-      throw usage(
-          "a chart has two axes, and so takes two kinds of figure, such as gains and sidelobes; choose fewer");
+    Design design = protect(input.read(file), outputs);
+    // A design without figures of its own may have them at other values.
+    if (!input.forced || design.layout().isEmpty()) {
+      input.require(design);
     }
-    Design design = design(outputs);
     if (list) {
       print(ParameterSweeps.choices(design));
       return DONE;
@@ -171,7 +172,8 @@ final class SweepCommand extends DesignCommand {
       } else {
         List<KeyFigure> drawn =
             figures != null ? figures : MAIN_FIGURES.subList(0, family == null ? 2 : 1);
-        write(outputs.get(i), sweep.chart(drawn, design.requirements()));
+        List<XyChart> panels = SweepCharts.panels(sweep, drawn, design.requirements());
+        write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
       }
     }
     return DONE;

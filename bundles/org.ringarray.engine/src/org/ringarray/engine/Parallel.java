@@ -12,15 +12,20 @@ public final class Parallel {
   /** The results for 0 to {@code count} − 1, in order, with progress and cancellation. */
   public static <T> List<T> map(int count, IntFunction<T> work, Monitor monitor) {
     var done = new AtomicInteger();
-    return IntStream.range(0, count)
-        .parallel()
-        .mapToObj(
-            i -> {
-              monitor.checkCancelled();
-              T result = work.apply(i);
-              monitor.progress((double) done.incrementAndGet() / count);
-              return result;
-            })
-        .toList();
+    try {
+      return IntStream.range(0, count)
+          .parallel()
+          .mapToObj(
+              i -> {
+                monitor.checkCancelled();
+                T result = work.apply(i);
+                monitor.progress((double) done.incrementAndGet() / count);
+                return result;
+              })
+          .toList();
+    } catch (IllegalArgumentException e) {
+      // The pool passes on a copy, whose message starts with the name of the class.
+      throw e.getCause() instanceof IllegalArgumentException original ? original : e;
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.ringarray.engine.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.engine.Monitor;
+import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.Parallel;
 import org.ringarray.engine.geometry.Antenna;
 
@@ -9,11 +11,20 @@ import org.ringarray.engine.geometry.Antenna;
 public final class FrequencySweep {
   private FrequencySweep() {}
 
-  /** One analysis for each frequency, in order. */
-  public static List<Analysis> of(Antenna antenna, double[] frequenciesHz, Monitor monitor) {
+  /** One analysis for each frequency, in order; empty where the elements cancel. */
+  public static List<Optional<Analysis>> of(
+      Antenna antenna, double[] frequenciesHz, Monitor monitor) {
     return Parallel.map(
         frequenciesHz.length,
-        i -> Analysis.of(antenna.atFrequency(frequenciesHz[i]), monitor),
+        i -> analyse(antenna.atFrequency(frequenciesHz[i]), monitor),
         monitor);
+  }
+
+  private static Optional<Analysis> analyse(Antenna antenna, Monitor monitor) {
+    try {
+      return Optional.of(Analysis.of(antenna, monitor));
+    } catch (NoRadiationException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.ringarray.engine.field;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.math.Turns;
 
 /** The gain pattern of elements at any positions, summed element by element. */
@@ -29,9 +30,9 @@ public final class ArrayPattern implements PowerPattern {
       fed += group.fedPower();
       kept += group.fedPower() * group.element().efficiency();
     }
-    if (!(radiatedPower > 1e-20 * kept)) {
-      throw new IllegalArgumentException(
-          "The elements cancel in every direction, so nothing radiates; move or rephase a ring");
+    // Below this, a sum over pairs of elements leaves little but its rounding errors.
+    if (!(radiatedPower > 1e-12 * kept)) {
+      throw new NoRadiationException();
     }
     efficiency = kept / fed;
     scale = 4 * Math.PI * efficiency / radiatedPower;

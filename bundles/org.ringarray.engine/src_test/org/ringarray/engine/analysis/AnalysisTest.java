@@ -159,7 +159,8 @@ class AnalysisTest {
     Analysis doubled =
         FrequencySweep.of(
                 Samples.packed(14.5, 1, 1.5), new double[] {2 * Samples.FREQUENCY}, Monitor.NONE)
-            .get(0);
+            .get(0)
+            .orElseThrow();
     assertEquals(84.616038, doubled.twoWay().gainDb(), 1e-5);
   }
 

@@ -58,7 +58,7 @@ record Contents(
     return new Contents(
         system.getName() == null ? "" : system.getName().strip(),
         AntennaEdits.lengthUnitOf(system),
-        design.antenna().filter(Antenna::radiates),
+        design.antenna().filter(antenna -> antenna.radiates() && !design.cancels()),
         design.antenna().or(design::layout),
         requirements(system.getRequirements()),
         radar(system.getRadar(), design.frequencyHz()),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ringarray.engine.Monitor;
+import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.Parallel;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
@@ -22,6 +23,7 @@ import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.Resolution;
 
 /**
  * The figures of a design as one parameter runs through a range: one curve, or one for each value
@@ -37,7 +39,7 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
    * One design of the sweep.
    *
    * @param figures present wherever they can be computed, so also for a design that overlaps
-   * @param error the first reason why this design is not valid
+   * @param error why this design is not valid
    */
   public record Point(Quantity value, Optional<Figures> figures, Optional<String> error) {}
 
@@ -48,6 +50,15 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
       PatternFigures receive,
       PatternFigures transmit,
       PatternFigures twoWay) {
+    private static Figures of(Analysis a) {
+      return new Figures(
+          a.antenna().elementCount(),
+          a.antenna().outerRadius(),
+          a.receive(),
+          a.transmit(),
+          a.twoWay());
+    }
+
     public PatternFigures of(Side side) {
       return side == Side.RECEIVE ? receive : side == Side.TRANSMIT ? transmit : twoWay;
     }
@@ -131,21 +142,27 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
       // An imported pattern narrows with the frequency too, which only the engine can do.
       double hz = antenna.get().frequencyHz();
       values.keySet().removeIf(Parameter::isFrequency);
-      antenna = swept.with(system -> apply(values, system)).antenna().map(a -> a.atFrequency(hz));
+      AntennaSystem untuned = swept.model();
+      apply(values, untuned);
+      antenna = new Resolution(untuned).antenna().map(a -> a.atFrequency(hz));
     }
-    // The sweep reports its own progress, so each analysis only listens for a cancellation.
-    Optional<Figures> figures =
-        antenna
-            .map(a -> Analysis.of(a, monitor::isCancelled))
-            .map(
-                a ->
-                    new Figures(
-                        a.antenna().elementCount(),
-                        a.antenna().outerRadius(),
-                        a.receive(),
-                        a.transmit(),
-                        a.twoWay()));
-    return new Point(value, figures, design.errors().stream().findFirst().map(Finding::message));
+    try {
+      // The sweep reports its own progress, so each analysis only listens for a cancellation.
+      Optional<Figures> figures =
+          antenna.map(a -> Figures.of(Analysis.of(a, monitor::isCancelled)));
+      return new Point(value, figures, reason(design));
+    } catch (NoRadiationException e) {
+      return new Point(value, Optional.empty(), Optional.of(e.getMessage()));
+    }
+  }
+
+  /** Rings that cancel overlap too, but that is not why they have no figures. */
+  private static Optional<String> reason(Design design) {
+    List<String> errors = design.errors().stream().map(Finding::message).toList();
+    return errors.stream()
+        .filter(error -> error.endsWith(NoRadiationException.REASON))
+        .findFirst()
+        .or(() -> errors.stream().findFirst());
   }
 
   static void requireWithinLimit(long points) {

@@ -28,6 +28,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.pattern.Interference;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
@@ -45,6 +46,7 @@ public final class Resolution {
   private final Optional<Plan> plan;
   private final Optional<Antenna> layout;
   private final Optional<Antenna> antenna;
+  private final boolean cancels;
 
   public Resolution(AntennaSystem system) {
     this.system = system;
@@ -56,6 +58,7 @@ public final class Resolution {
     plan = Plan.of(system);
     layout = plan.flatMap(Plan::layout);
     antenna = layout.flatMap(this::complete);
+    cancels = antenna.filter(Interference::cancels).isPresent();
   }
 
   public AntennaSystem system() {
@@ -88,6 +91,11 @@ public final class Resolution {
   /** The whole antenna. It may overlap, exceed its envelope or not radiate. */
   public Optional<Antenna> antenna() {
     return antenna;
+  }
+
+  /** Whether the elements are fed, but cancel in every direction. */
+  public boolean cancels() {
+    return cancels;
   }
 
   /** One entry for each radiator that names a pattern file. */

@@ -4,12 +4,14 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLI
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__PHASE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.ringarray.engine.NoRadiationException;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.edit.Edit;
@@ -29,6 +31,9 @@ final class ExcitationRule implements Rule {
               ? design.layout().get().rings().get(i).count()
               : Values.find(rings.get(i), RING__COUNT).orElse(Double.POSITIVE_INFINITY);
       checkIndices(rings.get(i), count, problems);
+    }
+    if (design.cancels()) {
+      problems.error(rings.get(rings.size() - 1), RING__PHASE, NoRadiationException.REASON);
     }
     if (design.antenna().isPresent() && !design.antenna().get().radiates()) {
       Ring first = rings.get(0);

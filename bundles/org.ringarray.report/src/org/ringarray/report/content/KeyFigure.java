@@ -9,35 +9,54 @@ import org.ringarray.report.chart.Cell;
 
 /** The figures by which designs are compared, swept and summed up. */
 public enum KeyFigure {
-  SYSTEM_GAIN("System gain", "dB", 2, 1, a -> a.twoWay().gainDb()),
-  TWO_WAY_SIDELOBE("Two-way peak sidelobe", "dB", 2, -1, a -> sidelobe(a.twoWay())),
-  TWO_WAY_BEAMWIDTH("Two-way beamwidth", "°", 3, -1, a -> beamwidth(a.twoWay())),
+  SYSTEM_GAIN("System gain", Kind.SYSTEM_GAIN, 2, 1, a -> a.twoWay().gainDb()),
+  TWO_WAY_SIDELOBE("Two-way peak sidelobe", Kind.SIDELOBE, 2, -1, a -> sidelobe(a.twoWay())),
+  TWO_WAY_BEAMWIDTH("Two-way beamwidth", Kind.BEAMWIDTH, 3, -1, a -> beamwidth(a.twoWay())),
   TWO_WAY_INTEGRATED_SIDELOBES(
       "Two-way integrated sidelobes",
-      "dB",
+      Kind.SIDELOBE,
       2,
       -1,
       a -> a.twoWay().integratedSidelobeDb().orElse(Double.NaN)),
-  TRANSMIT_GAIN("Transmit gain", "dBi", 2, 1, a -> a.transmit().gainDb()),
-  TRANSMIT_SIDELOBE("Transmit peak sidelobe", "dB", 2, -1, a -> sidelobe(a.transmit())),
-  TRANSMIT_BEAMWIDTH("Transmit beamwidth", "°", 3, -1, a -> beamwidth(a.transmit())),
-  RECEIVE_GAIN("Receive gain", "dBi", 2, 1, a -> a.receive().gainDb()),
-  RECEIVE_SIDELOBE("Receive peak sidelobe", "dB", 2, -1, a -> sidelobe(a.receive())),
-  RECEIVE_BEAMWIDTH("Receive beamwidth", "°", 3, -1, a -> beamwidth(a.receive())),
-  ELEMENT_COUNT("Elements", "", 0, 0, a -> a.elementCount()),
-  OUTER_RADIUS("Outer radius", "mm", 2, 0, a -> a.outerRadiusMm()),
-  FAR_FIELD("Far field from", "m", 1, 0, a -> a.farFieldMetres());
+  TRANSMIT_GAIN("Transmit gain", Kind.GAIN, 2, 1, a -> a.transmit().gainDb()),
+  TRANSMIT_SIDELOBE("Transmit peak sidelobe", Kind.SIDELOBE, 2, -1, a -> sidelobe(a.transmit())),
+  TRANSMIT_BEAMWIDTH("Transmit beamwidth", Kind.BEAMWIDTH, 3, -1, a -> beamwidth(a.transmit())),
+  RECEIVE_GAIN("Receive gain", Kind.GAIN, 2, 1, a -> a.receive().gainDb()),
+  RECEIVE_SIDELOBE("Receive peak sidelobe", Kind.SIDELOBE, 2, -1, a -> sidelobe(a.receive())),
+  RECEIVE_BEAMWIDTH("Receive beamwidth", Kind.BEAMWIDTH, 3, -1, a -> beamwidth(a.receive())),
+  ELEMENT_COUNT("Elements", Kind.COUNT, 0, 0, a -> a.elementCount()),
+  OUTER_RADIUS("Outer radius", Kind.SIZE, 2, 0, a -> a.outerRadiusMm()),
+  FAR_FIELD("Far field from", Kind.DISTANCE, 1, 0, a -> a.farFieldMetres());
+
+  /** Figures of one kind have the same unit and a like size, and so can share an axis. */
+  enum Kind {
+    SYSTEM_GAIN("System gain", "dB"),
+    GAIN("Gain", "dBi"),
+    SIDELOBE("Sidelobe level", "dB"),
+    BEAMWIDTH("Beamwidth", "°"),
+    COUNT("Count", ""),
+    SIZE("Size", "mm"),
+    DISTANCE("Distance", "m");
+
+    final String label;
+    final String unit;
+
+    Kind(String label, String unit) {
+      this.label = label;
+      this.unit = unit;
+    }
+  }
 
   private final String label;
-  private final String unit;
+  private final Kind kind;
   private final int decimals;
   private final int betterSign;
   private final ToDoubleFunction<Figures> value;
 
   KeyFigure(
-      String label, String unit, int decimals, int betterSign, ToDoubleFunction<Figures> value) {
+      String label, Kind kind, int decimals, int betterSign, ToDoubleFunction<Figures> value) {
     this.label = label;
-    this.unit = unit;
+    this.kind = kind;
     this.decimals = decimals;
     this.betterSign = betterSign;
     this.value = value;
@@ -56,7 +75,11 @@ public enum KeyFigure {
   }
 
   public String unit() {
-    return unit;
+    return kind.unit;
+  }
+
+  Kind kind() {
+    return kind;
   }
 
   /** The name on the command line, such as "system-gain". */
@@ -65,7 +88,7 @@ public enum KeyFigure {
   }
 
   public Axis axis() {
-    return Axis.of(label, unit);
+    return Axis.of(label, unit());
   }
 
   /** NaN where the pattern has no such figure. */
@@ -78,7 +101,7 @@ public enum KeyFigure {
   }
 
   public Cell cell(Analysis analysis) {
-    return cell(of(analysis), unit);
+    return cell(of(analysis), unit());
   }
 
   /** A value of this figure; a narrow beam gets more decimals. */
@@ -87,7 +110,7 @@ public enum KeyFigure {
   }
 
   private int decimalsFor(double figure) {
-    return unit.equals("°") && figure < 0.1 ? decimals + 2 : decimals;
+    return kind == Kind.BEAMWIDTH && figure < 0.1 ? decimals + 2 : decimals;
   }
 
   /** The difference, good or bad where one direction is better; empty where it rounds to zero. */
@@ -100,7 +123,7 @@ public enum KeyFigure {
     if (!(Math.abs(change) >= 0.5 * StrictMath.pow(10, -shown))) {
       return Cell.EMPTY;
     }
-    Cell cell = Cell.signed(change, shown, unit.equals("dBi") ? "dB" : unit);
+    Cell cell = Cell.signed(change, shown, kind == Kind.GAIN ? "dB" : unit());
     return betterSign == 0
         ? cell
         : cell.as(change * betterSign > 0 ? Cell.Status.GOOD : Cell.Status.BAD);

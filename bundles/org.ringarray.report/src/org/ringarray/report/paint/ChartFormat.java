@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.ImageIO;
@@ -26,6 +27,8 @@ public enum ChartFormat {
   private static final int WIDTH = 860;
   private static final int HEIGHT = 480;
   private static final int HEIGHT_TO_SCALE = 700;
+  private static final int PANEL_HEIGHT = 300;
+  private static final String XML_HEADER = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   private static final int PNG_SCALE = 2;
 
   /** The format that a file's name asks for, in any letter case. */
@@ -44,7 +47,7 @@ public enum ChartFormat {
     return switch (this) {
       case SVG ->
           utf8(
-              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+              XML_HEADER
                   + Svg.of(
                       new ChartPainter(Theme.LIGHT).scene(chart, width, height),
                       chart.title(),
@@ -53,6 +56,43 @@ public enum ChartFormat {
           png(new ChartPainter(Theme.LIGHT).render(chart, width, height, PNG_SCALE).image());
       case CSV -> utf8(TableText.csv(chart.data()));
     };
+  }
+
+  /** A picture of charts one below the other. */
+  public byte[] stacked(List<XyChart> panels) {
+    if (panels.size() == 1) {
+      return bytes(panels.get(0));
+    }
+    return switch (this) {
+      case SVG -> utf8(XML_HEADER + stackedSvg(panels));
+      case PNG -> png(stackedImage(panels));
+      case CSV -> throw new IllegalStateException("Only pictures are stacked");
+    };
+  }
+
+  private static String stackedSvg(List<XyChart> panels) {
+    String size = WIDTH + " " + PANEL_HEIGHT * panels.size();
+    StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+    svg.append(" width=\"" + WIDTH + "\" height=\"" + PANEL_HEIGHT * panels.size() + "\"");
+    svg.append(" viewBox=\"0 0 " + size + "\">\n");
+    for (int i = 0; i < panels.size(); i++) {
+      Scene scene = new ChartPainter(Theme.LIGHT).scene(panels.get(i), WIDTH, PANEL_HEIGHT);
+      svg.append("<g transform=\"translate(0 " + i * PANEL_HEIGHT + ")\">");
+      svg.append(Svg.of(scene, panels.get(i).title(), "panel" + i + "-")).append("</g>\n");
+    }
+    return svg.append("</svg>\n").toString();
+  }
+
+  private static BufferedImage stackedImage(List<XyChart> panels) {
+    int step = PNG_SCALE * PANEL_HEIGHT;
+    var image =
+        new BufferedImage(PNG_SCALE * WIDTH, step * panels.size(), BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < panels.size(); i++) {
+      var panel =
+          new ChartPainter(Theme.LIGHT).render(panels.get(i), WIDTH, PANEL_HEIGHT, PNG_SCALE);
+      image.getRaster().setRect(0, i * step, panel.image().getRaster());
+    }
+    return image;
   }
 
   private static byte[] utf8(String text) {

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.report.Designs;
@@ -64,7 +67,7 @@ class TablesTest {
   void gainGrowsWithTheFourthPowerOfTheFrequency() {
     Antenna antenna = Designs.of(Designs.BEST_GAIN).antenna().orElseThrow();
     Sweep sweep = Sweep.ofBand(antenna, new Range(35e9, 70e9), 2, Monitor.NONE);
-    Series gain = sweep.overview(Requirements.NONE).get(0).series().get(0);
+    Series gain = SweepCharts.overview(sweep, Requirements.NONE).get(0).series().get(0);
     assertArrayEquals(new double[] {35, 70}, gain.x());
     assertEquals(40 * Math.log10(2), gain.y()[1] - gain.y()[0], 0.02);
   }
@@ -89,5 +92,18 @@ class TablesTest {
     assertTrue(
         Files.readString(Path.of("META-INF", "MANIFEST.MF"))
             .contains("Bundle-Version: " + Product.VERSION + ".qualifier"));
+  }
+
+  @Test
+  void aBandHasAGapWhereTheElementsCancel() {
+    // Half a wavelength apart these radiate; at a billionth of that frequency they do not.
+    var horn = Aperture.parabolic(0.2, 0);
+    var pair = new Ring(horn, 2, 0.25, 0, 1, 0, List.of(new Departure(1, 1, 180)));
+    Antenna antenna = Antenna.of(1e9, Aperture.parabolic(0.05, 0), pair);
+    Sweep sweep = Sweep.ofBand(antenna, new Range(1, 1e9), 2, Monitor.NONE);
+    List<Sweep.Point> points = sweep.runs().get(0).points();
+    assertTrue(points.get(0).figures().isEmpty());
+    assertTrue(Double.isFinite(points.get(1).figure(KeyFigure.SYSTEM_GAIN)));
+    assertTrue(sweep.problems().startsWith("1 invalid point; the first: the elements cancel"));
   }
 }

@@ -9,6 +9,7 @@ import org.ringarray.model.quantity.Dimension;
 import org.ringarray.report.chart.Range;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.Sweep;
+import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
@@ -26,7 +27,7 @@ public final class BandView extends LiveView {
   /** Keeps a slip such as THz for GHz from making an antenna too large to compute. */
   private static final int MOST_RATIO = 10;
 
-  /** The charts in the order of {@link Sweep#overview}, then the numbers. */
+  /** The charts in the order of {@link SweepCharts#overview}, then the numbers. */
   private static final List<String> PAGES = List.of("Gain", "Beamwidth", "Sidelobes", "Table");
 
   private record Band(Antenna antenna, Range hertz, int points) {
@@ -83,7 +84,10 @@ public final class BandView extends LiveView {
     Content content =
         page == PAGES.size() - 1
             ? Content.of(List.of(sweep.table(columns)), "")
-            : Content.of(sweep.overview(limits).get(page));
-    return content.withCaption("The metal, the excitation and the steering direction stay fixed");
+            : Content.of(SweepCharts.overview(sweep, limits).get(page));
+    return content.withCaption(
+        sweep.problems().isEmpty()
+            ? "The metal, the excitation and the steering direction stay fixed"
+            : sweep.problems());
   }
 }

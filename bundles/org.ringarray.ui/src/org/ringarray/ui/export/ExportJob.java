@@ -39,7 +39,7 @@ public final class ExportJob extends Job {
       export.write(design, target, monitor::isCanceled);
       WorkspaceFiles.refresh(target);
       UiThread.later(this::announce);
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       Failures.show("Cannot write " + target.getFileName(), e);
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;

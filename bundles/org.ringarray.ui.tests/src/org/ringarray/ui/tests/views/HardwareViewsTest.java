@@ -29,6 +29,7 @@ class HardwareViewsTest extends ViewFixture {
     // 18 amplifiers of 2 W are 15.563 dBW, and the transmit gain is 41.538 dBi.
     assertTrue(tables().contains("EIRP\t57.10 dBW"), tables());
     choose("Weather");
+    assertTrue(view.status().text().contains("spectrum width 0.250 m/s"), view.status().text());
     Series least = series("Real two-way pattern");
     int last = least.x().length - 1;
     assertEquals(

@@ -19,7 +19,7 @@ import org.ringarray.report.chart.Numbers;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.ParameterSweeps;
 import org.ringarray.report.content.Sweep;
-import org.ringarray.report.content.Wording;
+import org.ringarray.report.content.SweepCharts;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
@@ -117,22 +117,13 @@ final class SweepStudy implements Study {
         Sweep sweep = ParameterSweeps.of(design, swept, invalidToo.getAsBoolean());
         List<KeyFigure> shown = List.of(figure.get());
         return Outcome.of(
-                Content.of(sweep.chart(shown, design.requirements())), sweep.table(shown), offers)
+                Content.of(SweepCharts.panels(sweep, shown, design.requirements()).get(0)),
+                sweep.table(shown),
+                offers)
             .withPoints(point -> point.series() * axis.values().size() + point.index())
-            .withWarning(invalidPoints(swept));
+            .withWarning(sweep.problems());
       };
     };
-  }
-
-  private static String invalidPoints(ParameterSweep swept) {
-    List<String> errors =
-        swept.curves().stream()
-            .flatMap(curve -> curve.points().stream())
-            .flatMap(point -> point.error().stream())
-            .toList();
-    return errors.isEmpty()
-        ? ""
-        : Wording.count(errors.size(), "invalid point") + "; the first: " + errors.get(0);
   }
 
   private static List<Offer> offers(ParameterSweep swept) {

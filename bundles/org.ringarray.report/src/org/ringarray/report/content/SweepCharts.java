@@ -1,0 +1,138 @@
+package org.ringarray.report.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.report.chart.Axis;
+import org.ringarray.report.chart.Mark;
+import org.ringarray.report.chart.Numbers;
+import org.ringarray.report.chart.Series;
+import org.ringarray.report.chart.Tone;
+import org.ringarray.report.chart.XyChart;
+
+/** Draws a sweep's figures, with one axis for each {@link KeyFigure.Kind}. */
+public final class SweepCharts {
+  private static final int MOST_POINTS_WITH_DOTS = 25;
+
+  /** In a family the colour tells the member, which leaves solid, dashed and dotted lines. */
+  private static final int MOST_FIGURES_OF_A_FAMILY = 3;
+
+  private SweepCharts() {}
+
+  /** The gains, the beamwidths and the sidelobes of a single run, as three charts. */
+  public static List<XyChart> overview(Sweep sweep, Requirements requirements) {
+    return panels(
+        sweep,
+        List.of(
+            KeyFigure.SYSTEM_GAIN,
+            KeyFigure.TWO_WAY_BEAMWIDTH,
+            KeyFigure.TRANSMIT_BEAMWIDTH,
+            KeyFigure.RECEIVE_BEAMWIDTH,
+            KeyFigure.TWO_WAY_SIDELOBE,
+            KeyFigure.TRANSMIT_SIDELOBE,
+            KeyFigure.RECEIVE_SIDELOBE),
+        requirements);
+  }
+
+  /** One chart if its two axes can take the figures, or else one for each kind. */
+  public static List<XyChart> panels(
+      Sweep sweep, List<KeyFigure> asked, Requirements requirements) {
+    List<KeyFigure> figures = asked.stream().distinct().toList();
+    List<List<KeyFigure>> kinds =
+        List.copyOf(
+            figures.stream()
+                .collect(
+                    Collectors.groupingBy(KeyFigure::kind, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    int most = sweep.family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
+    if (kinds.size() == 2 && figures.size() <= most) {
+      return List.of(chart(sweep, kinds.get(0), kinds.get(1), requirements));
+    }
+    List<XyChart> panels = new ArrayList<>();
+    for (List<KeyFigure> alike : kinds) {
+      for (int first = 0; first < alike.size(); first += most) {
+        List<KeyFigure> shown = alike.subList(first, Math.min(first + most, alike.size()));
+        panels.add(chart(sweep, shown, List.of(), requirements));
+      }
+    }
+    return panels;
+  }
+
+  /** With the requirements that limit the figures on the left-hand axis. */
+  private static XyChart chart(
+      Sweep sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
+    String second = right.isEmpty() ? "" : " and " + axis(right).label().toLowerCase(Locale.ROOT);
+    String parameter = sweep.parameter().label().replace(":", "").toLowerCase(Locale.ROOT);
+    XyChart.Builder chart =
+        XyChart.builder(
+                axis(left).label() + second + " against " + parameter,
+                sweep.parameter(),
+                axis(left))
+            .secondaryY(right.isEmpty() ? null : axis(right));
+    List<KeyFigure> figures = Stream.concat(left.stream(), right.stream()).toList();
+    for (int run = 0; run < sweep.runs().size(); run++) {
+      for (KeyFigure figure : figures) {
+        Series series = series(sweep, run, figure, figures);
+        chart.add(left.contains(figure) ? series : series.onSecondaryAxis());
+      }
+    }
+    for (KeyFigure figure : left) {
+      String label = "Required " + figure.label().toLowerCase(Locale.ROOT);
+      limit(figure, requirements)
+          .ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
+    }
+    if (Double.isFinite(sweep.own())) {
+      chart.add(new Mark.Position(sweep.own(), "This design", Tone.GREY));
+    }
+    return chart.build();
+  }
+
+  private static Series series(Sweep sweep, int index, KeyFigure figure, List<KeyFigure> figures) {
+    Sweep.Run run = sweep.runs().get(index);
+    Optional<Axis> family = sweep.family();
+    String member =
+        family
+            .map(axis -> axis.label() + " = " + Numbers.withUnit(run.member().text(), axis.unit()))
+            .orElse("");
+    String name =
+        family.isEmpty()
+            ? figure.label()
+            : figures.size() == 1 ? member : figure.label() + ", " + member;
+    int place = figures.indexOf(figure);
+    Series series =
+        Series.line(
+            name,
+            run.points().stream().mapToDouble(Sweep.Point::value).toArray(),
+            run.points().stream().mapToDouble(point -> point.figure(figure)).toArray(),
+            Tone.series(family.isEmpty() ? place : index));
+    if (family.isPresent() && place > 0) {
+      return series.withStyle(place % 2 == 1 ? Series.Style.DASHED : Series.Style.DOTTED);
+    }
+    if (figure == KeyFigure.ELEMENT_COUNT) {
+      return series.withStyle(Series.Style.STEPS);
+    }
+    return run.points().size() <= MOST_POINTS_WITH_DOTS
+        ? series.withStyle(Series.Style.LINE_AND_POINTS)
+        : series;
+  }
+
+  private static Axis axis(List<KeyFigure> alike) {
+    KeyFigure first = alike.get(0);
+    return alike.size() == 1 ? first.axis() : Axis.of(first.kind().label, first.unit());
+  }
+
+  private static OptionalDouble limit(KeyFigure figure, Requirements requirements) {
+    return switch (figure) {
+      case SYSTEM_GAIN -> requirements.minGainDb();
+      case TWO_WAY_SIDELOBE -> requirements.maxSidelobeDb();
+      case TWO_WAY_BEAMWIDTH -> requirements.maxBeamwidthDeg();
+      default -> OptionalDouble.empty();
+    };
+  }
+}
