@@ -51,7 +51,9 @@ public final class SweepCharts {
                     Collectors.groupingBy(KeyFigure::kind, LinkedHashMap::new, Collectors.toList()))
                 .values());
     int most = sweep.family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
-    if (kinds.size() == 2 && figures.size() <= most) {
+    // Across two axes, a required level would seem to limit the other axis's curves too.
+    boolean limited = figures.stream().anyMatch(figure -> limit(figure, requirements).isPresent());
+    if (kinds.size() == 2 && figures.size() <= most && !limited) {
       return List.of(chart(sweep, kinds.get(0), kinds.get(1), requirements));
     }
     List<XyChart> panels = new ArrayList<>();
@@ -64,7 +66,6 @@ public final class SweepCharts {
     return panels;
   }
 
-  /** With the requirements that limit the figures on the left-hand axis. */
   private static XyChart chart(
       Sweep sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
     String second = right.isEmpty() ? "" : " and " + axis(right).label().toLowerCase(Locale.ROOT);

@@ -182,4 +182,17 @@ class ReportTest {
     assertTrue(content.length() > 100);
     assertTrue(export == Export.REPORT_PDF || !content.contains("NaN"));
   }
+
+  /** The expected values are those of sha256sum. */
+  @Test
+  void theChecksumCoversPatternFiles() throws IOException {
+    Files.writeString(folder.resolve("horn.csv"), "abc");
+    String text = Designs.of("<receiver radius='6 lambda' patternFile='horn.csv'/>").text();
+    Checksums checksums = Checksums.of(Design.parse(text, folder.resolve("a.antenna")));
+    assertEquals(
+        "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
+        checksums.patterns().get(0).checksum());
+    assertEquals(
+        "2596e2de077a9bb9229e1bd461ffd0475d6bb99a3905429beaa9d63b1a678a74", checksums.overall());
+  }
 }
