@@ -5,7 +5,7 @@ import java.util.List;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
-import org.ringarray.formats.table.Row;
+import org.ringarray.formats.table.TableRow;
 import org.ringarray.formats.table.TextTable;
 
 /**
@@ -18,9 +18,12 @@ final class ComponentColumns {
   private final Heading imaginary;
   private final boolean decibels;
   private final boolean power;
-  private final double levelVolts;
-  private final double realVolts;
-  private final double imaginaryVolts;
+  private final boolean radians;
+  private final double offsetDb;
+  private final double factorDb;
+  private final double levelPrefix;
+  private final double realPrefix;
+  private final double imaginaryPrefix;
 
   /**
    * Picks among the headings of one component.
@@ -39,16 +42,29 @@ final class ComponentColumns {
     boolean inherits =
         level != null && level.key().startsWith("abs") && total != null && total.power;
     power = level != null && (level.isPower() || inherits);
-    levelVolts = level == null ? 1 : level.volts();
-    realVolts = real == null ? 1 : real.volts();
-    imaginaryVolts = imaginary == null ? 1 : imaginary.volts();
+    if (level != null && !decibels && !power && !level.isField()) {
+      throw table.headerFault(
+          "the column "
+              + Excerpts.quote(level.text())
+              + " may be a field or a power; name it Amplitude [linear] or Power [linear]");
+    }
+    // Asking a heading is slow, so rows use these.
+    offsetDb = level == null ? 0 : level.decibels(0);
+    factorDb = level == null ? 1 : level.decibels(1) - offsetDb;
+    radians = phase != null && phase.inRadians();
+    levelPrefix = level == null ? 1 : level.prefix();
+    realPrefix = real == null ? 1 : real.prefix();
+    imaginaryPrefix = imaginary == null ? 1 : imaginary.prefix();
   }
 
   private boolean negativesShowDecibels(TextTable table) throws InputException {
-    for (Row row : table.preview()) {
+    for (TableRow row : table.preview()) {
       if (row.text(level.column()).matches("(?i)[-\u2212].*\\d.*|.*dbi?")) {
         return true;
       }
+    }
+    if (level.isHfssGain()) {
+      return false;
     }
     throw table.headerFault(
         "the column "
@@ -72,6 +88,15 @@ final class ComponentColumns {
               + " or in "
               + Excerpts.quote(ranked.get(1).text())
               + "; remove one, or name their cuts as in Phi=90");
+    }
+    if (!ranked.isEmpty() && !ranked.get(0).hasKnownUnit()) {
+      throw table.headerFault(
+          "the unit of the column "
+              + Excerpts.quote(ranked.get(0).text())
+              + " is not known; give it in "
+              + (role == Heading.Role.PHASE
+                  ? "[deg] or [rad]"
+                  : "[dBi], [dBd], [dB], [linear], [V/m] or [W/m2]"));
     }
     return ranked.isEmpty() ? null : ranked.get(0);
   }
@@ -97,25 +122,25 @@ final class ComponentColumns {
   }
 
   /** Whether a row has nothing for this component, as where cuts have different steps. */
-  boolean isBlank(Row row) {
+  boolean isBlank(TableRow row) {
     return row.text((isCartesian() ? real : level).column()).isEmpty();
   }
 
   /** Re and im; zero if the component does not exist. */
-  double[] field(Row row) throws InputException {
+  double[] field(TableRow row) throws InputException {
     if (isCartesian()) {
       return new double[] {
-        row.number(real.column()) * realVolts, row.number(imaginary.column()) * imaginaryVolts
+        row.number(real.column()) * realPrefix, row.number(imaginary.column()) * imaginaryPrefix
       };
     }
     double magnitude = level == null ? 0 : magnitude(row);
-    double angle = hasPhase() ? Math.toRadians(row.degrees(phase.column(), phase.inRadians())) : 0;
+    double angle = hasPhase() ? Math.toRadians(row.degrees(phase.column(), radians)) : 0;
     return new double[] {magnitude * StrictMath.cos(angle), magnitude * StrictMath.sin(angle)};
   }
 
-  double magnitude(Row row) throws InputException {
+  double magnitude(TableRow row) throws InputException {
     if (decibels) {
-      return Decibels.toField(row.decibels(level.column()));
+      return Decibels.toField(factorDb * row.decibels(level.column()) + offsetDb);
     }
     double value = row.number(level.column());
     if (value < 0) {
@@ -123,6 +148,6 @@ final class ComponentColumns {
           level.column(),
           "a linear level cannot be negative; if it is in dB, add [dB] to the name");
     }
-    return power ? Math.sqrt(value) : value * levelVolts;
+    return power ? Math.sqrt(value * levelPrefix) : value * levelPrefix;
   }
 }

@@ -1,56 +1,74 @@
 package org.ringarray.formats.pattern;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import org.ringarray.engine.farfield.FieldVectors;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
-import org.ringarray.formats.io.Lines;
 
 /** Reads TICRA's .cut files of spherical cuts. */
 final class CutReader {
   private static final String HEADER = "V_INI V_INC V_NUM C ICOMP ICUT NCOMP";
   private static final int HEADER_LENGTH = 7;
-  private static final int THETA_PHI = 1;
-  private static final int MAJOR_MINOR = 4;
-  private static final int POWER = 9;
 
-  private final Lines lines;
-  private final Samples samples = new Samples();
-  private final Set<Double> constantsOfSet = new HashSet<>();
-  private int set = 1;
-  private int components;
-
-  private CutReader(Lines lines) {
-    this.lines = lines;
-  }
+  private CutReader() {}
 
   /** Whether a line has the shape of a cut's header, and the next that of its first row. */
   static boolean startsAt(double[] line, double[] next) {
     return line.length == HEADER_LENGTH && (next.length == 4 || next.length == 6);
   }
 
-  static FarField read(Lines lines, int wantedSet) throws InputException {
-    CutReader reader = new CutReader(lines);
-    Line header = reader.nextHeader();
-    if (header == null) {
+  static ImportedPattern read(SolverText text, PatternContent content) throws InputException {
+    TicraComponents components = null;
+    Set<Double> constantsOfSet = new HashSet<>();
+    Set<Integer> setSizes = new HashSet<>();
+    boolean wanted = false;
+    while (findHeader(text)) {
+      double[] header = text.numbers(HEADER_LENGTH, HEADER);
+      Line line = text.line();
+      int rows = text.count(header[2], "V_NUM");
+      if (components == null) {
+        components = new TicraComponents(line, header[4], header[6]);
+      }
+      components.requireSame(line, header[4], header[6]);
+      boolean polar = header[5] == 1;
+      if (!polar && header[5] != 2) {
+        throw line.fault("expected " + HEADER + " with ICUT 1 or 2; export spherical cuts");
+      }
+      // Adding 0 makes −0 and 0 the same.
+      double constant = header[3] + 0;
+      if (constantsOfSet.isEmpty() || constantsOfSet.contains(constant)) {
+        wanted = content.startSet(line, Double.NaN);
+        setSizes.add(constantsOfSet.size());
+        constantsOfSet.clear();
+      }
+      constantsOfSet.add(constant);
+      for (int i = 0; i < rows; i++) {
+        double[] field = components.readRow(text, i, rows);
+        double swept = header[0] + i * header[1];
+        if (wanted) {
+          content.add(text.line(), polar ? swept : constant, polar ? constant : swept, field);
+        }
+      }
+    }
+    if (components == null) {
       throw new InputException("this is not a TICRA cut file: no line gives " + HEADER);
     }
-    for (; header != null; header = reader.nextHeader()) {
-      reader.readCut(header, wantedSet);
+    components.requireFarField();
+    if (setSizes.stream().anyMatch(size -> size > 0 && size != constantsOfSet.size())) {
+      content.warn(
+          "a repeated cut is taken to start the next frequency, but the sets then have unlike numbers of cuts; export each cut once for each frequency");
     }
-    Basis basis = reader.components == THETA_PHI ? Basis.THETA_PHI : Basis.FIXED;
-    return new FarField("TICRA cut", reader.samples, basis, true, true, reader.set, List.of());
+    content.setGain(true);
+    return content.reduce("TICRA cut", components.basis());
   }
 
   /** Passes over text, but not over numbers that no header accounts for. */
-  private Line nextHeader() throws InputException {
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      int count = NumberRows.of(line.text()).length;
-      if (count == HEADER_LENGTH) {
-        return line;
-      }
-      if (count >= 4) {
+  private static boolean findHeader(SolverText text) throws InputException {
+    while (!text.atEnd() && text.widthAhead() != HEADER_LENGTH) {
+      int count = text.widthAhead();
+      Line line = text.take(HEADER);
+      if (count >= FieldVectors.PARTS) {
         throw line.fault(
             "expected a text line or "
                 + HEADER
@@ -59,67 +77,6 @@ final class CutReader {
                 + " numbers; does the cut before have more rows than its V_NUM?");
       }
     }
-    return null;
-  }
-
-  private void readCut(Line line, int wantedSet) throws InputException {
-    double[] header = NumberRows.of(line.text());
-    int rows = NumberRows.count(header[2], line, "V_NUM");
-    double constant = header[3];
-    checkKind(line, Math.abs(header[4]), header[5], header[6]);
-    if (!constantsOfSet.add(constant + 0)) {
-      set++;
-      constantsOfSet.retainAll(Set.of(constant + 0));
-    }
-    if (constantsOfSet.size() > Cuts.MOST) {
-      throw line.fault("the pattern has more than the limit of " + Cuts.MOST + " cuts");
-    }
-    boolean polar = header[5] == 1;
-    String cut = " of " + rows + " in the cut that starts on line " + line.number();
-    for (int i = 0; i < rows; i++) {
-      Line row = lines.next();
-      if (row == null) {
-        throw lines.truncated("after row " + i + cut);
-      }
-      double[] field =
-          NumberRows.exactly(Samples.PARTS, row, "four numbers as row " + (i + 1) + cut);
-      if (components == MAJOR_MINOR || components == POWER) {
-        // Neither has phases, and the second part of POWER is a ratio.
-        double minor = components == POWER ? 0 : Math.hypot(field[2], field[3]);
-        field = new double[] {Math.hypot(Math.hypot(field[0], field[1]), minor), 0, 0, 0};
-      }
-      double swept = header[0] + i * header[1];
-      if (set == wantedSet) {
-        samples.add(row, polar ? swept : constant, polar ? constant : swept, field);
-      }
-    }
-  }
-
-  private void checkKind(Line line, double icomp, double icut, double ncomp) throws InputException {
-    if (ncomp == 3) {
-      throw line.fault("this is a near field (NCOMP 3); export the far field");
-    }
-    if (icomp >= 5 && icomp <= 8) {
-      throw line.fault(
-          "the file holds polarisation ratios (ICOMP "
-              + (int) icomp
-              + "), not fields; export co- and cross-polar, circular or θ and φ components");
-    }
-    if (ncomp != 2
-        || icut != 1 && icut != 2
-        || icomp != Math.rint(icomp)
-        || icomp < 1
-        || icomp > POWER) {
-      throw line.fault("expected " + HEADER + " with ICOMP 1 to 9, ICUT 1 or 2 and NCOMP 2");
-    }
-    if (components != 0 && components != icomp) {
-      throw line.fault(
-          "ICOMP changes from "
-              + components
-              + " to "
-              + (int) icomp
-              + "; export all cuts with the same components");
-    }
-    components = (int) icomp;
+    return !text.atEnd();
   }
 }

@@ -3,9 +3,11 @@ package org.ringarray.formats.pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ringarray.engine.farfield.Basis;
+import org.ringarray.engine.farfield.FieldVectors;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.Heading.Component;
-import org.ringarray.formats.table.Row;
+import org.ringarray.formats.table.TableRow;
 import org.ringarray.formats.table.TextTable;
 
 /** The columns that together give the field of one cut at one frequency, or of the whole table. */
@@ -21,7 +23,8 @@ final class FieldColumns {
   private final ComponentColumns first;
   private final ComponentColumns second;
   private final Basis basis;
-  private final boolean magnitudesOnly;
+  private final boolean totalOnly;
+  private final boolean scaledByTotal;
 
   FieldColumns(List<Heading> headings, TextTable table) throws InputException {
     total = new ComponentColumns(only(headings, Component.TOTAL), null, table);
@@ -37,9 +40,12 @@ final class FieldColumns {
     }
     first = components.get(pair.get(0));
     second = components.get(pair.get(1));
-    basis = spherical ? Basis.THETA_PHI : Basis.FIXED;
-    // Circular phases turn with φ in some programs and not in others, so they are not used.
-    magnitudesOnly = pair.get(0) == Component.RIGHT || pair.get(0) == Component.THETA && !spherical;
+    boolean phased = first.hasPhase() && (second.hasPhase() || !second.exists());
+    boolean circular = pair.contains(Component.RIGHT) && phased;
+    basis = spherical ? Basis.THETA_PHI : circular ? Basis.CIRCULAR : Basis.FIXED;
+    totalOnly = pair.get(0) == Component.THETA && !spherical;
+    boolean complete = second.exists() || pair.get(0) == Component.TOTAL;
+    scaledByTotal = complete && !first.isGain() && total.hasGainLevel();
   }
 
   private List<Component> pairWithoutBasis() {
@@ -50,6 +56,12 @@ final class FieldColumns {
     }
     if (total.exists()) {
       return List.of(Component.TOTAL, Component.CROSS);
+    }
+    // One fixed polarisation alone is the co-polar one. One of θ and φ is not.
+    for (List<Component> pair : FIXED_PAIRS.subList(1, FIXED_PAIRS.size())) {
+      if (exists(pair.get(0)) || exists(pair.get(1))) {
+        return exists(pair.get(0)) ? pair : List.of(pair.get(1), pair.get(0));
+      }
     }
     return exists(Component.THETA) && exists(Component.PHI)
         ? List.of(Component.THETA, Component.PHI)
@@ -69,34 +81,18 @@ final class FieldColumns {
   }
 
   boolean isGain() {
-    return first.isGain() || takesScaleFromTotal();
+    return first.isGain() || scaledByTotal;
   }
 
-  private boolean takesScaleFromTotal() {
-    boolean complete = second.exists() || first == components.get(Component.TOTAL);
-    return complete && !first.isGain() && total.hasGainLevel();
-  }
-
-  boolean isBlank(Row row) {
+  boolean isBlank(TableRow row) {
     return first.isBlank(row);
   }
 
-  double[] field(Row row) throws InputException {
+  double[] field(TableRow row) throws InputException {
     double[] a = first.field(row);
     double[] b = second.field(row);
     double[] field = {a[0], a[1], b[0], b[1]};
-    if (magnitudesOnly) {
-      field =
-          first == components.get(Component.THETA)
-              ? new double[] {Math.sqrt(Samples.power(field)), 0, 0, 0}
-              : new double[] {Math.hypot(a[0], a[1]), 0, Math.hypot(b[0], b[1]), 0};
-    }
-    if (takesScaleFromTotal() && Samples.power(field) > 0) {
-      double scale = total.magnitude(row) / Math.sqrt(Samples.power(field));
-      for (int part = 0; part < field.length; part++) {
-        field[part] *= scale;
-      }
-    }
-    return field;
+    field = totalOnly ? FieldVectors.total(field) : field;
+    return scaledByTotal ? FieldVectors.withMagnitude(total.magnitude(row), field) : field;
   }
 }

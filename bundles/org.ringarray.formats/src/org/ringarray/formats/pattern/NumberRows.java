@@ -2,6 +2,7 @@ package org.ringarray.formats.pattern;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.ringarray.engine.farfield.FieldSamples;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
@@ -55,8 +56,9 @@ final class NumberRows {
 
   /** A number of rows or sets. */
   static int count(double number, Line line, String what) throws InputException {
-    if (number != Math.rint(number) || number < 1 || number > Samples.MOST) {
-      throw line.fault(what + " must be a whole number from 1 to the limit of " + Samples.MOST);
+    if (number != Math.rint(number) || number < 1 || number > FieldSamples.MOST) {
+      throw line.fault(
+          what + " must be a whole number from 1 to the limit of " + FieldSamples.MOST);
     }
     return (int) number;
   }

@@ -9,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ringarray.formats.io.FileErrors;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
 import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.Lines;
+import org.ringarray.formats.table.TextTable;
 
-/** Reads simulated and measured patterns: TICRA .cut, HFSS .ffd, CST far-field text and CSV. */
+/** Reads simulated and measured patterns, in whichever format they are. */
 public final class PatternFiles {
   public static final int LIMIT_MEGABYTES = 64;
   private static final int MOST_REMEMBERED = 128;
@@ -23,6 +25,24 @@ public final class PatternFiles {
   private record Version(Path file, int set, long size, FileTime modified, Object identity) {}
 
   private record Outcome(ImportedPattern pattern, InputException failure) {}
+
+  private interface SolverFormat {
+    ImportedPattern read(SolverText text, PatternContent content) throws InputException;
+  }
+
+  /** The content tells the format. The extension only finds the right words for a damaged file. */
+  private static final Map<String, SolverFormat> BY_EXTENSION =
+      Map.of(
+          "cut",
+          CutReader::read,
+          "grd",
+          GrdReader::read,
+          "ffd",
+          FfdReader::read,
+          "ffs",
+          FfsReader::read,
+          "ffe",
+          FfeReader::read);
 
   /** An editor asks again on every keystroke. The oldest entry goes first. */
   private static final Map<Version, Outcome> REMEMBERED = new LinkedHashMap<>();
@@ -73,37 +93,45 @@ public final class PatternFiles {
   }
 
   static ImportedPattern parse(byte[] bytes, String fileName, int set) throws InputException {
-    FarField source = readFarField(new Lines(bytes), fileName.toLowerCase(Locale.ROOT), set);
-    if (set < 1 || set > source.setCount()) {
-      throw new InputException(
-          "there is no frequency set "
-              + set
-              + "; "
-              + (source.setCount() == 1
-                  ? "the file has only one"
-                  : "use a patternSet from 1 to " + source.setCount()));
+    Lines lines = new Lines(bytes);
+    PatternContent content = new PatternContent(set);
+    SolverFormat format = formatOf(lines.preview());
+    Optional<TextTable> table = format == null ? TableReader.find(lines) : Optional.empty();
+    if (table.isPresent()) {
+      return TableReader.read(table.get(), content);
     }
-    return Reduction.of(source);
+    if (format == null && !lines.preview().isEmpty()) {
+      format = BY_EXTENSION.get(fileName.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ""));
+    }
+    if (format == null) {
+      throw ForeignFormats.refusal(lines.preview());
+    }
+    return format.read(new SolverText(lines), content);
   }
 
-  /** The content tells the format. The extension helps only with a damaged file. */
-  private static FarField readFarField(Lines lines, String fileName, int set)
-      throws InputException {
-    List<Line> start = lines.preview();
+  /** Null for a table, or for a damaged file. */
+  private static SolverFormat formatOf(List<Line> start) {
+    if (SolverText.find(start, GrdReader.END_OF_TEXT) != null) {
+      return GrdReader::read;
+    }
+    if (SolverText.find(start, "CST Farfield Source|total #phi samples") != null) {
+      return FfsReader::read;
+    }
+    if (SolverText.find(start, "##\\s*File Type|#\\s*No. of Theta Samples") != null) {
+      return FfeReader::read;
+    }
+    if (SolverText.find(start, NsiReader.COLUMNS) != null) {
+      return NsiReader::read;
+    }
     List<double[]> rows = start.stream().map(line -> NumberRows.of(line.text())).toList();
     int first = (int) rows.stream().takeWhile(numbers -> numbers.length < 3).count();
     if (first + 1 < rows.size() && CutReader.startsAt(rows.get(first), rows.get(first + 1))) {
-      return CutReader.read(lines, set);
+      return CutReader::read;
     }
-    if (first + 2 < rows.size()
-        && FfdReader.startsAt(rows.get(first), rows.get(first + 1), start.get(first + 2).text())) {
-      return FfdReader.read(lines, set);
-    }
-    if (fileName.endsWith(".cut") && !start.isEmpty()) {
-      return CutReader.read(lines, set);
-    }
-    return fileName.endsWith(".ffd") && !start.isEmpty()
-        ? FfdReader.read(lines, set)
-        : TableReader.read(lines, set);
+    boolean ffd =
+        first + 2 < rows.size()
+            && FfdReader.startsAt(
+                rows.get(first), rows.get(first + 1), start.get(first + 2).text());
+    return ffd ? FfdReader::read : null;
   }
 }

@@ -1,28 +1,28 @@
 package org.ringarray.formats.pattern;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ringarray.engine.farfield.FieldSamples;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
-import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.Lines;
 import org.ringarray.formats.pattern.Heading.Role;
-import org.ringarray.formats.table.Row;
+import org.ringarray.formats.table.TableRow;
 import org.ringarray.formats.table.TextTable;
 
 /** Reads a pattern from a table with named columns: CST's far-field text, and CSV. */
 final class TableReader {
   private static final Set<Role> FIELD_ROLES =
       Set.of(Role.LEVEL, Role.PHASE, Role.REAL, Role.IMAGINARY);
-  private static final int MOST_SETS = 10_000;
 
-  /** What a group of columns is for. Either is NaN where the rows say it, or nothing does. */
-  private record Condition(double phiDeg, double frequencyHz) {}
+  /** What a group of columns is for. Each is NaN where the rows say it, or nothing does. */
+  private record Condition(double thetaDeg, double phiDeg, double frequencyHz) {}
 
   private final TextTable table;
   private final List<Heading> headings;
@@ -30,19 +30,38 @@ final class TableReader {
   private final Heading phi;
   private final Heading frequency;
   private final Map<Condition, FieldColumns> groups = new LinkedHashMap<>();
-  private final Map<Double, Integer> sets = new LinkedHashMap<>();
-  private final Samples samples = new Samples();
+  private final List<Heading> emptyPhases = new ArrayList<>();
 
-  private TableReader(TextTable table) throws InputException {
+  /** Whether the set of each frequency is the one wanted. */
+  private final Map<Double, Boolean> sets = new HashMap<>();
+
+  private final PatternContent content;
+
+  private TableReader(TextTable table, PatternContent content) throws InputException {
     this.table = table;
+    this.content = content;
     headings = headings(table.header());
     theta = single(Role.THETA);
     phi = single(Role.PHI);
     frequency = single(Role.FREQUENCY);
     Map<Condition, List<Heading>> grouped = new LinkedHashMap<>();
     for (Heading heading : headings) {
-      if (FIELD_ROLES.contains(heading.role())) {
-        var condition = new Condition(heading.phiDeg(), heading.frequencyHz());
+      int column = heading.column();
+      if (heading.role() == Role.PHASE
+          && table.preview().stream().allMatch(row -> row.text(column).isEmpty())) {
+        emptyPhases.add(heading);
+      } else if (heading.role() == Role.UNKNOWN
+          && table.preview().stream().anyMatch(row -> row.startsWithNumber(column))) {
+        content.warn(
+            "the column "
+                + (heading.text().isEmpty() ? column + 1 : Excerpts.quote(heading.text()))
+                + " is not understood and is passed over; remove it, or name it Phi [deg], Frequency [GHz] or Phase [deg] if it is one");
+      } else if (FIELD_ROLES.contains(heading.role())) {
+        if (theta == null && Double.isNaN(heading.thetaDeg())) {
+          throw table.headerFault(
+              "the column " + Excerpts.quote(heading.text()) + " has no θ; add one as in Theta=10");
+        }
+        var condition = new Condition(heading.thetaDeg(), heading.phiDeg(), heading.frequencyHz());
         grouped.computeIfAbsent(condition, absent -> new ArrayList<>()).add(heading);
       }
     }
@@ -58,28 +77,12 @@ final class TableReader {
     }
   }
 
-  static FarField read(Lines lines, int wantedSet) throws InputException {
-    Optional<TextTable> table = TextTable.withHeader(lines, TableReader::isHeader);
-    if (table.isEmpty()) {
-      throw notATable(lines.preview());
-    }
-    return new TableReader(table.get()).read(wantedSet);
+  static Optional<TextTable> find(Lines lines) throws InputException {
+    return TextTable.withHeader(lines, TableReader::isHeader);
   }
 
-  private static InputException notATable(List<Line> start) {
-    if (start.isEmpty()) {
-      return new InputException("the file is empty");
-    }
-    for (Line line : start) {
-      if (line.text().matches("(?is).*(elevation|azimuth|\\b(az|el)\\b).*")) {
-        return line.fault(
-            "azimuth and elevation do not say where the axis is; name the angle from the axis Theta, and the angle around it Phi");
-      }
-    }
-    return start
-        .get(0)
-        .fault(
-            "no pattern was found; expected TICRA .cut, HFSS .ffd, or rows of numbers under a header such as Theta [deg], Phi [deg], Gain [dBi]");
+  static ImportedPattern read(TextTable table, PatternContent content) throws InputException {
+    return new TableReader(table, content).read();
   }
 
   private static List<Heading> headings(List<String> cells) {
@@ -87,11 +90,12 @@ final class TableReader {
   }
 
   private static boolean isHeader(List<String> cells) {
-    if (cells.size() > Cuts.MOST) {
+    if (cells.size() > FieldSamples.MOST_CUTS) {
       return false;
     }
-    List<Role> roles = headings(cells).stream().map(Heading::role).toList();
-    return roles.contains(Role.THETA) && (roles.contains(Role.LEVEL) || roles.contains(Role.REAL));
+    List<Heading> headings = headings(cells);
+    return headings.stream().anyMatch(h -> h.role() == Role.THETA || !Double.isNaN(h.thetaDeg()))
+        && headings.stream().anyMatch(h -> h.role() == Role.LEVEL || h.role() == Role.REAL);
   }
 
   private Heading single(Role role) throws InputException {
@@ -107,52 +111,59 @@ final class TableReader {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private FarField read(int wantedSet) throws InputException {
+  private ImportedPattern read() throws InputException {
     int[] columns =
         headings.stream()
             .filter(h -> h == theta || FIELD_ROLES.contains(h.role()))
             .mapToInt(Heading::column)
             .toArray();
-    for (Row row = table.next(columns); row != null; row = table.next(columns)) {
-      readRow(row, wantedSet);
+    for (TableRow row = table.next(columns); row != null; row = table.next(columns)) {
+      readRow(row);
     }
     FieldColumns any = groups.values().iterator().next();
-    boolean hasAzimuth =
-        phi != null || groups.keySet().stream().anyMatch(c -> !Double.isNaN(c.phiDeg()));
-    double hertz = frequency == null ? 1 : Heading.hertzPer(frequency.key());
-    List<Double> stated = sets.keySet().stream().map(number -> number * hertz).toList();
+    content.setGain(any.isGain());
+    content.setHasAzimuth(
+        phi != null || groups.keySet().stream().anyMatch(c -> !Double.isNaN(c.phiDeg())));
     boolean cst = headings.stream().anyMatch(heading -> heading.key().startsWith("axratio"));
-    return new FarField(
-        cst ? "CST far field" : "CSV",
-        samples,
-        any.basis(),
-        any.isGain(),
-        hasAzimuth,
-        Math.max(1, sets.size()),
-        stated.contains(Double.NaN) ? List.of() : stated);
+    return content.reduce(cst ? "CST far field" : "CSV", any.basis());
   }
 
-  private void readRow(Row row, int wantedSet) throws InputException {
-    double thetaDeg = row.degrees(theta.column(), theta.inRadians());
+  private void readRow(TableRow row) throws InputException {
+    for (Heading phase : emptyPhases) {
+      if (!row.text(phase.column()).isEmpty()) {
+        throw row.fault(phase.column(), "the rows above have no phase; give all one, or none");
+      }
+    }
     for (var group : groups.entrySet()) {
       if (groups.size() > 1 && group.getValue().isBlank(row)) {
         continue;
       }
       Condition condition = group.getKey();
-      double key =
-          frequency == null
-              ? condition.frequencyHz()
-              : row.number(frequency.column(), "hz", "khz", "mhz", "ghz");
-      sets.putIfAbsent(key, sets.size() + 1);
-      if (sets.size() > MOST_SETS) {
-        throw row.line().fault("the file has more than the limit of " + MOST_SETS + " frequencies");
-      }
-      if (sets.get(key) == wantedSet) {
-        double phiDeg =
-            phi == null ? condition.phiDeg() : row.degrees(phi.column(), phi.inRadians());
-        samples.add(
+      if (isWanted(row, condition)) {
+        double thetaDeg = angle(row, theta, condition.thetaDeg());
+        double phiDeg = angle(row, phi, condition.phiDeg());
+        content.add(
             row.line(), thetaDeg, Double.isNaN(phiDeg) ? 0 : phiDeg, group.getValue().field(row));
       }
     }
+  }
+
+  private boolean isWanted(TableRow row, Condition condition) throws InputException {
+    double key = condition.frequencyHz();
+    double hertz = 1;
+    if (frequency != null) {
+      key = row.number(frequency.column(), "hz", "khz", "mhz", "ghz");
+      String unit = row.unit(frequency.column());
+      hertz = Heading.hertzPer(unit.isEmpty() ? frequency.key() : unit);
+    }
+    if (!sets.containsKey(key)) {
+      sets.put(key, content.startSet(row.line(), key * hertz));
+    }
+    return sets.get(key);
+  }
+
+  private static double angle(TableRow row, Heading column, double otherwise)
+      throws InputException {
+    return column == null ? otherwise : row.degrees(column.column(), column.inRadians());
   }
 }

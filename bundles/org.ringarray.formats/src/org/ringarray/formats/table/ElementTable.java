@@ -12,8 +12,13 @@ import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
 import org.ringarray.formats.io.Lines;
 
-/** Amplitudes and phases of elements, from CSV or from cells pasted from a spreadsheet. */
-public record ElementTable(List<Entry> entries) {
+/**
+ * Amplitudes and phases of elements, from CSV or from cells pasted from a spreadsheet.
+ *
+ * @param fromOne whether the indices are of a kind that programs count from 1, as ports
+ * @param passedOver the headings of the columns that were not read
+ */
+public record ElementTable(List<Entry> entries, boolean fromOne, List<String> passedOver) {
   public static final int LIMIT_MEGABYTES = 8;
   private static final int MOST_ROWS = 20_000;
   private static final double LARGEST = 1e6;
@@ -49,13 +54,10 @@ public record ElementTable(List<Entry> entries) {
     TextTable table = headed.isPresent() ? headed.get() : TextTable.withoutHeader(lines);
     ElementColumns columns =
         headed.isPresent() ? ElementColumns.named(table) : ElementColumns.guessed(table);
-    boolean cellsInDb =
-        columns.amplitude() != ElementColumns.NONE
-            && table.preview().stream().anyMatch(row -> row.unit(columns.amplitude()).equals("db"));
-    ElementColumns.Scale scale = cellsInDb ? ElementColumns.Scale.DECIBELS : columns.scale();
+    ElementColumns.Scale scale = scale(table, columns);
     List<Entry> entries = new ArrayList<>();
     int[] used = columns.used();
-    for (Row row = table.next(used); row != null; row = table.next(used)) {
+    for (TableRow row = table.next(used); row != null; row = table.next(used)) {
       if (entries.size() == MOST_ROWS) {
         throw row.line().fault("the table has more than the limit of " + MOST_ROWS + " rows");
       }
@@ -70,21 +72,37 @@ public record ElementTable(List<Entry> entries) {
     if (entries.isEmpty()) {
       throw new InputException("the table has no amplitudes or phases");
     }
-    return new ElementTable(List.copyOf(entries));
+    return new ElementTable(List.copyOf(entries), columns.fromOne(), columns.passedOver(table));
   }
 
-  private static OptionalInt whole(Row row, int column) throws InputException {
+  /** A unit in the cells goes before that of the heading. */
+  private static ElementColumns.Scale scale(TextTable table, ElementColumns columns) {
+    List<String> units =
+        columns.amplitude() == ElementColumns.NONE
+            ? List.of()
+            : table.preview().stream().map(row -> row.unit(columns.amplitude())).toList();
+    if (units.contains("db")) {
+      return ElementColumns.Scale.DECIBELS;
+    }
+    boolean power = units.contains("w") || units.contains("mw");
+    return power && columns.scale() != ElementColumns.Scale.MILLIWATTS
+        ? ElementColumns.Scale.WATTS
+        : columns.scale();
+  }
+
+  private static OptionalInt whole(TableRow row, int column) throws InputException {
     if (column == ElementColumns.NONE) {
       return OptionalInt.empty();
     }
-    double number = row.number(column);
+    int label = ElementColumns.label(row, column);
+    double number = label >= 0 ? label : row.number(column);
     if (number != Math.rint(number) || number < 0 || number > LARGEST) {
       throw row.fault(column, Excerpts.quote(row.text(column)) + " is not a whole number from 0");
     }
     return OptionalInt.of((int) number);
   }
 
-  private static OptionalDouble amplitude(Row row, int column, ElementColumns.Scale scale)
+  private static OptionalDouble amplitude(TableRow row, int column, ElementColumns.Scale scale)
       throws InputException {
     if (column == ElementColumns.NONE) {
       return OptionalDouble.empty();
@@ -92,8 +110,18 @@ public record ElementTable(List<Entry> entries) {
     if (scale == ElementColumns.Scale.DECIBELS) {
       return bounded(row, column, Decibels.toField(row.decibels(column)));
     }
+    if (scale == ElementColumns.Scale.WATTS || scale == ElementColumns.Scale.MILLIWATTS) {
+      String unit = row.unit(column);
+      boolean milli = unit.isEmpty() ? scale == ElementColumns.Scale.MILLIWATTS : unit.equals("mw");
+      double watts = row.number(column, "w", "mw") / (milli ? 1000 : 1);
+      if (watts < 0) {
+        throw row.fault(
+            column, "a power cannot be negative; if it is in dB, say so in the heading");
+      }
+      return bounded(row, column, Math.sqrt(watts));
+    }
     boolean percent = scale == ElementColumns.Scale.PERCENT || row.unit(column).equals("%");
-    double amplitude = row.number(column, "%") / (percent ? 100 : 1);
+    double amplitude = row.number(column, "%", "v") / (percent ? 100 : 1);
     if (amplitude < 0 && scale == ElementColumns.Scale.UNSTATED) {
       throw row.fault(
           column,
@@ -103,13 +131,14 @@ public record ElementTable(List<Entry> entries) {
     return bounded(row, column, amplitude);
   }
 
-  private static OptionalDouble phase(Row row, ElementColumns columns) throws InputException {
+  private static OptionalDouble phase(TableRow row, ElementColumns columns) throws InputException {
     return columns.phase() == ElementColumns.NONE
         ? OptionalDouble.empty()
         : bounded(row, columns.phase(), row.degrees(columns.phase(), columns.radians()));
   }
 
-  private static OptionalDouble bounded(Row row, int column, double value) throws InputException {
+  private static OptionalDouble bounded(TableRow row, int column, double value)
+      throws InputException {
     if (Math.abs(value) > LARGEST) {
       throw row.fault(column, Excerpts.quote(row.text(column)) + " is too large; check the unit");
     }

@@ -28,7 +28,7 @@ public final class TextTable {
   private final List<String> header;
   private final int headerLine;
   private final DecimalMark mark;
-  private final List<Row> preview = new ArrayList<>();
+  private final List<TableRow> preview = new ArrayList<>();
 
   private TextTable(Lines lines, Separator separator, List<String> header, int headerLine)
       throws InputException {
@@ -40,7 +40,7 @@ public final class TextTable {
     List<List<String>> rows = first.stream().map(line -> separator.split(line.text())).toList();
     mark = DecimalMark.of(rows, separator);
     for (int i = 0; i < first.size(); i++) {
-      preview.add(new Row(first.get(i), rows.get(i), header, mark));
+      preview.add(new TableRow(first.get(i), rows.get(i), header, mark));
     }
   }
 
@@ -150,17 +150,17 @@ public final class TextTable {
   }
 
   /** The first rows, for judging what a column holds. They stay to be taken. */
-  public List<Row> preview() {
+  public List<TableRow> preview() {
     return preview;
   }
 
   /** The next row that has a number in one of the columns; null at the end. */
-  public Row next(int... columns) throws InputException {
+  public TableRow next(int... columns) throws InputException {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (isRemark(line)) {
         continue;
       }
-      Row row = new Row(line, separator.split(wholeRow(line)), header, mark);
+      TableRow row = new TableRow(line, separator.split(wholeRow(line)), header, mark);
       if (Arrays.stream(columns).noneMatch(row::holdsValue)) {
         continue;
       }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,8 @@ import org.ringarray.formats.Mutations;
 import org.ringarray.formats.io.InputException;
 
 class PatternFilesTest {
+  private static final VectorHorn SOURCE = new VectorHorn(0.4, 0, 6, 6);
+
   /** 2(q + 1) with q = 49, and the angle at which cos^q θ is one half. */
   private static final double GAIN_DB = 20;
 
@@ -68,6 +71,11 @@ class PatternFilesTest {
             "cut, Fortran exponents",
             USUAL.cut(0, 90, 3).replaceAll("E(-\\d{3})", "$1").replace("E", "D")),
         arguments("cut, decimal commas", USUAL.cut(0, 90, 3).replace('.', ',')),
+        arguments(
+            "cut, a third component of zero",
+            USUAL.cut(0, 90, 3).replace(" 3 1 2", " 3 1 3").replaceAll("(E.\\d+)\n", "$1 0 0\n")),
+        arguments("ffd, Freq", USUAL.ffdHeader() + "Freq 1\nFrequency 3e10\n" + USUAL.ffdRows()),
+        arguments("CST, W/m2", USUAL.cst("P   ", "W/m2  ", field -> 0.04 * field * field, false)),
         arguments("ffd", USUAL.ffdHeader() + USUAL.ffdRows()),
         arguments("ffd, commas", (USUAL.ffdHeader() + USUAL.ffdRows()).replace(' ', ',')),
         arguments(
@@ -87,9 +95,30 @@ class PatternFilesTest {
                 .replaceAll("(\\d)\\.", "$1,")));
   }
 
+  private static String levels(String header, DoubleUnaryOperator ofGainDb) {
+    return USUAL.table(header, t -> format("%f,%e", t, ofGainDb.applyAsDouble(USUAL.gainDb(t))));
+  }
+
   static Stream<Arguments> tables() {
     return Stream.of(
         arguments("CSV", USUAL.csv()),
+        arguments("CSV, dBd", levels("Angle (deg),Gain (dBd)", db -> db - 2.15)),
+        arguments("CSV, dBm", levels("Theta,Gain [dBm]", db -> db - 1)),
+        arguments("CSV, watts", levels("Theta,Level (mW)", db -> Math.pow(10, db / 10))),
+        arguments("CSV, bare HFSS gain", levels("Theta,GainTotal", db -> Math.pow(10, db / 10))),
+        arguments("CSV, dB20 of a gain", levels("Theta,dB20(GainTotal) []", db -> 2 * db)),
+        arguments("CSV, one hand", levels("Theta,dB(GainLHCP) []", db -> db)),
+        arguments("CSV, empty phases", levels("Theta,Gain [dBi],Phase [deg]", db -> db)),
+        arguments(
+            "CSV, a column for each θ",
+            USUAL
+                    .table("Phi [deg]", t -> format(",dB(GainTotal) [] - Theta='%fdeg'", t))
+                    .replace("\n", "")
+                + USUAL.table(";0", t -> "," + USUAL.gainDb(t)).replace("\n", "").replace(';', '\n')
+                + USUAL
+                    .table(";90", t -> "," + USUAL.gainDb(t))
+                    .replace("\n", "")
+                    .replace(';', '\n')),
         arguments("CSV, German", USUAL.csv().replace(',', ';').replace('.', ',')),
         arguments("CSV, tabs and commas", USUAL.csv().replace(',', '\t').replace('.', ',')),
         arguments("CSV, upper case", USUAL.csv().toUpperCase(Locale.ROOT)),
@@ -219,7 +248,7 @@ class PatternFilesTest {
     return Stream.of(
         arguments("", 0, "empty"),
         arguments("PK\3\4", 0, "save it as CSV"),
-        arguments("text\n0 1 2 0 3 1 3\n1 0 0 0 0 0\n", 2, "near field"),
+        arguments("text\n0 1 1 0 3 1 3\n1 0 0 0 0.01 0\n", 2, "near field"),
         arguments(cut.replace(" 3 1 2", " 7 1 2"), 2, "ratios"),
         arguments(cut.replace(" 2.0 6 ", " 2.0 5 "), 8, "more rows than its V_NUM"),
         arguments(cut.replace(" 2.0 6 ", " 2.0 7 "), 9, "row 7 of 7"),
@@ -240,6 +269,14 @@ class PatternFilesTest {
         arguments("Theta,dB(GainTheta)\n0,20\n", 1, "only a part"),
         arguments("Elevation,Gain [dB]\n90,20\n", 1, "do not say where the axis is"),
         arguments("Theta,Gain [dB]\n60,20\n61,19\n62,18\n", 0, "misses the beam"),
+        arguments(
+            "Elev. [deg.]  Azim. [deg.]  Abs(Dir.)[dBi]\n0 0 9\n", 1, "elevation and azimuth"),
+        arguments("NAME x\nGAIN 12 dBd\nHORIZONTAL 360\n0 0\n", 3, "MSI"),
+        arguments("x\n- - - RADIATION PATTERNS - - -\n0 0 1 1 4\n", 2, "NEC"),
+        arguments("Theta,Gain [dBq]\n0,20\n", 1, "unit of the column"),
+        arguments("Theta,Gain [dB],Phase (mrad)\n0,20,1\n", 1, "[deg] or [rad]"),
+        arguments("Theta,Level [linear]\n0,20\n", 1, "a field or a power"),
+        arguments("++++\n1\n1 3 3 3\n", 3, "on a plane"),
         arguments("0,20\n1,19\n2,18\n", 1, "header"));
   }
 
@@ -259,13 +296,22 @@ class PatternFilesTest {
             small.cut(-90, 90, 1),
             small.ffdHeader() + small.ffdRows(),
             small.csv(),
+            SOURCE.thetaPhiGrid(30, 1),
+            SOURCE.grid(1, 0.2, 1, true),
+            SOURCE.ffs(30),
+            SOURCE.ffe(30),
+            SOURCE.nsi(30),
             small.cst("Gain", "dBi", PatternFilesTest::decibels, false));
     Random random = new Random(6);
     for (int round = 0; round < Mutations.ROUNDS; round++) {
       String text = Mutations.of(files.get(round % files.size()), random);
       try {
-        AperturePattern pattern = new Aperture(1, parse(text).field()).pattern();
-        assertTrue(Double.isFinite(pattern.gain(0.1)) && pattern.efficiency() < 1.51, text);
+        ImportedPattern read = parse(text);
+        AperturePattern pattern = new Aperture(1, read.field()).pattern();
+        assertTrue(
+            Double.isFinite(pattern.gain(0.1))
+                && (pattern.efficiency() < 1.06 || !read.warnings().isEmpty()),
+            text);
       } catch (InputException e) {
         assertEquals(1, e.getMessage().lines().count(), text);
       } catch (RuntimeException e) {

@@ -7,10 +7,8 @@ import static org.ringarray.formats.pattern.Horn.format;
 import static org.ringarray.formats.pattern.PatternFilesTest.figures;
 import static org.ringarray.formats.pattern.PatternFilesTest.parse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +72,23 @@ class ReductionTest {
     assertWarns("too asymmetric", pattern);
   }
 
+  /** The power sin²θ (1 + 0.02 cos 2φ)² has the mean sin²θ (1 + 0.0002). */
+  @Test
+  void aFieldThatCancelsKeepsItsPeak() throws InputException {
+    var pattern = parse(ffd((t, p) -> Math.sin(t) * (1 + 0.02 * Math.cos(2 * p)), (t, p) -> 0));
+
+    assertEquals(10 * Math.log10(1.5 * 1.02 * 1.02 / 1.0002), figures(pattern).gainDb(), 0.002);
+  }
+
+  @Test
+  void warnsOfWhatItPassesOver() throws InputException {
+    assertWarns(
+        "\"Ph\" is not understood",
+        parse(USUAL.table("Theta,Gain [dBi],Ph", t -> format("%f,%f,%1$f", t, USUAL.gainDb(t)))));
+    String cuts = USUAL.cut(0, 90, 3);
+    assertWarns("unlike numbers", parse(cuts + cuts.substring(0, cuts.lastIndexOf("Field"))));
+  }
+
   @Test
   void aStatedGainKeepsItsLoss() throws InputException {
     ImportedPattern pattern =
@@ -87,7 +102,7 @@ class ReductionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-20, 14.8})
+  @ValueSource(doubles = {-20, -19.87, 14.8})
   void levelsThatCannotBeGainsAreIntegrated(double offsetDb) throws InputException {
     ImportedPattern pattern =
         parse(USUAL.table("Theta,Gain [dB]", t -> format("%f,%f", t, USUAL.gainDb(t) + offsetDb)));
@@ -101,28 +116,5 @@ class ReductionTest {
     assertWarns("ends at θ = 10.0°", parse(USUAL.cut(-10, 10, 3)));
     assertWarns("too coarse", parse(new Horn(49, 15).cut(0, 180, 3)));
     assertWarns("only one plane", parse(USUAL.csv().replace("\n90,", "\n180,")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "0 90",
-        "0 45 90",
-        "0 45 90 135",
-        "0 45 90 135 180",
-        "0 45 90 180 225 270",
-        "0 60 120 180 240 300"
-      })
-  void usualSetsOfCutsAverageTheDifferenceOfThePlanesAway(String cuts) {
-    double[] phi = Arrays.stream(cuts.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    double[] weights = AzimuthWeights.of(phi);
-
-    assertEquals(1, Arrays.stream(weights).sum(), 1e-12);
-    assertEquals(
-        0,
-        IntStream.range(0, phi.length)
-            .mapToDouble(i -> weights[i] * Math.cos(Math.toRadians(2 * phi[i])))
-            .sum(),
-        1e-12);
   }
 }

@@ -27,6 +27,9 @@ class ElementTableTest {
         "\"Index\",\"Amplitude\",\"Phase\"\n\"0\",\"1,0\",\"0\"\n\"1\",\"0,5\",\"-90\"\n",
         "# index amplitude phase\n0 100% 0°\n1 50% -90°\n",
         "ring,index,x_mm,y_mm,radius_mm,amplitude,phase_deg\n1,0,5,0,1,1,0\n1,1,-5,0,1,0.5,-90",
+        "Source,Magnitude,Phase\nP0:1,1W,0deg\nP1:1,250mW,-90deg",
+        "Port,Power (W),Phase\n0,1,0\n1,0.25,-90",
+        "Slot,Amplitude,Phase\n9,1,0\n10,0.5,-90",
         "0\t1\t0\n1\t0,5\t-90\n",
         "1\t0\n0.5\t-90",
         "0 dB\t0\n-6.0206 dB\t-90",
@@ -41,6 +44,15 @@ class ElementTableTest {
     assertEquals(0.5, entries.get(1).amplitude().orElseThrow(), 1e-6);
     assertEquals(-90, entries.get(1).phaseDeg().orElseThrow(), 1e-4);
     assertEquals(1, entries.get(1).index().orElse(1));
+  }
+
+  @Test
+  void portsAreAnIndexFromOneAndOtherColumnsAreNamed() throws InputException {
+    ElementTable table = ElementTable.parse("Port,Amplitude,Note\n3,0.5,loose\n1,1,");
+
+    assertEquals(List.of(3, 1), table.entries().stream().map(e -> e.index().getAsInt()).toList());
+    assertTrue(table.fromOne());
+    assertEquals(List.of("Note"), table.passedOver());
   }
 
   static Stream<Arguments> faults() {
@@ -58,6 +70,9 @@ class ElementTableTest {
         arguments("index\tphase\n0\t0.5\n1\t1,500", 3, "ambiguous"),
         arguments("0\t0.9\n1\t0.8\n2\t1", 1, "amplitude or phase"),
         arguments("0,9\n0,8", 1, "one number or two"),
+        arguments("Slot,amplitude\n2,1\n1,0.5", 1, "\"Slot\" may say which element"),
+        arguments("Unit,amplitude\nPA-B2,1\nPA-A1,0.5", 1, "\"Unit\" may say which element"),
+        arguments("Angle,amplitude\n22.5,1\n0,0.5", 1, "\"Angle\" may say which element"),
         arguments("a,b\n1,2", 1, "add a header"),
         arguments("amplitude\n" + "1\n".repeat(20_001), 20_002, "limit"));
   }

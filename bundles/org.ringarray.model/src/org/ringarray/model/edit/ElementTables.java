@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.ringarray.engine.geometry.Departure;
+import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -52,7 +53,7 @@ public final class ElementTables {
     List<ElementTable.Entry> rows = rowsOf(table, ringIndex + 1);
     boolean wholeFeed = rows.get(0).ring().isPresent();
     CommonFeed common = wholeFeed ? CommonFeed.of(design, ringIndex) : null;
-    int first = firstIndex(rows, count);
+    int first = firstIndex(rows, count, table.fromOne());
     Map<Integer, Departure> departures = existing(ring, count);
     Map<Integer, Integer> lines = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -91,7 +92,13 @@ public final class ElementTables {
         + count
         + " elements, counting the table's from "
         + first
-        + (weighted ? ". The ring's own amplitude and phase apply on top." : ".");
+        + (weighted ? ". The ring's own amplitude and phase apply on top." : ".")
+        + passedOver(table);
+  }
+
+  private static String passedOver(ElementTable table) {
+    List<String> names = table.passedOver().stream().map(Excerpts::quote).toList();
+    return names.isEmpty() ? "" : " Not read: " + String.join(", ", names) + ".";
   }
 
   private static List<ElementTable.Entry> rowsOf(ElementTable table, int ring)
@@ -108,8 +115,9 @@ public final class ElementTables {
     return rows;
   }
 
-  /** Indices count from 0, unless they reach the ring's count and so can only count from 1. */
-  private static int firstIndex(List<ElementTable.Entry> rows, int count) throws InputException {
+  /** Indices count from 0, unless they are ports or reach the ring's count. */
+  private static int firstIndex(List<ElementTable.Entry> rows, int count, boolean fromOne)
+      throws InputException {
     if (rows.get(0).index().isEmpty()) {
       if (rows.size() != count) {
         throw new InputException(
@@ -123,7 +131,7 @@ public final class ElementTables {
       return 0;
     }
     var indices = rows.stream().mapToInt(row -> row.index().getAsInt()).summaryStatistics();
-    return indices.getMin() > 0 && indices.getMax() == count ? 1 : 0;
+    return indices.getMin() > 0 && (fromOne || indices.getMax() == count) ? 1 : 0;
   }
 
   private static Map<Integer, Departure> existing(Ring ring, int count) throws InputException {

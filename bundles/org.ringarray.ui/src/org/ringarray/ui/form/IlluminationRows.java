@@ -181,7 +181,7 @@ final class IlluminationRows implements Row {
     FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
     dialog.setText("Pattern File");
     dialog.setFilterNames("TICRA, HFSS, CST and CSV patterns", "All files");
-    dialog.setFilterExtensions("*.cut;*.ffd;*.txt;*.csv", "*");
+    dialog.setFilterExtensions("*.cut;*.grd;*.ffd;*.ffs;*.ffe;*.txt;*.csv", "*");
     folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
     String chosen = dialog.open();
     if (chosen == null) {

@@ -8,13 +8,13 @@ import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.TypedNumbers;
 
 /** A row of a {@link TextTable}. */
-public final class Row {
+public final class TableRow {
   private final Line line;
   private final List<String> cells;
   private final List<String> header;
   private final DecimalMark mark;
 
-  Row(Line line, List<String> cells, List<String> header, DecimalMark mark) {
+  TableRow(Line line, List<String> cells, List<String> header, DecimalMark mark) {
     this.line = line;
     this.cells = cells;
     this.header = header;

@@ -1,4 +1,4 @@
-package org.ringarray.formats.pattern;
+package org.ringarray.engine.farfield;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.farfield.Flaw.Kind;
 import org.ringarray.engine.math.Turns;
-import org.ringarray.formats.io.InputException;
 
 /** A pattern averaged over φ: the co-polar field, and the powers that it leaves out. */
 final class AzimuthMean {
-  private static final int MOST_ANGLES = 40_000;
-  private static final long MOST_GRID_POINTS = 4L * Samples.MOST;
+  private static final long MOST_GRID_POINTS = 4L * FieldSamples.MOST;
 
   /** Beyond 90°, so that the engine's spline is as good there as elsewhere. */
   private static final int SPARE_SAMPLES = 4;
@@ -26,15 +26,15 @@ final class AzimuthMean {
   private final int planes;
   private double peakPower;
 
-  AzimuthMean(FarField source) throws InputException {
-    List<HalfCut> cuts = Cuts.of(source);
+  AzimuthMean(FarField source) throws UnusableFieldException {
+    List<HalfCut> cuts = HalfCuts.of(source);
     thetaDeg = angles(cuts);
     re = new double[thetaDeg.length];
     im = new double[thetaDeg.length];
     coPower = new double[thetaDeg.length];
     totalPower = new double[thetaDeg.length];
     planes = AzimuthWeights.planes(azimuths(cuts));
-    double[] polarisation = polarisation(cuts, source.basis());
+    double[] polarisation = polarisation(cuts);
     List<HalfCut> covering = List.of();
     double[] weights = {};
     for (int i = 0; i < thetaDeg.length; i++) {
@@ -51,13 +51,13 @@ final class AzimuthMean {
   }
 
   private void add(int i, double weight, double[] e, double[] p) {
-    double coRe = Samples.dot(p, e);
+    double coRe = FieldVectors.dot(p, e);
     double coIm = p[0] * e[1] - p[1] * e[0] + p[2] * e[3] - p[3] * e[2];
     re[i] += weight * coRe;
     im[i] += weight * coIm;
     coPower[i] += weight * (coRe * coRe + coIm * coIm);
-    totalPower[i] += weight * Samples.power(e);
-    peakPower = Math.max(peakPower, Samples.power(e));
+    totalPower[i] += weight * FieldVectors.power(e);
+    peakPower = Math.max(peakPower, FieldVectors.power(e));
   }
 
   private static double[] azimuths(List<HalfCut> cuts) {
@@ -65,48 +65,35 @@ final class AzimuthMean {
   }
 
   /** The angles of the finest cut, continued by those of the longest. */
-  private static double[] angles(List<HalfCut> cuts) throws InputException {
+  private static double[] angles(List<HalfCut> cuts) throws UnusableFieldException {
     HalfCut finest = Collections.max(cuts, Comparator.comparingInt(cut -> cut.thetaDeg().length));
     HalfCut longest = Collections.max(cuts, Comparator.comparingDouble(HalfCut::lastDeg));
     DoubleStream beyond =
         Arrays.stream(longest.thetaDeg()).filter(t -> t > finest.lastDeg() + 2 * HalfCut.SAME_DEG);
     double[] angles = DoubleStream.concat(Arrays.stream(finest.thetaDeg()), beyond).toArray();
-    if (angles.length > MOST_ANGLES || (long) angles.length * cuts.size() > MOST_GRID_POINTS) {
-      throw new InputException(
-          "the pattern exceeds the limit of "
-              + MOST_ANGLES
-              + " angles θ or "
-              + Samples.MOST
-              + " directions; export it with larger steps");
+    if (angles.length > FieldSamples.MOST_ANGLES
+        || (long) angles.length * cuts.size() > MOST_GRID_POINTS) {
+      throw new UnusableFieldException(Kind.TOO_MANY_ANGLES, 0);
     }
     if (angles[0] > 1.01 * (angles[1] - angles[0]) || angles[1] > 90) {
-      throw new InputException(
-          "the pattern starts at θ = "
-              + (float) angles[0]
-              + "° and "
-              + (float) angles[1]
-              + "°, and so misses the beam; export it from θ = 0, with the beam along the z axis");
+      throw new UnusableFieldException(Kind.MISSES_THE_BEAM, angles[angles[0] > 0 ? 0 : 1]);
     }
     return angles;
   }
 
-  /** The stronger component that the file names, or else the polarisation where the beam peaks. */
-  private double[] polarisation(List<HalfCut> cuts, Basis basis) {
-    double[] peak = new double[Samples.PARTS];
+  /** That on the axis, whatever the basis; or at the peak, if the axis is weak. */
+  private double[] polarisation(List<HalfCut> cuts) {
+    double[] peak = new double[FieldVectors.PARTS];
     double[] axis = peak;
     for (HalfCut cut : cuts) {
       for (double angle : cut.thetaDeg()) {
         double[] e = cut.fieldAt(angle);
-        peak = angle <= 90 && Samples.power(e) > Samples.power(peak) ? e : peak;
-        axis = angle == thetaDeg[0] && Samples.power(e) > Samples.power(axis) ? e : axis;
+        peak = angle <= 90 && FieldVectors.power(e) > FieldVectors.power(peak) ? e : peak;
+        axis = angle == thetaDeg[0] && FieldVectors.power(e) > FieldVectors.power(axis) ? e : axis;
       }
     }
-    double[] e = Samples.power(axis) > Samples.power(peak) / 10 ? axis : peak;
-    if (basis == Basis.FIXED || Samples.power(e) == 0) {
-      boolean first = Math.hypot(e[0], e[1]) >= Math.hypot(e[2], e[3]);
-      return new double[] {first ? 1 : 0, 0, first ? 0 : 1, 0};
-    }
-    return Arrays.stream(e).map(part -> part / Math.sqrt(Samples.power(e))).toArray();
+    double[] e = FieldVectors.power(axis) > FieldVectors.power(peak) / 10 ? axis : peak;
+    return FieldVectors.withMagnitude(1, e);
   }
 
   /** For a field whose mean cancels: the root of the mean power takes its place. */
@@ -132,6 +119,10 @@ final class AzimuthMean {
 
   double peakPower() {
     return peakPower;
+  }
+
+  double peakOfMean() {
+    return IntStream.range(0, re.length).mapToDouble(this::meanPower).max().orElseThrow();
   }
 
   double lastDeg() {

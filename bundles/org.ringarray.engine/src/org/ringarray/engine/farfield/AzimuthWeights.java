@@ -1,4 +1,4 @@
-package org.ringarray.formats.pattern;
+package org.ringarray.engine.farfield;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.ringarray.formats.pattern;
+package org.ringarray.engine.farfield;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -46,16 +46,13 @@ final class HalfCut {
     }
     int from = Math.max(0, Math.min(above - 2, thetaDeg.length - 4));
     int to = Math.min(thetaDeg.length, from + 4);
-    double[] sum = new double[Samples.PARTS];
+    double[] sum = new double[FieldVectors.PARTS];
     for (int i = from; i < to; i++) {
       double weight = 1;
       for (int j = from; j < to; j++) {
         weight *= j == i ? 1 : (angleDeg - thetaDeg[j]) / (thetaDeg[i] - thetaDeg[j]);
       }
-      double[] node = field.apply(members[i]);
-      for (int part = 0; part < sum.length; part++) {
-        sum[part] += weight * node[part];
-      }
+      FieldVectors.addTo(sum, weight, field.apply(members[i]));
     }
     return sum;
   }
