@@ -33,7 +33,13 @@ final class ExcitationRule implements Rule {
       checkIndices(rings.get(i), count, problems);
     }
     if (design.cancels()) {
-      problems.error(rings.get(rings.size() - 1), RING__PHASE, NoRadiationException.REASON);
+      int lastFed =
+          design.antenna().orElseThrow().elements().stream()
+              .filter(element -> element.amplitude() != 0)
+              .mapToInt(element -> element.ring())
+              .max()
+              .orElseThrow();
+      problems.error(rings.get(lastFed), RING__PHASE, NoRadiationException.REASON);
     }
     if (design.antenna().isPresent() && !design.antenna().get().radiates()) {
       Ring first = rings.get(0);

@@ -25,7 +25,8 @@ public final class StandardXml {
       "the encoding that the file is read in is not declared";
 
   private static final int MOST_LAPSES = 50;
-  private static final String NAME = "[A-Za-z_\\u00c0-\\ud7ff][\\w.\\u00c0-\\ud7ff-]*";
+  private static final String LETTER = "[\\p{L}_&&[^ªµº]]";
+  private static final String NAME = LETTER + "[" + LETTER + "\\d.-]*";
   private static final Pattern QUALIFIED_NAME = Pattern.compile(NAME + "(:" + NAME + ")?");
   private static final Pattern INSTRUCTION = Pattern.compile("(?s)<\\?" + NAME + "(\\s.*)?\\?>");
   private static final Pattern ANY_HEADER = Pattern.compile("(?is)<\\?\\W*xml(?![\\w.:-]).*");
