@@ -8,9 +8,14 @@ public final class FieldVectors {
 
   private FieldVectors() {}
 
-  /** The same polarisation and phase, with another magnitude. No field stays none. */
+  /**
+   * The same polarisation and phase, with another magnitude. Where there is none, the first
+   * component.
+   */
   public static double[] withMagnitude(double magnitude, double[] e) {
-    return power(e) > 0 ? times(magnitude / Math.sqrt(power(e)), e) : e;
+    return power(e) > 0
+        ? times(magnitude / Math.sqrt(power(e)), e)
+        : new double[] {magnitude, 0, 0, 0};
   }
 
   /** All of the power in the first component, for a field whose phases are not known. */

@@ -36,6 +36,12 @@ final class ComponentColumns {
     phase = pick(headings, Heading.Role.PHASE, table);
     real = pick(headings, Heading.Role.REAL, table);
     imaginary = pick(headings, Heading.Role.IMAGINARY, table);
+    if (phase != null && !phase.hasKnownUnit()) {
+      throw table.headerFault(
+          "the unit of the column "
+              + Excerpts.quote(phase.text())
+              + " is not known; give it in [deg] or [rad]");
+    }
     decibels =
         level != null
             && (level.inDecibels() || !level.saysLinear() && negativesShowDecibels(table));
@@ -89,16 +95,20 @@ final class ComponentColumns {
               + Excerpts.quote(ranked.get(1).text())
               + "; remove one, or name their cuts as in Phi=90");
     }
-    if (!ranked.isEmpty() && !ranked.get(0).hasKnownUnit()) {
-      throw table.headerFault(
-          "the unit of the column "
-              + Excerpts.quote(ranked.get(0).text())
-              + " is not known; give it in "
-              + (role == Heading.Role.PHASE
-                  ? "[deg] or [rad]"
-                  : "[dBi], [dBd], [dB], [linear], [V/m] or [W/m2]"));
-    }
     return ranked.isEmpty() ? null : ranked.get(0);
+  }
+
+  /** Says how the level is read, if its unit does not. */
+  void warnOfUnknownUnit(PatternContent content) {
+    if (level != null && !level.hasKnownUnit()) {
+      String linear = power ? "a power" : "a field";
+      content.warn(
+          "the unit of the column "
+              + Excerpts.quote(level.text())
+              + " is not known, so it is read as "
+              + (decibels ? (isGain() ? "dBi" : "dB") : linear)
+              + "; give it in [dBi], [dBd], [dB], [linear], [V/m] or [W/m2]");
+    }
   }
 
   boolean exists() {

@@ -34,17 +34,19 @@ final class FfeReader {
       text.take("the rows of a block");
     }
     Line names = header.isEmpty() ? text.take("a header") : text.line();
-    if (SolverText.find(header, "result type\\W*rcs") != null) {
+    String columns = names.text().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    if (columns.contains("rcs")) {
       throw names.fault("this is a radar cross-section; export the far field of a fed antenna");
     }
-    String columns = names.text().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
-    if (!columns.startsWith(FIELD_COLUMNS)) {
+    boolean hasField = columns.startsWith(FIELD_COLUMNS);
+    if (!hasField && !columns.matches("thetaphi(reali[sz]ed)?(gain|directivity)total")) {
       throw names.fault(
           "expected the columns Theta, Phi, Re(Etheta), Im(Etheta), Re(Ephi) and Im(Ephi); request a far field in spherical coordinates");
     }
     long rows = (long) count(header, names, "Theta") * count(header, names, "Phi");
     boolean isGain =
-        columns.matches(FIELD_COLUMNS + "(\\w*(?:gain|directivity))theta\\1phi\\1total.*");
+        !hasField
+            || columns.matches(FIELD_COLUMNS + "(\\w*(?:gain|directivity))theta\\1phi\\1total.*");
     boolean wanted = content.startSet(names, SolverText.numberAfter(header, "#\\s*frequency"));
     if (wanted) {
       content.setGain(isGain);
@@ -56,13 +58,14 @@ final class FfeReader {
                 + " that it states; export the gain, or set that efficiency");
       }
     }
-    int width = Math.max(text.widthAhead(), isGain ? TOTAL_COLUMN + 1 : 6);
+    int total = hasField ? TOTAL_COLUMN : 2;
+    int width = Math.max(text.widthAhead(), isGain ? total + 1 : 6);
     for (long i = 0; i < rows; i++) {
       double[] row = text.row(width, i, rows);
       if (wanted) {
-        double[] field = Arrays.copyOfRange(row, 2, 6);
+        double[] field = hasField ? Arrays.copyOfRange(row, 2, 6) : new double[FieldVectors.PARTS];
         if (isGain) {
-          field = FieldVectors.withMagnitude(Decibels.toField(row[TOTAL_COLUMN]), field);
+          field = FieldVectors.withMagnitude(Decibels.toField(row[total]), field);
         }
         content.add(text.line(), row[0], row[1], field);
       }

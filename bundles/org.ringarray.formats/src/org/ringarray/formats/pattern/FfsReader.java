@@ -13,14 +13,13 @@ final class FfsReader {
   private FfsReader() {}
 
   static ImportedPattern read(SolverText text, PatternContent content) throws InputException {
-    if (next(text, 1, "the version")[0] < 3) {
-      throw text.line()
-          .fault("only version 3 is read; export the source again, or the far field as ASCII text");
-    }
+    double version = next(text, 1, "the version")[0];
     if (SolverText.find(text.text(), "^\\W*multipole") != null) {
       throw text.line().fault("the source holds multipoles; export it as a far field");
     }
-    int sets = text.count(next(text, 1, "the number of frequencies")[0], "#Frequencies");
+    // Older versions have one frequency, and no count.
+    int sets =
+        version < 3 ? 1 : text.count(next(text, 1, "the number of frequencies")[0], "#Frequencies");
     for (String vector : List.of("the position", "the z axis", "the x axis")) {
       next(text, 3, vector);
     }

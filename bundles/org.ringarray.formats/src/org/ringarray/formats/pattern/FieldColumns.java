@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ringarray.engine.farfield.Basis;
 import org.ringarray.engine.farfield.FieldVectors;
+import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.Heading.Component;
 import org.ringarray.formats.table.TableRow;
@@ -26,7 +27,8 @@ final class FieldColumns {
   private final boolean totalOnly;
   private final boolean scaledByTotal;
 
-  FieldColumns(List<Heading> headings, TextTable table) throws InputException {
+  FieldColumns(List<Heading> headings, TextTable table, PatternContent content)
+      throws InputException {
     total = new ComponentColumns(only(headings, Component.TOTAL), null, table);
     for (Component component : Component.values()) {
       components.put(component, new ComponentColumns(only(headings, component), total, table));
@@ -46,6 +48,22 @@ final class FieldColumns {
     totalOnly = pair.get(0) == Component.THETA && !spherical;
     boolean complete = second.exists() || pair.get(0) == Component.TOTAL;
     scaledByTotal = complete && !first.isGain() && total.hasGainLevel();
+    first.warnOfUnknownUnit(content);
+    second.warnOfUnknownUnit(content);
+    warnOfUnused(headings, content);
+  }
+
+  /** Columns may repeat what others give. A phase or a gain that none of those has is missed. */
+  private void warnOfUnused(List<Heading> headings, PatternContent content) {
+    for (Heading heading : headings) {
+      boolean level = heading.role() == Heading.Role.LEVEL;
+      if (level ? heading.gainRank() > 0 && !isGain() : !first.hasPhase() && !second.hasPhase()) {
+        content.warn(
+            "the column "
+                + Excerpts.quote(heading.text())
+                + " is passed over, since the others do not complete it; export both components of the field, each with its phase, or remove it");
+      }
+    }
   }
 
   private List<Component> pairWithoutBasis() {

@@ -46,8 +46,8 @@ record Heading(
     CO("copol|^(db|abs|mag|phase|gain|re|im)*e?co(?!m|r|u)"),
     LEFT("lhcp?|left"),
     RIGHT("rhcp?|right"),
-    X("l3x|hor"),
-    Y("l3y|ver"),
+    X("l3x|hor(?!n)"),
+    Y("l3y|vert|(?<![aeio])ver(?!s)"),
     TOTAL("");
 
     private final Pattern words;
@@ -66,14 +66,18 @@ record Heading(
   private static final Pattern FREQUENCY_CONDITION =
       Pattern.compile("(?:freq(?:uency)?|\\bf)" + VALUE + "([kmgt]?hz)'?");
   private static final Pattern PLANE = Pattern.compile("(?<![a-z])([eh])[-_ ]?plane");
-  private static final Pattern UNIT =
-      Pattern.compile("\\[([^\\[\\]]*)]|(?:\\s|(?<=gain|phase|power|level|tude))\\(([^()]*)\\)");
-  private static final String PHASE_UNITS = "|-|.?°|º|\ufffd|deg(rees?)?|rad(ians?)?|co|cx|xp";
-  private static final String LINEAR_UNITS = "[kmunpf]?([va](/m)?|w(/m2|/sr)?)";
+  private static final String LINEAR_UNITS = "[kmunpf]?(?:[va](?:/m)?|(?:w|va)(?:/m2|/sr)?)";
+
+  /** Where a unit stands, the surest first. */
+  private static final List<Pattern> UNIT_PLACES =
+      List.of(
+          Pattern.compile("\\[([^\\[\\]]*)][^\\[]*$"),
+          Pattern.compile("\\((db[^()]*|" + LINEAR_UNITS + "|.?rad|%|turns?|cycles?)\\)"),
+          Pattern.compile("[ _](" + LINEAR_UNITS + "|.?rad)$"));
+
+  private static final String PHASE_UNITS = "|-|.*(°|º|\ufffd|deg).*|(in)?rad(ians?)?";
   private static final String LEVEL_UNITS =
-      "|-|1|lin(ear)?|abs|mag|au|co|cx|xp|db(|i[cl]?|[dmcr]|rel|norm)|(db)?\\(?"
-          + LINEAR_UNITS
-          + "\\)?";
+      "|-|1|lin(ear)?|au|db(|i[cl]?|[dmcr]|rel.*|norm.*)|(db)?\\(?" + LINEAR_UNITS + "\\)?";
 
   /** The gain of a half-wave dipole, to which dBd refers. */
   private static final double DIPOLE_DBI = 2.15;
@@ -119,6 +123,9 @@ record Heading(
     if (key.matches(".*(ratio|axial|xpd|uncert|error|noise).*")) {
       return Role.NEEDLESS;
     }
+    if (key.matches(".*(atten|loss).*")) {
+      return Role.UNKNOWN;
+    }
     if (key.matches(".*phase.*|c?ang(deg|rad).*|arg.*")) {
       return Role.PHASE;
     }
@@ -130,7 +137,7 @@ record Heading(
       return Role.IMAGINARY;
     }
     return key.matches(
-            ".*(gain|dir(?!ection)|grlz|mag|abs|amp(?!le)|level|power|intensity|field|db|copol|cross|xpol).*|r?e(total|theta|phi).*")
+            ".*(gain|dir(?!ection)|grlz|mag|abs|amp(?!le)|level|power|intensity|wm2|field|db|copol|cross|xpol).*|r?e(total|theta|phi).*")
         ? Role.LEVEL
         : Role.UNKNOWN;
   }
@@ -157,26 +164,27 @@ record Heading(
     return key.contains("db");
   }
 
-  /** The last thing in brackets, if it stands apart from a name as a unit does; or else "". */
+  /** In lower case and without spaces; "" if none stands apart from the name. */
   String unit() {
-    Matcher unit = UNIT.matcher(text.toLowerCase(Locale.ROOT));
-    String last = "";
-    while (unit.find()) {
-      last = unit.group(unit.group(1) == null ? 2 : 1);
+    String words =
+        text.toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u").replace('²', '2').replace("^", "");
+    for (Pattern place : UNIT_PLACES) {
+      Matcher unit = place.matcher(words);
+      if (unit.find()) {
+        return unit.group(1).replaceAll("[\\s.]", "");
+      }
     }
-    return last.replaceAll("[\\s.^]", "").replaceAll("[µμ]", "u").replace('²', '2');
+    return "";
   }
 
-  /** Whether the unit is one for this role. Parentheses may also hold a remark, in longer words. */
   boolean hasKnownUnit() {
-    boolean remark =
-        !text.contains("[") && !unit().matches("db.*|.*[/%].*|\\w{0,2}|.?rad|turns?|cycles?");
-    return remark || unit().matches(role == Role.PHASE ? PHASE_UNITS : LEVEL_UNITS);
+    return unit().matches(role == Role.PHASE ? PHASE_UNITS : LEVEL_UNITS);
   }
 
   /** Whether a linear value is a power rather than a field. */
   boolean isPower() {
-    return key.matches(".*(gain|dir|grlz|power|intensity).*") || unit().matches(".?w(/.*)?");
+    return key.matches(".*(gain|dir|grlz|power|intensity|squared).*")
+        || unit().matches(".?(w|va)(/.*)?");
   }
 
   /** Whether a linear value is said to be a field. */
@@ -219,13 +227,13 @@ record Heading(
   /** Whether a column that is not in dB says so, as solvers do with a function or brackets. */
   boolean saysLinear() {
     return text.contains("[")
-        || unit().matches(".?[vw](/.*)?")
+        || unit().matches(LINEAR_UNITS)
         || key.matches(".*(lin|abs|mag|amp|field).*|r?e.*");
   }
 
   /** The factor of the unit's prefix: HFSS picks one for each column on its own. */
   double prefix() {
-    return unit().matches("[kmunpf][vwa](/.*)?")
+    return unit().matches("(?=[kmunpf])" + LINEAR_UNITS)
         ? Math.pow(1000, 1 - "k munpf".indexOf(unit().charAt(0)))
         : 1;
   }

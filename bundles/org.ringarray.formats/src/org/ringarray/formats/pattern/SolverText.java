@@ -28,7 +28,9 @@ final class SolverText {
   private void advance() throws InputException {
     taken = ahead;
     ahead = lines.next();
-    numbersAhead = ahead == null ? new double[0] : NumberRows.of(ahead.text());
+    String text = ahead == null ? "" : ahead.text();
+    int comment = text.indexOf("//");
+    numbersAhead = NumberRows.of(comment < 0 ? text : text.substring(0, comment));
   }
 
   boolean atEnd() {

@@ -66,7 +66,7 @@ final class TableReader {
       }
     }
     for (var group : grouped.entrySet()) {
-      groups.put(group.getKey(), new FieldColumns(group.getValue(), table));
+      groups.put(group.getKey(), new FieldColumns(group.getValue(), table, content));
     }
     if (groups.values().stream()
             .map(group -> group.basis() + " " + group.isGain())

@@ -21,7 +21,7 @@ public final class TextTable {
   private static final int MOST_LINES_IN_A_ROW = 20;
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)[\\[(]?(|-|°|%|deg\\.?|degrees?|rad|db\\w?|[kmg]?hz|m?v(/m)?|mm|lin(ear)?)[])]?");
+          "(?i)[\\[(]?(|-|°|%|deg\\.?|degrees?|rad|db\\w?|[kmg]?hz|m?v(/m)?|m?w(/m\\^?[2²])?|mm|lin(ear)?)[])]?");
 
   private final Lines lines;
   private final Separator separator;
@@ -66,7 +66,7 @@ public final class TextTable {
         if (below < start.size()
             && header.stream().noneMatch(TextTable::isNumber)
             && isHeader.test(header)
-            && isData(separator.split(start.get(below).text()), header.size())) {
+            && isData(separator, start.get(below).text(), header.size())) {
           for (int taken = 0; taken <= last; taken++) {
             lines.next();
           }
@@ -132,9 +132,10 @@ public final class TextTable {
   }
 
   /** One cell under a header of several shows that the separator is not the right one. */
-  private static boolean isData(List<String> cells, int columns) {
-    return cells.size() >= Math.min(2, columns)
-        && cells.stream().anyMatch(cell -> TypedNumbers.lengthOfNumber(cell) > 0);
+  private static boolean isData(Separator separator, String row, int columns) {
+    // The added letter makes an empty last cell count.
+    return separator.split(row + "x").size() >= Math.min(2, columns)
+        && separator.split(row).stream().anyMatch(cell -> TypedNumbers.lengthOfNumber(cell) > 0);
   }
 
   private static boolean isNumber(String cell) {

@@ -82,6 +82,15 @@ class BasesAndLayoutsTest {
   }
 
   @Test
+  void readsTheFormsThatOtherProgramsWrite() throws InputException {
+    String older = HORN.ffs(3).replace("3.0\n", "2.1 // old\n").replace("// #Frequencies\n1\n", "");
+    String noFields = HORN.ffe(3).replaceAll("\\S+E[-+]\\d\\d ", "0 ");
+    for (String text : List.of(older.replace("\n0.5", "\n-1"), noFields)) {
+      assertEquals(10 * Math.log10(HORN.gain()), figures(parse(text)).gainDb(), 0.002);
+    }
+  }
+
+  @Test
   void eachBlockIsASet() throws InputException {
     VectorHorn wide = new VectorHorn(0, 0, 2, 2);
     for (String text : List.of(HORN.ffe(3) + wide.ffe(3), HORN.nsi(3) + wide.nsi(3))) {

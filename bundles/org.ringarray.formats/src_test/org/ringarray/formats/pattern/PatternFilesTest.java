@@ -107,6 +107,8 @@ class PatternFilesTest {
         arguments("CSV, watts", levels("Theta,Level (mW)", db -> Math.pow(10, db / 10))),
         arguments("CSV, bare HFSS gain", levels("Theta,GainTotal", db -> Math.pow(10, db / 10))),
         arguments("CSV, dB20 of a gain", levels("Theta,dB20(GainTotal) []", db -> 2 * db)),
+        arguments(
+            "CSV, a row with W", levels("Theta,Magnitude\ndeg,W", db -> Math.pow(10, db / 10))),
         arguments("CSV, one hand", levels("Theta,dB(GainLHCP) []", db -> db)),
         arguments("CSV, empty phases", levels("Theta,Gain [dBi],Phase [deg]", db -> db)),
         arguments(
@@ -257,6 +259,7 @@ class PatternFilesTest {
         arguments("0 180 3\n0 360 2\n1 0 0 0\n", 3, "truncated"),
         arguments(head + "1,x\n", 3, "\"x\" is not a number"),
         arguments(head + "1,NaN\n", 3, "not finite"),
+        arguments("Theta,Gain [dBi]\n0,\n1,19\n", 2, "missing"),
         arguments(head + "1,\n", 3, "missing"),
         arguments(head + "1,19,5\n", 3, "decimal commas"),
         arguments(head + "1,19\n2,18\n1,17\n", 5, "another value on line 3"),
@@ -273,7 +276,6 @@ class PatternFilesTest {
             "Elev. [deg.]  Azim. [deg.]  Abs(Dir.)[dBi]\n0 0 9\n", 1, "elevation and azimuth"),
         arguments("NAME x\nGAIN 12 dBd\nHORIZONTAL 360\n0 0\n", 3, "MSI"),
         arguments("x\n- - - RADIATION PATTERNS - - -\n0 0 1 1 4\n", 2, "NEC"),
-        arguments("Theta,Gain [dBq]\n0,20\n", 1, "unit of the column"),
         arguments("Theta,Gain [dB],Phase (mrad)\n0,20,1\n", 1, "[deg] or [rad]"),
         arguments("Theta,Level [linear]\n0,20\n", 1, "a field or a power"),
         arguments("++++\n1\n1 3 3 3\n", 3, "on a plane"),

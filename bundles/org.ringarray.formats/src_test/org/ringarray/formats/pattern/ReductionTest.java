@@ -85,6 +85,11 @@ class ReductionTest {
     assertWarns(
         "\"Ph\" is not understood",
         parse(USUAL.table("Theta,Gain [dBi],Ph", t -> format("%f,%f,%1$f", t, USUAL.gainDb(t)))));
+    assertWarns(
+        "read as dBi", parse(USUAL.table("Theta,Gain [dBq]", t -> t + "," + USUAL.gainDb(t))));
+    assertWarns(
+        "\"Phase Theta\" is passed over",
+        parse(USUAL.table("Theta,Gain [dBi],Phase Theta", t -> t + "," + USUAL.gainDb(t) + ",0")));
     String cuts = USUAL.cut(0, 90, 3);
     assertWarns("unlike numbers", parse(cuts + cuts.substring(0, cuts.lastIndexOf("Field"))));
   }
