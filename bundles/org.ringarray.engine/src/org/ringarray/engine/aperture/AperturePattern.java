@@ -29,12 +29,15 @@ public final class AperturePattern {
       extent = aperture.radius();
       power = new HemisphereRule(extent).integrate(s -> square(re.applyAsDouble(s)));
     } else {
-      var spline = new PatternSpline((SampledPattern) aperture.illumination());
-      re = spline::re;
-      im = spline::im;
-      extent = Math.max(aperture.radius(), spline.extent());
-      power = spline.power();
-      share *= power / (4 * Math.PI);
+      var sampled = (SampledPattern) aperture.illumination();
+      PatternSpline spline = sampled.spline();
+      double ratio = sampled.frequencyRatio();
+      re = s -> spline.re(ratio * Math.min(1, s));
+      im = s -> spline.im(ratio * Math.min(1, s));
+      extent = Math.max(aperture.radius(), ratio * spline.extent());
+      power = ratio == 1 ? spline.power() : spline.power(ratio);
+      // The share of the power that is radiated is the same at every frequency.
+      share *= spline.power() / (4 * Math.PI);
     }
     efficiency = share;
     // Equation 6, over the forward hemisphere.

@@ -6,22 +6,73 @@ import java.util.Objects;
 /**
  * A simulated or measured pattern: the azimuth-mean co-polar field, scaled so that |F|² is the
  * gain. It is zero beyond its last angle. The power that it does not account for counts as loss.
- *
- * @param thetaDeg at least two rising angles from 0 on, evenly spaced or not
+ * The samples are kept as given; the far field is smoothed where they hold noise.
  */
-public record SampledPattern(double[] thetaDeg, double[] re, double[] im) implements Illumination {
-  public SampledPattern {
+public final class SampledPattern implements Illumination {
+  private final double[] thetaDeg;
+  private final double[] re;
+  private final double[] im;
+  private final double frequencyRatio;
+
+  /** Made when it is first needed, and kept, because the editor asks for it on each key. */
+  private PatternSpline spline;
+
+  /** Takes the field at two or more rising angles from 0 on, evenly spaced or not. */
+  public SampledPattern(double[] thetaDeg, double[] re, double[] im) {
     if (thetaDeg.length < 2 || re.length != thetaDeg.length || im.length != thetaDeg.length) {
       throw new IllegalArgumentException("A pattern needs a field at each of two or more angles");
     }
-    thetaDeg = thetaDeg.clone();
-    re = re.clone();
-    im = im.clone();
+    this.thetaDeg = thetaDeg.clone();
+    this.re = re.clone();
+    this.im = im.clone();
+    frequencyRatio = 1;
+  }
+
+  private SampledPattern(SampledPattern source, double ratio) {
+    thetaDeg = source.thetaDeg;
+    re = source.re;
+    im = source.im;
+    frequencyRatio = source.frequencyRatio * ratio;
+    spline = source.spline();
+  }
+
+  public double[] thetaDeg() {
+    return thetaDeg;
+  }
+
+  public double[] re() {
+    return re;
+  }
+
+  public double[] im() {
+    return im;
+  }
+
+  public Ripple ripple() {
+    return spline().ripple();
+  }
+
+  /** The pattern of the same aperture at {@code ratio} times the frequency. */
+  SampledPattern scaled(double ratio) {
+    return new SampledPattern(this, ratio);
+  }
+
+  /** The frequency of use over that of the samples. */
+  double frequencyRatio() {
+    return frequencyRatio;
+  }
+
+  synchronized PatternSpline spline() {
+    if (spline == null) {
+      spline = new PatternSpline(SmoothedSamples.of(thetaDeg, re, im));
+    }
+    return spline;
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof SampledPattern that
+        && frequencyRatio == that.frequencyRatio
         && Arrays.equals(thetaDeg, that.thetaDeg)
         && Arrays.equals(re, that.re)
         && Arrays.equals(im, that.im);
@@ -30,30 +81,5 @@ public record SampledPattern(double[] thetaDeg, double[] re, double[] im) implem
   @Override
   public int hashCode() {
     return Objects.hash(Arrays.hashCode(thetaDeg), Arrays.hashCode(re), Arrays.hashCode(im));
-  }
-
-  /** The pattern of the same aperture at {@code ratio} times the frequency. */
-  SampledPattern scaled(double ratio) {
-    var source = new PatternSpline(this);
-    double reach = Math.min(1, source.lastSinTheta() / ratio);
-    int count = (int) Math.min(20_000, Math.ceil(2 * thetaDeg.length * Math.max(1, ratio)));
-    double[] angles = new double[count];
-    double[] scaledRe = new double[count];
-    double[] scaledIm = new double[count];
-    for (int i = 0; i < count; i++) {
-      double theta = StrictMath.asin(reach) * i / (count - 1);
-      double sinTheta = Math.min(source.lastSinTheta(), ratio * StrictMath.sin(theta));
-      angles[i] = Math.toDegrees(theta);
-      scaledRe[i] = source.re(sinTheta);
-      scaledIm[i] = source.im(sinTheta);
-    }
-    // The share of the power that is radiated stays the same.
-    double norm =
-        Math.sqrt(
-            source.power()
-                / new PatternSpline(new SampledPattern(angles, scaledRe, scaledIm)).power());
-    Arrays.setAll(scaledRe, i -> norm * scaledRe[i]);
-    Arrays.setAll(scaledIm, i -> norm * scaledIm[i]);
-    return new SampledPattern(angles, scaledRe, scaledIm);
   }
 }

@@ -26,6 +26,12 @@ public record Flaw(Kind kind, double value) {
     ONE_PLANE,
     /** The first step in degrees. */
     COARSE,
+    /** By how many decibels smoothing changed the beam. */
+    RIPPLE,
+    /** Its level below the peak, in decibels. */
+    NOISE_FLOOR,
+    /** Its level below the peak, in decibels; noise may hide a shallow null before it. */
+    DOUBTFUL_SHOULDER,
     NO_CUT,
     NO_FORWARD_FIELD,
     /** The first θ off the axis, in degrees. */

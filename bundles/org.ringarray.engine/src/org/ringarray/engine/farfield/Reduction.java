@@ -3,6 +3,7 @@ package org.ringarray.engine.farfield;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Ripple;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.farfield.Flaw.Kind;
 import org.ringarray.engine.math.Decibels;
@@ -14,6 +15,7 @@ public final class Reduction {
 
   private static final double MOST_CROSS_POLAR = 0.1;
   private static final double MOST_BACKWARDS = 0.4;
+  private static final double MOST_RIPPLE_DB = 0.2;
   private static final double LEAST_KEPT = 0.01;
 
   /** Shares of the power fed: the range of a real antenna, and what no error of sampling gives. */
@@ -46,12 +48,14 @@ public final class Reduction {
       mean.ignorePolarisationAndPhase();
     }
     // The aperture's own integral, so that a lossless pattern comes out at exactly 100 %.
-    double share = new Aperture(1, mean.field(1 / Math.sqrt(peak))).pattern().efficiency();
+    SampledPattern normalised = mean.field(1 / Math.sqrt(peak));
+    double share = new Aperture(1, normalised).pattern().efficiency();
     forward = share * peak + mean.asymmetricPower() + mean.crossPolarPower();
     total = forward + mean.backPower();
     scale = powerScale();
     checkShape();
     checkCoverage();
+    checkNoise(normalised.ripple());
   }
 
   /** The azimuth-mean co-polar field of the forward hemisphere. */
@@ -111,6 +115,12 @@ public final class Reduction {
     flagIf(mean.lastDeg() < 89.9, early, mean.lastDeg());
     flagIf(mean.planes() == 1, Kind.ONE_PLANE, 0);
     flagIf(isCoarse(), Kind.COARSE, mean.firstStepDeg());
+  }
+
+  private void checkNoise(Ripple ripple) {
+    flagIf(ripple.smoothedDb() > MOST_RIPPLE_DB, Kind.RIPPLE, ripple.smoothedDb());
+    ripple.floorDb().ifPresent(level -> flaws.add(new Flaw(Kind.NOISE_FLOOR, level)));
+    ripple.shoulderDb().ifPresent(level -> flaws.add(new Flaw(Kind.DOUBTFUL_SHOULDER, level)));
   }
 
   private void flagIf(boolean found, Kind kind, double value) {

@@ -46,6 +46,12 @@ final class FlawWording {
       case ONE_PLANE ->
           "the pattern covers only one plane, which is taken for all; export at least φ = 0, 45° and 90°";
       case COARSE -> "steps of %1$.3g° are too coarse for the beam; export it with finer ones";
+      case RIPPLE ->
+          "ripple of %1$.2f dB on the beam was smoothed away; take the gain and the beamwidth as rough, or export a quieter pattern";
+      case NOISE_FLOOR ->
+          "a noise floor at about %1$.0f dB hides low sidelobes and adds to the integrated ones; measure with more dynamic range";
+      case DOUBTFUL_SHOULDER ->
+          "a shoulder at %1$.1f dB counts as part of the beam, but within the noise it could be a sidelobe; export more digits or a quieter pattern";
       case NO_CUT -> "no cut has three or more angles θ; export cuts at constant φ";
       case NO_FORWARD_FIELD -> "there is no field from θ = 0 to 90°; export it " + ALONG_Z;
       case MISSES_THE_BEAM ->

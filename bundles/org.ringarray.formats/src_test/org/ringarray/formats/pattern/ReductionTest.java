@@ -8,6 +8,7 @@ import static org.ringarray.formats.pattern.PatternFilesTest.figures;
 import static org.ringarray.formats.pattern.PatternFilesTest.parse;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,19 @@ class ReductionTest {
         parse(USUAL.table("Theta,Gain [dBi],Phase Theta", t -> t + "," + USUAL.gainDb(t) + ",0")));
     String cuts = USUAL.cut(0, 90, 3);
     assertWarns("unlike numbers", parse(cuts + cuts.substring(0, cuts.lastIndexOf("Field"))));
+  }
+
+  @Test
+  void warnsOfNoiseButNotOfRounding() throws InputException {
+    String header = "Theta,Gain [dBi]";
+    var rounded = parse(USUAL.table(header, t -> format("%f,%.1f", t, USUAL.gainDb(t))));
+    assertEquals(List.of(), rounded.warnings());
+    var random = new Random(1);
+    assertWarns(
+        "smoothed away",
+        parse(
+            USUAL.table(
+                header, t -> format("%f,%f", t, USUAL.gainDb(t) + 0.5 * random.nextGaussian()))));
   }
 
   @Test
