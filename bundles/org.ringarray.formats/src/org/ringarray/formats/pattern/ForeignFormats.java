@@ -15,12 +15,12 @@ final class ForeignFormats {
           new Sign(
               "numerical electromagnetics? code|-\\s*radiation patterns\\s*-|^GW[\\s,]+\\d",
               "this is a NEC file; with the beam along the z axis, copy the columns THETA, PHI and TOTAL of the output's radiation pattern under the header "
-                  + HEADER),
+                  + HEADER.replace(',', ' ')),
           new Sign(
               "^\\W*(horizontal|vertical)\\W+\\d+\\W*$",
               "this is an MSI (Planet) file, whose two cuts are losses about the horizon; under the header "
                   + HEADER
-                  + ", list each angle from the beam, 0 for the horizontal cut or 90 for the vertical, and GAIN less the loss (add 2.15 if GAIN is in dBd)"),
+                  + ", list with commas each angle from the beam, 0 for the horizontal cut or 90 for the vertical, and GAIN less the loss (add 2.15 if GAIN is in dBd)"),
           new Sign(
               "\\b(elev(ation)?|azim(uth)?|az|el|epsi(lon)?)(\\b|_)",
               "elevation and azimuth do not say where the axis is; export the pattern in θ and φ with the beam along z (in CST, as Spherical or Ludwig 3). If it is one cut with the beam at 0°, name its angle Theta"));

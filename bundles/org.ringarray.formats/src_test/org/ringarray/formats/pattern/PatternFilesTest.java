@@ -202,6 +202,18 @@ class PatternFilesTest {
   }
 
   @Test
+  void theAdviceOnANecFileWorks() throws InputException {
+    String advice =
+        assertThrows(InputException.class, () -> parse("- - RADIATION PATTERNS - -")).reason();
+    String header = advice.substring(advice.indexOf("Theta [deg]"));
+    assertIsTheHorn(
+        parse(
+            USUAL.table(
+                header,
+                t -> format("%8.2f  .00 %9.4f\n%1$8.2f 90.00 %2$9.4f", t, USUAL.gainDb(t)))));
+  }
+
+  @Test
   void readsConicalCuts() throws InputException {
     String text =
         USUAL.table(
