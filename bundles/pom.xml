@@ -10,6 +10,8 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.ringarray.base</module>
+    <module>org.ringarray.charts</module>
     <module>org.ringarray.engine</module>
     <module>org.ringarray.studies</module>
     <module>org.ringarray.formats</module>

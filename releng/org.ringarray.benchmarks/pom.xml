@@ -18,6 +18,9 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ringarray</groupId><artifactId>org.ringarray.base</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ringarray</groupId><artifactId>org.ringarray.engine</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.cli.support.Failure;
-import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.report.chart.TableText;
 import org.ringarray.report.content.BudgetContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +58,7 @@ final class BudgetCommand extends DesignCommand {
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
     Design design = design(outputs);
     if (design.radar().isEmpty()) {
-      throw new Failure(
+      throw new UserException(
           file
               + " has no radar parameters; add a line such as <radar amplifierPower=\"1 W\" losses=\"3 dB\" noiseFigure=\"5 dB\" integrationTime=\"10 ms\" requiredSnr=\"3 dB\"/>");
     }

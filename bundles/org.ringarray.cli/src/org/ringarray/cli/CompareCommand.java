@@ -2,14 +2,14 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
-import org.ringarray.report.chart.TableText;
 import org.ringarray.report.content.Comparison;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;

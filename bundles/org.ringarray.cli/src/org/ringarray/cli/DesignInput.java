@@ -1,10 +1,10 @@
 package org.ringarray.cli;
 
 import java.nio.file.Path;
-import org.ringarray.cli.support.Failure;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.report.chart.TableText;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,10 +52,10 @@ final class DesignInput {
     String errors =
         design.file().orElseThrow() + " has " + Wording.count(design.errors().size(), "error");
     if (design.antenna().isEmpty()) {
-      throw new Failure(errors + ", and nothing can be computed until that is put right");
+      throw new UserException(errors + ", and nothing can be computed until that is put right");
     }
     if (!design.isValid() && !forced) {
-      throw new Failure(errors + "; put that right, or add --force to go on all the same");
+      throw new UserException(errors + "; put that right, or add --force to go on all the same");
     }
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;

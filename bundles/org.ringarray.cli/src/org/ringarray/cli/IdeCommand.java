@@ -2,8 +2,8 @@ package org.ringarray.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ringarray.base.UserException;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.cli.support.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,6 +15,7 @@ final class IdeCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    throw new Failure("only the ringarray launcher can start the workbench; run: ringarray ide");
+    throw new UserException(
+        "only the ringarray launcher can start the workbench; run: ringarray ide");
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ringarray.cli.support.Failure;
+import org.ringarray.base.UserException;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -60,7 +60,7 @@ final class ImportCommand extends DesignCommand {
     // In another folder the design may lose its pattern files, and a table may switch all off.
     Design result = Design.parse(DesignFiles.text(system), output);
     if (!result.isValid() && !input.forced) {
-      throw new Failure(
+      throw new UserException(
           output
               + " is not written, since it would be invalid: "
               + result.errors().get(0).message());

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringarray.report.chart.Numbers;
+import org.ringarray.charts.Numbers;
 
 /** A JSON object that keeps its keys in order. A figure that does not exist is null, never NaN. */
 final class Json {

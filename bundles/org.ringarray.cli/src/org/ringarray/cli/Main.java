@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.ringarray.base.RequestException;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.cli.support.Failure;
-import org.ringarray.report.chart.TableText;
 import org.ringarray.report.content.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,7 +55,8 @@ public final class Main {
     if (out.checkError() && status == BaseCommand.DONE) {
       status =
           fail(
-              new Failure("cannot write the whole result to standard output; is the disk full?"),
+              new UserException(
+                  "cannot write the whole result to standard output; is the disk full?"),
               err);
     }
     err.flush();
@@ -79,7 +81,11 @@ public final class Main {
         .setUsageHelpWidth(HELP_WIDTH)
         .setUsageHelpLongOptionsMaxWidth(28)
         .setParameterExceptionHandler((e, arguments) -> wrongUsage(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(e, command.getErr()));
+        .setExecutionExceptionHandler(
+            (e, command, parsed) ->
+                e instanceof RequestException
+                    ? wrongUsage(new ParameterException(command, e.getMessage()))
+                    : fail(e, command.getErr()));
   }
 
   private static int wrongUsage(ParameterException problem) {
@@ -107,10 +113,7 @@ public final class Main {
     if (problem instanceof UncheckedIOException wrapped) {
       return explain(wrapped.getCause());
     }
-    boolean forUser =
-        problem instanceof Failure
-            || problem instanceof IOException
-            || problem instanceof IllegalArgumentException;
+    boolean forUser = problem instanceof UserException || problem instanceof IOException;
     if (forUser && problem.getMessage() != null) {
       return problem.getMessage();
     }

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Range;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Patterns;
@@ -20,8 +22,6 @@ import org.ringarray.formats.export.CutPlan;
 import org.ringarray.formats.export.PatternCsv;
 import org.ringarray.formats.export.TextContent;
 import org.ringarray.formats.export.TicraCuts;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Range;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.MapCharts;
@@ -201,13 +201,8 @@ final class PatternCommand extends DesignCommand {
   }
 
   private CutPlan plan(Patterns patterns, List<Double> phiDeg, Range theta) {
-    try {
-      double chosen =
-          step != null ? step : CutPlan.resolvingStep(patterns, theta.min(), theta.max());
-      return CutPlan.of(phiDeg, theta.min(), theta.max(), chosen);
-    } catch (IllegalArgumentException e) {
-      throw usage(e.getMessage());
-    }
+    double chosen = step != null ? step : CutPlan.resolvingStep(patterns, theta.min(), theta.max());
+    return CutPlan.of(phiDeg, theta.min(), theta.max(), chosen);
   }
 
   private List<Double> planes(Analysis analysis, String kind, Range theta) {

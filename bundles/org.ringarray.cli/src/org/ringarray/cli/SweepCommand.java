@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.ringarray.cli.support.Failure;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
+import org.ringarray.charts.XyChart;
+import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Axis;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.parameter.ParameterSweep;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.report.chart.TableText;
-import org.ringarray.report.chart.XyChart;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.ParameterSweeps;
 import org.ringarray.report.content.Sweep;
 import org.ringarray.report.content.SweepCharts;
-import org.ringarray.report.paint.ChartFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -151,7 +151,7 @@ final class SweepCommand extends DesignCommand {
     List<Sweep.Point> all = sweep.runs().stream().flatMap(run -> run.points().stream()).toList();
     List<Sweep.Point> invalid = all.stream().filter(point -> !point.problem().isEmpty()).toList();
     if (all.stream().allMatch(point -> point.figures().isEmpty())) {
-      throw new Failure(
+      throw new UserException(
           "the design is invalid at every value; at the first, " + invalid.get(0).problem());
     }
     if (!invalid.isEmpty()) {
@@ -189,8 +189,6 @@ final class SweepCommand extends DesignCommand {
               .map(name -> Axis.of(design, Parameter.named(design, name), familyValues));
       return ParameterSweeps.of(
           design, ParameterSweep.run(design, axis(design), members, progress), input.forced);
-    } catch (IllegalArgumentException e) {
-      throw usage(e.getMessage());
     }
   }
 

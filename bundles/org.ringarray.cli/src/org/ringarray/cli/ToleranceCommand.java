@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Tolerances;
-import org.ringarray.engine.tolerance.WorstFailures;
+import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.quantity.Quantity;
@@ -110,7 +110,7 @@ final class ToleranceCommand extends DesignCommand {
           MonteCarlo.run(
               analysis, asked.errors(), hasErrors ? asked.trials() : 1, asked.seed(), progress);
     }
-    List<WorstFailures> failures = WorstFailures.forOneAndTwo(analysis, Monitor.NONE);
+    List<WorstOutages> failures = WorstOutages.forOneAndTwo(analysis, Monitor.NONE);
     if (format.isJson()) {
       ToleranceJson.of(result, failures, design.requirements()).print(out());
     } else {
@@ -144,18 +144,14 @@ final class ToleranceCommand extends DesignCommand {
                     Tolerances.NONE, ToleranceContent.USUAL_TRIALS, ToleranceContent.USUAL_SEED));
     Tolerances errors = stored.errors();
     double hertz = design.antenna().orElseThrow().frequencyHz();
-    try {
-      return new StoredTolerances(
-          new Tolerances(
-              Objects.requireNonNullElse(amplitude, errors.amplitudeDb()),
-              Objects.requireNonNullElse(phase, errors.phaseDeg()),
-              position == null ? errors.position() : position.wavelengths(hertz),
-              height == null ? errors.height() : height.wavelengths(hertz),
-              Objects.requireNonNullElse(failureRate, errors.failureProbability())),
-          Objects.requireNonNullElse(trials, stored.trials()),
-          Objects.requireNonNullElse(seed, stored.seed()));
-    } catch (IllegalArgumentException e) {
-      throw usage(e.getMessage());
-    }
+    return new StoredTolerances(
+        new Tolerances(
+            Objects.requireNonNullElse(amplitude, errors.amplitudeDb()),
+            Objects.requireNonNullElse(phase, errors.phaseDeg()),
+            position == null ? errors.position() : position.wavelengths(hertz),
+            height == null ? errors.height() : height.wavelengths(hertz),
+            Objects.requireNonNullElse(failureRate, errors.failureProbability())),
+        Objects.requireNonNullElse(trials, stored.trials()),
+        Objects.requireNonNullElse(seed, stored.seed()));
   }
 }

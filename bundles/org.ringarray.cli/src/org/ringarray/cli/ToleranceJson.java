@@ -3,12 +3,12 @@ package org.ringarray.cli;
 import java.util.List;
 import java.util.function.Function;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.tolerance.Failure;
 import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.Trial;
-import org.ringarray.engine.tolerance.WorstFailures;
+import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.report.content.ToleranceContent;
 
 /**
@@ -17,7 +17,7 @@ import org.ringarray.report.content.ToleranceContent;
 final class ToleranceJson {
   private ToleranceJson() {}
 
-  static Json of(MonteCarlo result, List<WorstFailures> failures, Requirements requirements) {
+  static Json of(MonteCarlo result, List<WorstOutages> failures, Requirements requirements) {
     Tolerances errors = result.tolerances();
     return new Json()
         .put("trials", result.trials().size())
@@ -47,7 +47,7 @@ final class ToleranceJson {
     return json.put("worst", spread.percentile(100));
   }
 
-  private static Json worst(WorstFailures worst) {
+  private static Json worst(WorstOutages worst) {
     return new Json()
         .put("deadCount", worst.highestSidelobe().dead().size())
         .put("exhaustive", worst.exhaustive())
@@ -57,7 +57,7 @@ final class ToleranceJson {
         .put("pointingErrorDeg", failure(worst.greatestPointingError(), Trial::pointingErrorDeg));
   }
 
-  private static Json failure(Failure failure, Function<Trial, Object> figure) {
+  private static Json failure(Outage failure, Function<Trial, Object> figure) {
     List<Json> dead =
         failure.dead().stream()
             .map(e -> new Json().put("ring", e.ring() + 1).put("index", e.index()))

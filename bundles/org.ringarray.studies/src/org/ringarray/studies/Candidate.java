@@ -1,7 +1,7 @@
 package org.ringarray.studies;
 
 import java.util.OptionalDouble;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;

@@ -2,6 +2,7 @@ package org.ringarray.studies;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 
 /** What a study accepts. Lengths are in wavelengths. */

@@ -4,6 +4,7 @@ import static org.ringarray.studies.StudyLimits.requireWithin;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.pattern.Patterns;
 
 /**

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.base.UserException;
 
 /** Tells the user that something they asked for did not happen. */
 public final class Failures {
@@ -16,7 +17,7 @@ public final class Failures {
     boolean expected =
         cause instanceof IOException
             || cause instanceof CoreException
-            || cause instanceof IllegalArgumentException;
+            || cause instanceof UserException;
     if (!expected) {
       ILog.get().error(title, cause);
     }

@@ -1,11 +1,11 @@
 package org.ringarray.cli.study;
 
 import java.nio.file.Path;
+import org.ringarray.base.RequestException;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.RequestException;
 import org.ringarray.studies.StudyLimits;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

@@ -1,7 +1,8 @@
 package org.ringarray.cli.study;
 
 import java.nio.file.Path;
-import org.ringarray.cli.support.Failure;
+import org.ringarray.base.RequestException;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
@@ -11,7 +12,6 @@ import org.ringarray.model.edit.AntennaEdits;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.RequestException;
 import org.ringarray.studies.StudyLimits;
 
 /**
@@ -65,7 +65,7 @@ record Horn(Aperture aperture, double frequencyHz, Path patternFile, Quantity pa
   private static Antenna computable(Design design, String context) {
     return design
         .antenna()
-        .orElseThrow(() -> new Failure(context + design.errors().get(0).message()));
+        .orElseThrow(() -> new UserException(context + design.errors().get(0).message()));
   }
 
   /** A small design that names the pattern file, which an engine's antenna does not know. */

@@ -49,7 +49,7 @@ public final class MatchCommand extends StudyCommand {
   Path output;
 
   @Override
-  int study() throws IOException {
+  public Integer call() throws IOException {
     if ((radius == null) == (gainDb == null)) {
       throw usage("give either --radius, for the gain of two dishes, or --gain");
     }

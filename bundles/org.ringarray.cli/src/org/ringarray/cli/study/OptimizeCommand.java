@@ -2,8 +2,8 @@ package org.ringarray.cli.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ringarray.base.UserException;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.cli.support.Failure;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -43,7 +43,7 @@ public final class OptimizeCommand extends StudyCommand {
   Double maxSidelobeDb;
 
   @Override
-  int study() throws IOException {
+  public Integer call() throws IOException {
     Workshop workshop = hardware.workshop(search.envelope.unit());
     OptimizeRequest request = search.request(workshop);
     if (maxSidelobeDb != null) {
@@ -57,7 +57,8 @@ public final class OptimizeCommand extends StudyCommand {
     print(StudyTables.summary(result));
     print(StudyTables.rings(result.best().antenna()));
     if (!result.met()) {
-      throw new Failure("no design meets the sidelobe limit, so " + output + " was not written");
+      throw new UserException(
+          "no design meets the sidelobe limit, so " + output + " was not written");
     }
     if (!result.runnersUp().isEmpty()) {
       print(StudyTables.candidates(result));

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.ringarray.charts.XyChart;
+import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.report.chart.XyChart;
-import org.ringarray.report.paint.ChartFormat;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.paper.PaperFigures;
@@ -69,7 +69,7 @@ public final class PaperCommand extends StudyCommand {
   double elementTaper = PaperRequest.PUBLISHED.elementTaper();
 
   @Override
-  int study() throws IOException {
+  public Integer call() throws IOException {
     var request =
         new PaperRequest(envelope.wavelengths(frequency.value()), receiverTaper, elementTaper);
     createFolder(folder);

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.cli.support.Failure;
-import org.ringarray.report.chart.TableText;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeResult;
@@ -73,7 +73,7 @@ public final class TradeoffCommand extends StudyCommand {
   Integer points;
 
   @Override
-  int study() throws IOException {
+  public Integer call() throws IOException {
     Workshop workshop = hardware.workshop(search.envelope.unit());
     TradeoffRequest usual = TradeoffRequest.of(search.request(workshop));
     var request =
@@ -92,7 +92,7 @@ public final class TradeoffCommand extends StudyCommand {
     }
     print(StudyTables.tradeoff(result));
     if (result.reached().isEmpty()) {
-      throw new Failure(StudyTables.shortfall(result.points().get(0)));
+      throw new UserException(StudyTables.shortfall(result.points().get(0)));
     }
     for (Path output : outputs) {
       if (checkOutput(output, FORMATS).equals("csv")) {

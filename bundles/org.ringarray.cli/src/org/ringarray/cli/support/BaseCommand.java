@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.ringarray.base.RequestException;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.TableText;
+import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.formats.io.AtomicFiles;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.TableText;
-import org.ringarray.report.paint.ChartFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,8 +22,8 @@ import picocli.CommandLine.Spec;
 
 /**
  * What every command shares. Results go to standard output; progress, findings beside a result and
- * errors go to standard error. An {@link IOException}, an {@link IllegalArgumentException} or a
- * {@link Failure} ends a command with its message and status 1.
+ * errors go to standard error. An {@link IOException} or a {@link UserException} ends a command
+ * with its message and status 1, a {@link RequestException} with status 2.
  */
 public abstract class BaseCommand implements Callable<Integer> {
   public static final int DONE = 0;
@@ -79,7 +81,7 @@ public abstract class BaseCommand implements Callable<Integer> {
     }
     Path folder = file.toAbsolutePath().getParent();
     if (!Files.isDirectory(folder)) {
-      throw new Failure(
+      throw new UserException(
           "cannot write " + file + ": the folder " + folder + " does not exist; create it first");
     }
     return extension;

@@ -1,5 +1,6 @@
 package org.ringarray.cli.support;
 
+import org.ringarray.base.RequestException;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import picocli.CommandLine;
@@ -19,7 +20,7 @@ public final class Converters {
   private static Quantity parse(Dimension dimension, String text) {
     try {
       return dimension.parse(text);
-    } catch (IllegalArgumentException e) {
+    } catch (RequestException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }

@@ -2,7 +2,7 @@ package org.ringarray.cli.support;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 
 /**
  * Shows how far a computation has come, once it has taken a second: as one line that changes on a

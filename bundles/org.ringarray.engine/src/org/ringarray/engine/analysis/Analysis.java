@@ -1,6 +1,6 @@
 package org.ringarray.engine.analysis;
 
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;

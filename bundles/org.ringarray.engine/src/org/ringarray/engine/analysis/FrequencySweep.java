@@ -2,9 +2,9 @@ package org.ringarray.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
 import org.ringarray.engine.NoRadiationException;
-import org.ringarray.engine.Parallel;
 import org.ringarray.engine.geometry.Antenna;
 
 /** An antenna across a band, with the metal fixed. */

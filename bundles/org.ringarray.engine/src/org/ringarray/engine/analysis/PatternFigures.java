@@ -2,7 +2,7 @@ package org.ringarray.engine.analysis;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ReceivePattern;

@@ -1,7 +1,7 @@
 package org.ringarray.engine.field;
 
 import java.util.Arrays;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.math.Turns;
 
 /** An array's gain on a grid of u and v, where each element's phase splits into two factors. */

@@ -1,7 +1,7 @@
 package org.ringarray.engine.pattern;
 
 import java.util.List;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.field.TransmitPattern;
 import org.ringarray.engine.geometry.Antenna;

@@ -3,7 +3,7 @@ package org.ringarray.engine.pattern;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.complex.Complex;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.field.ContinuousRings;
 import org.ringarray.engine.field.GridField;

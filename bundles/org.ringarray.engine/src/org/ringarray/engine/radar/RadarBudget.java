@@ -1,7 +1,7 @@
 package org.ringarray.engine.radar;
 
 import java.util.OptionalDouble;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;

@@ -1,7 +1,7 @@
 package org.ringarray.engine.search;
 
 import java.util.Arrays;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.math.Turns;
 

@@ -2,7 +2,7 @@ package org.ringarray.engine.search;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.field.PowerPattern;
 
 /**

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.ringarray.engine.Monitor;
-import org.ringarray.engine.Parallel;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.field.Sources;
@@ -37,10 +38,9 @@ public record MonteCarlo(
   public static MonteCarlo run(
       Analysis nominal, Tolerances tolerances, int count, long seed, Monitor monitor) {
     if (count < 1 || count > MAX_TRIALS) {
-      throw new IllegalArgumentException(
-          count + " trials are out of range; give 1 to " + MAX_TRIALS);
+      throw new RequestException(count + " trials are out of range; give 1 to " + MAX_TRIALS);
     }
-    var range = new TestRange(nominal, tolerances, monitor);
+    var evaluator = new TrialEvaluator(nominal, tolerances, monitor);
     Direction beam = nominal.twoWay().peak();
     double span = BAND_BEAMWIDTHS * nominal.twoWay().beamwidthDeg().orElse(180);
     double[] angles =
@@ -56,8 +56,8 @@ public record MonteCarlo(
             i -> {
               var random = new Random(seeds[i]);
               var array =
-                  range.pattern(
-                      range.nominal().stream()
+                  evaluator.pattern(
+                      evaluator.nominal().stream()
                           .map(ring -> withErrors(ring, tolerances, random))
                           .toList());
               if (i < cuts.length) {
@@ -70,7 +70,7 @@ public record MonteCarlo(
                                     array.map(a -> a.gain(to.u(), to.v())).orElse(0.0)))
                         .toArray();
               }
-              return array.map(range::measure).orElse(Trial.SILENT);
+              return array.map(evaluator::measure).orElse(Trial.SILENT);
             },
             monitor);
     Patterns patterns = nominal.patterns();
@@ -143,6 +143,7 @@ public record MonteCarlo(
 
   private static double draw(double deviation, Random random) {
     return deviation
-        * Math.max(-TestRange.CUT_OFF, Math.min(TestRange.CUT_OFF, random.nextGaussian()));
+        * Math.max(
+            -TrialEvaluator.CUT_OFF, Math.min(TrialEvaluator.CUT_OFF, random.nextGaussian()));
   }
 }

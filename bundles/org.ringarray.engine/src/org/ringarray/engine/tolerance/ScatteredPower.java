@@ -2,7 +2,7 @@ package org.ringarray.engine.tolerance;
 
 import java.util.HashMap;
 import java.util.List;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.Sources;

@@ -1,5 +1,7 @@
 package org.ringarray.engine.tolerance;
 
+import org.ringarray.base.RequestException;
+
 /**
  * Independent Gaussian errors of each transmit element, as standard deviations.
  *
@@ -27,7 +29,7 @@ public record Tolerances(
 
   private static void require(String name, double value, double most, String unit) {
     if (!(value >= 0 && value <= most)) {
-      throw new IllegalArgumentException(
+      throw new RequestException(
           name + " is " + (float) value + unit + "; give a value from 0 to " + most + unit);
     }
   }

@@ -24,7 +24,7 @@ public record Trial(
     OptionalDouble sidelobeDb,
     OptionalDouble beamwidthDeg,
     OptionalDouble pointingErrorDeg) {
-  /** Every amplifier is dead. */
+  /** Every amplifier is dead, or those left cancel each other. */
   public static final Trial SILENT =
       new Trial(
           Decibels.FLOOR,

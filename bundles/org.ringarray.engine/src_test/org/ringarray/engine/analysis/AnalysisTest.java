@@ -14,7 +14,8 @@ import org.hipparchus.special.BesselJ;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
@@ -181,7 +182,7 @@ class AnalysisTest {
     var horn = Aperture.parabolic(1, 0);
     var antenna =
         Antenna.of(1e9, horn, Ring.uniform(horn, 6, 2), new Ring(horn, 6, 2, 0, -1, 0, List.of()));
-    assertThrows(IllegalArgumentException.class, () -> Analysis.of(antenna));
+    assertThrows(NoRadiationException.class, () -> Analysis.of(antenna));
   }
 
   @Test

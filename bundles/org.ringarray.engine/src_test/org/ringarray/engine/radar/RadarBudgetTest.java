@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.aperture.Aperture;

@@ -9,11 +9,12 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.PlainModel;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
@@ -105,6 +106,20 @@ class MonteCarloTest {
   }
 
   @Test
+  void trialWhoseLiveElementsCancelIsSilent() {
+    var horn = Aperture.parabolic(1, 0);
+    var antenna =
+        Antenna.of(
+            1e9,
+            horn,
+            Ring.uniform(horn, 1, 2),
+            new Ring(horn, 1, 2, 0, -1, 0, List.of()),
+            Ring.uniform(horn, 1, 4));
+    var evaluator = new TrialEvaluator(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
+    assertTrue(evaluator.patternWithout(antenna.elements().subList(2, 3)).isEmpty());
+  }
+
+  @Test
   void seedRepeatsTheTrials() {
     var tolerances = new Tolerances(0.5, 5, 0.05, 0.02, 0.01);
     assertEquals(run(tolerances, 40).trials().subList(0, 20), run(tolerances, 20).trials());
@@ -127,9 +142,9 @@ class MonteCarloTest {
 
   @Test
   void deadAmplifiersCostEirpTwice() {
-    List<WorstFailures> worst = WorstFailures.forOneAndTwo(BEST, Monitor.NONE);
+    List<WorstOutages> worst = WorstOutages.forOneAndTwo(BEST, Monitor.NONE);
     for (int dead = 1; dead <= 2; dead++) {
-      WorstFailures failures = worst.get(dead - 1);
+      WorstOutages failures = worst.get(dead - 1);
       assertTrue(failures.exhaustive());
       assertEquals(
           -20 * Math.log10(1 - (double) dead / COUNT),
@@ -143,9 +158,9 @@ class MonteCarloTest {
     for (long seed = 0; seed < 5; seed++) {
       Antenna antenna = Samples.random(seed);
       List<Element> all = antenna.elements();
-      var range = new TestRange(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
+      var evaluator = new TrialEvaluator(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
       var pattern =
-          range.patternWithout(List.of(all.get(0), all.get(all.size() - 1))).orElseThrow();
+          evaluator.patternWithout(List.of(all.get(0), all.get(all.size() - 1))).orElseThrow();
       assertEquals(4 * Math.PI, PlainModel.integrate(pattern::gain), 1e-4);
     }
   }
@@ -174,8 +189,8 @@ class MonteCarloTest {
                         .orElseThrow())
             .max()
             .orElseThrow();
-    Failure worst =
-        WorstFailures.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(1).highestSidelobe();
+    Outage worst =
+        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(1).highestSidelobe();
     assertEquals(expected, worst.trial().sidelobeDb().orElseThrow(), 1e-4);
   }
 }

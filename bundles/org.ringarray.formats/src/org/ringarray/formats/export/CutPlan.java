@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ringarray.base.DataNumbers;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.pattern.Patterns;
 
 /**
@@ -23,20 +25,19 @@ public record CutPlan(List<Double> phiDeg, double fromDeg, double stepDeg, int c
   /**
    * From one angle in steps up to another.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   public static CutPlan of(List<Double> phiDeg, double fromDeg, double toDeg, double stepDeg) {
     if (!(-90 <= fromDeg && fromDeg < toDeg && toDeg <= 90)) {
-      throw new IllegalArgumentException(
+      throw new RequestException(
           "θ must rise, within −90° to 90°: patterns cover the forward hemisphere");
     }
     if (!(stepDeg > 0 && stepDeg <= toDeg - fromDeg)) {
-      throw new IllegalArgumentException(
-          "the step must be more than zero, and at most the range of θ");
+      throw new RequestException("the step must be more than zero, and at most the range of θ");
     }
     double count = Math.floor((toDeg - fromDeg) / stepDeg + 1e-9) + 1;
     if (count * phiDeg.size() > MAX_DIRECTIONS) {
-      throw new IllegalArgumentException(
+      throw new RequestException(
           "these cuts have more than the limit of "
               + MAX_DIRECTIONS
               + " directions; take a larger step, a smaller range or fewer planes");

@@ -1,5 +1,6 @@
 package org.ringarray.formats.export;
 
+import org.ringarray.base.DataNumbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 

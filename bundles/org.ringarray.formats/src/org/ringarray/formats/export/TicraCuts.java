@@ -2,7 +2,8 @@ package org.ringarray.formats.export;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.DataNumbers;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;

@@ -15,7 +15,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
@@ -147,8 +148,7 @@ class ExportsTest {
   @Test
   void aPlanNamesItsLimit() {
     Exception refusal =
-        assertThrows(
-            IllegalArgumentException.class, () -> CutPlan.of(List.of(0.0), -90, 90, 1e-300));
+        assertThrows(RequestException.class, () -> CutPlan.of(List.of(0.0), -90, 90, 1e-300));
     assertTrue(refusal.getMessage().contains("limit of 5000000"));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
@@ -19,12 +20,12 @@ public record Axis(Parameter parameter, List<Quantity> values) {
   /**
    * Reads a list of values. A value without a unit takes that of the others, or of the design.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   public static Axis of(Design design, Parameter parameter, List<String> texts) {
     ParameterSweep.requireWithinLimit(texts.size());
     if (texts.isEmpty()) {
-      throw new IllegalArgumentException("give at least one value for " + parameter.id());
+      throw new RequestException("give at least one value for " + parameter.id());
     }
     Unit unit =
         Stream.concat(texts.stream().map(Quantity::valueOf), parameter.valueIn(design).stream())
@@ -51,12 +52,12 @@ public record Axis(Parameter parameter, List<Quantity> values) {
   /**
    * Evenly spaced values, both ends included. A count takes each whole number at most once.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   public static Axis range(Design design, Parameter parameter, String from, String to, int points) {
     ParameterSweep.requireWithinLimit(points);
     if (points < 2) {
-      throw new IllegalArgumentException("a range needs at least 2 points, not " + points);
+      throw new RequestException("a range needs at least 2 points, not " + points);
     }
     List<Quantity> ends = of(design, parameter, List.of(from, to)).values();
     double first = ends.get(0).number();

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.AntennaFactory;
@@ -105,7 +106,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
    * Finds a parameter in any letter case. "ring." stands for "ring1.", and any element of a ring
    * may be named.
    *
-   * @throws IllegalArgumentException with a message for the user that lists the choices
+   * @throws RequestException with a message for the user that lists the choices
    */
   public static Parameter named(Design design, String name) {
     AntennaSystem system = design.model();
@@ -118,7 +119,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
         int index = Integer.parseInt(inRing.group(2));
         int count = design.layout().map(a -> a.rings().get(number - 1).count()).orElse(index + 1);
         if (index >= count) {
-          throw new IllegalArgumentException(
+          throw new RequestException(
               "ring "
                   + number
                   + " has the elements 0 to "
@@ -141,7 +142,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
         Spelling.nearest(id, ids)
             .map(near -> "did you mean " + near + "? The choices are ")
             .orElse("use ");
-    throw new IllegalArgumentException(
+    throw new RequestException(
         Excerpts.quote(name)
             + " is not a parameter of this antenna; "
             + advice

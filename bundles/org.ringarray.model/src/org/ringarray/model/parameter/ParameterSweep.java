@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.NoRadiationException;
-import org.ringarray.engine.Parallel;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.geometry.Antenna;
@@ -67,12 +68,12 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
   /**
    * Runs the sweep on all cores.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   public static ParameterSweep run(
       Design design, Axis axis, Optional<Axis> family, Monitor monitor) {
     if (family.isPresent() && family.get().parameter().id().equals(axis.parameter().id())) {
-      throw new IllegalArgumentException("the family needs another parameter than the sweep");
+      throw new RequestException("the family needs another parameter than the sweep");
     }
     int length = axis.values().size();
     int curveCount = family.map(members -> members.values().size()).orElse(1);
@@ -167,7 +168,7 @@ public record ParameterSweep(Axis axis, Optional<Axis> family, List<Curve> curve
 
   static void requireWithinLimit(long points) {
     if (points > MOST_POINTS) {
-      throw new IllegalArgumentException(
+      throw new RequestException(
           "the sweep has " + points + " points, and the limit is " + MOST_POINTS + "; use fewer");
     }
   }

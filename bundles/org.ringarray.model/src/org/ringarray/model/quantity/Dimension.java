@@ -3,6 +3,7 @@ package org.ringarray.model.quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ringarray.base.RequestException;
 import org.ringarray.formats.io.Excerpts;
 
 /** What a quantity measures. Each numeric data type of the Ecore model has the name of one. */
@@ -41,13 +42,13 @@ public enum Dimension {
   /**
    * Reads a quantity of this dimension.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   public Quantity parse(String text) {
     Quantity quantity = Quantity.valueOf(text);
     Optional<String> problem = problemWith(quantity);
     if (problem.isPresent()) {
-      throw new IllegalArgumentException(problem.get());
+      throw new RequestException(problem.get());
     }
     return quantity;
   }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.RequestException;
 import org.ringarray.model.Designs;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
@@ -128,6 +129,6 @@ class ParameterSweepTest {
     refusals.forEach(
         (message, call) ->
             Designs.assertContains(
-                message, assertThrows(IllegalArgumentException.class, call::run).getMessage()));
+                message, assertThrows(RequestException.class, call::run).getMessage()));
   }
 }

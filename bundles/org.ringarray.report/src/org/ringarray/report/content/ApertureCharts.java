@@ -6,20 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
 
 /** The patterns of single apertures, each beside the ideal aperture of its size. */
 public final class ApertureCharts {

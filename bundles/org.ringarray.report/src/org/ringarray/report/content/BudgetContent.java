@@ -3,17 +3,17 @@ package org.ringarray.report.content;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
 
 /** The radar budget as tables and charts. */
 public final class BudgetContent {

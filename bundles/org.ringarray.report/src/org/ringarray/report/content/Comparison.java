@@ -2,18 +2,18 @@ package org.ringarray.report.content;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
 
 /** Two versions of a design side by side. */
 public record Comparison(String beforeName, Analysis before, String afterName, Analysis after) {

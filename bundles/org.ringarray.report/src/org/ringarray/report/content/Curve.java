@@ -1,10 +1,10 @@
 package org.ringarray.report.content;
 
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Tone;
 import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.report.chart.Tone;
 
 /** The patterns that a cut can show, each with the name and the tone that it has everywhere. */
 public enum Curve {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.XyChart;
 
 /** Pattern cuts that compute themselves anew when zoomed, so that a narrow beam stays resolved. */
 public final class CutCharts {

@@ -2,14 +2,14 @@ package org.ringarray.report.content;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
 
 /** Finds where to mark one curve's highest sidelobe and its beamwidth in one plane. */
 final class CutMarks {

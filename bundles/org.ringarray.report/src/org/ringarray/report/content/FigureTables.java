@@ -8,15 +8,15 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Table;
 
 /** The figures of merit of one antenna. */
 public final class FigureTables {

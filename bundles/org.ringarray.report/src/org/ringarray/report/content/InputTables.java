@@ -3,6 +3,9 @@ package org.ringarray.report.content;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
@@ -12,9 +15,6 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.formats.export.Excitation;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Table;
 
 /**
  * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.

@@ -2,10 +2,10 @@ package org.ringarray.report.content;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
 
 /** The figures by which designs are compared, swept and summed up. */
 public enum KeyFigure {

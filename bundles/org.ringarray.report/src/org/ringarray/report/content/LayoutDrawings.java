@@ -5,6 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.ColorScale;
+import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.LayoutDrawing.ColorKey;
+import org.ringarray.charts.LayoutDrawing.Dimension;
+import org.ringarray.charts.LayoutDrawing.Disc;
+import org.ringarray.charts.LayoutDrawing.Kind;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
@@ -13,15 +22,6 @@ import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.formats.export.Excitation;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.ColorScale;
-import org.ringarray.report.chart.LayoutDrawing;
-import org.ringarray.report.chart.LayoutDrawing.ColorKey;
-import org.ringarray.report.chart.LayoutDrawing.Dimension;
-import org.ringarray.report.chart.LayoutDrawing.Disc;
-import org.ringarray.report.chart.LayoutDrawing.Kind;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
 
 /**
  * An antenna from the front, to scale and in millimetres. It needs no analysis and no legal design.
@@ -98,12 +98,12 @@ public final class LayoutDrawings {
     double envelope = antenna.envelopeRadius();
     boolean fillsEnvelope = Math.abs(envelope - outer) < 1e-4 * outer;
     if (envelope <= LARGEST_ENVELOPE_SHOWN * outer) {
-      centred(Kind.ENVELOPE, envelope, -1, Overlaps.exceedsEnvelope(antenna), "Envelope");
+      centred(Kind.BOUNDARY, envelope, -1, Overlaps.exceedsEnvelope(antenna), "Envelope");
       dimension(fillsEnvelope ? "Overall and envelope" : "Envelope", 0, 0, envelope, 62);
     }
     if (!fillsEnvelope) {
 
-      centred(Kind.PITCH_CIRCLE, outer, -1, false, "Overall");
+      centred(Kind.CONSTRUCTION, outer, -1, false, "Overall");
       dimension("Overall", 0, 0, outer, 48);
     }
   }
@@ -112,15 +112,15 @@ public final class LayoutDrawings {
     Aperture receiver = antenna.receiver();
     boolean touched =
         Overlaps.of(antenna).stream().anyMatch(overlap -> overlap.other() == Overlap.RECEIVER);
-    centred(Kind.RECEIVER, receiver.radius(), -1, touched, "Receiver");
+    centred(Kind.BODY, receiver.radius(), -1, touched, "Receiver");
     dimension("Receiver", 0, 0, receiver.radius(), between(0, 26));
     if (receiver.blockageRadius() > 0) {
-      centred(Kind.BLOCKAGE, receiver.blockageRadius(), -1, false, "Blockage");
+      centred(Kind.SHADOW, receiver.blockageRadius(), -1, false, "Blockage");
     }
     int count = antenna.rings().size();
     for (int i = 0; i < count; i++) {
       Ring ring = antenna.rings().get(i);
-      centred(Kind.PITCH_CIRCLE, ring.radius(), i, false, Wording.ring(i) + ", circle of centres");
+      centred(Kind.CONSTRUCTION, ring.radius(), i, false, Wording.ring(i) + ", circle of centres");
       double azimuth = -70.0 * i / count;
       dimension(Wording.ring(i) + ", centres", 0, 0, ring.radius(), between(i, azimuth - 5));
       Element element = nearest(i, azimuth - 35.0 / count);
@@ -164,17 +164,21 @@ public final class LayoutDrawings {
         Overlaps.exceedsEnvelope(antenna) ? antenna.envelopeRadius() : Double.POSITIVE_INFINITY;
     for (Excitation excitation : fed) {
       Element element = excitation.element();
+      Kind kind = excitation.amplitude() == 0 ? Kind.CROSSED_ITEM : Kind.ITEM;
+      boolean faulty =
+          overlapping.contains(element)
+              || antenna.rings().get(element.ring()).outerRadius() > limit;
       discs.add(
           new Disc(
-              excitation.amplitude() == 0 ? Kind.DEAD_ELEMENT : Kind.ELEMENT,
+              kind,
               element.x() * millimetres,
               element.y() * millimetres,
               element.radius() * millimetres,
               element.ring(),
               element.index(),
               coloring == Coloring.PHASE ? excitation.phaseDeg() : excitation.amplitude(),
-              overlapping.contains(element)
-                  || antenna.rings().get(element.ring()).outerRadius() > limit,
+              faulty,
+              legend(kind, faulty),
               describe(excitation)));
     }
     double strongest = alive.stream().mapToDouble(Excitation::amplitude).max().orElse(1);
@@ -207,7 +211,7 @@ public final class LayoutDrawings {
       discs.add(
           0,
           new Disc(
-              Kind.REFERENCE_DISH,
+              Kind.GHOST,
               side * radius * millimetres,
               0,
               radius * millimetres,
@@ -215,6 +219,7 @@ public final class LayoutDrawings {
               -1,
               0,
               false,
+              legend(Kind.GHOST, false),
               "One of two dishes"));
     }
     dimension("Each of two dishes", radius, 0, radius, 40);
@@ -222,7 +227,33 @@ public final class LayoutDrawings {
 
   private void centred(Kind kind, double radius, int ring, boolean faulty, String name) {
     String description = name + ": radius " + Wording.length(radius, antenna);
-    discs.add(new Disc(kind, 0, 0, radius * millimetres, ring, -1, 0, faulty, description));
+    discs.add(
+        new Disc(
+            kind,
+            0,
+            0,
+            radius * millimetres,
+            ring,
+            -1,
+            0,
+            faulty,
+            legend(kind, faulty),
+            description));
+  }
+
+  private static String legend(Kind kind, boolean faulty) {
+    if (faulty && kind != Kind.BOUNDARY) {
+      return "Overlapping or too large";
+    }
+    return switch (kind) {
+      case GHOST -> "Two dishes of equal gain";
+      case BOUNDARY -> "Envelope";
+      case CONSTRUCTION -> "";
+      case BODY -> "Receiver";
+      case SHADOW -> "Blockage";
+      case ITEM -> "Transmit element";
+      case CROSSED_ITEM -> "Element not fed";
+    };
   }
 
   private void dimension(String name, double x, double y, double radius, double azimuthDeg) {

@@ -3,18 +3,18 @@ package org.ringarray.report.content;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Tone;
 
 /** Patterns over the direction cosines u and v, relative to their peak. */
 public final class MapCharts {

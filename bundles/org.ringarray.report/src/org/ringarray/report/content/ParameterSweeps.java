@@ -3,15 +3,15 @@ package org.ringarray.report.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.parameter.ParameterSweep;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
 
 /** Turns the model's sweeps into what tables and charts are made from. */
 public final class ParameterSweeps {

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.FrequencySweep;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Table;
 
 /**
  * Analyses along one parameter, or a family of such runs.

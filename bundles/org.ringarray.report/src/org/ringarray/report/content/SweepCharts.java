@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
 
 /** Draws a sweep's figures, with one axis for each {@link KeyFigure.Kind}. */
 public final class SweepCharts {

@@ -9,6 +9,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Band;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Requirements;
@@ -17,23 +27,13 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.engine.tolerance.Failure;
 import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.PatternBand;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.Trial;
-import org.ringarray.engine.tolerance.WorstFailures;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Band;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
+import org.ringarray.engine.tolerance.WorstOutages;
 
 /** Tolerance trials and worst failures as tables and charts. */
 public final class ToleranceContent {
@@ -162,13 +162,13 @@ public final class ToleranceContent {
   /**
    * @param cases the worst for one dead amplifier, then for two
    */
-  public static Table worstFailures(List<WorstFailures> cases) {
+  public static Table worstFailures(List<WorstOutages> cases) {
     Table.Builder table = Table.builder("Worst case of dead amplifiers").text("Figure");
     List<List<Cell>> rows =
         Stream.of(Scatter.GAIN_LOSS, Scatter.EIRP_LOSS, Scatter.SIDELOBE, Scatter.POINTING_ERROR)
             .<List<Cell>>map(scatter -> new ArrayList<>(List.of(Cell.of(scatter.axis.title()))))
             .toList();
-    for (WorstFailures worst : cases) {
+    for (WorstOutages worst : cases) {
       table
           .number(worst.highestSidelobe().dead().size() == 1 ? "One dead" : "Two dead")
           .text("Which");
@@ -188,14 +188,14 @@ public final class ToleranceContent {
     rows.forEach(table::row);
     table.note(
         "Elements are named ring/index. Each row shows the case that is worst for its figure.");
-    if (!cases.stream().allMatch(WorstFailures::exhaustive)) {
+    if (!cases.stream().allMatch(WorstOutages::exhaustive)) {
       table.note("The array has too many cases to try them all: these are the worst of a sample.");
     }
     return table.build();
   }
 
   private static void add(
-      List<Cell> row, Scatter scatter, Failure failure, ToDoubleFunction<Trial> figure) {
+      List<Cell> row, Scatter scatter, Outage failure, ToDoubleFunction<Trial> figure) {
     row.add(scatter.cell(figure.applyAsDouble(failure.trial())));
     String dead =
         failure.dead().stream()

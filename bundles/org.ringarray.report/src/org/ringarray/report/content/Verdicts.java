@@ -2,10 +2,10 @@ package org.ringarray.report.content;
 
 import java.util.List;
 import java.util.Locale;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.analysis.Verdict;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Table;
 
 /** A design's requirements, each with pass or fail and its margin. */
 public final class Verdicts {

@@ -1,10 +1,10 @@
 package org.ringarray.report.content;
 
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Numbers;
 
 /** Phrases that many tables and charts share. */
 public final class Wording {

@@ -7,12 +7,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
 import org.ringarray.formats.pattern.PatternFiles;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
 import org.ringarray.report.content.Product;
 
 /** The SHA-256 of every file that a report is made from, as {@code sha256sum} gives it. */
@@ -30,7 +31,7 @@ record Checksums(String design, List<PatternFile> patterns) {
       byte[] bytes = InputFiles.read(file, PatternFiles.LIMIT_MEGABYTES, "a pattern");
       return new PatternFile(String.valueOf(file.getFileName()), sha256(bytes));
     } catch (InputException e) {
-      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+      throw new UserException(file + ": " + e.getMessage());
     }
   }
 

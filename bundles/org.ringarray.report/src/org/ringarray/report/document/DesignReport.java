@@ -2,7 +2,7 @@ package org.ringarray.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Product;

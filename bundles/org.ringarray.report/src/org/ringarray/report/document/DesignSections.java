@@ -1,12 +1,12 @@
 package org.ringarray.report.document;
 
 import java.util.Optional;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
 import org.ringarray.model.design.Input;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.Wording;

@@ -1,12 +1,12 @@
 package org.ringarray.report.document;
 
 import java.util.List;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.paint.ChartPainter;
-import org.ringarray.report.paint.Scene;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.Scene;
 
 /**
  * A report as plain structure, which {@link HtmlWriter} and {@link PdfWriter} both lay out.

@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Patterns;
@@ -21,7 +22,6 @@ import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MapCharts;
-import org.ringarray.report.paint.ChartFormat;
 
 /** The files that a design can be turned into, without further choices. */
 public enum Export {

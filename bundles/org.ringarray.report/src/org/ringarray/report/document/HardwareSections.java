@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
-import org.ringarray.engine.tolerance.WorstFailures;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Table;
+import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.report.content.BudgetContent;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.Sweep;
@@ -96,7 +96,7 @@ record HardwareSections(Subject subject, Monitor monitor) {
     blocks.add(
         new Listing(
             ToleranceContent.worstFailures(
-                WorstFailures.forOneAndTwo(subject.analysis(), monitor))));
+                WorstOutages.forOneAndTwo(subject.analysis(), monitor))));
     return new Section("Tolerances", blocks);
   }
 }

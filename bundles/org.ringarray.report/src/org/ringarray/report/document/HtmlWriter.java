@@ -1,6 +1,6 @@
 package org.ringarray.report.document;
 
-import static org.ringarray.report.paint.Markup.escape;
+import static org.ringarray.charts.paint.Markup.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.paint.Markup;
-import org.ringarray.report.paint.Svg;
-import org.ringarray.report.paint.Typeface;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.paint.Markup;
+import org.ringarray.charts.paint.Svg;
+import org.ringarray.charts.paint.Typeface;
 
 /**
  * Writes a {@link Document} as one HTML file that needs no other file, no script and no network.

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.paint.Typeface;
 import org.ringarray.report.document.Pages.Style;
-import org.ringarray.report.paint.Typeface;
 
 /** Sets a table on pages. A long one breaks between rows, and repeats its headings. */
 final class PagedTable {

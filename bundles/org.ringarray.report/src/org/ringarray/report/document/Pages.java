@@ -4,10 +4,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ringarray.report.chart.TableText;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.Scene;
-import org.ringarray.report.paint.Typeface;
+import org.ringarray.charts.TableText;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.Scene;
+import org.ringarray.charts.paint.Typeface;
 
 /** A4 pages that fill from the top down. Lengths are CSS pixels, with y pointing down. */
 final class Pages {

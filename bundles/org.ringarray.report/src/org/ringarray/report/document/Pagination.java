@@ -3,11 +3,11 @@ package org.ringarray.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.Tone;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.paint.Scene;
+import org.ringarray.charts.paint.Typeface;
 import org.ringarray.report.document.Pages.Style;
-import org.ringarray.report.paint.Scene;
-import org.ringarray.report.paint.Typeface;
 
 /** Lays a {@link Document} out on pages. A heading always stays with what follows it. */
 final class Pagination {

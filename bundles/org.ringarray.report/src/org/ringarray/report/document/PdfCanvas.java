@@ -11,10 +11,10 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
-import org.ringarray.report.chart.TableText;
-import org.ringarray.report.paint.Scene;
-import org.ringarray.report.paint.Segment;
-import org.ringarray.report.paint.Typeface;
+import org.ringarray.charts.TableText;
+import org.ringarray.charts.paint.Scene;
+import org.ringarray.charts.paint.Segment;
+import org.ringarray.charts.paint.Typeface;
 
 /** Draws the items of a {@link Scene} on a PDF page whose y points down. */
 final class PdfCanvas {

@@ -17,8 +17,8 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
+import org.ringarray.charts.paint.Typeface;
 import org.ringarray.report.content.Product;
-import org.ringarray.report.paint.Typeface;
 
 /** Writes a {@link Document} as a PDF of vectors and real text, with its font embedded. */
 final class PdfWriter {

@@ -2,7 +2,9 @@ package org.ringarray.report.document;
 
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.analysis.Verdict;
@@ -10,11 +12,8 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.RequestException;
 import org.ringarray.studies.optimize.Optimizer;
 
 /**
@@ -52,7 +51,7 @@ record Subject(
   private static Optional<Candidate> optimum(Antenna antenna, Monitor monitor) {
     try {
       return Optional.of(Optimizer.optimize(OptimizeRequest.like(antenna), monitor).best());
-    } catch (RequestException | NoDesignException e) {
+    } catch (UserException e) {
       return Optional.empty();
     }
   }

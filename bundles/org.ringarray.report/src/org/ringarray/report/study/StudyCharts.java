@@ -1,12 +1,12 @@
 package org.ringarray.report.study;
 
 import java.util.List;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.report.Designs;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.XyChart;
 
 class CutChartsTest {
   private static XyChart twoWay(Analysis analysis, Range theta) {

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ringarray.charts.ColorScale;
+import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.LayoutDrawing.Disc;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.Designs;
-import org.ringarray.report.chart.ColorScale;
-import org.ringarray.report.chart.LayoutDrawing;
-import org.ringarray.report.chart.LayoutDrawing.Disc;
 
 class LayoutDrawingsTest {
   private static LayoutDrawing drawing(Design design) {
@@ -18,7 +18,7 @@ class LayoutDrawingsTest {
   }
 
   private static List<Disc> elements(LayoutDrawing drawing) {
-    return drawing.discs().stream().filter(Disc::isElement).toList();
+    return drawing.discs().stream().filter(Disc::isItem).toList();
   }
 
   @Test
@@ -27,7 +27,7 @@ class LayoutDrawingsTest {
         drawing(
             Designs.of(Designs.SMALL + "<ring count='40' elementRadius='1 lambda' taper='0'/>"));
     elements(drawing)
-        .forEach(disc -> assertEquals(disc.ring() == 1, disc.faulty(), disc.description()));
+        .forEach(disc -> assertEquals(disc.group() == 1, disc.faulty(), disc.description()));
   }
 
   @Test
@@ -36,7 +36,7 @@ class LayoutDrawingsTest {
         drawing(Designs.of("frequency='35 GHz' envelopeRadius='9 lambda'", Designs.SMALL));
     assertTrue(
         drawing.discs().stream()
-            .anyMatch(disc -> disc.kind() == LayoutDrawing.Kind.ENVELOPE && disc.faulty()));
+            .anyMatch(disc -> disc.kind() == LayoutDrawing.Kind.BOUNDARY && disc.faulty()));
   }
 
   @Test
@@ -47,7 +47,7 @@ class LayoutDrawingsTest {
         drawing(Designs.of(Designs.SMALL + "<steering theta='1'/>")).colors().scale());
     LayoutDrawing failed = drawing(Designs.failedAmplifier());
     assertEquals(ColorScale.AMPLITUDE, failed.colors().scale());
-    assertEquals(LayoutDrawing.Kind.DEAD_ELEMENT, elements(failed).get(3).kind());
+    assertEquals(LayoutDrawing.Kind.CROSSED_ITEM, elements(failed).get(3).kind());
     assertEquals(0.8, elements(failed).get(9).value());
   }
 

@@ -11,7 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.TableText;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.aperture.Aperture;
@@ -21,12 +27,6 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.report.Designs;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.TableText;
 
 class TablesTest {
   private static List<String> texts(List<Cell> row) {

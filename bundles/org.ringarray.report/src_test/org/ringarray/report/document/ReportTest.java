@@ -26,12 +26,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.paint.Scene;
+import org.ringarray.charts.paint.Typeface;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.Designs;
 import org.ringarray.report.content.Product;
-import org.ringarray.report.paint.Scene;
-import org.ringarray.report.paint.Typeface;
 
 class ReportTest {
   private static final String NAME = "<script>=1+1 Κεραία Антенна";

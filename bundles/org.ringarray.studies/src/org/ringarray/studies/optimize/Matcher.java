@@ -4,12 +4,12 @@ import static org.ringarray.studies.StudyLimits.LARGEST_ENVELOPE;
 import static org.ringarray.studies.StudyLimits.text;
 
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.Ruler;
 import org.ringarray.studies.optimize.OneRing.Scored;
@@ -21,7 +21,7 @@ public final class Matcher {
 
   private Matcher() {}
 
-  /** Throws {@link NoDesignException} where no envelope within the limit has the gain. */
+  /** Throws {@link UserException} where no envelope within the limit has the gain. */
   public static MatchResult match(MatchRequest request, Monitor monitor) {
     return new MatchResult(request, Candidate.verify(smallest(request, monitor), monitor));
   }
@@ -51,7 +51,7 @@ public final class Matcher {
       } else if (envelope < LARGEST_ENVELOPE) {
         tooSmall = envelope;
       } else {
-        throw new NoDesignException(
+        throw new UserException(
             "No system within the limit of %s λ reaches %s dB; the best has %s dB."
                 .formatted(
                     text(envelope), text(request.gainDb()), text(request.gainDb() - lackDb)));

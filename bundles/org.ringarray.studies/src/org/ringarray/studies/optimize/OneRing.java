@@ -14,7 +14,8 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -24,7 +25,6 @@ import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.Ruler;
@@ -70,7 +70,7 @@ public final class OneRing {
   /** The best design of each count that may come near the optimum, the best first. */
   public List<Scored> ranked() {
     if (!exists()) {
-      throw new NoDesignException(obstacle());
+      throw new UserException(obstacle());
     }
     int[] counts = promisingCounts();
     // An exact gain costs the square of the size. Where very many counts tie, close in on the best.

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.TradeoffRequest;
@@ -16,7 +16,7 @@ import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.optimize.OneRing.Scored;
 import org.ringarray.studies.synthesis.Synthesis;
 
-/** Finds the best design in an envelope. Both throw {@link NoDesignException} if nothing fits. */
+/** Finds the best design in an envelope. Both throw {@link UserException} if nothing fits. */
 public final class Optimizer {
   private static final int MOST_RUNNERS_UP = 5;
   private static final double SAME_LEVEL_DB = 0.005;
@@ -83,7 +83,7 @@ public final class Optimizer {
 
   private static OptimizeResult choose(OptimizeRequest request, List<Candidate> designs) {
     if (designs.isEmpty()) {
-      throw new NoDesignException(
+      throw new UserException(
           "No layout of up to %s rings was found that holds %s elements; allow fewer or smaller elements, more rings or a larger envelope."
               .formatted(request.rings(), request.constraints().leastCount()));
     }

@@ -1,6 +1,6 @@
 package org.ringarray.studies.paper;
 
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 
 /**
  * Figures 2 to 9 of A. V. Somov and D. M. Vavriv, "Antenna systems with circular transmit array:

@@ -2,7 +2,7 @@ package org.ringarray.studies.paper;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.Decibels;

@@ -2,7 +2,7 @@ package org.ringarray.studies.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;

@@ -1,7 +1,7 @@
 package org.ringarray.studies.synthesis;
 
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.math.Decibels;

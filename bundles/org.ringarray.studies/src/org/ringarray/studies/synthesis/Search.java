@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
-import org.ringarray.engine.Parallel;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
 
 /**
  * An evolutionary search among layouts of up to so many rings. It keeps the best of each kind of

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.ringarray.engine.Monitor;
-import org.ringarray.engine.Parallel;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.OptimizeRequest;
 

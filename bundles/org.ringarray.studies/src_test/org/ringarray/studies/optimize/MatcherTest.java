@@ -1,18 +1,18 @@
 package org.ringarray.studies.optimize;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ringarray.studies.optimize.Designs.usual;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.OptimizeRequest;
 
 class MatcherTest {
@@ -56,7 +56,7 @@ class MatcherTest {
   void aGainBeyondTheLargestEnvelopeIsRefused() {
     var request = MatchRequest.ofGain(180, usual().build());
     String message =
-        assertThrows(NoDesignException.class, () -> Matcher.match(request, Monitor.NONE))
+        assertThrowsExactly(UserException.class, () -> Matcher.match(request, Monitor.NONE))
             .getMessage();
     assertTrue(message.startsWith("No system within the limit of 5000 λ reaches 180 dB"), message);
   }

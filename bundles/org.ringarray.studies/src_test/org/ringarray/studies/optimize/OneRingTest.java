@@ -1,14 +1,15 @@
 package org.ringarray.studies.optimize;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ringarray.studies.optimize.Designs.usual;
 
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -18,7 +19,6 @@ import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -76,10 +76,10 @@ class OneRingTest {
     var constraints = usual().count(20, 20).horn(Aperture.parabolic(4.8, 0));
     assertEquals(
         "20 elements of radius 4.8 λ do not fit one ring in an envelope of 35 λ; 19 fit, or enlarge it to 35.4839 λ.",
-        assertThrows(NoDesignException.class, () -> optimize(35, constraints)).getMessage());
+        assertThrowsExactly(UserException.class, () -> optimize(35, constraints)).getMessage());
     assertEquals(20, optimize(35.4839, constraints).best().antenna().elementCount());
     assertTrue(
-        assertThrows(NoDesignException.class, () -> optimize(1.4, usual()))
+        assertThrowsExactly(UserException.class, () -> optimize(1.4, usual()))
             .getMessage()
             .contains("at least 1.5 λ"));
     assertEquals(6, optimize(1.5, usual().count(6, 6)).best().antenna().elementCount());

@@ -3,6 +3,7 @@ package org.ringarray.studies.optimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ringarray.studies.optimize.Designs.usual;
 
@@ -13,12 +14,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -112,7 +113,8 @@ class SynthesisTest {
             .elementCount());
     var tooMany =
         OptimizeRequest.of(10, usual().count(90, 90).leastElementRadius(1).build()).withRings(2);
-    assertThrows(NoDesignException.class, () -> Optimizer.optimize(tooMany, QUICK, Monitor.NONE));
+    assertThrowsExactly(
+        UserException.class, () -> Optimizer.optimize(tooMany, QUICK, Monitor.NONE));
   }
 
   @Test

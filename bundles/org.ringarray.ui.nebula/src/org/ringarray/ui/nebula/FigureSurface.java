@@ -12,10 +12,10 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Region;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.ChartPainter;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.PlotArea;
 import org.ringarray.ui.plot.Surface;
 import org.ringarray.ui.plot.SwtGraphics;
 
@@ -55,7 +55,7 @@ abstract class FigureSurface implements Surface {
     return font;
   }
 
-  final void describe(Axis axis, org.ringarray.report.chart.Axis description, Theme theme) {
+  final void describe(Axis axis, org.ringarray.charts.Axis description, Theme theme) {
     axis.setTitleFont(font);
     axis.setFont(font);
     axis.setTitle(description.title());

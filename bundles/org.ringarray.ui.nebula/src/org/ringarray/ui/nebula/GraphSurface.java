@@ -11,11 +11,11 @@ import org.eclipse.nebula.visualization.xygraph.figures.XYGraph;
 import org.eclipse.nebula.visualization.xygraph.figures.ZoomType;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.XyChart;
-import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.XyChart;
+import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** Draws an {@link XyChart} as an {@link XYGraph} with its tool bar. */

@@ -11,11 +11,11 @@ import org.eclipse.nebula.visualization.xygraph.figures.Axis;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.ColorScale;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.ColorScale;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** Draws an {@link IntensityMap} as an {@link IntensityGraphFigure}, with equal scales. */

@@ -6,11 +6,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Mark;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.paint.ChartPainter;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.PlotArea;
 import org.ringarray.ui.plot.Surface;
 import org.ringarray.ui.plot.SwtGraphics;
 

@@ -2,9 +2,9 @@ package org.ringarray.ui.nebula;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.XyChart;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.XyChart;
 import org.ringarray.ui.plot.Backend;
 import org.ringarray.ui.plot.Surface;
 

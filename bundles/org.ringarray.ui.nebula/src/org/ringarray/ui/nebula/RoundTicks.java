@@ -5,8 +5,8 @@ import java.util.List;
 import org.eclipse.nebula.visualization.xygraph.linearscale.LinearScale;
 import org.eclipse.nebula.visualization.xygraph.linearscale.LinearScaleTicks;
 import org.eclipse.nebula.visualization.xygraph.linearscale.Range;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.paint.Ticks;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.paint.Ticks;
 
 /** The reports' ticks: round values only, and the same in every locale. */
 final class RoundTicks extends LinearScaleTicks {
@@ -24,7 +24,7 @@ final class RoundTicks extends LinearScaleTicks {
 
   @Override
   public Range update(double min, double max, int length) {
-    var range = new org.ringarray.report.chart.Range(Math.min(min, max), Math.max(min, max));
+    var range = new org.ringarray.charts.Range(Math.min(min, max), Math.max(min, max));
     Axis axis = new Axis("", "", range, scale.isLogScaleEnabled());
     ticks = Ticks.of(axis, length, scale.isHorizontal() ? SPACING_X : SPACING_Y);
     positions.clear();

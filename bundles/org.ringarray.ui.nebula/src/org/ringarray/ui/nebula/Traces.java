@@ -9,10 +9,10 @@ import org.eclipse.nebula.visualization.xygraph.figures.Trace.PointStyle;
 import org.eclipse.nebula.visualization.xygraph.figures.Trace.TraceType;
 import org.eclipse.nebula.visualization.xygraph.figures.XYGraph;
 import org.eclipse.swt.graphics.Font;
-import org.ringarray.report.chart.Band;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.XyChart;
+import org.ringarray.charts.Band;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.XyChart;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /**

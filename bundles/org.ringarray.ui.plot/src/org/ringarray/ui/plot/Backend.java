@@ -2,7 +2,7 @@ package org.ringarray.ui.plot;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
+import org.ringarray.charts.Chart;
 
 /**
  * A plotting library, contributed to the extension point {@code org.ringarray.ui.plot.backends}.

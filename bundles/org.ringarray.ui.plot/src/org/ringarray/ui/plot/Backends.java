@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
+import org.ringarray.charts.Chart;
 
 /** Finds the library that draws a chart. */
 final class Backends {

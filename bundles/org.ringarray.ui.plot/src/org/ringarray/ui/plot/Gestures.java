@@ -7,11 +7,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.ringarray.charts.paint.PlotArea;
 
 /** Turns mouse and keyboard into zoom, pan and picks, alike for every back end. */
 final class Gestures {

@@ -9,7 +9,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.ui.UiThread;
 
 /**
@@ -94,7 +95,7 @@ public final class LatestJob {
       return () -> request.done().accept(result);
     } catch (CancellationException e) {
       return () -> failed.accept("Cancelled.");
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       return () -> failed.accept(e.getMessage());
     } catch (OutOfMemoryError e) {
       return () -> failed.accept("There is not enough memory for this. Ask for less.");

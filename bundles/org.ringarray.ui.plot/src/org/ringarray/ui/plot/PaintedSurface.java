@@ -8,9 +8,9 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.paint.ChartPainter;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.PlotArea;
 
 /** The default back end: the reports' JFreeChart painter, run in a job at the screen's scale. */
 final class PaintedSurface implements Surface {

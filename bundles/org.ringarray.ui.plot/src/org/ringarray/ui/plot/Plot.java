@@ -10,11 +10,11 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.LayoutDrawing;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.ChartPainter;
 
 /**
  * Shows a chart with zoom, pan, a cursor read-out and exports. Whenever the ranges change, the

@@ -13,10 +13,10 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.ChartFormat;
-import org.ringarray.report.paint.ChartPainter;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.ChartFormat;
+import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.ui.Failures;
 
 /** What the user can do with a plot, for its context menu and for a tool bar. */

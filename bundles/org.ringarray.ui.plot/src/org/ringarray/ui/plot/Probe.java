@@ -3,16 +3,16 @@ package org.ringarray.ui.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Band;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.LayoutDrawing;
-import org.ringarray.report.chart.Numbers;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.chart.XyChart;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Band;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.ringarray.charts.paint.PlotArea;
 
 /** What lies under the mouse pointer. */
 public record Probe(Chart chart, PlotArea area, int pixelX, int pixelY) {

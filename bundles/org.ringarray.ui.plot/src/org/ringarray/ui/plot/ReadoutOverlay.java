@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.PlotArea;
 import org.ringarray.ui.plot.Probe.Reading;
 
 /** Paints the values under the mouse pointer over a surface. */

@@ -2,10 +2,10 @@ package org.ringarray.ui.plot;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Canvas;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.paint.ChartPainter;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.PlotArea;
 
 /** Where a {@link Backend} draws. The {@link Plot} adds gestures, the read-out and exports. */
 public interface Surface {

@@ -15,7 +15,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import org.ringarray.report.chart.Theme;
+import org.ringarray.charts.Theme;
 
 /** Brings the toolkit-free colours and pictures to SWT. */
 public final class SwtGraphics {

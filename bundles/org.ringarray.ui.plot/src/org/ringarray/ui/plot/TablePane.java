@@ -16,12 +16,12 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.TableText;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.Tone;
-import org.ringarray.report.paint.ChartFormat;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.TableText;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.ui.plot.TableSetter.Line;
 
 /**

@@ -3,9 +3,9 @@ package org.ringarray.ui.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
-import org.ringarray.report.chart.TableText;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.TableText;
 
 /** Breaks tables into lines of text. Each line has its own tab stops, which align its numbers. */
 final class TableSetter {

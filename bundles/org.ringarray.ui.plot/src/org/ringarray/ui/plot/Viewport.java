@@ -1,9 +1,9 @@
 package org.ringarray.ui.plot;
 
 import java.util.Optional;
-import org.ringarray.report.chart.Axis;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Range;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Range;
 
 /**
  * The ranges that the user chose. An axis that they left alone is null, and keeps following the

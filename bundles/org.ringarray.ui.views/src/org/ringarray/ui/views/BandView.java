@@ -1,12 +1,13 @@
 package org.ringarray.ui.views;
 
 import java.util.List;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.report.chart.Range;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.Sweep;
 import org.ringarray.report.content.SweepCharts;
@@ -15,7 +16,6 @@ import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.LiveView;
-import org.ringarray.ui.views.frame.Memo;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.frame.Task;
 

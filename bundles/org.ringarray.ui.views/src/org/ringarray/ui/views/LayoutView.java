@@ -3,10 +3,10 @@ package org.ringarray.ui.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.LayoutDrawing;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.LayoutDrawings.Coloring;
 import org.ringarray.ui.plot.Probe;
@@ -70,8 +70,8 @@ public final class LayoutView extends LiveView {
   }
 
   private static boolean isSelected(LayoutDrawing.Disc disc, Selection selection) {
-    return disc.kind() == LayoutDrawing.Kind.PITCH_CIRCLE
-        ? selection.equals(Selection.ofRing(disc.ring()))
+    return disc.kind() == LayoutDrawing.Kind.CONSTRUCTION
+        ? selection.equals(Selection.ofRing(disc.group()))
         : !selection.equals(Selection.NONE) && selection.equals(selectionOf(disc));
   }
 
@@ -86,8 +86,8 @@ public final class LayoutView extends LiveView {
 
   private static Selection selectionOf(LayoutDrawing.Disc disc) {
     return switch (disc.kind()) {
-      case RECEIVER -> Selection.RECEIVER;
-      case ELEMENT, DEAD_ELEMENT -> new Selection(disc.ring(), disc.index());
+      case BODY -> Selection.RECEIVER;
+      case ITEM, CROSSED_ITEM -> new Selection(disc.group(), disc.index());
       default -> Selection.NONE;
     };
   }

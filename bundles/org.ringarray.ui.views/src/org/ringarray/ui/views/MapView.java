@@ -2,12 +2,12 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.Range;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.MapCharts;
 import org.ringarray.ui.views.frame.Analyses;

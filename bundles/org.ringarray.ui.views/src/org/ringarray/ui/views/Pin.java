@@ -2,16 +2,16 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Tone;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.ui.views.frame.Analyses;
-import org.ringarray.ui.views.frame.Memo;
 
 /** A curve that stays for comparison. It keeps its antenna, and so stays resolved when zoomed. */
 final class Pin {

@@ -3,12 +3,13 @@ package org.ringarray.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
-import org.ringarray.engine.tolerance.WorstFailures;
+import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.report.content.Curve;
@@ -18,7 +19,6 @@ import org.ringarray.ui.views.frame.Analyses;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.LiveView;
-import org.ringarray.ui.views.frame.Memo;
 import org.ringarray.ui.views.frame.MissingPartException;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.frame.Task;
@@ -89,7 +89,7 @@ public final class ToleranceView extends LiveView {
   }
 
   private static Content failures(Antenna antenna, Monitor monitor) {
-    List<WorstFailures> cases = WorstFailures.forOneAndTwo(Analyses.of(antenna, monitor), monitor);
+    List<WorstOutages> cases = WorstOutages.forOneAndTwo(Analyses.of(antenna, monitor), monitor);
     return Content.of(List.of(ToleranceContent.worstFailures(cases)), "");
   }
 }

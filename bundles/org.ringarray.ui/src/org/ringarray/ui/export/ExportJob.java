@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.base.UserException;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.document.Export;
 import org.ringarray.ui.Failures;
@@ -39,7 +40,7 @@ public final class ExportJob extends Job {
       export.write(design, target, monitor::isCanceled);
       WorkspaceFiles.refresh(target);
       UiThread.later(this::announce);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | UserException e) {
       Failures.show("Cannot write " + target.getFileName(), e);
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;

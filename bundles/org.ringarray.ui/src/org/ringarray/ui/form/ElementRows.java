@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -19,7 +20,6 @@ import org.ringarray.model.edit.ElementEdits;
 import org.ringarray.model.edit.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
-import org.ringarray.report.chart.Numbers;
 
 /** Every element of a ring by its index, though the file lists only those that depart from it. */
 final class ElementRows {

@@ -12,6 +12,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
@@ -21,7 +22,6 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.report.chart.Numbers;
 
 /** What stands beside a field: its value in the other unit, or what an automatic one came to. */
 final class Hints {

@@ -18,7 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.ringarray.studies.NoDesignException;
+import org.ringarray.base.UserException;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
@@ -133,7 +133,7 @@ final class NewDesignPage extends WizardPage {
       job = Jobs.system("Compute new design", monitor -> compute(start, monitor));
       job.schedule();
       show(null, null);
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       show(null, e.getMessage());
     }
   }
@@ -141,7 +141,7 @@ final class NewDesignPage extends WizardPage {
   private void compute(StartingPoint start, IProgressMonitor monitor) {
     try {
       deliver(start, start.draft(monitor::isCanceled), null);
-    } catch (IOException | IllegalArgumentException | NoDesignException e) {
+    } catch (IOException | UserException e) {
       deliver(start, null, Words.sentence(e.getMessage()));
     } catch (CancellationException e) {
       monitor.setCanceled(true);

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.ringarray.base.RequestException;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -55,7 +56,7 @@ final class StartChooser {
     enableInputs();
   }
 
-  /** Throws an {@link IllegalArgumentException} that names the field which is wrong. */
+  /** Throws an {@link RequestException} that names the field which is wrong. */
   StartingPoint chosen() {
     if (fromExample.getSelection()) {
       return new StartingPoint.Example(example.getText());
@@ -74,7 +75,7 @@ final class StartChooser {
     Quantity quantity = Quantity.valueOf(input.getText());
     Optional<String> problem = Values.problem(quantity, field);
     if (problem.isPresent()) {
-      throw new IllegalArgumentException(problem.get().replaceFirst(field.name(), name) + ".");
+      throw new RequestException(problem.get().replaceFirst(field.name(), name) + ".");
     }
     return quantity;
   }

@@ -1,7 +1,8 @@
 package org.ringarray.ui.wizard;
 
 import java.io.IOException;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
@@ -9,7 +10,6 @@ import org.ringarray.model.edit.AntennaEdits;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;

@@ -13,7 +13,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
-import org.ringarray.report.chart.XyChart;
+import org.ringarray.charts.XyChart;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
 import org.ringarray.ui.tests.support.ExpectedDialog;

@@ -9,10 +9,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.tests.support.Ui;
-import org.ringarray.ui.views.frame.Memo;
 
 class BackgroundWorkTest {
   private final List<String> reports = new ArrayList<>();

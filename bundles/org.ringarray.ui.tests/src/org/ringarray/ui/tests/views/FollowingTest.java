@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
-import org.ringarray.report.chart.Chart;
+import org.ringarray.charts.Chart;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.Ui;
 

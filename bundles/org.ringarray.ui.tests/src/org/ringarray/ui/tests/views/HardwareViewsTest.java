@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
-import org.ringarray.report.chart.Series;
+import org.ringarray.charts.Series;
 import org.ringarray.ui.session.DesignSession;
 
 /** The Radar, Tolerances, Band and Apertures views. */

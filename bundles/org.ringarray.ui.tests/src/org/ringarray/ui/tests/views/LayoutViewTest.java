@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
-import org.ringarray.report.chart.LayoutDrawing;
-import org.ringarray.report.chart.LayoutDrawing.Disc;
+import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.LayoutDrawing.Disc;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
@@ -40,7 +40,7 @@ class LayoutViewTest extends ViewFixture {
     open(BEST_GAIN.replace("taper=\"0.1\"", "taper=\"7\""));
     show("layout");
 
-    assertEquals(18, count(Disc::isElement));
+    assertEquals(18, count(Disc::isItem));
   }
 
   @Test
@@ -50,7 +50,7 @@ class LayoutViewTest extends ViewFixture {
 
     toggle("Dishes");
 
-    assertEquals(2, count(disc -> disc.kind() == LayoutDrawing.Kind.REFERENCE_DISH));
+    assertEquals(2, count(disc -> disc.kind() == LayoutDrawing.Kind.GHOST));
   }
 
   private long count(Predicate<Disc> kind) {

@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.ringarray.charts.ColorScale;
+import org.ringarray.charts.IntensityMap;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.PlotArea;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.report.chart.ColorScale;
-import org.ringarray.report.chart.IntensityMap;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.PlotArea;
 import org.ringarray.ui.session.DesignSession;
 
 class MapViewTest extends ViewFixture {

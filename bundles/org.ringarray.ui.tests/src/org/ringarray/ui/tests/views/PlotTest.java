@@ -16,10 +16,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.FrameworkUtil;
-import org.ringarray.report.chart.Range;
-import org.ringarray.report.chart.Series;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.paint.PlotArea;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.paint.PlotArea;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.tests.support.Ui;
 

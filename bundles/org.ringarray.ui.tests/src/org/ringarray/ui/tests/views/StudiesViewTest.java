@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ringarray.charts.Series;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.report.chart.Series;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.Widgets;
 

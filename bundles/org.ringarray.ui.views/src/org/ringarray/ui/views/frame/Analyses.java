@@ -1,6 +1,7 @@
 package org.ringarray.ui.views.frame;
 
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 

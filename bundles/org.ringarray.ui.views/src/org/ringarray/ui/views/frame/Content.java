@@ -2,8 +2,8 @@ package org.ringarray.ui.views.frame;
 
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.report.chart.Chart;
-import org.ringarray.report.chart.Table;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.Table;
 
 /**
  * What a view shows: a chart, tables, or both side by side.

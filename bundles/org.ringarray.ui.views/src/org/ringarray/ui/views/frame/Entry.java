@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.ringarray.base.RequestException;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 
@@ -51,12 +52,12 @@ public final class Entry {
   /**
    * The field's value, if it has one.
    *
-   * @throws IllegalArgumentException with a message for the user that names the field
+   * @throws RequestException with a message for the user that names the field
    */
   public Optional<Quantity> find(Dimension dimension) {
     try {
       return Optional.of(text()).filter(typed -> !typed.isEmpty()).map(dimension::parse);
-    } catch (IllegalArgumentException e) {
+    } catch (RequestException e) {
       throw refusal(e.getMessage());
     }
   }
@@ -75,8 +76,8 @@ public final class Entry {
     return (int) count;
   }
 
-  public IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(label + ": " + reason);
+  public RequestException refusal(String reason) {
+    return new RequestException(label + ": " + reason);
   }
 
   public Text field() {

@@ -11,8 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.Cell;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
@@ -41,7 +42,7 @@ public abstract class LiveView extends SessionView {
   /**
    * Reads the options, and says how to compute the content.
    *
-   * @throws IllegalArgumentException with a message for the user, if an option makes no sense
+   * @throws UserException with a message for the user, if an option makes no sense
    */
   protected abstract Task task(Design design) throws MissingPartException;
 
@@ -145,7 +146,7 @@ public abstract class LiveView extends SessionView {
       } else {
         keepOrExplain(firstError(current));
       }
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       keepOrExplain(e.getMessage());
     }
   }

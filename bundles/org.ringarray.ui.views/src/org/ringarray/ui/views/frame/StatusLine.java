@@ -8,9 +8,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Theme;
-import org.ringarray.report.chart.Tone;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.plot.SwtGraphics;
 

@@ -3,7 +3,7 @@ package org.ringarray.ui.views.frame;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 
 /**
  * How a view's content is computed.

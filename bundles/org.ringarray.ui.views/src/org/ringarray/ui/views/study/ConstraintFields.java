@@ -1,12 +1,12 @@
 package org.ringarray.ui.views.study;
 
 import java.util.function.BooleanSupplier;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;

@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.report.chart.Table;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** The designs that a study offers, one to a row. A click or the Enter key chooses one. */

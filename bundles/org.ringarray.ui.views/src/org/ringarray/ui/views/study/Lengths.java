@@ -1,12 +1,12 @@
 package org.ringarray.ui.views.study;
 
 import java.util.Optional;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.ui.views.frame.Entry;
 
 /** Converts between the lengths in fields and the wavelengths of one design. */

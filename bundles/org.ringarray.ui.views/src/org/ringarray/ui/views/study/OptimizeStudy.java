@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeRequest;

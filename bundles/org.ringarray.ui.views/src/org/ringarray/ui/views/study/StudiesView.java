@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.chart.Cell;
-import org.ringarray.studies.NoDesignException;
 import org.ringarray.ui.Words;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
@@ -88,7 +88,7 @@ public final class StudiesView extends SessionView {
     Function<Monitor, Supplier<Outcome>> work;
     try {
       work = form.study().prepare(design().get());
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       job.cancel();
       failed(e.getMessage());
       return;
@@ -97,22 +97,13 @@ public final class StudiesView extends SessionView {
     var kept = results.computeIfAbsent(session().get(), open -> new EnumMap<>(StudyKind.class));
     running = kind;
     job.replace(
-        monitor -> search(work, monitor),
+        work,
         result -> {
           kept.put(kind, result);
           present();
         });
     showProgress();
     refresh();
-  }
-
-  private static Supplier<Outcome> search(
-      Function<Monitor, Supplier<Outcome>> work, Monitor monitor) {
-    try {
-      return work.apply(monitor);
-    } catch (NoDesignException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
   }
 
   /** Shows the chosen study's last result for the active design. */

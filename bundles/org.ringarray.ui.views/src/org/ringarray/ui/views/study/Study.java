@@ -2,7 +2,8 @@ package org.ringarray.ui.views.study;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.RequestException;
 import org.ringarray.model.design.Design;
 
 /** One kind of study, with its fields. The designs that it is given have an antenna. */
@@ -14,7 +15,7 @@ interface Study {
    * Reads the fields, and returns the work for a job. The work's result is asked for the outcome on
    * the UI thread, and again whenever the user chooses something else to look at.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws RequestException with a message for the user
    */
   Function<Monitor, Supplier<Outcome>> prepare(Design design);
 }

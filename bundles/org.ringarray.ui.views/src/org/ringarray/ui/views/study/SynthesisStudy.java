@@ -2,10 +2,10 @@ package org.ringarray.ui.views.study;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.report.chart.Numbers;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.OptionBar;

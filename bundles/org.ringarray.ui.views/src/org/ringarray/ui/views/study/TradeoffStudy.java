@@ -3,7 +3,7 @@ package org.ringarray.ui.views.study;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ringarray.engine.Monitor;
+import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;

@@ -1,0 +1,2 @@
+/** What every layer needs, and no antenna: cancellation, parallel work, numbers, user errors. */
+package org.ringarray.base;

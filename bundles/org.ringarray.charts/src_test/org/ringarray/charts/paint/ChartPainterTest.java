@@ -1,0 +1,68 @@
+package org.ringarray.charts.paint;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Theme;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.w3c.dom.Document;
+
+class ChartPainterTest {
+
+  private static XyChart dot(String name, Axis x) {
+    return XyChart.builder(name, x, Axis.of("Level", "dB", new Range(-1.5, 0)))
+        .add(Series.line(name, new double[] {100}, new double[] {-0.5}, Tone.GREEN))
+        .build();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Theme.class)
+  void aPointIsDrawnWhereThePlotAreaSaysAtAnyScale(Theme theme) {
+    XyChart chart = dot("a", Axis.of("Range", "m", new Range(10, 10_000)).asLogarithmic());
+    ChartPainter.Picture picture = new ChartPainter(theme).render(chart, 400, 300, 2);
+    PlotArea area = picture.area();
+    assertEquals(area.left() + area.width() / 3, area.pixelX(100), 1e-9);
+    assertEquals(100, area.valueX(area.pixelX(100)), 1e-9);
+    int rgb = picture.image().getRGB((int) (2 * area.pixelX(100)), (int) (2 * area.pixelY(-0.5)));
+    assertEquals(theme.rgb(Tone.GREEN), rgb & 0xffffff);
+    assertEquals(theme.background(), picture.image().getRGB(0, 0) & 0xffffff);
+  }
+
+  @Test
+  void svgIsWellFormedAndKeepsNamesAsText() throws Exception {
+    String name = "<script>alert(\"Ω\")</script> & я";
+    byte[] svg = ChartFormat.SVG.bytes(dot(name + "\u0001", Axis.of("x", "")));
+    Document parsed =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg));
+    assertEquals(0, parsed.getElementsByTagName("script").getLength());
+    String text = parsed.getDocumentElement().getTextContent();
+    Stream.of(name, "Level (dB)", "−1.4")
+        .forEach(expected -> assertTrue(text.contains(expected), expected));
+  }
+
+  @Test
+  void vectorTextIsPlacedByTheBundledFontAlone() {
+    XyChart chart = dot("", Axis.of("x", ""));
+    var plot =
+        Axes.plot(
+            new Pen(new SceneRecorder(), Theme.LIGHT),
+            new PlotArea(0, 0, 400, 300, chart.x(), chart.y()),
+            true);
+    assertEquals(MeasuredFont.class, plot.getDomainAxis().getTickLabelFont().getClass());
+    assertEquals(MeasuredFont.class, plot.getRangeAxis().getTickLabelFont().getClass());
+    // Each digit of Liberation Sans, as of Arial, is 1139/2048 of the size wide.
+    assertEquals(3 * 1139, Typeface.width("100", 2048), 1e-9);
+  }
+}

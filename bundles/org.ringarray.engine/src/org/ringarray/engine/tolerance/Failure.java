@@ -1,7 +1,0 @@
-package org.ringarray.engine.tolerance;
-
-import java.util.List;
-import org.ringarray.engine.geometry.Element;
-
-/** A set of dead amplifiers, and how the antenna performs without them. */
-public record Failure(List<Element> dead, Trial trial) {}

@@ -1,0 +1,103 @@
+package org.ringarray.engine.tolerance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.NoRadiationException;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.ReceivePattern;
+import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.search.Climb;
+import org.ringarray.engine.search.Lobes;
+import org.ringarray.engine.search.PatternPoint;
+
+/** Measures imperfect copies of an antenna against the perfect one. */
+final class TrialEvaluator {
+  /** Errors are cut off at this many standard deviations, which one draw in 5e8 exceeds. */
+  static final double CUT_OFF = 6;
+
+  private final List<Sources> nominal;
+  private final ScatteredPower power;
+  private final double nominalPower;
+  private final ReceivePattern receive;
+  private final PatternPoint transmitPeak;
+  private final PatternPoint twoWayPeak;
+  private final double eirp;
+  private final Monitor monitor;
+
+  TrialEvaluator(Analysis analysis, Tolerances tolerances, Monitor monitor) {
+    this.monitor = monitor;
+    nominal = Sources.of(analysis.antenna());
+    power =
+        new ScatteredPower(
+            nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
+    receive = analysis.patterns().receive();
+    nominalPower = power.of(nominal, monitor);
+    var perfect = new ArrayPattern(nominal, nominalPower);
+    Direction transmit = analysis.transmit().peak();
+    Direction twoWay = analysis.twoWay().peak();
+    transmitPeak = Climb.from(perfect, transmit.u(), transmit.v());
+    twoWayPeak = Climb.from(new TwoWayPattern(receive, perfect), twoWay.u(), twoWay.v());
+    eirp = transmitPeak.gain() * fedPower(nominal);
+  }
+
+  /** The perfect antenna's elements, ring by ring. */
+  List<Sources> nominal() {
+    return nominal;
+  }
+
+  /** Empty if no element is fed, or if those that are cancel each other. */
+  Optional<ArrayPattern> pattern(List<Sources> copy) {
+    try {
+      return Optional.of(new ArrayPattern(copy, power.of(copy, monitor)));
+    } catch (NoRadiationException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The perfect antenna with some amplifiers dead; empty if none is left. */
+  Optional<ArrayPattern> patternWithout(List<Element> dead) {
+    var copy =
+        nominal.stream()
+            .map(s -> new Sources(s.element(), s.x(), s.y(), s.z(), s.re().clone(), s.im().clone()))
+            .toList();
+    for (Element element : dead) {
+      copy.get(element.ring()).re()[element.index()] = 0;
+      copy.get(element.ring()).im()[element.index()] = 0;
+    }
+    double left = nominalPower - power.lostWith(dead, nominal);
+    // Where little is left, the difference has lost its digits.
+    return left > 1e-6 * nominalPower ? Optional.of(new ArrayPattern(copy, left)) : pattern(copy);
+  }
+
+  Trial measure(ArrayPattern array) {
+    PatternPoint beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
+    var twoWay = new TwoWayPattern(receive, array);
+    var lobes = Lobes.quickly(twoWay, twoWayPeak.u(), twoWayPeak.v(), monitor);
+    double gain = lobes.peak().gain();
+    return new Trial(
+        Decibels.ofPower(gain),
+        lossDb(gain / twoWayPeak.gain()),
+        lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
+        lossDb(beam.gain() * fedPower(array.groups()) / eirp),
+        lobes.peakSidelobe().stream()
+            .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
+            .findAny(),
+        lobes.beamwidthDeg(),
+        OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())));
+  }
+
+  private static double lossDb(double ratio) {
+    return 0 - Decibels.ofPower(ratio);
+  }
+
+  private static double fedPower(List<Sources> groups) {
+    return groups.stream().mapToDouble(Sources::fedPower).sum();
+  }
+}

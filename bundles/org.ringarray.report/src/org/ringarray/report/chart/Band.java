@@ -1,4 +1,0 @@
-package org.ringarray.report.chart;
-
-/** The shaded area between two curves, such as two percentiles. */
-public record Band(String name, double[] x, double[] low, double[] high, Tone tone) {}
