@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;

@@ -12,14 +12,13 @@ import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.validation.AntennaValidator;
-import org.ringarray.model.validation.Problem;
 import org.ringarray.model.validation.Severity;
 
 /**
@@ -29,14 +28,14 @@ import org.ringarray.model.validation.Severity;
 public final class Design {
   private final Path file;
   private final DesignText source;
-  private final Contents contents;
+  private final ResolvedValues resolved;
   private final List<Finding> findings;
   private volatile List<Input> inputs;
 
-  private Design(Path file, DesignText source, Contents contents, List<Finding> findings) {
+  private Design(Path file, DesignText source, ResolvedValues resolved, List<Finding> findings) {
     this.file = file;
     this.source = source;
-    this.contents = contents;
+    this.resolved = resolved;
     this.findings = findings;
   }
 
@@ -69,27 +68,22 @@ public final class Design {
   private static Design of(AntennaSystem system, Path file) {
     Resolution resolution = new Resolution(system);
     SourceMap source = new SourceMap(system);
-    List<Finding> findings = new ArrayList<>();
-    for (Problem problem : AntennaValidator.INSTANCE.problems(resolution)) {
-      int line = source.spanOf(problem.object(), problem.attribute()).line();
-      Place place = Place.of(problem.object(), problem.attribute());
-      findings.add(
-          new Finding(problem.severity(), line, problem.message(), place, problem.fixes()));
-    }
+    List<Finding> findings =
+        new ArrayList<>(AntennaValidator.INSTANCE.findings(resolution, source));
     TextEncoding encoding = DesignFiles.encodingOf(system);
     findings.addAll(TextFindings.of(source.text(), encoding));
     findings.sort(Comparator.comparingInt(Finding::line));
     return new Design(
         file,
         new DesignText(source.text(), encoding),
-        Contents.of(resolution),
+        ResolvedValues.of(resolution),
         List.copyOf(findings));
   }
 
   private static Design unreadable(Path file, String text, InputException cause) {
     int line = Math.max(1, cause.line());
     var finding = new Finding(Severity.ERROR, line, cause.reason(), Place.ROOT, List.of());
-    return new Design(file, DesignText.of(text), Contents.UNREADABLE, List.of(finding));
+    return new Design(file, DesignText.of(text), ResolvedValues.UNREADABLE, List.of(finding));
   }
 
   public Optional<Path> file() {
@@ -102,7 +96,7 @@ public final class Design {
 
   /** The name in the design; "" if it has none. */
   public String name() {
-    return contents.name();
+    return resolved.name();
   }
 
   /** The name, or else the file's, or else "Unnamed design". */
@@ -114,7 +108,7 @@ public final class Design {
 
   /** Whether the text is XML in format 1, and so has a {@link #model}. */
   public boolean isReadable() {
-    return contents != Contents.UNREADABLE;
+    return resolved != ResolvedValues.UNREADABLE;
   }
 
   /** Whether it has no errors. A valid design has an {@link #antenna}. */
@@ -133,34 +127,34 @@ public final class Design {
 
   /** Present whenever figures can be computed, even if it overlaps or exceeds its envelope. */
   public Optional<Antenna> antenna() {
-    return contents.antenna();
+    return resolved.antenna();
   }
 
   /** For drawing only: the antenna, or its bare circles if no more than the sizes are usable. */
   public Optional<Antenna> layout() {
-    return contents.layout();
+    return resolved.layout();
   }
 
   /** The unit of the receiver's radius, in which the user presumably thinks. */
   public Unit lengthUnit() {
-    return contents.lengthUnit();
+    return resolved.lengthUnit();
   }
 
   public Requirements requirements() {
-    return contents.requirements();
+    return resolved.requirements();
   }
 
   public Optional<RadarParameters> radar() {
-    return contents.radar();
+    return resolved.radar();
   }
 
   public Optional<StoredTolerances> tolerances() {
-    return contents.tolerances();
+    return resolved.tolerances();
   }
 
   /** The pattern files that it names, whether or not they could be read. */
   public List<Path> patternFiles() {
-    return contents.patternFiles();
+    return resolved.patternFiles();
   }
 
   /** Every field of every object that the design has, given or not. */

@@ -1,8 +1,8 @@
 package org.ringarray.model.design;
 
 import java.util.List;
-import org.ringarray.model.edit.Place;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Place;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.validation.Severity;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.LineIndex;
 import org.ringarray.formats.io.TextEncoding;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.Place;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.Place;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.model.xml.StandardXml;
 

@@ -12,11 +12,11 @@ import org.ringarray.model.field.Values;
 import org.ringarray.model.file.DesignFiles;
 
 /**
- * The outcome of reading a radiator's pattern file: the pattern, or else the failure.
+ * The outcome of reading a radiator's pattern file: the pattern, or else the error.
  *
  * @param file null if the name is not a path on this system
  */
-public record PatternImport(Path file, ImportedPattern pattern, InputException failure) {
+public record PatternImport(Path file, ImportedPattern pattern, InputException error) {
 
   static PatternImport of(Radiator radiator) {
     String name = radiator.getPatternFile().strip();

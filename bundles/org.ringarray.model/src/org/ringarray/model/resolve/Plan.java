@@ -26,10 +26,14 @@ import org.ringarray.model.field.Values;
  * vary, so remedies are tried on it.
  */
 public record Plan(
-    double frequencyHz, double receiverRadius, double clearance, double envelope, List<Row> rings) {
+    double frequencyHz,
+    double receiverRadius,
+    double clearance,
+    double envelope,
+    List<RingSizes> rings) {
 
   /** One ring. A count or a radius of {@link #AUTOMATIC} follows from the rest. */
-  public record Row(double elementRadius, double count, double radius, double rotationDeg) {
+  public record RingSizes(double elementRadius, double count, double radius, double rotationDeg) {
     public static final double AUTOMATIC = 0;
   }
 
@@ -43,17 +47,17 @@ public record Plan(
       return Optional.empty();
     }
     double hz = system.getFrequency().value();
-    List<Row> rows = new ArrayList<>();
+    List<RingSizes> all = new ArrayList<>();
     for (var ring : system.getRings()) {
       if (!Values.areUsable(
           ring, RING__ELEMENT_RADIUS, RING__COUNT, RING__RADIUS, RING__ROTATION)) {
         return Optional.empty();
       }
-      rows.add(
-          new Row(
+      all.add(
+          new RingSizes(
               Values.wavelengths(ring, RING__ELEMENT_RADIUS, hz),
-              Values.find(ring, RING__COUNT).orElse(Row.AUTOMATIC),
-              Values.find(ring, RING__RADIUS, hz).orElse(Row.AUTOMATIC),
+              Values.find(ring, RING__COUNT).orElse(RingSizes.AUTOMATIC),
+              Values.find(ring, RING__RADIUS, hz).orElse(RingSizes.AUTOMATIC),
               Values.number(ring, RING__ROTATION)));
     }
     return Optional.of(
@@ -62,24 +66,24 @@ public record Plan(
             Values.wavelengths(receiver, RECEIVER__RADIUS, hz),
             Values.wavelengths(system, ANTENNA_SYSTEM__CLEARANCE, hz),
             Values.find(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, hz).orElse(Antenna.NO_ENVELOPE),
-            List.copyOf(rows)));
+            List.copyOf(all)));
   }
 
   /** The rings with every automatic value worked out, whatever the limits. */
-  public List<Row> resolvedRings() {
-    List<Row> resolved = new ArrayList<>();
+  public List<RingSizes> resolvedRings() {
+    List<RingSizes> resolved = new ArrayList<>();
     double inside = receiverRadius;
-    for (Row row : rings) {
+    for (RingSizes sizes : rings) {
       double radius =
-          row.radius == Row.AUTOMATIC
-              ? Packing.packedRadius(inside, row.elementRadius, clearance)
-              : row.radius;
+          sizes.radius == RingSizes.AUTOMATIC
+              ? Packing.packedRadius(inside, sizes.elementRadius, clearance)
+              : sizes.radius;
       double count =
-          row.count == Row.AUTOMATIC
-              ? Packing.mostThatFit(radius, row.elementRadius, clearance)
-              : row.count;
-      resolved.add(new Row(row.elementRadius, count, radius, row.rotationDeg));
-      inside = Math.max(inside, radius + row.elementRadius);
+          sizes.count == RingSizes.AUTOMATIC
+              ? Packing.mostThatFit(radius, sizes.elementRadius, clearance)
+              : sizes.count;
+      resolved.add(new RingSizes(sizes.elementRadius, count, radius, sizes.rotationDeg));
+      inside = Math.max(inside, radius + sizes.elementRadius);
     }
     return resolved;
   }
@@ -93,15 +97,16 @@ public record Plan(
     }
     List<Ring> placed = new ArrayList<>();
     double total = 0;
-    for (Row row : resolvedRings()) {
-      total += row.count;
-      if (!isWithinLimits(row.elementRadius)
-          || !isWithinLimits(row.radius + row.elementRadius)
+    for (RingSizes sizes : resolvedRings()) {
+      total += sizes.count;
+      if (!isWithinLimits(sizes.elementRadius)
+          || !isWithinLimits(sizes.radius + sizes.elementRadius)
           || total > Limits.MOST_ELEMENTS) {
         return Optional.empty();
       }
-      Aperture element = Aperture.parabolic(row.elementRadius, 1);
-      placed.add(new Ring(element, (int) row.count, row.radius, row.rotationDeg, 1, 0, List.of()));
+      Aperture element = Aperture.parabolic(sizes.elementRadius, 1);
+      placed.add(
+          new Ring(element, (int) sizes.count, sizes.radius, sizes.rotationDeg, 1, 0, List.of()));
     }
     Aperture receiver = Aperture.parabolic(receiverRadius, 1);
     var still = org.ringarray.engine.geometry.Steering.NONE;
@@ -114,20 +119,20 @@ public record Plan(
 
   /** The plan with one size changed. The index of the ring matters only for a ring's attribute. */
   public Plan with(EAttribute size, int ring, double value) {
-    List<Row> rows = new ArrayList<>(rings);
-    Row row = rows.get(ring);
-    rows.set(
+    List<RingSizes> all = new ArrayList<>(rings);
+    RingSizes sizes = all.get(ring);
+    all.set(
         ring,
-        new Row(
-            size == RING__ELEMENT_RADIUS ? value : row.elementRadius,
-            size == RING__COUNT ? value : row.count,
-            size == RING__RADIUS ? value : row.radius,
-            row.rotationDeg));
+        new RingSizes(
+            size == RING__ELEMENT_RADIUS ? value : sizes.elementRadius,
+            size == RING__COUNT ? value : sizes.count,
+            size == RING__RADIUS ? value : sizes.radius,
+            sizes.rotationDeg));
     return new Plan(
         frequencyHz,
         size == RECEIVER__RADIUS ? value : receiverRadius,
         clearance,
         size == ANTENNA_SYSTEM__ENVELOPE_RADIUS ? value : envelope,
-        rows);
+        all);
   }
 }

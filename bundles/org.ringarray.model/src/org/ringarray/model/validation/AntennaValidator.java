@@ -12,6 +12,8 @@ import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.design.Finding;
+import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Resolution;
 
@@ -40,18 +42,18 @@ public final class AntennaValidator implements EValidator {
   private AntennaValidator() {}
 
   /** For a caller that needs the resolution too, and so has it already. */
-  public List<Problem> problems(Resolution design) {
-    Problems problems = new Problems();
+  public List<Finding> findings(Resolution design, SourceMap source) {
+    Findings findings = new Findings(source);
     // Thousands of rings could keep the other rules busy for minutes.
     boolean tooMany = design.system().getRings().size() > Limits.MOST_RINGS;
     (tooMany ? List.<Rule>of(new LimitRule()) : rules)
-        .forEach(rule -> rule.check(design, problems));
-    return problems.list();
+        .forEach(rule -> rule.check(design, findings));
+    return findings.list();
   }
 
   /**
    * Judges a whole system when given its root; the rules span objects. Each diagnostic's data are
-   * the object, its feature or null, and the {@link Problem}.
+   * the object, its feature or null, and the {@link Finding}.
    */
   @Override
   public boolean validate(EObject object, DiagnosticChain chain, Map<Object, Object> context) {
@@ -59,16 +61,16 @@ public final class AntennaValidator implements EValidator {
       return true;
     }
     boolean valid = true;
-    for (Problem problem : problems(new Resolution(system))) {
-      boolean error = problem.severity() == Severity.ERROR;
+    for (Finding finding : findings(new Resolution(system), new SourceMap(system))) {
+      boolean error = finding.isError();
       valid &= !error;
       if (chain != null) {
-        EObject subject = problem.object();
+        EObject subject = finding.place().objectIn(system).orElseThrow();
         Object[] data = {
-          subject, subject.eClass().getEStructuralFeature(problem.attribute()), problem
+          subject, subject.eClass().getEStructuralFeature(finding.place().attribute()), finding
         };
         int severity = error ? Diagnostic.ERROR : Diagnostic.WARNING;
-        chain.add(new BasicDiagnostic(severity, SOURCE, 0, problem.message(), data));
+        chain.add(new BasicDiagnostic(severity, SOURCE, 0, finding.message(), data));
       }
     }
     return valid;

@@ -15,8 +15,8 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
@@ -34,18 +34,18 @@ final class ApertureRule implements Rule {
   }
 
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     for (Radiator radiator : design.radiators()) {
-      if (problems.isFull()) {
+      if (findings.isFull()) {
         return;
       }
-      checkIllumination(radiator, problems);
+      checkIllumination(radiator, findings);
       double radius =
           Values.find(radiator, radiusOf(radiator), design.frequencyHz()).orElse(Double.NaN);
       boolean small =
           radius >= Limits.SMALLEST_RADIUS && !Packing.fits(SMALLEST_MODELLED_RADIUS, radius);
       if (small && radiator.getPatternFile() == null) {
-        problems.warning(
+        findings.warning(
             radiator,
             radiusOf(radiator),
             "an aperture of radius "
@@ -57,7 +57,7 @@ final class ApertureRule implements Rule {
       if (radiator instanceof Receiver dish
           && Values.find(dish, RECEIVER__BLOCKAGE_RADIUS, design.frequencyHz()).orElse(-1) >= radius
           && dish.getBlockageRadius() != null) {
-        problems.error(
+        findings.error(
             dish,
             RECEIVER__BLOCKAGE_RADIUS,
             "a blockage of radius "
@@ -69,44 +69,44 @@ final class ApertureRule implements Rule {
     }
   }
 
-  private static void checkIllumination(Radiator radiator, Problems problems) {
+  private static void checkIllumination(Radiator radiator, Findings findings) {
     Optional<IlluminationKind> kind = IlluminationKind.of(radiator);
     if (kind.isEmpty()) {
       String word = Excerpts.quote(radiator.getIllumination());
-      problems.error(
+      findings.error(
           radiator,
           RADIATOR__ILLUMINATION,
           "illumination " + word + " is not known; use pedestal or corrugated");
     } else if (radiator.getPatternFile() != null) {
       String cause = "the patternFile gives the pattern";
       warnUnused(
-          radiator, cause, problems, RADIATOR__TAPER, RADIATOR__EXPONENT, RADIATOR__ILLUMINATION);
+          radiator, cause, findings, RADIATOR__TAPER, RADIATOR__EXPONENT, RADIATOR__ILLUMINATION);
       if (radiator instanceof Receiver) {
-        warnUnused(radiator, cause, problems, RECEIVER__BLOCKAGE_RADIUS);
+        warnUnused(radiator, cause, findings, RECEIVER__BLOCKAGE_RADIUS);
       }
       return;
     } else if (kind.get() == IlluminationKind.CORRUGATED) {
       warnUnused(
-          radiator, "a corrugated horn has its own", problems, RADIATOR__TAPER, RADIATOR__EXPONENT);
+          radiator, "a corrugated horn has its own", findings, RADIATOR__TAPER, RADIATOR__EXPONENT);
     } else if (radiator.getTaper() == null
         && !StrayRule.isMisspelt(radiator, "taper")
         && !StrayRule.isMisspelt(radiator, "patternFile")
         && !StrayRule.isMisspelt(radiator, "illumination")) {
-      problems.error(
+      findings.error(
           radiator,
           RADIATOR__TAPER,
           "taper is missing; give τ from 0 (no field at the edge) to 1 (uniform), or a patternFile");
     }
     if (radiator.getPatternFile() == null) {
-      warnUnused(radiator, "there is no patternFile", problems, RADIATOR__PATTERN_SET);
+      warnUnused(radiator, "there is no patternFile", findings, RADIATOR__PATTERN_SET);
     }
   }
 
   private static void warnUnused(
-      Radiator radiator, String cause, Problems problems, EAttribute... attributes) {
+      Radiator radiator, String cause, Findings findings, EAttribute... attributes) {
     for (EAttribute attribute : attributes) {
       if (radiator.eIsSet(attribute)) {
-        problems.warning(
+        findings.warning(
             radiator,
             attribute,
             attribute.getName() + " is not used, since " + cause + "; remove it",

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.resolve.Resolution;
@@ -23,14 +23,14 @@ import org.ringarray.model.resolve.Resolution;
 /** Each element entry names a distinct element of its ring, and something radiates. */
 final class ExcitationRule implements Rule {
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     List<Ring> rings = design.system().getRings();
     for (int i = 0; i < rings.size(); i++) {
       double count =
           design.layout().isPresent()
               ? design.layout().get().rings().get(i).count()
               : Values.find(rings.get(i), RING__COUNT).orElse(Double.POSITIVE_INFINITY);
-      checkIndices(rings.get(i), count, problems);
+      checkIndices(rings.get(i), count, findings);
     }
     if (design.cancels()) {
       int lastFed =
@@ -39,7 +39,7 @@ final class ExcitationRule implements Rule {
               .mapToInt(element -> element.ring())
               .max()
               .orElseThrow();
-      problems.error(rings.get(lastFed), RING__PHASE, NoRadiationException.REASON);
+      findings.error(rings.get(lastFed), RING__PHASE, NoRadiationException.REASON);
     }
     if (design.antenna().isPresent() && !design.antenna().get().radiates()) {
       Ring first = rings.get(0);
@@ -49,7 +49,7 @@ final class ExcitationRule implements Rule {
           .limit(1)
           .forEach(element -> edits.add(Edit.unset(element, ELEMENT__AMPLITUDE)));
       boolean ringIsOff = Values.number(first, RING__AMPLITUDE) == 0;
-      problems.error(
+      findings.error(
           first,
           RING__AMPLITUDE,
           "nothing radiates: all "
@@ -59,11 +59,11 @@ final class ExcitationRule implements Rule {
     }
   }
 
-  private static void checkIndices(Ring ring, double count, Problems problems) {
+  private static void checkIndices(Ring ring, double count, Findings findings) {
     Set<Double> seen = new HashSet<>();
     for (Element element : ring.getElements()) {
       OptionalDouble given = Values.find(element, ELEMENT__INDEX);
-      if (given.isEmpty() || problems.isFull()) {
+      if (given.isEmpty() || findings.isFull()) {
         continue;
       }
       // Adding 0 turns −0 into 0.
@@ -80,7 +80,7 @@ final class ExcitationRule implements Rule {
       }
       if (message != null) {
         QuickFix fix = new QuickFix("Remove this entry", Edit.remove(element));
-        problems.error(element, ELEMENT__INDEX, "index " + Quantity.of(index) + message, fix);
+        findings.error(element, ELEMENT__INDEX, "index " + Quantity.of(index) + message, fix);
       }
     }
   }

@@ -15,7 +15,7 @@ import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Ring;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.resolve.Resolution;
@@ -26,14 +26,14 @@ final class GeometryRule implements Rule {
   private static final int MOST_WITH_REMEDIES = 12;
 
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     Antenna layout = design.layout().orElse(null);
     if (layout == null || Overlaps.isLegal(layout)) {
       return;
     }
     Remedies remedies = new Remedies(design);
     List<Overlap> overlaps = Overlaps.of(layout);
-    for (int i = 0; i < overlaps.size() && !problems.isFull(); i++) {
+    for (int i = 0; i < overlaps.size() && !findings.isFull(); i++) {
       Overlap overlap = overlaps.get(i);
       Ring ring = design.system().getRings().get(overlap.ring());
       report(
@@ -41,10 +41,10 @@ final class GeometryRule implements Rule {
           attributeAtFault(ring, overlap),
           describe(design.system(), layout, overlap),
           i < MOST_WITH_REMEDIES ? remediesFor(ring, overlap, remedies) : List.of(),
-          problems);
+          findings);
     }
     if (Overlaps.exceedsEnvelope(layout)) {
-      reportEnvelope(design.system(), layout, remedies, problems);
+      reportEnvelope(design.system(), layout, remedies, findings);
     }
   }
 
@@ -77,27 +77,27 @@ final class GeometryRule implements Rule {
   }
 
   private static List<Remedy> remediesFor(Ring ring, Overlap overlap, Remedies remedies) {
-    Fault fault = Fault.of(overlap);
+    Misfit misfit = Misfit.of(overlap);
     List<Remedy> found = new ArrayList<>();
     if (overlap.other() == overlap.ring()) {
-      remedies.fewerElements(fault).ifPresent(found::add);
+      remedies.fewerElements(misfit).ifPresent(found::add);
       String name = ring.getRadius() == null ? "the radius" : "the element radius";
-      remedies.smallerElements(fault, overlap.ring(), name).ifPresent(found::add);
+      remedies.smallerElements(misfit, overlap.ring(), name).ifPresent(found::add);
       if (ring.getRadius() != null || found.size() < 2) {
-        remedies.widerRing(fault).ifPresent(found::add);
+        remedies.widerRing(misfit).ifPresent(found::add);
       }
       return found;
     }
-    remedies.widerRing(fault).ifPresent(found::add);
-    remedies.smallerElements(fault, overlap.ring(), "the element radius").ifPresent(found::add);
+    remedies.widerRing(misfit).ifPresent(found::add);
+    remedies.smallerElements(misfit, overlap.ring(), "the element radius").ifPresent(found::add);
     if (overlap.other() == Overlap.RECEIVER) {
-      remedies.smallerReceiver(fault).ifPresent(found::add);
+      remedies.smallerReceiver(misfit).ifPresent(found::add);
     }
     return found;
   }
 
   private static void reportEnvelope(
-      AntennaSystem system, Antenna layout, Remedies remedies, Problems problems) {
+      AntennaSystem system, Antenna layout, Remedies remedies, Findings findings) {
     int outermost = 0;
     for (int i = 0; i < layout.rings().size(); i++) {
       if (layout.rings().get(i).outerRadius() > layout.rings().get(outermost).outerRadius()) {
@@ -108,27 +108,27 @@ final class GeometryRule implements Rule {
         "the element radius" + (layout.rings().size() > 1 ? " of ring " + (outermost + 1) : "");
     List<Remedy> found = new ArrayList<>();
     remedies.largerEnvelope().ifPresent(found::add);
-    remedies.smallerReceiver(Fault.ENVELOPE).ifPresent(found::add);
-    remedies.smallerElements(Fault.ENVELOPE, outermost, elements).ifPresent(found::add);
+    remedies.smallerReceiver(Misfit.ENVELOPE).ifPresent(found::add);
+    remedies.smallerElements(Misfit.ENVELOPE, outermost, elements).ifPresent(found::add);
     Quantity envelope = system.getEnvelopeRadius();
-    String fault =
+    String misfit =
         "the outer radius of "
             + length(layout.outerRadius(), 6, envelope, layout)
             + " exceeds the envelope of "
             + envelope.display()
             + " by "
             + length(layout.outerRadius() - layout.envelopeRadius(), 2, envelope, layout);
-    report(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, fault, found, problems);
+    report(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, misfit, found, findings);
   }
 
   private static void report(
-      EObject object, EAttribute attribute, String fault, List<Remedy> found, Problems problems) {
+      EObject object, EAttribute attribute, String misfit, List<Remedy> found, Findings findings) {
     String advice =
         found.isEmpty()
             ? "no one change cures it: leave out the ring radii and counts to have the rings packed"
             : found.stream().map(Remedy::advice).collect(Collectors.joining(", or "));
     QuickFix[] fixes = found.stream().map(Remedy::fix).toArray(QuickFix[]::new);
-    problems.error(object, attribute, fault + "; " + advice, fixes);
+    findings.error(object, attribute, misfit + "; " + advice, fixes);
   }
 
   /** In the unit of a length that the user gave. Digits before the point are never dropped. */

@@ -27,11 +27,11 @@ import org.ringarray.model.resolve.Resolution;
 /** Refuses what is too large or too small to compute, and names the limit. */
 final class LimitRule implements Rule {
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     AntennaSystem system = design.system();
     int rings = system.getRings().size();
     if (rings > Limits.MOST_RINGS) {
-      problems.error(
+      findings.error(
           system.getRings().get(Limits.MOST_RINGS),
           null,
           "the design has "
@@ -41,7 +41,7 @@ final class LimitRule implements Rule {
               + "; remove some");
       return;
     }
-    Lengths lengths = new Lengths(design, problems);
+    Lengths lengths = new Lengths(design, findings);
     boolean sizesFit = lengths.check(system, ANTENNA_SYSTEM__CLEARANCE, 0, Limits.LARGEST_RADIUS);
     for (Radiator radiator : design.radiators()) {
       EAttribute radius = ApertureRule.radiusOf(radiator);
@@ -57,19 +57,19 @@ final class LimitRule implements Rule {
       lengths.check(system.getRadar(), RADAR__RANGE_RESOLUTION, Limits.SMALLEST_RADIUS, 1e15);
     }
     if (sizesFit) {
-      design.plan().ifPresent(plan -> checkTotals(system, plan, problems));
+      design.plan().ifPresent(plan -> checkTotals(system, plan, findings));
     }
   }
 
-  private static void checkTotals(AntennaSystem system, Plan plan, Problems problems) {
-    List<Plan.Row> rows = plan.resolvedRings();
+  private static void checkTotals(AntennaSystem system, Plan plan, Findings findings) {
+    List<Plan.RingSizes> sizes = plan.resolvedRings();
     double total = 0;
-    for (int i = 0; i < rows.size(); i++) {
+    for (int i = 0; i < sizes.size(); i++) {
       Ring ring = system.getRings().get(i);
-      double outer = rows.get(i).radius() + rows.get(i).elementRadius();
-      total += rows.get(i).count();
+      double outer = sizes.get(i).radius() + sizes.get(i).elementRadius();
+      total += sizes.get(i).count();
       if (!Packing.fits(outer, Limits.LARGEST_RADIUS)) {
-        problems.error(
+        findings.error(
             ring,
             ring.getRadius() == null ? RING__ELEMENT_RADIUS : RING__RADIUS,
             "the outer radius is "
@@ -80,7 +80,7 @@ final class LimitRule implements Rule {
         return;
       }
       if (total > Limits.MOST_ELEMENTS) {
-        problems.error(
+        findings.error(
             ring,
             ring.getCount() == null ? RING__ELEMENT_RADIUS : RING__COUNT,
             "this makes "
@@ -97,7 +97,7 @@ final class LimitRule implements Rule {
     return Quantity.of(Rounding.significant(length, 7), Unit.WAVELENGTH).display();
   }
 
-  private record Lengths(Resolution design, Problems problems) {
+  private record Lengths(Resolution design, Findings findings) {
     /** Returns whether there was nothing to report. */
     boolean check(EObject owner, EAttribute attribute, double least, double most) {
       double length = Values.find(owner, attribute, design.frequencyHz()).orElse(least);
@@ -108,7 +108,7 @@ final class LimitRule implements Rule {
           length < least
               ? "lower limit is " + inWavelengths(least)
               : "limit is " + inWavelengths(most);
-      problems.error(
+      findings.error(
           owner,
           attribute,
           attribute.getName()

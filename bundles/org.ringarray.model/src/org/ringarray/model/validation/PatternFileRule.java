@@ -12,8 +12,8 @@ import org.ringarray.engine.math.Decibels;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.Radiator;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
@@ -28,28 +28,28 @@ final class PatternFileRule implements Rule {
   private static final double GAIN_TOLERANCE_DB = 1.5;
 
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     design
         .imports()
         .forEach(
             (radiator, outcome) -> {
               String file = "patternFile " + Excerpts.quote(radiator.getPatternFile());
-              if (outcome.failure() != null) {
-                String gap = outcome.failure().line() > 0 ? ", " : ": ";
-                String message = file + gap + outcome.failure().getMessage();
-                problems.error(radiator, RADIATOR__PATTERN_FILE, message);
+              if (outcome.error() != null) {
+                String gap = outcome.error().line() > 0 ? ", " : ": ";
+                String message = file + gap + outcome.error().getMessage();
+                findings.error(radiator, RADIATOR__PATTERN_FILE, message);
                 return;
               }
               for (String warning : outcome.pattern().warnings()) {
-                problems.warning(radiator, RADIATOR__PATTERN_FILE, file + ": " + warning);
+                findings.warning(radiator, RADIATOR__PATTERN_FILE, file + ": " + warning);
               }
-              checkFrequency(radiator, outcome.pattern(), design.frequencyHz(), problems);
-              checkSize(radiator, outcome.pattern(), design.frequencyHz(), problems);
+              checkFrequency(radiator, outcome.pattern(), design.frequencyHz(), findings);
+              checkSize(radiator, outcome.pattern(), design.frequencyHz(), findings);
             });
   }
 
   private static void checkFrequency(
-      Radiator radiator, ImportedPattern pattern, double designHz, Problems problems) {
+      Radiator radiator, ImportedPattern pattern, double designHz, Findings findings) {
     List<Double> stated = pattern.frequenciesHz();
     int used = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1) - 1;
     if (stated.isEmpty() || !(Math.abs(stated.get(used) / designHz - 1) > FREQUENCY_TOLERANCE)) {
@@ -64,23 +64,23 @@ final class PatternFileRule implements Rule {
             + gigahertz(designHz)
             + ", and it is used unscaled; ";
     if (better == used + 1) {
-      problems.warning(radiator, RADIATOR__PATTERN_FILE, message + "export it at that frequency");
+      findings.warning(radiator, RADIATOR__PATTERN_FILE, message + "export it at that frequency");
     } else {
       String set = "patternSet " + better + " (" + gigahertz(nearest) + ")";
       QuickFix fix = new QuickFix("Use " + set, Edit.set(radiator, RADIATOR__PATTERN_SET, better));
-      problems.warning(radiator, RADIATOR__PATTERN_SET, message + set + " is nearer", fix);
+      findings.warning(radiator, RADIATOR__PATTERN_SET, message + set + " is nearer", fix);
     }
   }
 
   private static void checkSize(
-      Radiator radiator, ImportedPattern pattern, double designHz, Problems problems) {
+      Radiator radiator, ImportedPattern pattern, double designHz, Findings findings) {
     EAttribute attribute = ApertureRule.radiusOf(radiator);
     double radius = Values.find(radiator, attribute, designHz).orElse(Double.NaN);
     // The added quarter wavelength allows for the capture area of a very small antenna.
     double mostDb = Decibels.ofField(2 * Math.PI * (radius + 0.25));
     if (pattern.peakGainDb() > mostDb + GAIN_TOLERANCE_DB) {
       double needed = Decibels.toField(pattern.peakGainDb()) / (2 * Math.PI);
-      problems.warning(
+      findings.warning(
           radiator,
           attribute,
           String.format(

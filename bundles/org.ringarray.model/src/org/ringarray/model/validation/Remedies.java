@@ -20,8 +20,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
@@ -29,7 +29,7 @@ import org.ringarray.model.resolve.Plan;
 import org.ringarray.model.resolve.Resolution;
 
 /**
- * Finds the least tidy change of one size that removes a fault. Each is tried on the whole design,
+ * Finds the least tidy change of one size that removes a misfit. Each is tried on the whole design,
  * and offered only if it brings no new error.
  */
 final class Remedies {
@@ -40,7 +40,7 @@ final class Remedies {
   private final AntennaSystem system;
   private final Plan plan;
   private final Antenna layout;
-  private final Set<Fault> present;
+  private final Set<Misfit> present;
   private final double[] leastCounts;
   private final double leastReceiverRadius;
 
@@ -48,7 +48,7 @@ final class Remedies {
     system = design.system();
     plan = design.plan().orElseThrow();
     layout = design.layout().orElseThrow();
-    present = Fault.allIn(layout);
+    present = Misfit.allIn(layout);
     leastCounts = new double[layout.rings().size()];
     Arrays.setAll(leastCounts, this::countThatEntriesNeed);
     leastReceiverRadius =
@@ -63,12 +63,12 @@ final class Remedies {
         .orElse(1);
   }
 
-  Optional<Remedy> fewerElements(Fault fault) {
-    var ring = layout.rings().get(fault.ring());
+  Optional<Remedy> fewerElements(Misfit misfit) {
+    var ring = layout.rings().get(misfit.ring());
     int most = Packing.mostThatFit(ring.radius(), ring.element().radius(), layout.clearance());
     for (int count = most; count > Math.max(0, most - COUNTS_TRIED); count--) {
-      if (cures(plan.with(RING__COUNT, fault.ring(), count), fault)) {
-        Edit edit = Edit.set(system.getRings().get(fault.ring()), RING__COUNT, count);
+      if (cures(plan.with(RING__COUNT, misfit.ring(), count), misfit)) {
+        Edit edit = Edit.set(system.getRings().get(misfit.ring()), RING__COUNT, count);
         String label = "Use " + count + (count == 1 ? " element" : " elements");
         String advice = count < most ? "use " + count : count + (count == 1 ? " fits" : " fit");
         return Optional.of(new Remedy(advice, new QuickFix(label, edit)));
@@ -77,67 +77,67 @@ final class Remedies {
     return Optional.empty();
   }
 
-  Optional<Remedy> smallerElements(Fault fault, int ring, String name) {
+  Optional<Remedy> smallerElements(Misfit misfit, int ring, String name) {
     double radius = plan.rings().get(ring).elementRadius();
     Size size = new Size(system.getRings().get(ring), RING__ELEMENT_RADIUS, ring, name);
-    return change(fault, size, radius, radius * MOST_SHRINKAGE);
+    return change(misfit, size, radius, radius * MOST_SHRINKAGE);
   }
 
-  Optional<Remedy> smallerReceiver(Fault fault) {
+  Optional<Remedy> smallerReceiver(Misfit misfit) {
     Size size = new Size(system.getReceiver(), RECEIVER__RADIUS, 0, "the receiver's radius");
-    return change(fault, size, plan.receiverRadius(), plan.receiverRadius() * MOST_SHRINKAGE);
+    return change(misfit, size, plan.receiverRadius(), plan.receiverRadius() * MOST_SHRINKAGE);
   }
 
-  Optional<Remedy> widerRing(Fault fault) {
-    var ring = layout.rings().get(fault.ring());
+  Optional<Remedy> widerRing(Misfit misfit) {
+    var ring = layout.rings().get(misfit.ring());
     double pitch = 2 * ring.element().radius() + layout.clearance();
     double clearOfAll = layout.outerRadius() + pitch * (1 + ring.count() / 4.0);
     Size size =
         new Size(
-            system.getRings().get(fault.ring()), RING__RADIUS, fault.ring(), "the ring radius");
-    return change(fault, size, ring.radius(), clearOfAll);
+            system.getRings().get(misfit.ring()), RING__RADIUS, misfit.ring(), "the ring radius");
+    return change(misfit, size, ring.radius(), clearOfAll);
   }
 
   Optional<Remedy> largerEnvelope() {
-    return change(Fault.ENVELOPE, envelope(), plan.envelope(), 2 * layout.outerRadius());
+    return change(Misfit.ENVELOPE, envelope(), plan.envelope(), 2 * layout.outerRadius());
   }
 
   private Size envelope() {
     return new Size(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, 0, "the envelope");
   }
 
-  private Optional<Remedy> change(Fault fault, Size size, double from, double towards) {
-    double faulty = from;
-    double sound = towards;
+  private Optional<Remedy> change(Misfit misfit, Size size, double from, double towards) {
+    double misfitting = from;
+    double fitting = towards;
     for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (faulty + sound) / 2;
-      if (size.in(plan, middle).layout().filter(fault::isIn).isPresent()) {
-        faulty = middle;
+      double middle = (misfitting + fitting) / 2;
+      if (size.in(plan, middle).layout().filter(misfit::isIn).isPresent()) {
+        misfitting = middle;
       } else {
-        sound = middle;
+        fitting = middle;
       }
     }
     boolean grows = towards > from;
-    Quantity value = size.tidy(sound, grows, plan.frequencyHz());
+    Quantity value = size.tidy(fitting, grows, plan.frequencyHz());
     Plan changed = size.in(plan, value.wavelengths(plan.frequencyHz()));
     String advice = (grows ? "increase " : "reduce ") + size.name() + " to " + value.display();
     List<Edit> edits = new ArrayList<>(List.of(Edit.set(size.owner(), size.attribute(), value)));
     Optional<Antenna> result = changed.layout();
     if (grows
-        && !present.contains(Fault.ENVELOPE)
-        && result.filter(Fault.ENVELOPE::isIn).isPresent()) {
+        && !present.contains(Misfit.ENVELOPE)
+        && result.filter(Misfit.ENVELOPE::isIn).isPresent()) {
       Quantity envelope = envelope().tidy(result.get().outerRadius(), true, plan.frequencyHz());
       changed = envelope().in(changed, envelope.wavelengths(plan.frequencyHz()));
       advice += " and the envelope to " + envelope.display();
       edits.add(Edit.set(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, envelope));
     }
     String label = Character.toUpperCase(advice.charAt(0)) + advice.substring(1);
-    return cures(changed, fault)
+    return cures(changed, misfit)
         ? Optional.of(new Remedy(advice, new QuickFix(label, List.copyOf(edits))))
         : Optional.empty();
   }
 
-  private boolean cures(Plan changed, Fault fault) {
+  private boolean cures(Plan changed, Misfit misfit) {
     Antenna result = changed.layout().orElse(null);
     if (result == null
         || changed.receiverRadius() < plan.receiverRadius()
@@ -154,8 +154,8 @@ final class Remedies {
         return false;
       }
     }
-    Set<Fault> left = Fault.allIn(result);
-    return !left.contains(fault) && present.containsAll(left);
+    Set<Misfit> left = Misfit.allIn(result);
+    return !left.contains(misfit) && present.containsAll(left);
   }
 
   /** A length of the design that a remedy may change. */

@@ -2,7 +2,7 @@ package org.ringarray.model.validation;
 
 import org.ringarray.model.resolve.Resolution;
 
-/** One kind of fault. A rule stays silent where another has already found its inputs unusable. */
+/** One kind of finding. A rule stays silent where another has already found its inputs unusable. */
 interface Rule {
-  void check(Resolution design, Problems problems);
+  void check(Resolution design, Findings findings);
 }

@@ -8,8 +8,8 @@ import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.Steering;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
@@ -18,7 +18,7 @@ import org.ringarray.model.resolve.Resolution;
 /** The transmit beam should stay within the half-power beams of the receiver and the elements. */
 final class SteeringRule implements Rule {
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     Antenna antenna = design.antenna().orElse(null);
     if (antenna == null || antenna.steering().thetaDeg() == 0) {
       return;
@@ -39,7 +39,7 @@ final class SteeringRule implements Rule {
     BiConsumer<String, Double> warn =
         (beam, halfWidth) -> {
           if (Math.abs(theta) > halfWidth) {
-            problems.warning(
+            findings.warning(
                 steering,
                 STEERING__THETA,
                 "θ = "

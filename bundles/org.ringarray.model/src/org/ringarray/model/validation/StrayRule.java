@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Stray;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Spelling;
@@ -18,16 +18,16 @@ import org.ringarray.model.xml.XmlElement;
 /** Names what the format does not know, so that a typing error never passes as a default. */
 final class StrayRule implements Rule {
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     for (Part part : Sections.allOf(design.system())) {
       for (Stray stray : part.getStrays()) {
-        if (problems.isFull()) {
+        if (findings.isFull()) {
           return;
         }
         if (stray.getValue() != null) {
-          reportAttribute(part, stray, problems);
+          reportAttribute(part, stray, findings);
         } else {
-          problems.error(stray, null, describeElement(part, stray), removal(stray));
+          findings.error(stray, null, describeElement(part, stray), removal(stray));
         }
       }
     }
@@ -50,15 +50,15 @@ final class StrayRule implements Rule {
         : XmlNames.childrenOf(part.eClass()).stream().map(XmlNames::of).toList();
   }
 
-  private static void reportAttribute(Part part, Stray stray, Problems problems) {
+  private static void reportAttribute(Part part, Stray stray, Findings findings) {
     String message = "unknown attribute " + Excerpts.quote(stray.getName()) + advice(part, stray);
     var meant = meaning(part, stray).map(name -> part.eClass().getEStructuralFeature(name));
     if (meant.isPresent() && !part.eIsSet(meant.get())) {
       Edit corrected = Edit.set(part, (EAttribute) meant.get(), stray.getValue());
       String label = "Rename it to " + meant.get().getName();
-      problems.error(stray, null, message, new QuickFix(label, Edit.remove(stray), corrected));
+      findings.error(stray, null, message, new QuickFix(label, Edit.remove(stray), corrected));
     } else {
-      problems.error(stray, null, message, removal(stray));
+      findings.error(stray, null, message, removal(stray));
     }
   }
 

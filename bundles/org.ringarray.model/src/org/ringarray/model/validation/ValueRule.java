@@ -8,8 +8,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
-import org.ringarray.model.edit.Edit;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
@@ -21,35 +21,35 @@ import org.ringarray.model.resolve.Resolution;
 /** Each value on its own: present if required, well-formed and in its range. */
 final class ValueRule implements Rule {
   @Override
-  public void check(Resolution design, Problems problems) {
+  public void check(Resolution design, Findings findings) {
     AntennaSystem system = design.system();
     if (system.getReceiver() == null && !StrayRule.isMisspelt(system, "receiver")) {
       String example = "<receiver radius=\"25 lambda\" taper=\"0.1\"/>";
-      problems.error(system, null, "the receiver is missing; add one, such as " + example);
+      findings.error(system, null, "the receiver is missing; add one, such as " + example);
     }
     if (system.getRings().isEmpty() && !StrayRule.isMisspelt(system, "ring")) {
       String example = "<ring elementRadius=\"5 lambda\" taper=\"0\"/>";
-      problems.error(
+      findings.error(
           system, null, "there is no ring, so nothing radiates; add one, such as " + example);
     }
     for (Part part : Sections.allOf(system)) {
       for (Field field : Field.allOf(part.eClass())) {
-        if (problems.isFull()) {
+        if (findings.isFull()) {
           return;
         }
-        checkField(part, field, problems);
+        checkField(part, field, findings);
       }
     }
   }
 
-  private static void checkField(Part part, Field field, Problems problems) {
+  private static void checkField(Part part, Field field, Findings findings) {
     EAttribute attribute = field.attribute();
     if (part.eIsSet(attribute)) {
       Values.problem(part, field)
-          .ifPresent(message -> problems.error(part, attribute, message, fixes(part, field)));
+          .ifPresent(message -> findings.error(part, attribute, message, fixes(part, field)));
     } else if (attribute.isRequired() && !StrayRule.isMisspelt(part, field.name())) {
       String wanted = field.dimension().orElseThrow().expectation();
-      problems.error(part, attribute, field.name() + " is missing; give " + wanted);
+      findings.error(part, attribute, field.name() + " is missing; give " + wanted);
     }
   }
 

@@ -18,7 +18,7 @@ import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.Designs;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 
 /** From the file through the snapshot to the engine's figures. */
 class ReferenceDesignsTest {

@@ -18,8 +18,8 @@ import org.ringarray.formats.io.InputException;
 import org.ringarray.model.Designs;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.edit.ElementEdits;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.xml.XmlParser;
 

@@ -11,9 +11,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.Designs;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.model.edit.QuickFix;
 
 /** Judges remedies on every pair of circles, without the engine's short cuts. */
 class RemediesTest {

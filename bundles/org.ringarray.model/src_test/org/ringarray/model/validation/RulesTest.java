@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ringarray.model.Designs;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.model.edit.QuickFix;
 
 class RulesTest {
   private static final String GOOD = Designs.text("frequency='35 GHz'", RECEIVER, RING);

@@ -19,7 +19,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.form.AntennaPage;
 import org.ringarray.ui.form.DesignFormPage;

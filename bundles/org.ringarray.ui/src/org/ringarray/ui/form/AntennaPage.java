@@ -16,7 +16,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;

@@ -11,7 +11,7 @@ import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.ui.session.DesignSession;
 
 /** A page of the editor that is built once and then follows the session while it is shown. */

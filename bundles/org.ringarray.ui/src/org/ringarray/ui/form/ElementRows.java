@@ -14,10 +14,10 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
+import org.ringarray.model.change.ElementEdits;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.model.edit.ElementEdits;
-import org.ringarray.model.edit.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 

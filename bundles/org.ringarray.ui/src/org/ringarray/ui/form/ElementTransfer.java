@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.edit.ElementTables;
+import org.ringarray.model.change.ElementTables;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.Failures;
 import org.ringarray.ui.session.DesignSession;

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 
 /**

@@ -1,8 +1,8 @@
 package org.ringarray.ui.form;
 
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.edit.Place;
 
 /** A part of a form page that shows some of the model. */
 interface Row {

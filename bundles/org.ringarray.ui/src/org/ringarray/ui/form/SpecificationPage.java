@@ -25,7 +25,7 @@ import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radar;
-import org.ringarray.model.edit.Place;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.content.Verdicts;

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.ringarray.formats.io.LineIndex;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.ui.session.DesignSession;
 
 /** Offers the quick fixes of the caret's line. */

@@ -14,9 +14,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.model.edit.Place;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.Words;
 

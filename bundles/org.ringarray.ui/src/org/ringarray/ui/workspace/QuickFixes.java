@@ -9,8 +9,8 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.edit.QuickFix;
 import org.ringarray.ui.Failures;
 import org.ringarray.ui.session.DesignSession;
 

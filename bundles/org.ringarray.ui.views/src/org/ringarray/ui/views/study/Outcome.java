@@ -12,8 +12,8 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.edit.AntennaEdits;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.views.frame.Content;
 

@@ -7,15 +7,24 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Stray;
-import org.ringarray.model.edit.QuickFix;
+import org.ringarray.model.change.Place;
+import org.ringarray.model.change.QuickFix;
+import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Sections;
+import org.ringarray.model.file.SourceMap;
 
 /** Collects what the rules find, up to a number that a person would read. */
-final class Problems {
+final class Findings {
   private static final int MOST_OF_A_SEVERITY = 200;
 
-  private final List<Problem> found = new ArrayList<>();
+  private final List<Finding> found = new ArrayList<>();
   private final int[] counts = new int[Severity.values().length];
+
+  private final SourceMap source;
+
+  Findings(SourceMap source) {
+    this.source = source;
+  }
 
   /** The attribute is null for the object as a whole. */
   void error(EObject object, EAttribute attribute, String message, QuickFix... fixes) {
@@ -35,11 +44,14 @@ final class Problems {
       Severity severity, EObject object, EAttribute attribute, String message, QuickFix... fixes) {
     int count = ++counts[severity.ordinal()];
     String name = attribute == null ? "" : attribute.getName();
-    if (count <= MOST_OF_A_SEVERITY) {
-      found.add(new Problem(severity, object, name, subject(object) + message, List.of(fixes)));
-    } else if (count == MOST_OF_A_SEVERITY + 1) {
+    if (count <= MOST_OF_A_SEVERITY + 1) {
+      int line = source.spanOf(object, name).line();
+      Place place = Place.of(object, name);
       String more = "there are more " + severity.label() + "s; correct those listed to see them";
-      found.add(new Problem(severity, object, name, more, List.of()));
+      found.add(
+          count <= MOST_OF_A_SEVERITY
+              ? new Finding(severity, line, subject(object) + message, place, List.of(fixes))
+              : new Finding(severity, line, more, place, List.of()));
     }
   }
 
@@ -51,7 +63,7 @@ final class Problems {
         : Sections.title(owner).toLowerCase(Locale.ROOT) + ": ";
   }
 
-  List<Problem> list() {
+  List<Finding> list() {
     return List.copyOf(found);
   }
 }

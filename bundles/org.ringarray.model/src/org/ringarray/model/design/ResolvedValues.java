@@ -23,7 +23,7 @@ import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radar;
-import org.ringarray.model.edit.AntennaEdits;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -32,7 +32,7 @@ import org.ringarray.model.resolve.PatternImport;
 import org.ringarray.model.resolve.Resolution;
 
 /** All that a model comes to, with no reference to the model itself. */
-record Contents(
+record ResolvedValues(
     String name,
     Unit lengthUnit,
     Optional<Antenna> antenna,
@@ -42,8 +42,8 @@ record Contents(
     Optional<StoredTolerances> tolerances,
     List<Path> patternFiles) {
 
-  static final Contents UNREADABLE =
-      new Contents(
+  static final ResolvedValues UNREADABLE =
+      new ResolvedValues(
           "",
           Unit.WAVELENGTH,
           Optional.empty(),
@@ -53,9 +53,9 @@ record Contents(
           Optional.empty(),
           List.of());
 
-  static Contents of(Resolution design) {
+  static ResolvedValues of(Resolution design) {
     AntennaSystem system = design.system();
-    return new Contents(
+    return new ResolvedValues(
         system.getName() == null ? "" : system.getName().strip(),
         AntennaEdits.lengthUnitOf(system),
         design.antenna().filter(antenna -> antenna.radiates() && !design.cancels()),

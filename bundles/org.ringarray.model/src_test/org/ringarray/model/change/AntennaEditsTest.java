@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

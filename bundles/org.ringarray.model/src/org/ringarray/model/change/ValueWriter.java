@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.InputException;

@@ -7,21 +7,21 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 
-/** A geometric fault, named so that it can be told again in a changed design. */
-record Fault(int ring, int other) {
-  static final Fault ENVELOPE = new Fault(-1, -1);
+/** An overlap, or an exceeded envelope, named so that it can be told again in a changed design. */
+record Misfit(int ring, int other) {
+  static final Misfit ENVELOPE = new Misfit(-1, -1);
 
-  static Fault of(Overlap overlap) {
-    return new Fault(overlap.ring(), overlap.other());
+  static Misfit of(Overlap overlap) {
+    return new Misfit(overlap.ring(), overlap.other());
   }
 
-  static Set<Fault> allIn(Antenna layout) {
-    Set<Fault> faults = new HashSet<>();
-    Overlaps.of(layout).forEach(overlap -> faults.add(of(overlap)));
+  static Set<Misfit> allIn(Antenna layout) {
+    Set<Misfit> misfits = new HashSet<>();
+    Overlaps.of(layout).forEach(overlap -> misfits.add(of(overlap)));
     if (Overlaps.exceedsEnvelope(layout)) {
-      faults.add(ENVELOPE);
+      misfits.add(ENVELOPE);
     }
-    return faults;
+    return misfits;
   }
 
   boolean isIn(Antenna layout) {
@@ -32,7 +32,7 @@ record Fault(int ring, int other) {
     var own = layout.rings().get(ring);
     boolean betweenRings = other != ring && other != Overlap.RECEIVER;
     var pair = betweenRings ? List.of(layout.rings().get(other), own) : List.of(own);
-    Fault renumbered = betweenRings ? new Fault(1, 0) : new Fault(0, other == ring ? 0 : other);
+    Misfit renumbered = betweenRings ? new Misfit(1, 0) : new Misfit(0, other == ring ? 0 : other);
     return allIn(layout.withRings(pair)).contains(renumbered);
   }
 }

@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;

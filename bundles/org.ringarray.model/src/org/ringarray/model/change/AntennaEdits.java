@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;

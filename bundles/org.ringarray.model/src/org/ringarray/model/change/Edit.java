@@ -1,4 +1,4 @@
-package org.ringarray.model.edit;
+package org.ringarray.model.change;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;

@@ -1,0 +1,2 @@
+/** Turns the model into the engine's values, as far as its errors allow. */
+package org.ringarray.model.resolve;
