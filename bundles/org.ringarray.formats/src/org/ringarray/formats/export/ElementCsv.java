@@ -3,6 +3,7 @@ package org.ringarray.formats.export;
 import org.ringarray.base.DataNumbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.geometry.Excitation;
 
 /** The position and the excitation of every element, one to a row. Rings count from 1. */
 public final class ElementCsv {

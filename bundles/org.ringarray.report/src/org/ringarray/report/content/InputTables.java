@@ -11,10 +11,10 @@ import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.geometry.Excitation;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.formats.export.Excitation;
 
 /**
  * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.

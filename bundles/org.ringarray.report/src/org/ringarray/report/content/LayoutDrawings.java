@@ -18,10 +18,10 @@ import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.geometry.Excitation;
 import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Ring;
-import org.ringarray.formats.export.Excitation;
 
 /**
  * An antenna from the front, to scale and in millimetres. It needs no analysis and no legal design.

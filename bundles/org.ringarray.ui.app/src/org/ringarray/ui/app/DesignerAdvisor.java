@@ -21,7 +21,7 @@ import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.ringarray.ui.DesignPerspective;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.workspace.DesignOpener;
 import org.ringarray.ui.workspace.Examples;
@@ -88,7 +88,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
         DesignOpener.open(window().getActivePage(), Examples.first());
       }
     } catch (CoreException | IOException e) {
-      Failures.show("Cannot create the example project", e);
+      ErrorDialogs.show("Cannot create the example project", e);
     }
   }
 
@@ -116,7 +116,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
       try {
         DesignOpener.open(window().getActivePage(), path);
       } catch (CoreException e) {
-        Failures.show("Cannot open " + path.getFileName(), e);
+        ErrorDialogs.show("Cannot open " + path.getFileName(), e);
       }
     }
   }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.model.file.DesignText;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
 /** Steps through a design's earlier versions, and restores one as an undoable step. */
@@ -78,7 +78,7 @@ final class VersionsDialog extends Dialog {
       session.replaceText("Restore Version", chosen().source().read().text());
       super.okPressed();
     } catch (CoreException | IOException e) {
-      Failures.show("Cannot restore this version", e);
+      ErrorDialogs.show("Cannot restore this version", e);
     }
   }
 

@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
 /** Compares the editor's design with the saved one and with those of the local history. */
@@ -39,7 +39,7 @@ public final class VersionsHandler extends AbstractHandler {
             .open();
       }
     } catch (CoreException e) {
-      Failures.show("Cannot read the local history", e);
+      ErrorDialogs.show("Cannot read the local history", e);
     }
     return null;
   }

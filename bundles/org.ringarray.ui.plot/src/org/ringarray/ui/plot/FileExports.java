@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.formats.io.AtomicFiles;
-import org.ringarray.ui.Failures;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.storage.WorkspaceFiles;
 
 /** Asks where a picture or a table goes, and writes it there. */
@@ -48,7 +48,7 @@ final class FileExports {
     }
     String stem = name.substring(0, name.length() - named.map(f -> ending(f).length()).orElse(0));
     Path file = Path.of(stem + ending(filtered));
-    String question = Words.literal(file + " exists. Replace it?");
+    String question = WidgetText.literal(file + " exists. Replace it?");
     return Files.exists(file) && !MessageDialog.openQuestion(shell, "Export", question)
         ? Optional.empty()
         : Optional.of(file);
@@ -62,7 +62,7 @@ final class FileExports {
             AtomicFiles.write(file, content.get());
             WorkspaceFiles.refresh(file);
           } catch (IOException e) {
-            Failures.show("Nothing was exported", e);
+            ErrorDialogs.show("Nothing was exported", e);
           }
         };
     Job.create("Exporting " + file.getFileName(), work).schedule();

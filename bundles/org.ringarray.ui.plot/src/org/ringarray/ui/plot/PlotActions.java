@@ -17,7 +17,7 @@ import org.ringarray.charts.Chart;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.charts.paint.ChartPainter;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 
 /** What the user can do with a plot, for its context menu and for a tool bar. */
 public final class PlotActions {
@@ -84,7 +84,7 @@ public final class PlotActions {
     Chart chart = plot.chart().orElseThrow();
     Point size = plot.getSize();
     new LatestJob(
-            "Copying a picture", reason -> Failures.show("The picture was not copied", reason))
+            "Copying a picture", reason -> ErrorDialogs.show("The picture was not copied", reason))
         .replace(
             monitor ->
                 SwtGraphics.pixels(

@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.model.file.DesignText;
-import org.ringarray.ui.Failures;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
 import org.ringarray.ui.storage.PatternPaths;
@@ -178,7 +178,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   private int ask(String question, String... answers) {
     asking = true;
     try {
-      String text = Words.literal(session.fileName()) + question;
+      String text = WidgetText.literal(session.fileName()) + question;
       return new MessageDialog(
               shell(), "File Changed", null, text, MessageDialog.QUESTION, 0, answers)
           .open();
@@ -188,7 +188,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   }
 
   private void showFailure(Exception cause) {
-    Failures.show(
+    ErrorDialogs.show(
         "Cannot save " + session.fileName(),
         cause.getMessage()
             + ".\n\nThe file is as it was, and your changes are still in the editor."

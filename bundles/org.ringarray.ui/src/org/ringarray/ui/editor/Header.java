@@ -16,7 +16,7 @@ import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.Severities;
 
 /**
@@ -41,18 +41,18 @@ final class Header {
   }
 
   void show(Design design, Optional<List<Verdict>> verdicts) {
-    title.setText(Words.literal(design.title()));
+    title.setText(WidgetText.literal(design.title()));
     int errors = design.errors().size();
     int warnings = design.findings().size() - errors;
     long missed = verdicts.orElse(List.of()).stream().filter(it -> !it.passed()).count();
     List<String> parts = new ArrayList<>();
     if (errors > 0) {
-      parts.add(Words.count(errors, "error"));
+      parts.add(WidgetText.count(errors, "error"));
     } else if (missed > 0) {
-      parts.add("Misses " + Words.count(missed, "requirement"));
+      parts.add("Misses " + WidgetText.count(missed, "requirement"));
     }
     if (warnings > 0) {
-      parts.add(Words.count(warnings, "warning"));
+      parts.add(WidgetText.count(warnings, "warning"));
     }
     if (parts.isEmpty()) {
       String judged = verdicts.isPresent() ? "Meets requirements" : "Valid, checking…";

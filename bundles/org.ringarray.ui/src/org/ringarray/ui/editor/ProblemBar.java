@@ -20,7 +20,7 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Finding;
 import org.ringarray.ui.UiThread;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.Severities;
 import org.ringarray.ui.session.DesignSession;
 
@@ -122,14 +122,15 @@ final class ProblemBar {
     Label icon = toolkit.createLabel(bar, "");
     icon.setImage(image);
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-    Label message = toolkit.createLabel(bar, Words.literal(Words.sentence(text)), SWT.WRAP);
+    Label message =
+        toolkit.createLabel(bar, WidgetText.literal(WidgetText.sentence(text)), SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(message);
     return message;
   }
 
   private void link(String label, Runnable work) {
     toolkit.createLabel(bar, "");
-    Hyperlink link = toolkit.createHyperlink(bar, Words.literal(label), SWT.NONE);
+    Hyperlink link = toolkit.createHyperlink(bar, WidgetText.literal(label), SWT.NONE);
     GridDataFactory.swtDefaults().grab(true, false).minSize(1, 1).applyTo(link);
     // Later, since the work disposes of the link.
     link.addHyperlinkListener(

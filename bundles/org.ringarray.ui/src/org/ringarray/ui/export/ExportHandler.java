@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.document.Export;
-import org.ringarray.ui.Failures;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.workspace.DesignBuilder;
 import org.ringarray.ui.workspace.DesignMarkers;
@@ -59,11 +59,11 @@ public final class ExportHandler extends AbstractHandler {
     }
     String problem = "The design has an error: " + design.errors().get(0).message() + ".";
     if (design.antenna().isEmpty()) {
-      Failures.show(export.label(), problem);
+      ErrorDialogs.show(export.label(), problem);
       return false;
     }
     return MessageDialog.openQuestion(
-        shell, export.label(), Words.literal(problem) + "\n\nWrite the file all the same?");
+        shell, export.label(), WidgetText.literal(problem) + "\n\nWrite the file all the same?");
   }
 
   private void ask(Shell shell, Export export, Design design) {

@@ -14,9 +14,9 @@ import org.eclipse.ui.PlatformUI;
 import org.ringarray.base.UserException;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.document.Export;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.UiThread;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.storage.WorkspaceFiles;
 
 /** Writes a report or an export in the background, and then says where it is. */
@@ -41,7 +41,7 @@ public final class ExportJob extends Job {
       WorkspaceFiles.refresh(target);
       UiThread.later(this::announce);
     } catch (IOException | UserException e) {
-      Failures.show("Cannot write " + target.getFileName(), e);
+      ErrorDialogs.show("Cannot write " + target.getFileName(), e);
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
     }
@@ -50,11 +50,11 @@ public final class ExportJob extends Job {
 
   private void announce() {
     Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-    String text = Words.literal("Wrote " + target);
+    String text = WidgetText.literal("Wrote " + target);
     int kind = MessageDialog.INFORMATION;
     int answer = new MessageDialog(shell, export.label(), null, text, kind, 0, "OK", "Open").open();
     if (answer == 1 && !Program.launch(target.toString())) {
-      Failures.show(
+      ErrorDialogs.show(
           "Cannot open " + target.getFileName(),
           "This system has no program for ." + export.extension() + " files.");
     }

@@ -23,8 +23,8 @@ import org.ringarray.ui.session.Selection;
 
 /** The metal and its feeding: system, receiver, rings and steering. */
 public final class AntennaPage extends DesignFormPage {
-  private static final Owner RECEIVER = Owner.child(ANTENNA_SYSTEM__RECEIVER);
-  private static final Owner BEAM = Owner.child(ANTENNA_SYSTEM__STEERING);
+  private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
+  private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);
 
   private Composite receiver;
   private RingList list;
@@ -37,7 +37,8 @@ public final class AntennaPage extends DesignFormPage {
   void build(FormKit forms, Composite parent) {
     Composite left = column();
     Composite system = forms.section(left, "System");
-    Field.allOf(ANTENNA_SYSTEM).forEach(it -> forms.field(system, Owner.SYSTEM, it.attribute()));
+    Field.allOf(ANTENNA_SYSTEM)
+        .forEach(it -> forms.field(system, EditedObject.SYSTEM, it.attribute()));
 
     receiver = forms.section(left, "Receiver");
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
@@ -46,7 +47,7 @@ public final class AntennaPage extends DesignFormPage {
 
     Composite right = column();
     list = forms.add(new RingList(forms, right));
-    Owner ring = Owner.ring(list::selected);
+    EditedObject ring = EditedObject.ring(list::selected);
     forms.field(list.body(), ring, RING__COUNT);
     forms.field(list.body(), ring, RING__ELEMENT_RADIUS);
     forms.field(list.body(), ring, RING__RADIUS);

@@ -59,7 +59,7 @@ public abstract class DesignFormPage extends FormPage {
   /** Puts the focus on the place's field, and tells whether there is one. */
   public boolean reveal(Place place) {
     refresh();
-    return kit.rows().stream().anyMatch(row -> row.reveal(place));
+    return kit.controls().stream().anyMatch(control -> control.reveal(place));
   }
 
   final DesignSession session() {
@@ -124,7 +124,8 @@ public abstract class DesignFormPage extends FormPage {
       FormKit.show(session.model().isPresent(), List.of(content));
       session
           .model()
-          .ifPresent(it -> kit.rows().forEach(row -> row.refresh(it, session.current())));
+          .ifPresent(
+              it -> kit.controls().forEach(control -> control.refresh(it, session.current())));
     }
   }
 }

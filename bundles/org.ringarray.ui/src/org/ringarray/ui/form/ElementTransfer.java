@@ -17,7 +17,7 @@ import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.ElementTables;
 import org.ringarray.model.file.DesignFiles;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -52,7 +52,7 @@ record ElementTransfer(
       }
       apply("Paste Elements", ElementTable.parse(text));
     } catch (InputException e) {
-      Failures.show("Cannot paste the table", e);
+      ErrorDialogs.show("Cannot paste the table", e);
     } finally {
       clipboard.dispose();
     }
@@ -69,7 +69,7 @@ record ElementTransfer(
       try {
         apply("Import Elements", ElementTable.read(file));
       } catch (InputException e) {
-        Failures.show("Cannot import " + file.getFileName(), e);
+        ErrorDialogs.show("Cannot import " + file.getFileName(), e);
       }
     }
   }

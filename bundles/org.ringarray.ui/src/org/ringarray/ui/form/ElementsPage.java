@@ -22,7 +22,7 @@ import org.ringarray.model.antenna.Element;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
@@ -110,7 +110,7 @@ public final class ElementsPage extends DesignFormPage {
     grid.show(rows);
     FormKit.setText(
         summary,
-        rows.count() == 0 ? "correct the sizes first" : Words.count(rows.count(), "element"));
+        rows.count() == 0 ? "correct the sizes first" : WidgetText.count(rows.count(), "element"));
     if (selection.isElement() && !selection.equals(shown)) {
       grid.table().setSelection(selection.index());
     }
@@ -119,7 +119,7 @@ public final class ElementsPage extends DesignFormPage {
   }
 
   private void explain(String sentence) {
-    FormKit.setText(note, Words.sentence(sentence));
+    FormKit.setText(note, WidgetText.sentence(sentence));
     FormKit.reflow(note);
   }
 

@@ -25,13 +25,13 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 
 /** A label, a text field that is bound to an attribute, and a hint. */
-final class FieldRow implements Row {
+final class FieldRow implements BoundControl {
   private final DesignSession session;
-  private final Owner owner;
+  private final EditedObject edited;
   private final Field field;
   private final FieldValue value;
   private final Text text;
@@ -42,8 +42,8 @@ final class FieldRow implements Row {
   private BooleanSupplier folded = () -> false;
   private boolean ownHint = true;
 
-  FieldRow(FormKit kit, Composite parent, Owner owner, Field field) {
-    this.owner = owner;
+  FieldRow(FormKit kit, Composite parent, EditedObject edited, Field field) {
+    this.edited = edited;
     this.field = field;
     session = kit.session();
     Label label = kit.label(parent, field.label(), field.help());
@@ -61,7 +61,7 @@ final class FieldRow implements Row {
     }
     decoration = new ControlDecoration(text, SWT.LEFT | SWT.CENTER);
     decoration.hide();
-    value = new FieldValue(session, owner, field);
+    value = new FieldValue(session, edited, field);
     kit.bindings().bindValue(WidgetProperties.text(SWT.Modify).observe(text), value);
     text.addListener(SWT.FocusOut, event -> session.closeStep());
     text.addListener(SWT.DefaultSelection, event -> session.closeStep());
@@ -94,13 +94,13 @@ final class FieldRow implements Row {
   @Override
   public void refresh(AntennaSystem system, Design design) {
     value.read(system);
-    Optional<EObject> object = owner.in(system);
-    text.setEnabled(owner.isEditable(system));
+    Optional<EObject> object = edited.in(system);
+    text.setEnabled(edited.isEditable(system));
     if (hint != null && ownHint) {
       Hints hints = new Hints(system, design.layout());
       FormKit.setText(hint, object.map(it -> hints.of(it, field)).orElse(""));
     }
-    Place place = owner.place(field.name());
+    Place place = edited.place(field.name());
     List<Finding> findings =
         design.findings().stream().filter(finding -> finding.place().equals(place)).toList();
     decorate(findings);
@@ -110,7 +110,7 @@ final class FieldRow implements Row {
 
   @Override
   public boolean reveal(Place place) {
-    if (!place.equals(owner.place(field.name()))) {
+    if (!place.equals(edited.place(field.name()))) {
       return false;
     }
     FormKit.show(true, controls);
@@ -130,7 +130,7 @@ final class FieldRow implements Row {
     decoration.setImage(image);
     decoration.setDescriptionText(
         findings.stream()
-            .map(finding -> Words.sentence(finding.message()).replace("; ", ";\n"))
+            .map(finding -> WidgetText.sentence(finding.message()).replace("; ", ";\n"))
             .collect(Collectors.joining("\n")));
     decoration.show();
   }
@@ -170,7 +170,7 @@ final class FieldRow implements Row {
     if (field.attribute() == AntennaPackage.Literals.RING__COUNT) {
       AntennaSystem system = session.model().orElseThrow();
       Hints hints = new Hints(system, session.current().layout());
-      return owner.in(system).flatMap(hints::ring).map(ring -> "" + ring.count()).orElse("");
+      return edited.in(system).flatMap(hints::ring).map(ring -> "" + ring.count()).orElse("");
     }
     return field.fallback() == null ? "" : field.fallback().toString();
   }

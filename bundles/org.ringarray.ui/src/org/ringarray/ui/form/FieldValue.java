@@ -9,19 +9,19 @@ import org.ringarray.ui.session.DesignSession;
 /** The model's side of a binding: an attribute's text, which is set through the command stack. */
 final class FieldValue extends AbstractObservableValue<String> {
   private final DesignSession session;
-  private final Owner owner;
+  private final EditedObject edited;
   private final Field field;
   private String text = "";
 
-  FieldValue(DesignSession session, Owner owner, Field field) {
+  FieldValue(DesignSession session, EditedObject edited, Field field) {
     this.session = session;
-    this.owner = owner;
+    this.edited = edited;
     this.field = field;
   }
 
   /** Catches up with the model. */
   void read(AntennaSystem system) {
-    String stored = owner.in(system).map(field::text).orElse("");
+    String stored = edited.in(system).map(field::text).orElse("");
     // Blanks are stored as no value, and must not vanish under the caret for that.
     if (!stored.equals(text) && !(stored.isBlank() && text.isBlank())) {
       String before = text;
@@ -46,8 +46,8 @@ final class FieldValue extends AbstractObservableValue<String> {
       text = typed;
       session.edit(
           field.label(),
-          owner.place(field.name()),
-          system -> owner.change(system, it -> it.eSet(field.attribute(), field.valueOf(typed))));
+          edited.place(field.name()),
+          system -> edited.change(system, it -> it.eSet(field.attribute(), field.valueOf(typed))));
     }
   }
 }

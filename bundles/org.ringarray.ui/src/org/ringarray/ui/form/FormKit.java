@@ -22,7 +22,7 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 
 /** Builds the sections and rows of one page, alike and aligned. */
@@ -33,7 +33,7 @@ final class FormKit {
   private final FormToolkit toolkit;
   private final DesignSession session;
   private final DataBindingContext bindings = new DataBindingContext();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<BoundControl> controls = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final int inputWidth;
 
@@ -59,13 +59,13 @@ final class FormKit {
     return bindings;
   }
 
-  List<Row> rows() {
-    return rows;
+  List<BoundControl> controls() {
+    return controls;
   }
 
-  <T extends Row> T add(T row) {
-    rows.add(row);
-    return row;
+  <T extends BoundControl> T add(T control) {
+    controls.add(control);
+    return control;
   }
 
   /** Returns the body of a new section: a grid of labels, inputs and hints. */
@@ -85,8 +85,8 @@ final class FormKit {
     return body;
   }
 
-  FieldRow field(Composite parent, Owner owner, EAttribute attribute) {
-    return add(new FieldRow(this, parent, owner, Field.of(attribute)));
+  FieldRow field(Composite parent, EditedObject edited, EAttribute attribute) {
+    return add(new FieldRow(this, parent, edited, Field.of(attribute)));
   }
 
   Label label(Composite parent, String text, String help) {
@@ -138,9 +138,9 @@ final class FormKit {
 
   /** The tool tip repeats the text, which a narrow editor may cut short. */
   static void setText(Label label, String text) {
-    if (!label.getText().equals(Words.literal(text))) {
-      label.setText(Words.literal(text));
-      label.setToolTipText(Words.literal(text));
+    if (!label.getText().equals(WidgetText.literal(text))) {
+      label.setText(WidgetText.literal(text));
+      label.setToolTipText(WidgetText.literal(text));
     }
   }
 

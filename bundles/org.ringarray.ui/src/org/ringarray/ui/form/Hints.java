@@ -35,13 +35,13 @@ final class Hints {
     frequencyHz = Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
   }
 
-  String of(EObject owner, Field field) {
+  String of(EObject edited, Field field) {
     EAttribute attribute = field.attribute();
     if (attribute == RING__COUNT) {
-      return ring(owner).map(ring -> count(ring, owner.eIsSet(attribute))).orElse("");
+      return ring(edited).map(ring -> count(ring, edited.eIsSet(attribute))).orElse("");
     }
-    if (!(owner.eGet(attribute) instanceof Quantity given)) {
-      return automatic(owner, attribute);
+    if (!(edited.eGet(attribute) instanceof Quantity given)) {
+      return automatic(edited, attribute);
     }
     if (Values.problem(given, field).isPresent()) {
       return "";
@@ -59,17 +59,17 @@ final class Hints {
   }
 
   /** The ring as it came out, if the design has come that far. */
-  Optional<Ring> ring(EObject owner) {
-    int index = system.getRings().indexOf(owner);
+  Optional<Ring> ring(EObject edited) {
+    int index = system.getRings().indexOf(edited);
     return layout
         .map(Antenna::rings)
         .filter(rings -> rings.size() == system.getRings().size())
         .map(rings -> rings.get(index));
   }
 
-  private String automatic(EObject owner, EAttribute attribute) {
+  private String automatic(EObject edited, EAttribute attribute) {
     if (attribute == RING__RADIUS) {
-      return ring(owner).map(ring -> inBothUnits(ring.radius())).orElse("");
+      return ring(edited).map(ring -> inBothUnits(ring.radius())).orElse("");
     }
     if (attribute == ANTENNA_SYSTEM__ENVELOPE_RADIUS) {
       return layout.map(antenna -> "needs " + wavelengths(antenna.outerRadius())).orElse("");

@@ -33,7 +33,7 @@ import org.ringarray.studies.Constraints;
 import org.ringarray.ui.storage.PatternPaths;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
-final class IlluminationRows implements Row {
+final class IlluminationRows implements BoundControl {
   private enum Kind {
     PEDESTAL("Pedestal"),
     CORRUGATED("Corrugated"),
@@ -50,16 +50,16 @@ final class IlluminationRows implements Row {
 
   private final FormKit forms;
   private final Composite parent;
-  private final Owner owner;
+  private final EditedObject edited;
   private final Runnable refresh;
   private final Combo choice;
   private final Hyperlink browse;
   private boolean detailed;
 
-  IlluminationRows(FormKit forms, Composite parent, Owner owner, Runnable refresh) {
+  IlluminationRows(FormKit forms, Composite parent, EditedObject edited, Runnable refresh) {
     this.forms = forms;
     this.parent = parent;
-    this.owner = owner;
+    this.edited = edited;
     this.refresh = refresh;
     forms.label(
         parent,
@@ -74,9 +74,9 @@ final class IlluminationRows implements Row {
     browse = forms.toolkit().createHyperlink(parent, "Browse…", SWT.NONE);
     browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(Kind.FILE)));
     forms.add(this);
-    forms.field(parent, owner, RADIATOR__TAPER).onlyIf(it -> kindOf(it) == Kind.PEDESTAL);
-    forms.field(parent, owner, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
-    forms.field(parent, owner, RADIATOR__PATTERN_SET).onlyIf(it -> kindOf(it) == Kind.FILE);
+    forms.field(parent, edited, RADIATOR__TAPER).onlyIf(it -> kindOf(it) == Kind.PEDESTAL);
+    forms.field(parent, edited, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
+    forms.field(parent, edited, RADIATOR__PATTERN_SET).onlyIf(it -> kindOf(it) == Kind.FILE);
   }
 
   /** Adds the fields that most designs leave alone, behind a link. */
@@ -109,13 +109,13 @@ final class IlluminationRows implements Row {
   }
 
   private FieldRow detail(EAttribute attribute) {
-    return forms.field(parent, owner, attribute).foldedIf(() -> !detailed);
+    return forms.field(parent, edited, attribute).foldedIf(() -> !detailed);
   }
 
   @Override
   public void refresh(AntennaSystem system, Design design) {
-    Kind kind = kindOf(owner.in(system).orElse(null));
-    choice.setEnabled(owner.isEditable(system));
+    Kind kind = kindOf(edited.in(system).orElse(null));
+    choice.setEnabled(edited.isEditable(system));
     if (kind == Kind.UNKNOWN) {
       choice.deselectAll();
     } else {
@@ -126,7 +126,7 @@ final class IlluminationRows implements Row {
 
   @Override
   public boolean reveal(Place place) {
-    boolean mine = place.equals(owner.place(RADIATOR__ILLUMINATION.getName()));
+    boolean mine = place.equals(edited.place(RADIATOR__ILLUMINATION.getName()));
     if (mine) {
       FormKit.focus(choice);
     }
@@ -154,7 +154,7 @@ final class IlluminationRows implements Row {
           .session()
           .edit(
               "Illumination",
-              system -> owner.change(system, it -> illuminate((Radiator) it, kind, file)));
+              system -> edited.change(system, it -> illuminate((Radiator) it, kind, file)));
     }
     refresh.run();
   }

@@ -15,12 +15,12 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
 /** The Rings section: its tools, and the list that chooses the ring whose fields are below. */
-final class RingList implements Row {
+final class RingList implements BoundControl {
   private static final int MOST_VISIBLE_ROWS = 5;
 
   private final DesignSession session;
@@ -107,7 +107,11 @@ final class RingList implements Row {
                 hints
                     .ring(ring)
                     .map(
-                        it -> ":  " + Words.count(it.count(), "element") + " of " + size.display()))
+                        it ->
+                            ":  "
+                                + WidgetText.count(it.count(), "element")
+                                + " of "
+                                + size.display()))
         .orElse("");
   }
 

@@ -66,7 +66,7 @@ public final class SpecificationPage extends DesignFormPage {
   public boolean edits(Place place) {
     return Stream.of(
             ANTENNA_SYSTEM__REQUIREMENTS, ANTENNA_SYSTEM__RADAR, ANTENNA_SYSTEM__TOLERANCES)
-        .anyMatch(part -> Owner.child(part).path().get().equals(place.path()));
+        .anyMatch(part -> EditedObject.child(part).path().get().equals(place.path()));
   }
 
   private void optional(
@@ -83,7 +83,7 @@ public final class SpecificationPage extends DesignFormPage {
             () -> session().edit("Remove " + title, system -> system.eUnset(part)));
     Composite body = forms.section(parent, title, create, remove);
     for (Field field : Field.allOf(part.getEReferenceType())) {
-      forms.field(body, Owner.child(part), field.attribute());
+      forms.field(body, EditedObject.child(part), field.attribute());
     }
     forms.add(
         (system, design) -> {
@@ -108,7 +108,8 @@ public final class SpecificationPage extends DesignFormPage {
   }
 
   private void requirement(FormKit forms, Composite parent, EAttribute limit, Verdict.Kind kind) {
-    Label hint = forms.field(parent, Owner.child(ANTENNA_SYSTEM__REQUIREMENTS), limit).takeHint();
+    Label hint =
+        forms.field(parent, EditedObject.child(ANTENNA_SYSTEM__REQUIREMENTS), limit).takeHint();
     ((GridData) hint.getLayoutData()).horizontalIndent = VERDICT_ICON_WIDTH;
     ControlDecoration icon = new ControlDecoration(hint, SWT.LEFT | SWT.CENTER);
     icon.setMarginWidth(2);

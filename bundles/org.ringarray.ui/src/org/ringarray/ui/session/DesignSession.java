@@ -18,7 +18,7 @@ import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 
 /**
  * A design that is open in an editor, which adapts to this class. The text is what gets saved; the
@@ -150,7 +150,7 @@ public final class DesignSession {
   /** Successive changes with an equal key are one step, until {@link #closeStep}. */
   public void edit(String label, Object key, Consumer<AntennaSystem> change) {
     if (model().isEmpty()) {
-      Failures.show(label, "The text of " + fileName + " has an error. Correct it first.");
+      ErrorDialogs.show(label, "The text of " + fileName + " has an error. Correct it first.");
       return;
     }
     modelText = null;

@@ -7,7 +7,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 
 /** Edit > Undo and Redo for an editor, or for a view that changes the design that it shows. */
 public final class UndoActions {
@@ -54,7 +54,7 @@ public final class UndoActions {
   }
 
   private static void name(IAction action, String verb, String step) {
-    action.setText("&" + verb + Words.literal(step));
-    action.setToolTipText(verb + Words.literal(step));
+    action.setText("&" + verb + WidgetText.literal(step));
+    action.setToolTipText(verb + WidgetText.literal(step));
   }
 }

@@ -2,7 +2,7 @@ package org.ringarray.ui.source;
 
 import org.eclipse.jface.text.source.Annotation;
 import org.ringarray.model.design.Finding;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 
 /** A finding as a squiggle and as an icon in the ruler. */
 final class FindingAnnotation extends Annotation {
@@ -12,6 +12,6 @@ final class FindingAnnotation extends Annotation {
     super(
         TYPES + (finding.isError() ? "error" : "warning"),
         false,
-        Words.sentence(finding.message()));
+        WidgetText.sentence(finding.message()));
   }
 }

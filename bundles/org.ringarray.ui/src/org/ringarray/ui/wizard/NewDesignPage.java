@@ -22,7 +22,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.wizard.StartingPoint.Draft;
 import org.ringarray.ui.workspace.DesignBuilder;
 import org.ringarray.ui.workspace.ExternalFiles;
@@ -142,7 +142,7 @@ final class NewDesignPage extends WizardPage {
     try {
       deliver(start, start.draft(monitor::isCanceled), null);
     } catch (IOException | UserException e) {
-      deliver(start, null, Words.sentence(e.getMessage()));
+      deliver(start, null, WidgetText.sentence(e.getMessage()));
     } catch (CancellationException e) {
       monitor.setCanceled(true);
     }
@@ -161,7 +161,9 @@ final class NewDesignPage extends WizardPage {
     draft = result;
     draftProblem = problem;
     summary.setText(
-        result != null ? Words.literal(result.summary()) : problem == null ? "Computing…" : "");
+        result != null
+            ? WidgetText.literal(result.summary())
+            : problem == null ? "Computing…" : "");
     validate();
   }
 

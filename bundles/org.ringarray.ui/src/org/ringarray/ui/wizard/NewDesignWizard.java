@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.storage.WorkspaceFiles;
 import org.ringarray.ui.workspace.DesignNature;
 import org.ringarray.ui.workspace.DesignOpener;
@@ -69,7 +69,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard, IExecut
       DesignOpener.open(workbench.getActiveWorkbenchWindow().getActivePage(), file);
       return true;
     } catch (CoreException | IOException e) {
-      Failures.show("Cannot create " + file.getName(), e);
+      ErrorDialogs.show("Cannot create " + file.getName(), e);
       return false;
     }
   }

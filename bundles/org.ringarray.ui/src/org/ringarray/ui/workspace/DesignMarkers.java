@@ -18,7 +18,7 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
 import org.ringarray.ui.Jobs;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 
 /** Findings in the Problems view: of the editor's text while a file is open, else of the file. */
 public final class DesignMarkers {
@@ -64,7 +64,7 @@ public final class DesignMarkers {
   /** Whether the marker stands for the finding. */
   static boolean shows(IMarker marker, Finding finding) {
     return placeOf(marker).equals(finding.place())
-        && Words.sentence(finding.message()).equals(marker.getAttribute(IMarker.MESSAGE, ""));
+        && WidgetText.sentence(finding.message()).equals(marker.getAttribute(IMarker.MESSAGE, ""));
   }
 
   /** Brings the file's markers up to date, and returns the design that they are about. */
@@ -128,7 +128,7 @@ public final class DesignMarkers {
         IMarker.SEVERITY,
         finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
         IMarker.MESSAGE,
-        Words.sentence(finding.message()),
+        WidgetText.sentence(finding.message()),
         IMarker.LINE_NUMBER,
         finding.line(),
         PATH,

@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
 /** The remedies of a marker. Each opens the design and makes one undoable, unsaved step. */
@@ -50,10 +50,10 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
         if (session != null && session.content().text().equals(text)) {
           session.edit(fix.label(), fix::applyTo);
         } else {
-          Failures.show(fix.label(), "The design has changed meanwhile. Choose the fix again.");
+          ErrorDialogs.show(fix.label(), "The design has changed meanwhile. Choose the fix again.");
         }
       } catch (CoreException e) {
-        Failures.show("Cannot open " + file.getName(), e);
+        ErrorDialogs.show("Cannot open " + file.getName(), e);
       }
     }
   }

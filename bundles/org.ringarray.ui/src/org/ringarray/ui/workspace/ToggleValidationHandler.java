@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.ringarray.ui.Failures;
+import org.ringarray.ui.ErrorDialogs;
 
 /** Gives the selected project the {@link DesignNature}, or takes it away. */
 public final class ToggleValidationHandler extends AbstractHandler {
@@ -19,7 +19,7 @@ public final class ToggleValidationHandler extends AbstractHandler {
         DesignNature.enable(project, !project.hasNature(DesignNature.ID));
       }
     } catch (CoreException e) {
-      Failures.show("Cannot configure " + project.getName(), e);
+      ErrorDialogs.show("Cannot configure " + project.getName(), e);
     }
     return null;
   }

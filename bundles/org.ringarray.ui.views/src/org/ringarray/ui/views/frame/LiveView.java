@@ -14,7 +14,7 @@ import org.eclipse.ui.PartInitException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
 
@@ -186,7 +186,7 @@ public abstract class LiveView extends SessionView {
   }
 
   private void failed(String reason) {
-    failure = Words.sentence(reason);
+    failure = WidgetText.sentence(reason);
     if (content == null) {
       pane.showMessage(failure);
     }

@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.ringarray.model.design.Design;
 import org.ringarray.ui.UiThread;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.UndoActions;
 
@@ -82,7 +82,7 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
 
   /** The design's first error, as a sentence. */
   protected static String firstError(Design design) {
-    return Words.sentence(design.errors().get(0).message());
+    return WidgetText.sentence(design.errors().get(0).message());
   }
 
   private void followPage(boolean nowVisible) {

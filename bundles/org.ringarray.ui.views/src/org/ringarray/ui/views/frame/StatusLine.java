@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Link;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.Tone;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** One line below a view. It is always there, so that plots do not jump when it has news. */
@@ -83,7 +83,7 @@ public final class StatusLine extends Composite {
     int top = (area.height - gc.getFontMetrics().getHeight()) / 2;
     String shown = shortened(gc, area.width - MARGIN);
     gc.drawString(shown, MARGIN, top, true);
-    canvas.setToolTipText(shown.equals(text) ? null : Words.literal(text));
+    canvas.setToolTipText(shown.equals(text) ? null : WidgetText.literal(text));
   }
 
   private String shortened(GC gc, int room) {

@@ -13,7 +13,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
-import org.ringarray.ui.Words;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.views.frame.SessionView;
@@ -145,9 +145,9 @@ public final class StudiesView extends SessionView {
 
   private void failed(String reason) {
     present();
-    say(Words.sentence(reason), Cell.Status.BAD);
+    say(WidgetText.sentence(reason), Cell.Status.BAD);
     if (pane.outcome().isEmpty()) {
-      pane.showMessage(Words.sentence(reason));
+      pane.showMessage(WidgetText.sentence(reason));
     }
   }
 

@@ -9,8 +9,8 @@ import org.eclipse.ui.PlatformUI;
 import org.ringarray.base.UserException;
 
 /** Tells the user that something they asked for did not happen. */
-public final class Failures {
-  private Failures() {}
+public final class ErrorDialogs {
+  private ErrorDialogs() {}
 
   /** Shows the cause's message, from any thread. Only faults of the program are logged too. */
   public static void show(String title, Exception cause) {
@@ -31,7 +31,7 @@ public final class Failures {
             MessageDialog.openError(
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 title,
-                Words.literal(Words.sentence(message)));
+                WidgetText.literal(WidgetText.sentence(message)));
     if (Display.getCurrent() != null) {
       dialog.run();
     } else {

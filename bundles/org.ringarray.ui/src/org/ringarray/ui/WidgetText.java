@@ -1,8 +1,8 @@
 package org.ringarray.ui;
 
 /** Small adjustments of text for widgets. */
-public final class Words {
-  private Words() {}
+public final class WidgetText {
+  private WidgetText() {}
 
   /** Keeps a label from reading an ampersand as a mnemonic. */
   public static String literal(String text) {

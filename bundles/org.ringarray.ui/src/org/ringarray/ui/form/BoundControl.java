@@ -5,7 +5,7 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 
 /** A part of a form page that shows some of the model. */
-interface Row {
+interface BoundControl {
   /** The design is the newest snapshot, which may be a keystroke behind the model. */
   void refresh(AntennaSystem system, Design design);
 

@@ -1,9 +1,6 @@
-package org.ringarray.formats.export;
+package org.ringarray.engine.geometry;
 
 import java.util.List;
-import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Element;
-import org.ringarray.engine.geometry.Steering;
 
 /**
  * What an element's amplifier must deliver.

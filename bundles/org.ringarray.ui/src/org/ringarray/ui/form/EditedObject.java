@@ -18,16 +18,16 @@ import org.ringarray.model.field.Field;
  *
  * @param containment for an object that the design may lack; otherwise null
  */
-record Owner(Supplier<String> path, EReference containment) {
-  static final Owner SYSTEM = new Owner(() -> "", null);
+record EditedObject(Supplier<String> path, EReference containment) {
+  static final EditedObject SYSTEM = new EditedObject(() -> "", null);
 
-  static Owner child(EReference containment) {
-    return new Owner(() -> "@" + containment.getName(), containment);
+  static EditedObject child(EReference containment) {
+    return new EditedObject(() -> "@" + containment.getName(), containment);
   }
 
-  static Owner ring(Supplier<Integer> index) {
+  static EditedObject ring(Supplier<Integer> index) {
     String rings = AntennaPackage.Literals.ANTENNA_SYSTEM__RINGS.getName();
-    return new Owner(() -> "@" + rings + "." + index.get(), null);
+    return new EditedObject(() -> "@" + rings + "." + index.get(), null);
   }
 
   Place place(String attribute) {
