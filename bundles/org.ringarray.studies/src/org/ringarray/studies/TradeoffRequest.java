@@ -25,7 +25,7 @@ public record TradeoffRequest(OptimizeRequest base, double fromDb, double toDb, 
     }
   }
 
-  /** The range over which so many rings have something to offer. */
+  /** The usual range of sidelobe limits for the number of rings allowed. */
   public static TradeoffRequest of(OptimizeRequest base) {
     return switch (base.rings()) {
       case 1 -> new TradeoffRequest(base, -18, -24, 13);

@@ -8,16 +8,22 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.LengthGrid;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.Ruler;
 import org.ringarray.studies.optimize.OneRing.Scored;
 
 /** Finds the smallest envelope whose best ring has a given gain. */
 public final class Matcher {
-  /** About the best gain in an envelope of one wavelength, if it fell with the fourth power. */
+  /** For the first guess: the best gain is about this + 40 log10(envelope in wavelengths). */
   private static final double GAIN_OF_UNIT_ENVELOPE_DB = 22.7;
+
+  /** Guesses by the fourth-power law, which is quick on a smooth gain; after them it bisects. */
+  private static final int MOST_GUESSES = 8;
+
+  /** Bounds closer than this, in steps of the grid, are neighbours. */
+  private static final double NEIGHBOUR_STEPS = 1.5;
 
   private Matcher() {}
 
@@ -33,12 +39,12 @@ public final class Matcher {
     Antenna found = null;
     double guess = growth(request.gainDb() - GAIN_OF_UNIT_ENVELOPE_DB);
     for (int tries = 0; ; tries++) {
-      Ruler ruler = Ruler.of(guess, request.constraints());
-      if (enough - tooSmall < 1.5 * ruler.step()) {
+      LengthGrid grid = LengthGrid.of(guess, request.constraints());
+      if (enough - tooSmall < NEIGHBOUR_STEPS * grid.step()) {
         return request.constraints().antenna(found.receiver(), found.rings(), Antenna.NO_ENVELOPE);
       }
-      double inside = Math.max(tooSmall + ruler.step(), Math.min(enough - ruler.step(), guess));
-      double envelope = Math.min(LARGEST_ENVELOPE, ruler.nearest(inside));
+      double inside = Math.max(tooSmall + grid.step(), Math.min(enough - grid.step(), guess));
+      double envelope = Math.min(LARGEST_ENVELOPE, grid.nearest(inside));
       var ring = new OneRing(OptimizeRequest.of(envelope, request.constraints()), monitor);
       Optional<Scored> best =
           ring.exists() || envelope == LARGEST_ENVELOPE
@@ -57,11 +63,11 @@ public final class Matcher {
                     text(envelope), text(request.gainDb()), text(request.gainDb() - lackDb)));
       }
       guess = envelope * growth(lackDb);
-      // A given horn makes the gain rise in jumps, which only halving pins down.
-      if (tries >= 8
+      // A given horn makes the gain rise in jumps, which only bisection can locate.
+      if (tries >= MOST_GUESSES
           || best.isEmpty()
-          || guess <= tooSmall - ruler.step()
-          || guess >= enough + ruler.step()) {
+          || guess <= tooSmall - grid.step()
+          || guess >= enough + grid.step()) {
         guess = Math.min(2 * Math.max(tooSmall, envelope), (tooSmall + enough) / 2);
       }
     }

@@ -25,9 +25,9 @@ import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Constraints;
+import org.ringarray.studies.LengthGrid;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.Ruler;
 
 /**
  * The best single ring in an envelope, whatever its sidelobes. The ring touches the envelope and
@@ -37,13 +37,38 @@ public final class OneRing {
   /** Counts whose estimate is within this of the best are computed exactly. */
   static final double NEAR_DB = 0.25;
 
+  /**
+   * An exact gain costs the square of the size, so one pass tries this over the envelope in
+   * wavelengths of the counts, but at least the least. Fewer make each pass cheaper, and need more.
+   */
+  private static final double COUNTS_TIMES_ENVELOPE = 10_000;
+
+  private static final int LEAST_COUNTS_PER_PASS = 8;
+
+  /** The estimate's error for elements of one wavelength. More computes more counts exactly. */
+  private static final double ESTIMATE_ERROR_DB = 0.6;
+
+  /**
+   * Elements under a sixth of the room are well short of the optimum, a quarter, so the largest
+   * that fit are the best. That fails below a radius in wavelengths where they couple.
+   */
+  private static final double WELL_BELOW_OPTIMUM = 6;
+
+  private static final double COUPLED_RADIUS = 1;
+
+  /** Brent's search ends within so many steps of the grid; the optimum is too flat to need less. */
+  private static final int TOLERANCE_STEPS = 5;
+
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+  private static final int MOST_EVALUATIONS = 200;
+
   /** A design in round numbers, and the exact value of the objective. */
   public record Scored(Antenna antenna, double scoreDb) {}
 
   private final OptimizeRequest request;
   private final Constraints constraints;
   private final double envelope;
-  private final Ruler ruler;
+  private final LengthGrid grid;
   private final double smallest;
   private final Monitor monitor;
 
@@ -52,9 +77,9 @@ public final class OneRing {
     this.monitor = monitor;
     constraints = request.constraints();
     envelope = request.envelopeRadius();
-    ruler = Ruler.of(envelope, constraints);
+    grid = LengthGrid.of(envelope, constraints);
     smallest =
-        constraints.horn().map(Aperture::radius).orElse(ruler.up(constraints.leastElementRadius()));
+        constraints.horn().map(Aperture::radius).orElse(grid.up(constraints.leastElementRadius()));
   }
 
   /** Whether any design meets the constraints. */
@@ -73,8 +98,8 @@ public final class OneRing {
       throw new UserException(obstacle());
     }
     int[] counts = promisingCounts();
-    // An exact gain costs the square of the size. Where very many counts tie, close in on the best.
-    int affordable = (int) Math.max(8, 10_000 / envelope);
+    // Where very many counts tie, sample them in strides and close in on the best.
+    int affordable = (int) Math.max(LEAST_COUNTS_PER_PASS, COUNTS_TIMES_ENVELOPE / envelope);
     Map<Integer, Scored> scored = new TreeMap<>();
     int from = 0;
     int to = counts.length - 1;
@@ -123,18 +148,18 @@ public final class OneRing {
             text(smallest),
             text(envelope),
             mostThatFit(),
-            text(ruler.up(needed + ruler.step())));
+            text(grid.up(needed + grid.step())));
   }
 
   private int[] promisingCounts() {
     int most = Math.min(constraints.mostCount(), mostThatFit());
     double assured =
         IntStream.rangeClosed(constraints.leastCount(), most)
-            .mapToDouble(count -> estimateDb(count) - doubtDb(count))
+            .mapToDouble(count -> estimateDb(count) - estimateErrorDb(count))
             .max()
             .orElseThrow();
     return IntStream.rangeClosed(constraints.leastCount(), most)
-        .filter(count -> estimateDb(count) + doubtDb(count) >= assured - NEAR_DB)
+        .filter(count -> estimateDb(count) + estimateErrorDb(count) >= assured - NEAR_DB)
         .toArray();
   }
 
@@ -146,9 +171,9 @@ public final class OneRing {
   }
 
   /** How far edge effects and the overlap of the elements' patterns may move the true figure. */
-  private double doubtDb(int count) {
+  private double estimateErrorDb(int count) {
     double radius = likelyRadius(count);
-    return 0.6 / (radius * radius);
+    return ESTIMATE_ERROR_DB / (radius * radius);
   }
 
   private double likelyRadius(int count) {
@@ -163,11 +188,11 @@ public final class OneRing {
     if (count > 1) {
       radius = Math.min(radius, Packing.largestWithin(count, envelope, constraints.clearance()));
     }
-    radius = ruler.down(radius);
+    radius = grid.down(radius);
     // Rounding the receiver down draws the ring in a little.
     while (radius > smallest
         && Packing.mostThatFit(ringRadius(radius), radius, constraints.clearance()) < count) {
-      radius = ruler.nearest(radius - ruler.step());
+      radius = grid.nearest(radius - grid.step());
     }
     return Math.max(smallest, radius);
   }
@@ -175,20 +200,22 @@ public final class OneRing {
   private Scored bestWith(int count) {
     double largest = largest(count);
     Scored packed = scored(count, largest);
-    boolean stillGrowing = largest < (envelope - constraints.clearance()) / 6 && largest > 1;
-    if (stillGrowing || largest - smallest < ruler.step()) {
+    boolean stillGrowing =
+        largest < (envelope - constraints.clearance()) / WELL_BELOW_OPTIMUM
+            && largest > COUPLED_RADIUS;
+    if (stillGrowing || largest - smallest < grid.step()) {
       return packed;
     }
     double inner =
-        new BrentOptimizer(1e-9, 5 * ruler.step())
+        new BrentOptimizer(RELATIVE_TOLERANCE, TOLERANCE_STEPS * grid.step())
             .optimize(
-                new MaxEval(200),
+                new MaxEval(MOST_EVALUATIONS),
                 GoalType.MAXIMIZE,
                 new UnivariateObjectiveFunction(
-                    radius -> scored(count, ruler.nearest(radius)).scoreDb()),
+                    radius -> scored(count, grid.nearest(radius)).scoreDb()),
                 new SearchInterval(smallest, largest))
             .getPoint();
-    return Stream.of(packed, scored(count, ruler.nearest(inner)), scored(count, smallest))
+    return Stream.of(packed, scored(count, grid.nearest(inner)), scored(count, smallest))
         .max(Comparator.comparingDouble(Scored::scoreDb))
         .orElseThrow();
   }
@@ -207,7 +234,7 @@ public final class OneRing {
   }
 
   private double receiverRadius(double elementRadius) {
-    return ruler.down(envelope - constraints.clearance() - 2 * elementRadius);
+    return grid.down(envelope - constraints.clearance() - 2 * elementRadius);
   }
 
   private double ringRadius(double elementRadius) {

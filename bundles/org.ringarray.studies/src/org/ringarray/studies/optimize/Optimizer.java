@@ -19,6 +19,8 @@ import org.ringarray.studies.synthesis.Synthesis;
 /** Finds the best design in an envelope. Both throw {@link UserException} if nothing fits. */
 public final class Optimizer {
   private static final int MOST_RUNNERS_UP = 5;
+
+  /** Sidelobes closer than this count as equal, and the gain decides. */
   private static final double SAME_LEVEL_DB = 0.005;
 
   /** A curve gets the work of so many syntheses; its points build on each other. */

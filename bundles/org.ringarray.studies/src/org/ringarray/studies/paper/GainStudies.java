@@ -42,7 +42,7 @@ public record GainStudies(
 
   private static final int SWEEP_POINTS = 150;
 
-  /** With more elements than this, a tooth of the sawtooth is too small to see. */
+  /** With more elements than this, the drop in gain on losing one is too small to plot. */
   private static final int MOST_TEETH = 60;
 
   static GainStudies of(PaperRequest request, Monitor monitor) {

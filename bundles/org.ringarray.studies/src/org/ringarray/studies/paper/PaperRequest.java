@@ -18,7 +18,7 @@ public record PaperRequest(double envelopeRadius, double receiverTaper, double e
   /** The paper's own values. */
   public static final PaperRequest PUBLISHED = new PaperRequest(35, 0.1, 0);
 
-  /** Nothing here depends on it. */
+  /** All lengths are in wavelengths, so no figure depends on the frequency. */
   private static final double ANY_FREQUENCY_HZ = 35e9;
 
   public PaperRequest {

@@ -1,20 +1,21 @@
 package org.ringarray.studies.solver;
 
 import java.util.List;
-import org.ringarray.studies.solver.Program.Limit;
-import org.ringarray.studies.solver.Program.Variable;
+import org.ringarray.studies.solver.NonlinearProgram.Limit;
+import org.ringarray.studies.solver.NonlinearProgram.Variable;
 
 /** A program at one point. Slopes are in scaled variables, and computed when first asked for. */
 final class Iterate {
+  /** The forward difference, in scaled variables: truncation error against rounding error. */
   private static final double DIFFERENCE = 1e-6;
 
   final double[] point;
   final List<Limit> limits;
   final double[] values;
-  private final Program program;
+  private final NonlinearProgram program;
   private double[][] slopes;
 
-  Iterate(Program program, double[] point) {
+  Iterate(NonlinearProgram program, double[] point) {
     this.program = program;
     this.point = point;
     limits = program.limits(point);

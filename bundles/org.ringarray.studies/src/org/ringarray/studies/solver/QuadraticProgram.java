@@ -9,14 +9,20 @@ import java.util.Optional;
  * so this works on bare arrays.
  */
 final class QuadraticProgram {
+  /** A pivot below this counts as zero. */
   private static final double TOLERANCE = 1e-10;
+
+  /** A row that is exceeded by less counts as met. */
   private static final double VIOLATION = 1e-8;
+
+  /** Passes for each variable and row, after which rounding is taken to have caused a cycle. */
+  private static final int MOST_PASSES = 10;
 
   /** The minimiser, and the Lagrange multiplier of each row. */
   record Solution(double[] point, double[] multipliers) {}
 
   private final int size;
-  private final Row[] rows;
+  private final SparseRow[] rows;
   private final double[] bounds;
 
   /** H-orthonormal vectors; those from {@code activeCount} on keep the active rows satisfied. */
@@ -30,7 +36,7 @@ final class QuadraticProgram {
   private final double[] point;
   private int activeCount;
 
-  private QuadraticProgram(double[][] basis, double[] gradient, Row[] rows, double[] bounds) {
+  private QuadraticProgram(double[][] basis, double[] gradient, SparseRow[] rows, double[] bounds) {
     this.size = gradient.length;
     this.rows = rows;
     this.bounds = bounds;
@@ -50,7 +56,7 @@ final class QuadraticProgram {
    * @param likely rows that are probably active; a good guess saves most of the work
    */
   static Optional<Solution> solve(
-      double[][] hessian, double[] gradient, Row[] rows, double[] bounds, int... likely) {
+      double[][] hessian, double[] gradient, SparseRow[] rows, double[] bounds, int... likely) {
     return inverseCholesky(hessian)
         .flatMap(basis -> new QuadraticProgram(basis, gradient, rows, bounds).run(likely));
   }
@@ -61,7 +67,7 @@ final class QuadraticProgram {
         return Optional.empty();
       }
     }
-    for (int pass = 0; pass < 10 * (size + rows.length); pass++) {
+    for (int pass = 0; pass < MOST_PASSES * (size + rows.length); pass++) {
       int row = mostViolated();
       if (row < 0) {
         double[] multipliers = new double[rows.length];

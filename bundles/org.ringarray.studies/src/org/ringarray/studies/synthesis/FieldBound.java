@@ -14,11 +14,11 @@ import org.ringarray.engine.math.Turns;
  */
 final class FieldBound {
   private record Harmonic(
-      int order, int ring, Sampled bessel, double onset, double cos, double sin) {}
+      int order, int ring, TabulatedFunction bessel, double onset, double cos, double sin) {}
 
-  private static final Sampled J0 = Tables.bessel(0);
+  private static final TabulatedFunction J0 = FunctionTables.bessel(0);
 
-  private final Goal goal;
+  private final ScaledRequest scaled;
   private final Harmonic[] harmonics;
   private final double[] radius;
   private final double[] elementRadius;
@@ -29,19 +29,19 @@ final class FieldBound {
   private long evaluations;
 
   /** For the counts and rotations of these rings; {@link #moveTo} sets the rest. */
-  FieldBound(Goal goal, List<RingPlan> rings) {
-    this.goal = goal;
+  FieldBound(ScaledRequest scaled, List<RingPlan> rings) {
+    this.scaled = scaled;
     List<Harmonic> all = new ArrayList<>();
     for (int k = 0; k < rings.size(); k++) {
       RingPlan ring = rings.get(k);
-      for (int n = ring.count(); n <= Tables.HIGHEST_ORDER; n += ring.count()) {
+      for (int n = ring.count(); n <= FunctionTables.HIGHEST_ORDER; n += ring.count()) {
         double phase = n * ring.rotation();
         all.add(
             new Harmonic(
                 n,
                 k,
-                Tables.bessel(n),
-                Tables.onset(n),
+                FunctionTables.bessel(n),
+                FunctionTables.onset(n),
                 2 * Turns.cos(phase),
                 2 * Turns.sin(phase)));
       }
@@ -55,13 +55,13 @@ final class FieldBound {
   }
 
   void moveTo(double[] point) {
-    receiverRadius = point[Point.RECEIVER];
-    taper = point[Point.TAPER];
-    double total = Point.totalWeight(point, radius.length);
+    receiverRadius = point[LayoutVector.RECEIVER];
+    taper = point[LayoutVector.TAPER];
+    double total = LayoutVector.totalWeight(point, radius.length);
     for (int k = 0; k < radius.length; k++) {
-      radius[k] = point[Point.radius(k)];
-      elementRadius[k] = point[Point.elementRadius(k)];
-      weight[k] = point[Point.weight(k)] / total;
+      radius[k] = point[LayoutVector.radius(k)];
+      elementRadius[k] = point[LayoutVector.elementRadius(k)];
+      weight[k] = point[LayoutVector.weight(k)] / total;
     }
   }
 
@@ -70,7 +70,7 @@ final class FieldBound {
     evaluations++;
     double mean = 0;
     for (int k = 0; k < radius.length; k++) {
-      ringField[k] = weight[k] * goal.elementField.at(x * elementRadius[k]);
+      ringField[k] = weight[k] * scaled.elementField.at(x * elementRadius[k]);
       mean += ringField[k] * J0.at(x * radius[k]);
     }
     double even = Math.abs(mean);
@@ -94,16 +94,17 @@ final class FieldBound {
         odd += Math.sqrt(re * re + im * im);
       }
     }
-    return Math.abs(Tables.field(taper, x * receiverRadius)) * Math.sqrt(even * even + odd * odd);
+    return Math.abs(FunctionTables.field(taper, x * receiverRadius))
+        * Math.sqrt(even * even + odd * odd);
   }
 
   /** A level that the field does not exceed from x on. */
   double ceiling(double x) {
     double sum = 0;
     for (int k = 0; k < radius.length; k++) {
-      sum += Math.abs(weight[k]) * goal.elementEnvelope.at(x * elementRadius[k]);
+      sum += Math.abs(weight[k]) * scaled.elementEnvelope.at(x * elementRadius[k]);
     }
-    return sum * Tables.envelope(taper, x * receiverRadius);
+    return sum * FunctionTables.envelope(taper, x * receiverRadius);
   }
 
   long evaluations() {

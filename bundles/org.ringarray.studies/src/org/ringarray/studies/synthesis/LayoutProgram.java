@@ -6,16 +6,40 @@ import java.util.function.ToDoubleFunction;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.Turns;
 import org.ringarray.studies.Objective;
-import org.ringarray.studies.solver.Program;
+import org.ringarray.studies.solver.NonlinearProgram;
 
 /**
  * The continuous problem for given counts and rotations: all radii, the weights and the receiver's
  * taper. The field is linear in the weights and the power fed is quadratic in them, so that part is
  * convex, and the solver's quadratic steps settle it while the geometry moves.
  */
-final class LayoutProgram implements Program {
-  private final Goal goal;
-  private final Layout start;
+final class LayoutProgram implements NonlinearProgram {
+
+  /**
+   * Each variable's scale: a step over which the lobes change about linearly. Larger scales take
+   * fewer steps, but more of them fail. Lengths are shares of the envelope's radius.
+   */
+  private static final double RADIUS_SCALE = 0.04;
+
+  private static final double TAPER_SCALE = 0.3;
+  private static final double DRIVE_SCALE = 0.3;
+  private static final double WEIGHT_SCALE = 0.08;
+  private static final double ELEMENT_SCALE = 0.02;
+
+  /** A small element's scale is this share of its radius, so that one step cannot erase it. */
+  private static final double SMALL_ELEMENT_SCALE = 0.3;
+
+  /** Bounds the logarithm of the full drive, only to keep its exponential finite. */
+  private static final double MOST_LOG_DRIVE = 50;
+
+  /** Makes an excess of drive comparable to an overlap, since all hard limits share one price. */
+  private static final double DRIVE_AS_LENGTH = 0.05;
+
+  /** Hard limits have negative keys, so far apart that the solver never confuses two. */
+  private static final double HARD_KEY_STEP = -2;
+
+  private final ScaledRequest scaled;
+  private final RingLayout start;
   private final FieldBound field;
   private final LobeLimits lobes;
   private final boolean limitsDrive;
@@ -24,54 +48,60 @@ final class LayoutProgram implements Program {
   private final List<Limit> hardKeys = new ArrayList<>();
 
   /** Holds the sidelobes to {@code level}, a field ratio. */
-  LayoutProgram(Goal goal, Layout start, double level) {
-    this.goal = goal;
+  LayoutProgram(ScaledRequest scaled, RingLayout start, double level) {
+    this.scaled = scaled;
     this.start = start;
-    field = new FieldBound(goal, start.rings());
-    lobes = new LobeLimits(field, level, goal.horizon);
-    limitsDrive = goal.request.objective() == Objective.EIRP;
-    variables.add(new Variable(goal.smallestReceiver, 1, 0.04));
-    variables.add(new Variable(goal.leastTaper, goal.mostTaper, 0.3));
-    variables.add(limitsDrive ? new Variable(-50, 50, 0.3) : new Variable(0, 0, 1));
+    field = new FieldBound(scaled, start.rings());
+    lobes = new LobeLimits(field, level, scaled.horizon);
+    limitsDrive = scaled.request.objective() == Objective.EIRP;
+    variables.add(new Variable(scaled.smallestReceiver, 1, RADIUS_SCALE));
+    variables.add(new Variable(scaled.leastTaper, scaled.mostTaper, TAPER_SCALE));
+    variables.add(
+        limitsDrive
+            ? new Variable(-MOST_LOG_DRIVE, MOST_LOG_DRIVE, DRIVE_SCALE)
+            : new Variable(0, 0, 1));
     for (int k = 0; k < start.size(); k++) {
-      double size = Math.min(0.02, 0.3 * start.rings().get(k).elementRadius());
-      variables.add(new Variable(goal.smallestReceiver, 1, 0.04));
-      variables.add(new Variable(goal.smallestElement, goal.largestElement, size));
-      variables.add(new Variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0.08));
+      double size =
+          Math.min(ELEMENT_SCALE, SMALL_ELEMENT_SCALE * start.rings().get(k).elementRadius());
+      variables.add(new Variable(scaled.smallestReceiver, 1, RADIUS_SCALE));
+      variables.add(new Variable(scaled.smallestElement, scaled.largestElement, size));
+      variables.add(new Variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, WEIGHT_SCALE));
       addHardLimits(k);
     }
   }
 
   private void addHardLimits(int k) {
     RingPlan ring = start.rings().get(k);
-    int radius = Point.radius(k);
-    int element = Point.elementRadius(k);
+    int radius = LayoutVector.radius(k);
+    int element = LayoutVector.elementRadius(k);
     double halfChord = Turns.sin(0.5 / ring.count());
-    add(p -> p[Point.RECEIVER] + goal.clearance + p[element] - p[radius]);
-    add(p -> p[radius] + p[element] - goal.rim);
-    add(p -> p[element] + goal.clearance / 2 - p[radius] * halfChord);
+    add(p -> p[LayoutVector.RECEIVER] + scaled.clearance + p[element] - p[radius]);
+    add(p -> p[radius] + p[element] - scaled.rim);
+    add(p -> p[element] + scaled.clearance / 2 - p[radius] * halfChord);
     for (int other = 0; other < k; other++) {
-      int otherRadius = Point.radius(other);
-      int otherElement = Point.elementRadius(other);
+      int otherRadius = LayoutVector.radius(other);
+      int otherElement = LayoutVector.elementRadius(other);
       double chord = ring.chordTo(start.rings().get(other));
       add(
           p ->
               p[element]
                   + p[otherElement]
-                  + goal.clearance
+                  + scaled.clearance
                   - RingPlan.distance(p[radius], p[otherRadius], chord));
     }
     if (limitsDrive) {
       for (double sign : new double[] {1, -1}) {
-        // Scaled like the lengths, since all hard limits share one price.
-        add(p -> 0.05 * (sign * amplitude(p, k) * StrictMath.exp(-p[Point.FULL_DRIVE]) - 1));
+        add(
+            p ->
+                DRIVE_AS_LENGTH
+                    * (sign * amplitude(p, k) * StrictMath.exp(-p[LayoutVector.FULL_DRIVE]) - 1));
       }
     }
   }
 
   private void add(ToDoubleFunction<double[]> limit) {
     hardLimits.add(limit);
-    hardKeys.add(new Limit(-2.0 * hardLimits.size(), false));
+    hardKeys.add(new Limit(HARD_KEY_STEP * hardLimits.size(), false));
   }
 
   @Override
@@ -82,7 +112,7 @@ final class LayoutProgram implements Program {
   @Override
   public List<Limit> limits(double[] point) {
     List<Limit> limits = new ArrayList<>(hardKeys);
-    if (Double.isFinite(goal.level)) {
+    if (Double.isFinite(scaled.level)) {
       field.moveTo(point);
       lobes.addTo(limits);
     }
@@ -99,8 +129,10 @@ final class LayoutProgram implements Program {
               ? hardLimits.get(i).applyAsDouble(point)
               : lobes.excess(limits.get(i));
     }
-    double drift = StrictMath.log(Point.totalWeight(point, start.size()));
-    double receiveGain = Tables.gain(goal.wavelengths(point[Point.RECEIVER]), point[Point.TAPER]);
+    double drift = StrictMath.log(LayoutVector.totalWeight(point, start.size()));
+    double receiveGain =
+        FunctionTables.gain(
+            scaled.wavelengths(point[LayoutVector.RECEIVER]), point[LayoutVector.TAPER]);
     // Only the weights' ratios matter; the last term keeps their sum from drifting.
     values[limits.size()] = -Decibels.ofPower(receiveGain / power(point)) + drift * drift;
     return values;
@@ -109,7 +141,7 @@ final class LayoutProgram implements Program {
   /** For unit field on the axis: the power fed to all elements, or to the strongest. */
   private double power(double[] point) {
     if (limitsDrive) {
-      return StrictMath.exp(2 * point[Point.FULL_DRIVE]);
+      return StrictMath.exp(2 * point[LayoutVector.FULL_DRIVE]);
     }
     double power = 0;
     for (int k = 0; k < start.size(); k++) {
@@ -120,11 +152,12 @@ final class LayoutProgram implements Program {
   }
 
   private double amplitude(double[] point, int k) {
-    double share = point[Point.weight(k)] / Point.totalWeight(point, start.size());
-    return goal.amplitude(start.rings().get(k).count(), point[Point.elementRadius(k)], share);
+    double share = point[LayoutVector.weight(k)] / LayoutVector.totalWeight(point, start.size());
+    return scaled.amplitude(
+        start.rings().get(k).count(), point[LayoutVector.elementRadius(k)], share);
   }
 
-  /** In the units of {@link org.ringarray.studies.solver.Descent#work}. */
+  /** In the units of {@link org.ringarray.studies.solver.SqpDescent#work}. */
   long work() {
     return field.evaluations() * (start.size() + 2);
   }

@@ -9,6 +9,9 @@ final class Rotations {
   /** Of the equally good positions against one ring, so many are tried against the others. */
   private static final int MOST_POSITIONS = 6;
 
+  /** A high power lets the closest neighbour decide, and the others only break ties. */
+  private static final int CROWDING_POWER = 8;
+
   private Rotations() {}
 
   static List<RingPlan> nested(List<RingPlan> rings) {
@@ -41,7 +44,7 @@ final class Rotations {
       double needed = ring.elementRadius() + other.elementRadius();
       double distance = RingPlan.distance(ring.radius(), other.radius(), ring.chordTo(other));
       double closeness = needed / (needed + distance);
-      sum += StrictMath.pow(closeness, 8);
+      sum += StrictMath.pow(closeness, CROWDING_POWER);
     }
     return sum;
   }

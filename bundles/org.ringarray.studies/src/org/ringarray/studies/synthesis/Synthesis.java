@@ -19,15 +19,16 @@ public final class Synthesis {
   /** The work allowed for each number of rings, in thousandths of the whole. */
   private static final int[] SHARES = {15, 80, 200, 180, 160, 130, 80, 60, 50, 45};
 
-  /** All ten stages; roughly a minute of one core. */
+  /** The work of all ten stages; roughly a minute of one core. */
   private static final double FULL_WORK = 2.4e9;
 
+  /** Layouts of each stage that get an exact analysis, which may rank them differently. */
   private static final int FINALISTS = 3;
 
   private final double effort;
 
   /** What each stage found for the previous request: good starts for a neighbouring limit. */
-  private final Map<Integer, List<Layout>> previous = new HashMap<>();
+  private final Map<Integer, List<RingLayout>> previous = new HashMap<>();
 
   /** A search that spends a share of the usual work on each request. */
   public Synthesis(double effort) {
@@ -37,24 +38,24 @@ public final class Synthesis {
   /** The best few designs of each stage, whether or not they meet the sidelobe limit. */
   public List<Candidate> designs(
       OptimizeRequest request, Monitor monitor, DoubleConsumer progress) {
-    Goal goal = new Goal(request);
+    ScaledRequest scaled = new ScaledRequest(request);
     List<Candidate> designs = new ArrayList<>();
-    List<Layout> layouts = List.of();
+    List<RingLayout> layouts = List.of();
     double whole = sharesUpTo(request.rings());
     for (int rings = 1; rings <= request.rings(); rings++) {
-      List<Layout> seeds = new ArrayList<>(layouts);
+      List<RingLayout> seeds = new ArrayList<>(layouts);
       seeds.addAll(previous.getOrDefault(rings, List.of()));
       int before = sharesUpTo(rings - 1);
       int share = SHARES[rings - 1];
       long budget = (long) (effort * FULL_WORK * share / 1000);
       layouts =
-          new Search(goal, rings, monitor)
+          new LayoutSearch(scaled, rings, monitor)
               .run(seeds, budget, done -> progress.accept((before + share * done) / whole));
       previous.put(rings, layouts);
-      List<Layout> finalists = layouts.stream().limit(FINALISTS).toList();
+      List<RingLayout> finalists = layouts.stream().limit(FINALISTS).toList();
       Parallel.map(
               finalists.size(),
-              i -> Finishing.design(finalists.get(i), goal, monitor),
+              i -> LayoutVerifier.design(finalists.get(i), scaled, monitor),
               monitor::isCancelled)
           .forEach(design -> design.ifPresent(designs::add));
     }

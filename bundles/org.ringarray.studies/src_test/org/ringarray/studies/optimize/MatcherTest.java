@@ -3,7 +3,7 @@ package org.ringarray.studies.optimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ringarray.studies.optimize.Designs.usual;
+import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -30,10 +30,10 @@ class MatcherTest {
   void theGainIsReachedAndNothingSmallerReachesIt() {
     var random = new Random(13);
     for (int run = 0; run < 40; run++) {
-      Constraints constraints = Designs.random(random);
+      Constraints constraints = StudyFixtures.random(random);
       double gainDb = 60 + 25 * random.nextDouble();
       Candidate best = Matcher.match(MatchRequest.ofGain(gainDb, constraints), Monitor.NONE).best();
-      Designs.assertBuildable(best.antenna(), constraints);
+      StudyFixtures.assertBuildable(best.antenna(), constraints);
       assertTrue(best.gainDb() >= gainDb);
       var smaller = OptimizeRequest.of(0.9999 * best.antenna().outerRadius(), constraints);
       assertTrue(

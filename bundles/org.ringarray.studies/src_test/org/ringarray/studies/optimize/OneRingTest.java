@@ -3,7 +3,7 @@ package org.ringarray.studies.optimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ringarray.studies.optimize.Designs.usual;
+import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.List;
 import java.util.Random;
@@ -89,12 +89,12 @@ class OneRingTest {
   void noCountAndRadiusBeatsTheOptimum() {
     var random = new Random(11);
     for (int run = 0; run < 60; run++) {
-      Constraints constraints = Designs.random(random);
+      Constraints constraints = StudyFixtures.random(random);
       double envelope = 7 + 10 * random.nextDouble();
       var request =
           OptimizeRequest.of(envelope, constraints).withObjective(Objective.values()[run % 2]);
       Candidate best = Optimizer.optimize(request, Monitor.NONE).best();
-      Designs.assertBuildable(best.antenna(), constraints);
+      StudyFixtures.assertBuildable(best.antenna(), constraints);
       assertTrue(
           best.scoreDb(request.objective()) >= bestByTrial(request) - 0.002, request.toString());
     }

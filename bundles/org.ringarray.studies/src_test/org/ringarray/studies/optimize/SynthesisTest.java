@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ringarray.studies.optimize.Designs.usual;
+import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ class SynthesisTest {
 
   private static Candidate assertReaches(double gainDb, OptimizeRequest request, double effort) {
     Candidate best = Optimizer.optimize(request, effort, Monitor.NONE).best();
-    Designs.assertBuildable(best.antenna(), request.constraints());
+    StudyFixtures.assertBuildable(best.antenna(), request.constraints());
     assertTrue(best.sidelobeDb().orElseThrow() <= request.maxSidelobeDb().orElseThrow());
     assertTrue(best.gainDb() >= gainDb, best.gainDb() + " dB");
     return best;
@@ -85,14 +85,14 @@ class SynthesisTest {
     var random = new Random(17);
     for (int run = 0; run < 12; run++) {
       var request =
-          OptimizeRequest.of(7 + 30 * random.nextDouble(), Designs.random(random))
+          OptimizeRequest.of(7 + 30 * random.nextDouble(), StudyFixtures.random(random))
               .withObjective(run % 3 == 0 ? Objective.EIRP : Objective.GAIN);
       request = run % 4 == 1 ? request : request.withMaxSidelobe(-12 - 20 * random.nextDouble());
       double bestDb = Double.NEGATIVE_INFINITY;
       for (int rings = 1; rings <= 3; rings++) {
         OptimizeResult result =
             Optimizer.optimize(request.withRings(rings), QUICK / 2, Monitor.NONE);
-        Designs.assertBuildable(result.best().antenna(), request.constraints());
+        StudyFixtures.assertBuildable(result.best().antenna(), request.constraints());
         assertTrue(result.best().antenna().rings().size() <= rings);
         double scoreDb =
             result.met() ? result.best().scoreDb(request.objective()) : Double.NEGATIVE_INFINITY;
@@ -131,7 +131,7 @@ class SynthesisTest {
       var request = request(envelope, -60, 3).withObjective(Objective.EIRP);
       OptimizeResult result = Optimizer.optimize(request, QUICK / 5, Monitor.NONE);
       assertFalse(result.met());
-      Designs.assertBuildable(result.best().antenna(), request.constraints());
+      StudyFixtures.assertBuildable(result.best().antenna(), request.constraints());
     }
   }
 

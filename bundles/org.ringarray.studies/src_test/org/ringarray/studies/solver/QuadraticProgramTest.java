@@ -20,7 +20,7 @@ class QuadraticProgramTest {
       double[][] dense = new double[1 + random.nextInt(40)][];
       Arrays.setAll(
           dense, i -> random.doubles(size, -1, 1).map(c -> Math.abs(c) < 0.3 ? 0 : c).toArray());
-      Row[] rows = Arrays.stream(dense).map(Row::of).toArray(Row[]::new);
+      SparseRow[] rows = Arrays.stream(dense).map(SparseRow::of).toArray(SparseRow[]::new);
       double[] bounds = random.doubles(rows.length).toArray();
       int[] guess = random.ints(3, 0, rows.length).toArray();
 
@@ -40,7 +40,7 @@ class QuadraticProgramTest {
 
   @Test
   void contradictingRowsHaveNoSolution() {
-    Row[] rows = {Row.of(1), Row.of(-1)};
+    SparseRow[] rows = {SparseRow.of(1), SparseRow.of(-1)};
     assertTrue(
         QuadraticProgram.solve(new double[][] {{1}}, new double[1], rows, new double[] {1, -2})
             .isEmpty());

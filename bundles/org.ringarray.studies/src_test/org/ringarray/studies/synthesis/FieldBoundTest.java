@@ -14,19 +14,19 @@ import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.solver.Program.Limit;
+import org.ringarray.studies.solver.NonlinearProgram.Limit;
 
 /** The search's quick model of the pattern, against the engine's sum over the elements. */
 class FieldBoundTest {
   private static final double ENVELOPE = 30;
-  private static final Goal GOAL =
-      new Goal(
+  private static final ScaledRequest GOAL =
+      new ScaledRequest(
           OptimizeRequest.of(ENVELOPE, Constraints.at(35e9).elementTaper(0.2).build())
               .withMaxSidelobe(-30));
 
-  private static FieldBound bound(Layout layout) {
+  private static FieldBound bound(RingLayout layout) {
     var bound = new FieldBound(GOAL, layout.rings());
-    bound.moveTo(Point.of(layout, GOAL));
+    bound.moveTo(LayoutVector.of(layout, GOAL));
     return bound;
   }
 
@@ -43,8 +43,8 @@ class FieldBoundTest {
   void noAzimuthExceedsTheBound() {
     var random = new Random(3);
     for (int run = 0; run < 8; run++) {
-      Layout layout = new Proposals(GOAL, 3, random).fresh().orElseThrow();
-      Patterns patterns = Patterns.of(Rounding.antenna(layout, GOAL));
+      RingLayout layout = new LayoutProposals(GOAL, 3, random).fresh().orElseThrow();
+      Patterns patterns = Patterns.of(LayoutRounding.antenna(layout, GOAL));
       FieldBound bound = bound(layout);
       for (double x : random.doubles(15, 0, 80).toArray()) {
         assertTrue(highestOnCircle(patterns, x) <= bound.at(x) + 2e-4, layout + " at " + x);
@@ -56,11 +56,11 @@ class FieldBoundTest {
   @Test
   void gratingLobesOfNestedRingsAddWithTheirSigns() {
     var layout =
-        new Layout(
+        new RingLayout(
             0.2,
             1,
             List.of(new RingPlan(10, 0, 0.6, 0.1, 0.6), new RingPlan(10, 0.05, 0.8, 0.08, 0.4)));
-    Patterns patterns = Patterns.of(Rounding.antenna(layout, GOAL));
+    Patterns patterns = Patterns.of(LayoutRounding.antenna(layout, GOAL));
     for (double x = 8; x < 17; x++) {
       assertEquals(highestOnCircle(patterns, x), bound(layout).at(x), 2e-4);
     }
@@ -70,7 +70,7 @@ class FieldBoundTest {
   void aLobeInTheFlankOfTheMainLobeCountsAgainstTheLimit() {
     // A narrow beam from the outer ring stands on the broad one of the inner ring.
     var layout =
-        new Layout(
+        new RingLayout(
             0.2,
             1,
             List.of(new RingPlan(40, 0, 0.22, 0.017, 0.8), new RingPlan(99, 0, 0.95, 0.02, 0.2)));
@@ -92,7 +92,7 @@ class FieldBoundTest {
       double taper = random.nextDouble();
       assertEquals(
           Decibels.ofPower(Aperture.parabolic(radius, taper).pattern().gain(0)),
-          Decibels.ofPower(Tables.gain(radius, taper)),
+          Decibels.ofPower(FunctionTables.gain(radius, taper)),
           0.02);
     }
   }

@@ -9,48 +9,55 @@ import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 
-/** Turns a layout into an antenna in round numbers. {@link Goal} left the room for that. */
-final class Rounding {
-  /** A gap of up to so many steps of the ruler is only that room, and is closed if it can be. */
+/**
+ * Turns a layout into an antenna in round numbers. {@link ScaledRequest} left the room for that.
+ */
+final class LayoutRounding {
+  /** A gap of up to so many steps of the grid is only that room, and is closed if it can be. */
   private static final int TOUCHING = 6;
 
-  private Rounding() {}
+  /** Amplitudes, angles and the taper keep four decimals. */
+  private static final double DECIMAL_SCALE = 1e4;
 
-  static Antenna antenna(Layout layout, Goal goal) {
+  private LayoutRounding() {}
+
+  static Antenna antenna(RingLayout layout, ScaledRequest scaled) {
     double strongest = 0;
     for (RingPlan plan : layout.rings()) {
-      double amplitude = goal.amplitude(plan);
+      double amplitude = scaled.amplitude(plan);
       strongest = Math.abs(amplitude) > Math.abs(strongest) ? amplitude : strongest;
     }
     List<Ring> rings = new ArrayList<>();
     for (RingPlan plan : layout.rings()) {
-      double amplitude = decimals(goal.amplitude(plan) / strongest);
+      double amplitude = decimals(scaled.amplitude(plan) / strongest);
       double pitch = 1.0 / plan.count();
       double turns = plan.rotation() - layout.rings().get(0).rotation();
       rings.add(
           new Ring(
-              goal.constraints.element(goal.ruler.nearest(goal.wavelengths(plan.elementRadius()))),
+              scaled.constraints.element(
+                  scaled.grid.nearest(scaled.wavelengths(plan.elementRadius()))),
               plan.count(),
-              goal.ruler.nearest(goal.wavelengths(plan.radius())),
+              scaled.grid.nearest(scaled.wavelengths(plan.radius())),
               decimals(360 * (turns - pitch * Math.floor(turns / pitch + 1e-9))),
               Math.abs(amplitude),
               amplitude < 0 ? 180 : 0,
               List.of()));
     }
-    double radius = goal.ruler.down(goal.wavelengths(layout.receiverRadius()));
-    double taper = goal.leastTaper < goal.mostTaper ? decimals(layout.taper()) : goal.leastTaper;
+    double radius = scaled.grid.down(scaled.wavelengths(layout.receiverRadius()));
+    double taper =
+        scaled.leastTaper < scaled.mostTaper ? decimals(layout.taper()) : scaled.leastTaper;
     return packed(
-        goal.constraints.antenna(
-            Aperture.parabolic(radius, taper), rings, goal.request.envelopeRadius()),
-        goal);
+        scaled.constraints.antenna(
+            Aperture.parabolic(radius, taper), rings, scaled.request.envelopeRadius()),
+        scaled);
   }
 
   /** Lets the first ring touch the receiver, so that the file need not state its radius. */
-  private static Antenna packed(Antenna antenna, Goal goal) {
+  private static Antenna packed(Antenna antenna, ScaledRequest scaled) {
     Ring first = antenna.rings().get(0);
     double element = first.element().radius();
-    double radius = goal.ruler.down(first.radius() - element - antenna.clearance());
-    if (Math.abs(radius - antenna.receiver().radius()) > TOUCHING * goal.ruler.step()) {
+    double radius = scaled.grid.down(first.radius() - element - antenna.clearance());
+    if (Math.abs(radius - antenna.receiver().radius()) > TOUCHING * scaled.grid.step()) {
       return antenna;
     }
     List<Ring> rings = new ArrayList<>(antenna.rings());
@@ -65,14 +72,17 @@ final class Rounding {
             first.phaseDeg(),
             List.of()));
     Antenna packed =
-        goal.constraints.antenna(
+        scaled.constraints.antenna(
             new Aperture(radius, antenna.receiver().illumination()),
             rings,
             antenna.envelopeRadius());
     return Overlaps.isLegal(packed) ? packed : antenna;
   }
 
-  /** Turns back each ring that neither nests in another nor shares a grating lobe with one. */
+  /**
+   * Sets to 0 the rotation of each ring that neither nests in another nor shares a grating lobe
+   * with one.
+   */
   static Antenna withoutNeedlessRotations(Antenna antenna) {
     Antenna plainest = antenna;
     for (int k = 1; k < antenna.rings().size(); k++) {
@@ -82,7 +92,9 @@ final class Rounding {
       boolean independent =
           rings.stream()
               .allMatch(
-                  other -> ArithmeticUtils.lcm(ring.count(), other.count()) > Tables.HIGHEST_ORDER);
+                  other ->
+                      ArithmeticUtils.lcm(ring.count(), other.count())
+                          > FunctionTables.HIGHEST_ORDER);
       rings.add(
           k,
           new Ring(
@@ -101,6 +113,6 @@ final class Rounding {
   }
 
   private static double decimals(double value) {
-    return Math.round(value * 1e4) / 1e4;
+    return Math.round(value * DECIMAL_SCALE) / DECIMAL_SCALE;
   }
 }

@@ -3,7 +3,7 @@ package org.ringarray.studies.solver;
 import java.util.List;
 
 /** A cost to minimise under limits whose number may change from point to point, as lobes do. */
-public interface Program {
+public interface NonlinearProgram {
   /** A variable's range, and the size of a step over which the program is roughly linear. */
   record Variable(double lower, double upper, double scale) {}
 

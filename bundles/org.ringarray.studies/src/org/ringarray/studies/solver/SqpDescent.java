@@ -3,29 +3,81 @@ package org.ringarray.studies.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.studies.solver.Program.Variable;
+import org.ringarray.studies.solver.NonlinearProgram.Variable;
 import org.ringarray.studies.solver.QuadraticProgram.Solution;
 
 /**
  * Finds a local minimum of cost + price × (largest excess of a soft limit) within the hard limits,
  * by sequential quadratic programming with a trust region and damped BFGS updates.
  */
-public final class Descent {
+public final class SqpDescent {
   /**
    * The price of a hard limit over that of a soft one; it only keeps each step's program solvable.
    */
   private static final double HARD_PRICE = 1e4;
 
+  /** An excess of a hard limit that counts as none. */
   private static final double HARD_TOLERANCE = 1e-7;
 
-  private final Program program;
+  /**
+   * Above this overlap the multipliers show its price and not the cost's shape, so BFGS skips them.
+   */
+  private static final double MOST_OVERLAP_TO_LEARN = 1e-3;
+
+  /**
+   * The trust region, in units of each variable's scale. Wider takes fewer steps, but wastes more.
+   */
+  private static final double FIRST_REACH = 1;
+
+  private static final double MOST_REACH = 2;
+
+  /** A further run starts at least this wide, since a new price moves the minimum. */
+  private static final double RESTART_REACH = 0.05;
+
+  /** A region this small holds no better point, which counts as convergence. */
+  private static final double LEAST_REACH = 1e-6;
+
+  /**
+   * A step that achieves less of its promise shrinks the region to a share of the step's length.
+   */
+  private static final double POOR_STEP = 0.2;
+
+  private static final double SHRINK = 0.4;
+
+  /** A step that achieves more of its promise lets the region grow to a multiple of its length. */
+  private static final double GOOD_STEP = 0.6;
+
+  private static final double GROWTH = 2;
+
+  /** A step that achieves less of its promise is worth a second quadratic program to correct it. */
+  private static final double CORRECT_BELOW = 0.5;
+
+  /** The curvature assumed before any is seen. Less makes the first steps bolder. */
+  private static final double FIRST_CURVATURE = 0.5;
+
+  /** Powell's damping: the share of its curvature along a step that an update must leave. */
+  private static final double LEAST_CURVATURE_KEPT = 0.2;
+
+  /** Along a step with less curvature than this, the change of slope is only noise. */
+  private static final double NEGLIGIBLE_CURVATURE = 1e-12;
+
+  /** The soft excess needs some curvature for the solver. At this excess it doubles the price. */
+  private static final double EXCESS_THAT_DOUBLES_PRICE = 100;
+
+  /** The hard limits' penalty over their multipliers. It must exceed 1; more shortens the steps. */
+  private static final double PENALTY_MARGIN = 2;
+
+  /** The most that penalty falls by in one step. Faster would let the descent cycle. */
+  private static final double PENALTY_DECAY = 3;
+
+  private final NonlinearProgram program;
   private final List<Variable> variables;
   private final int size;
 
   /** Over the variables and two more: the excess of the soft limits, and of the hard ones. */
   private final double[][] hessian;
 
-  private final Row[] ends;
+  private final SparseRow[] boundRows;
   private Iterate current;
   private Iterate planned;
   private double[] plannedMultipliers = {};
@@ -34,15 +86,18 @@ public final class Descent {
   private int steps;
   private long work;
 
-  public Descent(Program program, double[] start) {
+  public SqpDescent(NonlinearProgram program, double[] start) {
     this.program = program;
     variables = program.variables();
     size = start.length;
     hessian = new double[size + 2][size + 2];
-    ends = new Row[2 * size + 2];
+    boundRows = new SparseRow[2 * size + 2];
     Arrays.setAll(
-        ends,
-        i -> i < 2 * size ? Row.single(i / 2, i % 2 == 0 ? 1 : -1) : Row.single(i - size, -1));
+        boundRows,
+        i ->
+            i < 2 * size
+                ? SparseRow.single(i / 2, i % 2 == 0 ? 1 : -1)
+                : SparseRow.single(i - size, -1));
     forgetCurvature();
     current = new Iterate(program, moved(start, new double[size]));
   }
@@ -70,8 +125,8 @@ public final class Descent {
 
   /** Descends until a step promises less than the tolerance, and says whether that happened. */
   public boolean run(double price, double tolerance, int mostSteps) {
-    reach = Math.max(reach, steps == 0 ? 1 : 0.05);
-    for (int end = steps + mostSteps; steps < end && reach > 1e-6; ) {
+    reach = Math.max(reach, steps == 0 ? FIRST_REACH : RESTART_REACH);
+    for (int end = steps + mostSteps; steps < end && reach > LEAST_REACH; ) {
       steps++;
       Optional<Solution> solution = plan(price, current.values);
       if (solution.isEmpty()) {
@@ -81,7 +136,7 @@ public final class Descent {
         return true;
       }
     }
-    return reach <= 1e-6;
+    return reach <= LEAST_REACH;
   }
 
   /** Takes the step if it helps, adapts the trust region, and returns what the step promised. */
@@ -97,15 +152,15 @@ public final class Descent {
             - price * solution.point()[size]
             - hardWeight * solution.point()[size + 1];
     Iterate trial = new Iterate(program, moved(current.point, step));
-    if (before - merit(trial, price) < 0.5 * promised) {
+    if (before - merit(trial, price) < CORRECT_BELOW * promised) {
       trial = corrected(trial, step, price);
     }
     double achieved = before - merit(trial, price);
     double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
-    if (!(achieved > 0.2 * promised)) {
-      reach = 0.4 * length;
-    } else if (achieved > 0.6 * promised) {
-      reach = Math.min(2, Math.max(reach, 2 * length));
+    if (!(achieved > POOR_STEP * promised)) {
+      reach = SHRINK * length;
+    } else if (achieved > GOOD_STEP * promised) {
+      reach = Math.min(MOST_REACH, Math.max(reach, GROWTH * length));
     }
     if (achieved > 0) {
       learnCurvature(trial, solution.multipliers());
@@ -114,7 +169,7 @@ public final class Descent {
     return promised;
   }
 
-  /** A second-order correction: the step again, knowing how far the limits curve away from it. */
+  /** A second-order correction: plans the step again with the limits' values at its end. */
   private Iterate corrected(Iterate trial, double[] step, double price) {
     double[] values = current.values.clone();
     for (int i = 0; i < current.limits.size(); i++) {
@@ -130,20 +185,36 @@ public final class Descent {
         .orElse(trial);
   }
 
-  /** Rows: one for each limit, then the two ends of each variable, then the excesses' zero. */
   private Optional<Solution> plan(double price, double[] values) {
+    // Only its proportions matter: it weighs large programs against small ones in a budget.
+    work += (long) size * (size + current.limits.size()) * (size + 20) / 8;
+    Subproblem next = subproblem(price, values);
+    Optional<Solution> solution =
+        QuadraticProgram.solve(next.hessian, next.gradient, next.rows, next.bounds, likelyRows());
+    solution.ifPresent(
+        found -> {
+          planned = current;
+          plannedMultipliers = found.multipliers();
+        });
+    return solution;
+  }
+
+  /** The quadratic program of one step. It shares the Hessian, which later steps change. */
+  record Subproblem(double[][] hessian, double[] gradient, SparseRow[] rows, double[] bounds) {}
+
+  /** Rows: each limit, then each variable's upper and lower bound, then both excesses ≥ 0. */
+  Subproblem subproblem(double price, double[] values) {
     int count = current.limits.size();
-    work += (long) size * (size + count) * (size + 20) / 8;
     double[][] slopes = current.slopes();
-    Row[] rows = new Row[count + ends.length];
+    SparseRow[] rows = new SparseRow[count + boundRows.length];
     double[] bounds = new double[rows.length];
     for (int i = 0; i < count; i++) {
       double[] row = Arrays.copyOf(slopes[i], size + 2);
       row[current.limits.get(i).soft() ? size : size + 1] = -1;
-      rows[i] = Row.of(row);
+      rows[i] = SparseRow.of(row);
       bounds[i] = -values[i];
     }
-    System.arraycopy(ends, 0, rows, count, ends.length);
+    System.arraycopy(boundRows, 0, rows, count, boundRows.length);
     for (int j = 0; j < size; j++) {
       Variable variable = variables.get(j);
       bounds[count + 2 * j] =
@@ -154,24 +225,17 @@ public final class Descent {
     double[] gradient = Arrays.copyOf(slopes[count], size + 2);
     gradient[size] = price;
     gradient[size + 1] = HARD_PRICE * price;
-    hessian[size][size] = price / 100;
+    hessian[size][size] = price / EXCESS_THAT_DOUBLES_PRICE;
     hessian[size + 1][size + 1] = HARD_PRICE * price;
-    Optional<Solution> solution =
-        QuadraticProgram.solve(hessian, gradient, rows, bounds, likelyRows());
-    solution.ifPresent(
-        found -> {
-          planned = current;
-          plannedMultipliers = found.multipliers();
-        });
-    return solution;
+    return new Subproblem(hessian, gradient, rows, bounds);
   }
 
-  /** The rows that stand for those that were active in the last program. */
+  /** The last program's active rows, renumbered for this one, as a warm start. */
   private int[] likelyRows() {
     int count = current.limits.size();
     int[] rows = new int[2 + size + 2];
-    rows[0] = count + ends.length - 1;
-    rows[1] = count + ends.length - 2;
+    rows[0] = count + boundRows.length - 1;
+    rows[1] = count + boundRows.length - 2;
     int found = 2;
     for (int i = 0; i < plannedMultipliers.length; i++) {
       if (plannedMultipliers[i] > 0) {
@@ -183,13 +247,13 @@ public final class Descent {
     return Arrays.copyOf(rows, found);
   }
 
-  /** An exact penalty has to outweigh the multipliers; much more than that shortens the steps. */
+  /** Keeps the penalty exact: overlapping must cost more than the multipliers say it gains. */
   private void weighHardLimits(Solution solution) {
     double sum = 0;
     for (int i = 0; i < current.limits.size(); i++) {
       sum += current.limits.get(i).soft() ? 0 : solution.multipliers()[i];
     }
-    hardWeight = Math.max(2 * sum + 1, hardWeight / 3);
+    hardWeight = Math.max(PENALTY_MARGIN * sum + 1, hardWeight / PENALTY_DECAY);
   }
 
   private double merit(Iterate iterate, double price) {
@@ -197,8 +261,7 @@ public final class Descent {
   }
 
   private void learnCurvature(Iterate next, double[] multipliers) {
-    if (current.excess(false) > 1e-3) {
-      // The multipliers then show the price of overlap, not the shape of the cost.
+    if (current.excess(false) > MOST_OVERLAP_TO_LEARN) {
       return;
     }
     double[] step = new double[size];
@@ -215,11 +278,14 @@ public final class Descent {
     double[] expected = curvatureAlong(step);
     double modelled = Vectors.dot(expected, step);
     double observed = Vectors.dot(change, step);
-    if (modelled < 1e-12) {
+    if (modelled < NEGLIGIBLE_CURVATURE) {
       return;
     }
     // Powell's damping keeps the Hessian positive definite.
-    double trust = observed < 0.2 * modelled ? 0.8 * modelled / (modelled - observed) : 1;
+    double trust =
+        observed < LEAST_CURVATURE_KEPT * modelled
+            ? (1 - LEAST_CURVATURE_KEPT) * modelled / (modelled - observed)
+            : 1;
     Arrays.setAll(change, j -> trust * change[j] + (1 - trust) * expected[j]);
     observed = Vectors.dot(change, step);
     for (int j = 0; j < size; j++) {
@@ -237,7 +303,7 @@ public final class Descent {
   private void forgetCurvature() {
     for (int j = 0; j < size; j++) {
       Arrays.fill(hessian[j], 0);
-      hessian[j][j] = 0.5;
+      hessian[j][j] = FIRST_CURVATURE;
     }
   }
 

@@ -3,14 +3,14 @@ package org.ringarray.studies.synthesis;
 import java.util.stream.IntStream;
 
 /** Where the continuous values of a layout stand in the solver's vector. */
-final class Point {
+final class LayoutVector {
   static final int RECEIVER = 0;
   static final int TAPER = 1;
 
   /** The logarithm of the amplitude that no amplifier may exceed. */
   static final int FULL_DRIVE = 2;
 
-  private Point() {}
+  private LayoutVector() {}
 
   static int radius(int ring) {
     return 3 + 3 * ring;
@@ -32,7 +32,7 @@ final class Point {
     return total;
   }
 
-  static double[] of(Layout layout, Goal goal) {
+  static double[] of(RingLayout layout, ScaledRequest scaled) {
     double[] point = new double[radius(layout.size())];
     point[RECEIVER] = layout.receiverRadius();
     point[TAPER] = layout.taper();
@@ -43,16 +43,16 @@ final class Point {
       point[radius(k)] = ring.radius();
       point[elementRadius(k)] = ring.elementRadius();
       point[weight(k)] = ring.weight() / total;
-      strongest = Math.max(strongest, Math.abs(goal.amplitude(ring) / total));
+      strongest = Math.max(strongest, Math.abs(scaled.amplitude(ring) / total));
     }
     point[FULL_DRIVE] = StrictMath.log(strongest);
     return point;
   }
 
   /** The point with the counts and rotations of the layout that it started from. */
-  static Layout toLayout(double[] point, Layout start) {
+  static RingLayout toLayout(double[] point, RingLayout start) {
     double total = totalWeight(point, start.size());
-    return new Layout(
+    return new RingLayout(
         point[RECEIVER],
         point[TAPER],
         IntStream.range(0, start.size())

@@ -2,9 +2,9 @@ package org.ringarray.studies.solver;
 
 import java.util.Arrays;
 
-/** The coefficients of a linear constraint, without the zeros: most rows have only a few others. */
-record Row(int[] columns, double[] coefficients) {
-  static Row of(double... dense) {
+/** The coefficients of a linear constraint, without the zeros, which most of them are. */
+record SparseRow(int[] columns, double[] coefficients) {
+  static SparseRow of(double... dense) {
     int[] columns = new int[dense.length];
     double[] coefficients = new double[dense.length];
     int count = 0;
@@ -14,11 +14,11 @@ record Row(int[] columns, double[] coefficients) {
         coefficients[count++] = dense[j];
       }
     }
-    return new Row(Arrays.copyOf(columns, count), coefficients);
+    return new SparseRow(Arrays.copyOf(columns, count), coefficients);
   }
 
-  static Row single(int column, double coefficient) {
-    return new Row(new int[] {column}, new double[] {coefficient});
+  static SparseRow single(int column, double coefficient) {
+    return new SparseRow(new int[] {column}, new double[] {coefficient});
   }
 
   double dot(double[] vector) {

@@ -13,10 +13,10 @@ import org.ringarray.studies.Constraints;
 /**
  * Random constraints, and a check of a design against them that shares no code with the studies.
  */
-final class Designs {
+final class StudyFixtures {
   static final double MILLIMETRE = 35e9 / Antenna.SPEED_OF_LIGHT / 1000;
 
-  private Designs() {}
+  private StudyFixtures() {}
 
   static Constraints.Builder usual() {
     return Constraints.at(35e9);

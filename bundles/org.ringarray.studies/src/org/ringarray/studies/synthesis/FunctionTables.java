@@ -5,27 +5,35 @@ import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.math.Bessel;
 
 /** The engine's Bessel functions and aperture gains, tabulated once for the search's inner loop. */
-final class Tables {
+final class FunctionTables {
   /** The largest k Ra sin θ that the search looks at; the exact analysis covers the rest. */
   static final double REACH = 256;
 
+  /** Higher orders are negligible up to {@link #REACH}. */
   static final int HIGHEST_ORDER = 280;
 
   /** In wavelengths. A larger aperture's efficiency no longer depends on its size. */
   private static final double LARGE_RADIUS = 40;
 
+  /** A Bessel function below this, −100 dB, is left out of the field. */
   private static final double NEGLIGIBLE = 1e-5;
-  private static final Sampled[] BESSEL = besselFunctions();
-  private static final Sampled UNIFORM = Sampled.of(u -> Bessel.lambda(1, u), REACH);
-  private static final Sampled PARABOLIC = Sampled.of(u -> Bessel.lambda(2, u), REACH);
-  private static final Sampled UNIFORM_ENVELOPE = UNIFORM.envelope();
-  private static final Sampled PARABOLIC_ENVELOPE = PARABOLIC.envelope();
-  private static final Sampled[] POWER = {power(0), power(0.5), power(1)};
+
+  /** How finely the end of that negligible range is sought. */
+  private static final double ONSET_STEP = 0.25;
+
+  private static final TabulatedFunction[] BESSEL = besselFunctions();
+  private static final TabulatedFunction UNIFORM =
+      TabulatedFunction.of(u -> Bessel.lambda(1, u), REACH);
+  private static final TabulatedFunction PARABOLIC =
+      TabulatedFunction.of(u -> Bessel.lambda(2, u), REACH);
+  private static final TabulatedFunction UNIFORM_ENVELOPE = UNIFORM.envelope();
+  private static final TabulatedFunction PARABOLIC_ENVELOPE = PARABOLIC.envelope();
+  private static final TabulatedFunction[] POWER = {power(0), power(0.5), power(1)};
   private static final double[] ONSET = onsets();
 
-  private Tables() {}
+  private FunctionTables() {}
 
-  static Sampled bessel(int order) {
+  static TabulatedFunction bessel(int order) {
     return BESSEL[order];
   }
 
@@ -34,7 +42,7 @@ final class Tables {
     return ONSET[order];
   }
 
-  /** Equation 3. */
+  /** The field of the paper's aperture (its equation 3) at u = k r sin θ, 1 on the axis. */
   static double field(double taper, double u) {
     double share = 2 * taper / (1 + taper);
     return share * UNIFORM.at(u) + (1 - share) * PARABOLIC.at(u);
@@ -55,8 +63,8 @@ final class Tables {
     return radius * radius * (1 + taper) * (1 + taper) / power;
   }
 
-  private static Sampled power(double taper) {
-    return Sampled.of(
+  private static TabulatedFunction power(double taper) {
+    return TabulatedFunction.of(
         diameter -> {
           double radius = Math.max(diameter / 2, 1e-3);
           double gain = Aperture.parabolic(radius, taper).pattern().gain(0);
@@ -65,23 +73,23 @@ final class Tables {
         2 * LARGE_RADIUS);
   }
 
-  private static Sampled[] besselFunctions() {
-    double[][] samples = new double[HIGHEST_ORDER + 1][Sampled.sizeFor(REACH)];
+  private static TabulatedFunction[] besselFunctions() {
+    double[][] samples = new double[HIGHEST_ORDER + 1][TabulatedFunction.sizeFor(REACH)];
     for (int i = 0; i < samples[0].length; i++) {
-      double[] sequence = Bessel.sequence(Math.abs(i - 1.0) / Sampled.PER_UNIT);
+      double[] sequence = Bessel.sequence(Math.abs(i - 1.0) / TabulatedFunction.PER_UNIT);
       for (int order = 0; order < Math.min(sequence.length, samples.length); order++) {
         samples[order][i] = i == 0 && order % 2 == 1 ? -sequence[order] : sequence[order];
       }
     }
-    return Arrays.stream(samples).map(Sampled::new).toArray(Sampled[]::new);
+    return Arrays.stream(samples).map(TabulatedFunction::new).toArray(TabulatedFunction[]::new);
   }
 
   private static double[] onsets() {
     double[] onsets = new double[BESSEL.length];
     for (int order = 1; order < onsets.length; order++) {
       onsets[order] = onsets[order - 1];
-      while (onsets[order] < REACH && BESSEL[order].at(onsets[order] + 0.25) < NEGLIGIBLE) {
-        onsets[order] += 0.25;
+      while (onsets[order] < REACH && BESSEL[order].at(onsets[order] + ONSET_STEP) < NEGLIGIBLE) {
+        onsets[order] += ONSET_STEP;
       }
     }
     return onsets;

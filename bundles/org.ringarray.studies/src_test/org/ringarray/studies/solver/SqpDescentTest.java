@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class DescentTest {
+class SqpDescentTest {
   /** Minimises x + y within the unit circle. */
-  private record InCircle(boolean soft) implements Program {
+  private record InCircle(boolean soft) implements NonlinearProgram {
     @Override
     public List<Variable> variables() {
       return List.of(new Variable(-5, 5, 1), new Variable(-5, 5, 1));
@@ -28,7 +28,7 @@ class DescentTest {
 
   @Test
   void reachesAHardLimitFromOutside() {
-    var descent = new Descent(new InCircle(false), new double[] {3, 1});
+    var descent = new SqpDescent(new InCircle(false), new double[] {3, 1});
     descent.run(1, 1e-10, 200);
     assertTrue(descent.meetsHardLimits());
     assertArrayEquals(new double[] {-Math.sqrt(0.5), -Math.sqrt(0.5)}, descent.point(), 1e-4);
@@ -36,7 +36,7 @@ class DescentTest {
 
   @Test
   void exceedsASoftLimitOnlyWhileThatIsCheap() {
-    var descent = new Descent(new InCircle(true), new double[] {0.5, 0});
+    var descent = new SqpDescent(new InCircle(true), new double[] {0.5, 0});
     // x + y + (x² + y² − 1) / 4 is least at x = y = −2.
     descent.run(0.25, 1e-10, 200);
     assertArrayEquals(new double[] {-2, -2}, descent.point(), 0.15);

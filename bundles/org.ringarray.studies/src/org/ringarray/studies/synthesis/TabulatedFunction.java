@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * A function that varies no faster than a Bessel function, tabulated from 0 and interpolated by
  * cubics to better than 1e-5. Past its end it keeps its last value.
  */
-final class Sampled {
+final class TabulatedFunction {
   static final int PER_UNIT = 8;
 
   /** Sample i lies at (i − 1) / PER_UNIT. */
@@ -15,16 +15,16 @@ final class Sampled {
 
   private final double last;
 
-  Sampled(double[] samples) {
+  TabulatedFunction(double[] samples) {
     this.samples = samples;
     last = samples.length - 4;
   }
 
   /** Tabulates a function that is even. */
-  static Sampled of(DoubleUnaryOperator function, double end) {
+  static TabulatedFunction of(DoubleUnaryOperator function, double end) {
     double[] samples = new double[sizeFor(end)];
     Arrays.setAll(samples, i -> function.applyAsDouble(Math.abs(i - 1.0) / PER_UNIT));
-    return new Sampled(samples);
+    return new TabulatedFunction(samples);
   }
 
   static int sizeFor(double end) {
@@ -41,13 +41,13 @@ final class Sampled {
   }
 
   /** The largest magnitude from each argument on. */
-  Sampled envelope() {
+  TabulatedFunction envelope() {
     double[] highest = new double[samples.length];
     double running = 0;
     for (int i = samples.length - 1; i >= 0; i--) {
       running = Math.max(running, Math.abs(samples[i]));
       highest[i] = running;
     }
-    return new Sampled(highest);
+    return new TabulatedFunction(highest);
   }
 }
