@@ -10,16 +10,17 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
+import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.Wording;
 
 /** What {@code analyze --format json} prints. Scripts rely on these keys: add, but never rename. */
 final class AnalysisJson {
-  /** A level this far below the peak is an exact null, which has no value in decibels. */
-  private static final double NULL_DEPTH_DB = 200;
 
   private AnalysisJson() {}
 
-  static Json of(Design design, Analysis analysis) {
+  static Json of(DesignAnalysis result) {
+    Design design = result.design();
+    Analysis analysis = result.analysis();
     Antenna antenna = analysis.antenna();
     return new Json()
         .put("name", design.name().isEmpty() ? null : design.name())
@@ -38,11 +39,9 @@ final class AnalysisJson {
         .put(
             "twoDishes",
             new Json()
-                .put("equalGain", dishes(TwoDishes.ofEqualGain(analysis)))
-                .put("equalSize", dishes(TwoDishes.ofEqualSize(antenna))))
-        .put(
-            "requirements",
-            design.requirements().verdicts(analysis).stream().map(AnalysisJson::verdict).toList())
+                .put("equalGain", dishes(result.equalGain()))
+                .put("equalSize", dishes(result.equalSize())))
+        .put("requirements", result.verdicts().stream().map(AnalysisJson::verdict).toList())
         .put("findings", design.findings().stream().map(AnalysisJson::finding).toList());
   }
 
@@ -54,10 +53,10 @@ final class AnalysisJson {
   }
 
   private static Json figures(PatternFigures figures) {
-    boolean nullOnAxis = figures.gainDb() - figures.boresightGainDb() > NULL_DEPTH_DB;
+
     return new Json()
         .put("gainDb", figures.gainDb())
-        .put("boresightGainDb", nullOnAxis ? null : figures.boresightGainDb())
+        .put("boresightGainDb", figures.hasNullOnAxis() ? null : figures.boresightGainDb())
         .put("directivityDb", figures.directivityDb())
         .put("peakDirection", direction(figures.peak()))
         .put("beamwidthDeg", figures.beamwidthDeg())

@@ -3,8 +3,8 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.util.List;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Verdicts;
@@ -18,9 +18,10 @@ final class AnalyzeCommand extends DesignCommand {
   @Override
   public Integer call() throws IOException {
     Design design = design(List.of());
-    Analysis analysis = analyze(design);
+    DesignAnalysis result = analyze(design);
+    Analysis analysis = result.analysis();
     if (format.isJson()) {
-      AnalysisJson.of(design, analysis).print(out());
+      AnalysisJson.of(result).print(out());
       return DONE;
     }
     printHeading(design);
@@ -30,11 +31,9 @@ final class AnalyzeCommand extends DesignCommand {
         print(ApertureCharts.table(part));
       }
     }
-    print(
-        FigureTables.twoDishes(
-            analysis, TwoDishes.ofEqualGain(analysis), TwoDishes.ofEqualSize(analysis.antenna())));
+    print(FigureTables.twoDishes(analysis, result.equalGain(), result.equalSize()));
     if (!design.requirements().isEmpty()) {
-      print(Verdicts.table(design.requirements().verdicts(analysis)));
+      print(Verdicts.table(result.verdicts()));
     }
     return DONE;
   }

@@ -3,17 +3,17 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import org.ringarray.base.Monitor;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.BudgetRequest;
 import org.ringarray.report.content.BudgetContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,30 +57,28 @@ final class BudgetCommand extends DesignCommand {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
     Design design = design(outputs);
-    if (design.radar().isEmpty()) {
+    Optional<BudgetRequest> usual = BudgetRequest.of(design);
+    if (usual.isEmpty()) {
       throw new UserException(
           file
               + " has no radar parameters; add a line such as <radar amplifierPower=\"1 W\" losses=\"3 dB\" noiseFigure=\"5 dB\" integrationTime=\"10 ms\" requiredSnr=\"3 dB\"/>");
     }
-    Analysis analysis = analyze(design);
-    RadarBudget budget = RadarBudget.of(analysis, design.radar().get(), Monitor.NONE);
-    double[] metres =
-        ranges == null
-            ? BudgetContent.usualRanges()
-            : ranges.stream()
-                .mapToDouble(range -> range.metres(analysis.antenna().frequencyHz()))
-                .toArray();
+    BudgetRequest.Result result;
+    try (Progress progress = progress("Analysing")) {
+      result = (ranges == null ? usual.get() : usual.get().at(ranges)).run(progress);
+    }
+    RadarBudget budget = result.budget();
     if (format.isJson()) {
-      json(budget, metres).print(out());
+      json(budget, result.rangesM()).print(out());
     } else {
       printHeading(design);
       print(BudgetContent.inputs(budget.parameters()));
       print(BudgetContent.results(budget));
-      print(BudgetContent.byRange(budget, metres));
+      print(BudgetContent.byRange(result));
     }
     for (int i = 0; i < outputs.size(); i++) {
       if (kinds.get(i).equals("csv")) {
-        write(outputs.get(i), TableText.csv(BudgetContent.byRange(budget, metres)));
+        write(outputs.get(i), TableText.csv(BudgetContent.byRange(result)));
       } else {
         write(
             outputs.get(i),
@@ -92,8 +90,8 @@ final class BudgetCommand extends DesignCommand {
     return DONE;
   }
 
-  private static Json json(RadarBudget budget, double[] rangesM) {
-    DoubleFunction<Json> atRange =
+  private static Json json(RadarBudget budget, List<Double> rangesM) {
+    Function<Double, Json> atRange =
         range ->
             new Json()
                 .put("rangeM", range)
@@ -114,6 +112,6 @@ final class BudgetCommand extends DesignCommand {
         .put("dielectricFactor", budget.parameters().dielectricFactor())
         .put("coherenceTimeS", budget.coherenceTimeS())
         .put("decorrelationLossDb", budget.decorrelationLossDb())
-        .put("ranges", Arrays.stream(rangesM).mapToObj(atRange).toList());
+        .put("ranges", rangesM.stream().map(atRange).toList());
   }
 }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.SourceMap;
+import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -73,8 +74,7 @@ final class CheckCommand extends BaseCommand {
   }
 
   private boolean meetsRequirements(Path file, Design design) {
-    List<Verdict> verdicts =
-        design.requirements().verdicts(Analysis.of(design.antenna().orElseThrow()));
+    List<Verdict> verdicts = DesignAnalysis.of(design, Monitor.NONE).verdicts();
     AntennaSystem system = design.model();
     SourceMap source = new SourceMap(system);
     for (Verdict verdict : verdicts) {

@@ -2,18 +2,19 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
-import org.ringarray.report.content.Comparison;
+import org.ringarray.operations.Comparison;
+import org.ringarray.operations.DesignAnalysis;
+import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
-import org.ringarray.report.content.CutCharts;
-import org.ringarray.report.document.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,42 +61,40 @@ final class CompareCommand extends BaseCommand {
     }
     Design before = input.read(first);
     Design after = input.read(second);
-    if (!format.isJson() && before.isReadable() && after.isReadable()) {
+    Comparison comparison = Comparison.of(before, after, Monitor.NONE);
+    var content = new ComparisonContent(comparison, "A", "B");
+    if (!format.isJson() && content.parameters().isPresent()) {
       out()
           .print(
               TableText.oneLine("A: " + first) + "\n" + TableText.oneLine("B: " + second) + "\n\n");
-      print(Comparison.parameters("A", before, "B", after));
+      print(content.parameters().get());
     }
-    Analysis earlier = analyze(before);
-    Analysis later = analyze(after);
+    for (Design design : List.of(before, after)) {
+      input.require(design);
+      DesignCommand.protect(design, Stream.ofNullable(output).toList());
+    }
     if (format.isJson()) {
       new Json()
           .put(
               "changes",
-              ParameterDiff.between(before, after).stream().map(CompareCommand::json).toList())
-          .put("before", AnalysisJson.of(before, earlier))
-          .put("after", AnalysisJson.of(after, later))
+              comparison.changes().orElseThrow().stream().map(CompareCommand::json).toList())
+          .put("before", AnalysisJson.of(DesignAnalysis.of(before, Monitor.NONE)))
+          .put("after", AnalysisJson.of(DesignAnalysis.of(after, Monitor.NONE)))
           .print(out());
     } else {
-      print(new Comparison("A", earlier, "B", later).figures());
+      print(content.figures());
     }
     if (output != null) {
-      Comparison named =
-          new Comparison("A: " + first.getFileName(), earlier, "B: " + second.getFileName(), later);
+      var named =
+          new ComparisonContent(
+              comparison, "A: " + first.getFileName(), "B: " + second.getFileName());
       write(
           output,
-          named.overlay(
-              Curve.of(side), phi != null ? phi : CutCharts.planeOfBeam(later), Monitor.NONE));
+          phi == null
+              ? named.overlay(Curve.of(side), Monitor.NONE)
+              : named.overlay(Curve.of(side), phi, Monitor.NONE));
     }
     return DONE;
-  }
-
-  private Analysis analyze(Design design) throws IOException {
-    input.require(design);
-    if (output != null) {
-      Export.refuseToReplaceInput(design, output);
-    }
-    return Analysis.of(design.antenna().orElseThrow());
   }
 
   private static Json json(ParameterDiff.Change change) {

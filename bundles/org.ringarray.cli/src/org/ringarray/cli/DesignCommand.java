@@ -6,8 +6,8 @@ import java.util.List;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Export;
 import picocli.CommandLine.Mixin;
@@ -32,9 +32,9 @@ abstract class DesignCommand extends BaseCommand {
     return design;
   }
 
-  final Analysis analyze(Design design) {
+  final DesignAnalysis analyze(Design design) {
     try (Progress progress = progress("Analysing")) {
-      return Analysis.of(design.antenna().orElseThrow(), progress);
+      return DesignAnalysis.of(design, progress);
     }
   }
 

@@ -51,7 +51,7 @@ final class ExportCommand extends DesignCommand {
         announce(outputs.get(i));
       } else {
         Optional<TwoDishes> dishes =
-            twoDishes ? Optional.of(TwoDishes.ofEqualGain(analyze(design))) : Optional.empty();
+            twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
         write(
             outputs.get(i),
             LayoutDrawings.of(

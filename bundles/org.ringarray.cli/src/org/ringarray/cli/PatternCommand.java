@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
@@ -15,17 +12,12 @@ import org.ringarray.charts.Range;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.geometry.Steering;
-import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.formats.export.CutPlan;
-import org.ringarray.formats.export.PatternCsv;
 import org.ringarray.formats.export.TextContent;
-import org.ringarray.formats.export.TicraCuts;
+import org.ringarray.operations.PatternRequest;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.MapCharts;
-import org.ringarray.report.document.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -101,7 +93,7 @@ final class PatternCommand extends DesignCommand {
       paramLabel = "N",
       description =
           "Points along each side of that grid in a .csv file (default: ${DEFAULT-VALUE}).")
-  int points = Export.GRID_POINTS;
+  int points = PatternRequest.GRID_POINTS;
 
   @Option(
       names = "--side",
@@ -124,21 +116,15 @@ final class PatternCommand extends DesignCommand {
     String kind = output == null ? "csv" : checkOutput(output, "csv", "cut", "svg", "png");
     boolean drawn = kind.equals("svg") || kind.equals("png");
     checkOptions(kind, drawn);
-    Analysis analysis = analyze(design(Stream.ofNullable(output).toList()));
-    double last =
-        to != null ? to : from == null && (drawn || grid) ? CutCharts.nearBeam(analysis).max() : 90;
-    double first = from != null ? from : -last;
-    if (!(-90 <= first && first < last && last <= 90)) {
-      throw usage(
-          "--from must be less than --to, and both from -90 to 90: patterns cover the forward hemisphere");
-    }
+    Analysis analysis = analyze(design(Stream.ofNullable(output).toList())).analysis();
+    var request = new PatternRequest(planes, phiStep, from, to, step, relative);
     try (Progress progress = progress("Computing the pattern")) {
       if (drawn) {
-        write(output, chart(analysis, new Range(first, last), progress));
+        write(output, chart(analysis, request, progress));
       } else if (output == null) {
-        data(analysis, kind, new Range(first, last), progress).writeTo(out());
+        data(analysis, kind, request, progress).writeTo(out());
       } else {
-        write(output, TextContent.of(data(analysis, kind, new Range(first, last), progress)));
+        write(output, TextContent.of(data(analysis, kind, request, progress)));
       }
     }
     return DONE;
@@ -171,58 +157,33 @@ final class PatternCommand extends DesignCommand {
     }
   }
 
-  private Chart chart(Analysis analysis, Range theta, Monitor monitor) {
+  private Chart chart(Analysis analysis, PatternRequest request, Monitor monitor) {
     if (grid) {
       return MapCharts.of(
-          analysis, side == null ? Side.TWO_WAY : side, cosines(theta), MAP_PIXELS, monitor);
+          analysis,
+          side == null ? Side.TWO_WAY : side,
+          Range.symmetric(request.gridReach(analysis)),
+          MAP_PIXELS,
+          monitor);
     }
     Set<Curve> curves = side == null ? EnumSet.allOf(Curve.class) : Set.of(Curve.of(side));
+    PatternRequest.Span theta = request.pictured(analysis);
     return CutCharts.of(
         analysis,
         curves,
-        planes(analysis, "svg", theta).get(0),
-        theta,
+        request.plane(analysis),
+        new Range(theta.from(), theta.to()),
         CutCharts.Scale.RELATIVE,
         monitor);
   }
 
-  private TextContent data(Analysis analysis, String kind, Range theta, Monitor monitor) {
-    Patterns patterns = analysis.patterns();
-    Optional<ToDoubleFunction<Side>> peaks =
-        relative ? Optional.of(each -> analysis.figures(each).gainDb()) : Optional.empty();
+  private TextContent data(
+      Analysis analysis, String kind, PatternRequest request, Monitor monitor) {
     if (grid) {
-      double[] cosines = Patterns.evenly(cosines(theta).min(), cosines(theta).max(), points);
-      return out -> PatternCsv.grid(patterns, cosines, peaks, out, monitor);
+      return request.gridCsv(analysis, points, monitor);
     }
-    CutPlan plan = plan(patterns, planes(analysis, kind, theta), theta);
     return kind.equals("cut")
-        ? out -> TicraCuts.write(patterns, side == null ? Side.TRANSMIT : side, plan, out, monitor)
-        : out -> PatternCsv.cuts(patterns, plan, peaks, out, monitor);
-  }
-
-  private CutPlan plan(Patterns patterns, List<Double> phiDeg, Range theta) {
-    double chosen = step != null ? step : CutPlan.resolvingStep(patterns, theta.min(), theta.max());
-    return CutPlan.of(phiDeg, theta.min(), theta.max(), chosen);
-  }
-
-  private List<Double> planes(Analysis analysis, String kind, Range theta) {
-    if (phiStep != null) {
-      // A cut through the axis covers the opposite azimuth too.
-      double turn = theta.min() == -theta.max() ? 180 : 360;
-      return IntStream.range(0, (int) Math.ceil(turn / phiStep - 1e-9))
-          .mapToObj(i -> i * phiStep)
-          .toList();
-    }
-    if (planes != null) {
-      return planes.stream().distinct().toList();
-    }
-    Steering steering = analysis.antenna().steering();
-    return kind.equals("cut")
-        ? Export.TICRA_PLANES
-        : List.of(steering.thetaDeg() == 0 ? 0 : steering.phiDeg());
-  }
-
-  private static Range cosines(Range theta) {
-    return Range.symmetric(StrictMath.sin(Math.toRadians(theta.max())));
+        ? request.ticraCuts(analysis, side == null ? Side.TRANSMIT : side, monitor)
+        : request.cutsCsv(analysis, monitor);
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
@@ -14,14 +13,13 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.parameter.Axis;
 import org.ringarray.model.parameter.Parameter;
-import org.ringarray.model.parameter.ParameterSweep;
-import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepRequest;
+import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.report.content.KeyFigure;
-import org.ringarray.report.content.ParameterSweeps;
-import org.ringarray.report.content.Sweep;
 import org.ringarray.report.content.SweepCharts;
+import org.ringarray.report.content.SweepTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -40,7 +38,7 @@ import picocli.CommandLine.TypeConversionException;
       "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png"
     })
 final class SweepCommand extends DesignCommand {
-  private static final double USUAL_HALF_BAND = 0.05;
+
   private static final List<KeyFigure> MAIN_FIGURES =
       List.of(
           KeyFigure.SYSTEM_GAIN,
@@ -73,7 +71,7 @@ final class SweepCommand extends DesignCommand {
       names = "--points",
       paramLabel = "N",
       description = "How many values, evenly spaced (default: ${DEFAULT-VALUE}).")
-  int points = 21;
+  int points = SweepAxis.USUAL_POINTS;
 
   @Option(
       names = "--values",
@@ -141,18 +139,18 @@ final class SweepCommand extends DesignCommand {
       input.require(design);
     }
     if (list) {
-      print(ParameterSweeps.choices(design));
+      print(SweepTables.choices(design));
       return DONE;
     }
-    Sweep sweep = run(design);
+    SweepResult sweep = run(design);
     if (outputs.isEmpty()) {
-      print(sweep.table(figures == null ? MAIN_FIGURES : figures));
+      print(SweepTables.of(sweep, figures == null ? MAIN_FIGURES : figures));
     }
-    List<Sweep.Point> all = sweep.runs().stream().flatMap(run -> run.points().stream()).toList();
-    List<Sweep.Point> invalid = all.stream().filter(point -> !point.problem().isEmpty()).toList();
+    List<SweepResult.Point> all = sweep.points();
+    List<String> invalid = sweep.errors();
     if (all.stream().allMatch(point -> point.figures().isEmpty())) {
       throw new UserException(
-          "the design is invalid at every value; at the first, " + invalid.get(0).problem());
+          "the design is invalid at every value; at the first, " + invalid.get(0));
     }
     if (!invalid.isEmpty()) {
       err()
@@ -162,51 +160,49 @@ final class SweepCommand extends DesignCommand {
                   + " of "
                   + all.size()
                   + " points; at the first, "
-                  + invalid.get(0).problem());
+                  + invalid.get(0));
     }
     for (int i = 0; i < outputs.size(); i++) {
       if (kinds.get(i).equals("csv")) {
         write(
             outputs.get(i),
-            TableText.csv(sweep.table(figures == null ? List.of(KeyFigure.values()) : figures)));
+            TableText.csv(
+                SweepTables.of(sweep, figures == null ? List.of(KeyFigure.values()) : figures)));
       } else {
         List<KeyFigure> drawn =
             figures != null ? figures : MAIN_FIGURES.subList(0, family == null ? 2 : 1);
-        List<XyChart> panels = SweepCharts.panels(sweep, drawn, design.requirements());
+        List<XyChart> panels = SweepCharts.panels(sweep, drawn);
         write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
       }
     }
     return DONE;
   }
 
-  private Sweep run(Design design) {
+  private SweepResult run(Design design) {
     if ((family == null) != (familyValues == null)) {
       throw usage("--family and --family-values go together");
     }
     try (Progress progress = progress("Sweeping")) {
-      Optional<Axis> members =
+      Optional<SweepAxis> members =
           Optional.ofNullable(family)
-              .map(name -> Axis.of(design, Parameter.named(design, name), familyValues));
-      return ParameterSweeps.of(
-          design, ParameterSweep.run(design, axis(design), members, progress), input.forced);
+              .map(name -> SweepAxis.of(design, Parameter.named(design, name), familyValues));
+      SweepResult result = new SweepRequest(design, axis(design), members).run(progress);
+      return input.forced ? result : result.validOnly();
     }
   }
 
-  private Axis axis(Design design) {
+  private SweepAxis axis(Design design) {
     Parameter varied = Parameter.named(design, parameter);
     boolean noRange = from == null && to == null;
     if (values != null && noRange) {
-      return Axis.of(design, varied, values);
+      return SweepAxis.of(design, varied, values);
     }
     if (noRange && varied.isFrequency()) {
-      Quantity centre = varied.valueIn(design).orElseThrow();
-      DoubleFunction<String> end = ratio -> centre.withNumber(centre.number() * ratio).toString();
-      return Axis.range(
-          design, varied, end.apply(1 - USUAL_HALF_BAND), end.apply(1 + USUAL_HALF_BAND), points);
+      return SweepAxis.band(design, points);
     }
     if (values != null || from == null || to == null) {
       throw usage("give both --from and --to, or else --values");
     }
-    return Axis.range(design, varied, from, to, points);
+    return SweepAxis.range(design, varied, from, to, points);
   }
 }

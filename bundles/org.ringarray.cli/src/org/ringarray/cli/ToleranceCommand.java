@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
-import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.ToleranceRequest;
 import org.ringarray.report.content.ToleranceContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,13 +68,13 @@ final class ToleranceCommand extends DesignCommand {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "How many antennas to draw (default: " + ToleranceContent.USUAL_TRIALS + ").")
+      description = "How many antennas to draw (default: the design's, or 1000).")
   Integer trials;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Of the random numbers (default: " + ToleranceContent.USUAL_SEED + ").")
+      description = "Of the random numbers (default: the design's, or 1).")
   Long seed;
 
   @Mixin OutputFormat format;
@@ -96,26 +93,27 @@ final class ToleranceCommand extends DesignCommand {
       throw usage("--trials must be from 1 to the limit of " + MonteCarlo.MAX_TRIALS);
     }
     Design design = design(outputs);
-    StoredTolerances asked = asked(design);
-    boolean hasErrors = !asked.errors().equals(Tolerances.NONE);
-    if (!hasErrors) {
+    ToleranceRequest request =
+        ToleranceRequest.of(design)
+            .with(
+                new ToleranceRequest.Overrides(
+                    amplitude, phase, position, height, failureRate, trials, seed));
+    if (!request.hasErrors()) {
       err()
           .println(
               "No errors are given, so every trial is perfect; add some, such as --phase 10, or <tolerances> to the design.");
     }
-    Analysis analysis = analyze(design);
+
     MonteCarlo result;
     try (Progress progress = progress("Trials")) {
-      result =
-          MonteCarlo.run(
-              analysis, asked.errors(), hasErrors ? asked.trials() : 1, asked.seed(), progress);
+      result = request.run(progress);
     }
-    List<WorstOutages> failures = WorstOutages.forOneAndTwo(analysis, Monitor.NONE);
+    List<WorstOutages> failures = request.outages(Monitor.NONE);
     if (format.isJson()) {
       ToleranceJson.of(result, failures, design.requirements()).print(out());
     } else {
       printHeading(design);
-      if (hasErrors) {
+      if (request.hasErrors()) {
         printTrials(result, design.requirements());
       }
       print(ToleranceContent.worstFailures(failures));
@@ -132,26 +130,5 @@ final class ToleranceCommand extends DesignCommand {
     if (!requirements.isEmpty()) {
       print(ToleranceContent.yields(result, requirements));
     }
-  }
-
-  /** The options, with the design's values where there are none. */
-  private StoredTolerances asked(Design design) {
-    StoredTolerances stored =
-        design
-            .tolerances()
-            .orElse(
-                new StoredTolerances(
-                    Tolerances.NONE, ToleranceContent.USUAL_TRIALS, ToleranceContent.USUAL_SEED));
-    Tolerances errors = stored.errors();
-    double hertz = design.antenna().orElseThrow().frequencyHz();
-    return new StoredTolerances(
-        new Tolerances(
-            Objects.requireNonNullElse(amplitude, errors.amplitudeDb()),
-            Objects.requireNonNullElse(phase, errors.phaseDeg()),
-            position == null ? errors.position() : position.wavelengths(hertz),
-            height == null ? errors.height() : height.wavelengths(hertz),
-            Objects.requireNonNullElse(failureRate, errors.failureProbability())),
-        Objects.requireNonNullElse(trials, stored.trials()),
-        Objects.requireNonNullElse(seed, stored.seed()));
   }
 }

@@ -3,9 +3,11 @@ package org.ringarray.cli.study;
 import java.nio.file.Path;
 import org.ringarray.base.RequestException;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.studies.Constraints;
+import org.ringarray.operations.study.GivenHorn;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.studies.StudyLimits;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -20,7 +22,7 @@ final class HardwareOptions {
       converter = Converters.Frequency.class,
       description =
           "The design's frequency (default: "
-              + StudyCommand.USUAL_FREQUENCY
+              + StudyHardware.USUAL_FREQUENCY
               + ", or that of --horn).")
   Quantity frequency;
 
@@ -118,7 +120,7 @@ final class HardwareOptions {
   }
 
   /** Resolves the options, for results that are round numbers in the given unit. */
-  Workshop workshop(Unit unit) {
+  StudyHardware resolve(Unit unit) {
     refuseBoth("--horn", hornDesign, "--element-radius", elementRadius);
     refuseBoth("--horn", hornDesign, "--element-pattern", elementPattern);
     refuseBoth("--horn", hornDesign, "--tx-taper", elementTaper);
@@ -129,30 +131,24 @@ final class HardwareOptions {
       throw new RequestException(
           "--element-pattern does not tell the horn's size; add --element-radius.");
     }
-    Horn horn = hornDesign == null ? null : Horn.ofDesign(hornDesign, frequency);
-    Quantity given = frequency == null ? Quantity.valueOf(StudyCommand.USUAL_FREQUENCY) : frequency;
-    double hertz = horn == null ? given.value() : horn.frequencyHz();
-    var constraints =
-        Constraints.at(hertz).unit(unit.wavelengths(hertz)).count(count.least(), count.most());
-    if (receiverTaper != null) {
-      constraints.receiverTaper(receiverTaper);
+    StudyHardware hardware =
+        StudyHardware.usual(unit)
+            .frequency(frequency)
+            .tapers(receiverTaper, elementTaper)
+            .clearance(clearance)
+            .leastElementRadius(leastElementRadius)
+            .count(count.least(), count.most());
+    if (hornDesign != null) {
+      GivenHorn horn = GivenHorn.of(Design.load(hornDesign));
+      if (frequency != null && Math.abs(frequency.value() / horn.frequencyHz() - 1) > 1e-12) {
+        throw new RequestException(
+            "--horn brings the frequency of "
+                + hornDesign
+                + "; leave out --frequency, or change it there.");
+      }
+      return hardware.horn(horn);
     }
-    if (elementTaper != null) {
-      constraints.elementTaper(elementTaper);
-    }
-    if (clearance != null) {
-      constraints.clearance(clearance.wavelengths(hertz));
-    }
-    if (leastElementRadius != null) {
-      constraints.leastElementRadius(leastElementRadius.wavelengths(hertz));
-    }
-    if (elementRadius != null) {
-      horn = Horn.of(constraints.build(), elementRadius.wavelengths(hertz), elementPattern);
-    }
-    if (horn != null) {
-      constraints.horn(horn.aperture());
-    }
-    return new Workshop(constraints.build(), unit, horn);
+    return elementRadius == null ? hardware : hardware.horn(elementRadius, elementPattern);
   }
 
   private static void refuseBoth(String name, Object value, String otherName, Object other) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
     header = "Find the smallest system with the gain of two dishes, or with a given gain.",
     footer = {"", "Example: ringarray match --radius 35lambda -o smaller.antenna"})
 public final class MatchCommand extends StudyCommand {
-  @Mixin HardwareOptions hardware;
+  @Mixin HardwareOptions options;
 
   @Option(
       names = "--radius",
@@ -53,11 +54,11 @@ public final class MatchCommand extends StudyCommand {
     if ((radius == null) == (gainDb == null)) {
       throw usage("give either --radius, for the gain of two dishes, or --gain");
     }
-    Workshop workshop = hardware.workshop(radius == null ? Unit.MILLIMETRE : radius.unit());
+    StudyHardware hardware = options.resolve(radius == null ? Unit.MILLIMETRE : radius.unit());
     MatchRequest request =
         radius == null
-            ? MatchRequest.ofGain(gainDb, workshop.constraints())
-            : MatchRequest.ofDishes(workshop.wavelengths(radius), workshop.constraints());
+            ? MatchRequest.ofGain(gainDb, hardware.constraints(false))
+            : MatchRequest.ofDishes(hardware.wavelengths(radius), hardware.constraints(false));
     checkOutput(output, "antenna");
     MatchResult result;
     try (var progress = progress("Searching")) {
@@ -69,7 +70,7 @@ public final class MatchCommand extends StudyCommand {
         radius == null
             ? "Smallest system with a gain of " + StudyLimits.text(gainDb) + " dB"
             : "Same gain as two dishes of radius " + radius.display();
-    write(output, workshop.text(result.best().antenna(), name, output));
+    write(output, hardware.text(result.best().antenna(), name, output));
     return DONE;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.ringarray.base.UserException;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
     })
 public final class OptimizeCommand extends StudyCommand {
   @Mixin SearchOptions search;
-  @Mixin HardwareOptions hardware;
+  @Mixin HardwareOptions options;
 
   @Option(
       names = {"-o", "--output"},
@@ -44,11 +45,8 @@ public final class OptimizeCommand extends StudyCommand {
 
   @Override
   public Integer call() throws IOException {
-    Workshop workshop = hardware.workshop(search.envelope.unit());
-    OptimizeRequest request = search.request(workshop);
-    if (maxSidelobeDb != null) {
-      request = request.withMaxSidelobe(maxSidelobeDb);
-    }
+    StudyHardware hardware = options.resolve(search.envelope.unit());
+    OptimizeRequest request = search.goal(hardware).optimize(hardware, maxSidelobeDb);
     checkOutput(output, "antenna");
     OptimizeResult result;
     try (var progress = progress("Searching")) {
@@ -63,7 +61,7 @@ public final class OptimizeCommand extends StudyCommand {
     if (!result.runnersUp().isEmpty()) {
       print(StudyTables.candidates(result));
     }
-    write(output, workshop.text(result.best().antenna(), search.designName(request), output));
+    write(output, hardware.text(result.best().antenna(), search.designName(request), output));
     return DONE;
   }
 }

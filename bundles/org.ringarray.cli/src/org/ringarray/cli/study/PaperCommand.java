@@ -8,6 +8,7 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.paper.PaperFigures;
@@ -49,7 +50,7 @@ public final class PaperCommand extends StudyCommand {
   @Option(
       names = "--frequency",
       paramLabel = "F",
-      defaultValue = USUAL_FREQUENCY,
+      defaultValue = StudyHardware.USUAL_FREQUENCY,
       converter = Converters.Frequency.class,
       description = "Turns that radius into wavelengths (default: ${DEFAULT-VALUE}).")
   Quantity frequency;

@@ -1,8 +1,9 @@
 package org.ringarray.cli.study;
 
-import java.util.OptionalDouble;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.study.StudyGoal;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.StudyLimits;
@@ -42,14 +43,8 @@ final class SearchOptions {
       description = "Start the search for rings elsewhere (default: 1).")
   long seed = OptimizeRequest.USUAL_SEED;
 
-  OptimizeRequest request(Workshop workshop) {
-    return new OptimizeRequest(
-        workshop.wavelengths(envelope),
-        workshop.constraints(),
-        objective,
-        OptionalDouble.empty(),
-        rings,
-        seed);
+  StudyGoal goal(StudyHardware hardware) {
+    return new StudyGoal(hardware.wavelengths(envelope), rings, objective, seed);
   }
 
   /** A name for the design that answers a request. */

@@ -8,7 +8,6 @@ import org.ringarray.cli.support.BaseCommand;
 
 /** What the commands that search for designs share. */
 abstract class StudyCommand extends BaseCommand {
-  static final String USUAL_FREQUENCY = "35GHz";
 
   /** Makes an output folder before the work starts, so that none is lost for want of it. */
   static void createFolder(Path folder) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeResult;
@@ -33,7 +33,7 @@ public final class TradeoffCommand extends StudyCommand {
   private static final String[] FORMATS = {"svg", "png", "csv"};
 
   @Mixin SearchOptions search;
-  @Mixin HardwareOptions hardware;
+  @Mixin HardwareOptions options;
 
   @Option(
       names = {"-o", "--output"},
@@ -74,14 +74,8 @@ public final class TradeoffCommand extends StudyCommand {
 
   @Override
   public Integer call() throws IOException {
-    Workshop workshop = hardware.workshop(search.envelope.unit());
-    TradeoffRequest usual = TradeoffRequest.of(search.request(workshop));
-    var request =
-        new TradeoffRequest(
-            usual.base(),
-            Objects.requireNonNullElse(fromDb, usual.fromDb()),
-            Objects.requireNonNullElse(toDb, usual.toDb()),
-            Objects.requireNonNullElse(points, usual.points()));
+    StudyHardware hardware = options.resolve(search.envelope.unit());
+    TradeoffRequest request = search.goal(hardware).tradeoff(hardware, fromDb, toDb, points);
     if (designs != null) {
       createFolder(designs);
     }
@@ -109,7 +103,7 @@ public final class TradeoffCommand extends StudyCommand {
                     + StudyLimits.text(point.request().maxSidelobeDb().orElseThrow())
                     + "dB.antenna");
         write(
-            file, workshop.text(point.best().antenna(), search.designName(point.request()), file));
+            file, hardware.text(point.best().antenna(), search.designName(point.request()), file));
       }
     }
     return DONE;

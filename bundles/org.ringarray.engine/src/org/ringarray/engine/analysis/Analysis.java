@@ -26,6 +26,10 @@ public record Analysis(
     return patterns.antenna();
   }
 
+  public AntennaFigures figures() {
+    return new AntennaFigures(antenna(), receive, transmit, twoWay);
+  }
+
   public PatternFigures figures(Side side) {
     return switch (side) {
       case RECEIVE -> receive;

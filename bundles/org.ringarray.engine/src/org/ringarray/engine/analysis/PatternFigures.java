@@ -8,6 +8,7 @@ import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -36,6 +37,11 @@ public record PatternFigures(
     Optional<Lobe> peakSidelobe,
     OptionalDouble integratedSidelobeDb,
     OptionalDouble apertureEfficiency) {
+
+  /** Whether the gain on the axis has no value in decibels. */
+  public boolean hasNullOnAxis() {
+    return gainDb - boresightGainDb > Decibels.NULL_DEPTH;
+  }
 
   public OptionalDouble peakSidelobeDb() {
     return peakSidelobe.stream().mapToDouble(Lobe::levelDb).findAny();

@@ -5,6 +5,9 @@ public final class Decibels {
   /** The level given for an exact null, so that tables and charts hold finite numbers. */
   public static final double FLOOR = -300;
 
+  /** A level this far below a pattern's peak is rounding noise, and so an exact null. */
+  public static final double NULL_DEPTH = 200;
+
   private Decibels() {}
 
   public static double ofPower(double ratio) {

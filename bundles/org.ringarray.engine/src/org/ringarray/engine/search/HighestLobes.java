@@ -3,11 +3,11 @@ package org.ringarray.engine.search;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ringarray.engine.field.PowerPattern;
+import org.ringarray.engine.math.Decibels;
 
 /** The two highest distinct lobes among the local maxima offered so far. */
 final class HighestLobes {
-  /** Maxima this far below the peak, 200 dB, are rounding noise. */
-  private static final double NOISE = 1e-20;
+  private static final double NOISE = Decibels.toPower(-Decibels.NULL_DEPTH);
 
   private final PowerPattern pattern;
   private PatternPoint peak;

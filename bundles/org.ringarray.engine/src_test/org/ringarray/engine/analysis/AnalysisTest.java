@@ -157,11 +157,7 @@ class AnalysisTest {
 
   @Test
   void doublingTheFrequencyIsDoublingTheSize() {
-    Analysis doubled =
-        FrequencySweep.of(
-                Samples.packed(14.5, 1, 1.5), new double[] {2 * Samples.FREQUENCY}, Monitor.NONE)
-            .get(0)
-            .orElseThrow();
+    Analysis doubled = Analysis.of(Samples.packed(14.5, 1, 1.5).atFrequency(2 * Samples.FREQUENCY));
     assertEquals(84.616038, doubled.twoWay().gainDb(), 1e-5);
   }
 

@@ -10,11 +10,17 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__TR
 
 import java.util.Optional;
 import org.ringarray.engine.tolerance.Tolerances;
+import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.field.Values;
 
 /** The errors that a design states, and how to draw them. */
 public record StoredTolerances(Tolerances errors, int trials, long seed) {
+
+  /** No errors, with the trials and the seed that the file format has by default. */
+  public static StoredTolerances none() {
+    return of(AntennaFactory.eINSTANCE.createTolerances(), 1).orElseThrow();
+  }
 
   static Optional<StoredTolerances> of(Part stored, double frequencyHz) {
     if (stored == null || !Values.isSound(stored)) {

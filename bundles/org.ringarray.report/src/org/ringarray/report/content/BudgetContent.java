@@ -14,11 +14,12 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.operations.BudgetRequest;
 
 /** The radar budget as tables and charts. */
 public final class BudgetContent {
   private static final int POINTS = 121;
-  private static final double[] USUAL_RANGES_M = {100, 300, 1000, 3000, 10_000, 30_000};
+  private static final double FARTHEST_WEATHER_M = 30_000;
 
   private BudgetContent() {}
 
@@ -94,12 +95,8 @@ public final class BudgetContent {
     return new Cell(digits + " " + prefixes.get(power + 3) + unit, value, Cell.Status.PLAIN);
   }
 
-  /** Round ranges in metres, from 100 m to 30 km. */
-  public static double[] usualRanges() {
-    return USUAL_RANGES_M.clone();
-  }
-
-  public static Table byRange(RadarBudget budget, double[] rangesM) {
+  public static Table byRange(BudgetRequest.Result result) {
+    RadarBudget budget = result.budget();
     Table.Builder table =
         Table.builder("Against range")
             .number(
@@ -108,7 +105,7 @@ public final class BudgetContent {
                 "Least reflectivity (dBZ)",
                 "By Probert-Jones (dBZ)")
             .text("Field");
-    for (double range : rangesM) {
+    for (double range : result.rangesM()) {
       double least = budget.leastReflectivityDbz(range);
       table.row(
           Cell.significant(range, 3, ""),
@@ -127,7 +124,7 @@ public final class BudgetContent {
   }
 
   public static XyChart reflectivity(RadarBudget budget) {
-    Range ranges = ranges(budget, USUAL_RANGES_M[USUAL_RANGES_M.length - 1]);
+    Range ranges = ranges(budget, FARTHEST_WEATHER_M);
     XyChart.Builder chart =
         chart(
             "Least detectable reflectivity (" + weather(budget) + ")",

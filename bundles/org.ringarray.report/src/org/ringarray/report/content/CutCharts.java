@@ -12,6 +12,7 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.operations.NearBeam;
 
 /** Pattern cuts that compute themselves anew when zoomed, so that a narrow beam stays resolved. */
 public final class CutCharts {
@@ -20,11 +21,6 @@ public final class CutCharts {
 
   /** The width in pixels for which a chart is first sampled. */
   private static final int WIDTH = 900;
-
-  private static final double[] ROUND_HALF_WIDTHS = {
-    0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 4, 6, 8, 10, 15, 20, 30, 45, 60, 90
-  };
-  private static final double BEAMWIDTHS_SHOWN = 7;
 
   /** What the levels refer to. */
   public enum Scale {
@@ -36,18 +32,9 @@ public final class CutCharts {
 
   private CutCharts() {}
 
-  /** The beam and its near sidelobes. Its ends are round, and so stay put during small edits. */
+  /** The beam and its near sidelobes. */
   public static Range nearBeam(Analysis analysis) {
-    double needed =
-        BEAMWIDTHS_SHOWN * analysis.twoWay().beamwidthDeg().orElse(180)
-            + analysis.transmit().peak().thetaDeg();
-    return Range.symmetric(
-        Arrays.stream(ROUND_HALF_WIDTHS).filter(half -> half >= needed).findFirst().orElse(90));
-  }
-
-  /** The azimuth of the plane through the axis and the two-way peak. */
-  public static double planeOfBeam(Analysis analysis) {
-    return Math.rint(100 * analysis.twoWay().peak().phiDeg()) / 100;
+    return Range.symmetric(NearBeam.reachDeg(analysis));
   }
 
   /**

@@ -16,7 +16,6 @@ import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.math.Decibels;
 
 /** The figures of merit of one antenna. */
 public final class FigureTables {
@@ -60,7 +59,7 @@ public final class FigureTables {
       row(table, "Directivity (dBi)", analysis, f -> Cell.of(f.directivityDb(), 2));
       row(table, "Loss (dB)", analysis, f -> Cell.of(f.directivityDb() - f.gainDb(), 2));
     }
-    row(table, "Gain on the axis (dBi)", analysis, f -> level(f.boresightGainDb()));
+    row(table, "Gain on the axis (dBi)", analysis, FigureTables::onAxis);
     row(
         table,
         "Aperture efficiency (%)",
@@ -120,10 +119,10 @@ public final class FigureTables {
         cell.apply(analysis.twoWay()));
   }
 
-  private static Cell level(double gainDb) {
-    return gainDb <= Decibels.FLOOR / 2
+  private static Cell onAxis(PatternFigures figures) {
+    return figures.hasNullOnAxis()
         ? Cell.of("null").as(Cell.Status.MUTED)
-        : Cell.of(gainDb, 2);
+        : Cell.of(figures.boresightGainDb(), 2);
   }
 
   private static Cell angle(OptionalDouble degrees) {

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
 
 /** The figures by which designs are compared, swept and summed up. */
@@ -24,9 +25,14 @@ public enum KeyFigure {
   RECEIVE_GAIN("Receive gain", Kind.GAIN, 2, 1, a -> a.receive().gainDb()),
   RECEIVE_SIDELOBE("Receive peak sidelobe", Kind.SIDELOBE, 2, -1, a -> sidelobe(a.receive())),
   RECEIVE_BEAMWIDTH("Receive beamwidth", Kind.BEAMWIDTH, 3, -1, a -> beamwidth(a.receive())),
-  ELEMENT_COUNT("Elements", Kind.COUNT, 0, 0, a -> a.elementCount()),
-  OUTER_RADIUS("Outer radius", Kind.SIZE, 2, 0, a -> a.outerRadiusMm()),
-  FAR_FIELD("Far field from", Kind.DISTANCE, 1, 0, a -> a.farFieldMetres());
+  ELEMENT_COUNT("Elements", Kind.COUNT, 0, 0, a -> a.antenna().elementCount()),
+  OUTER_RADIUS(
+      "Outer radius",
+      Kind.SIZE,
+      2,
+      0,
+      a -> Wording.millimetres(a.antenna().outerRadius(), a.antenna())),
+  FAR_FIELD("Far field from", Kind.DISTANCE, 1, 0, a -> a.antenna().farFieldMetres());
 
   /** Figures of one kind have the same unit and a like size, and so can share an axis. */
   enum Kind {
@@ -51,10 +57,14 @@ public enum KeyFigure {
   private final Kind kind;
   private final int decimals;
   private final int betterSign;
-  private final ToDoubleFunction<Figures> value;
+  private final ToDoubleFunction<AntennaFigures> value;
 
   KeyFigure(
-      String label, Kind kind, int decimals, int betterSign, ToDoubleFunction<Figures> value) {
+      String label,
+      Kind kind,
+      int decimals,
+      int betterSign,
+      ToDoubleFunction<AntennaFigures> value) {
     this.label = label;
     this.kind = kind;
     this.decimals = decimals;
@@ -93,10 +103,10 @@ public enum KeyFigure {
 
   /** NaN where the pattern has no such figure. */
   public double of(Analysis analysis) {
-    return of(Figures.of(analysis));
+    return of(analysis.figures());
   }
 
-  double of(Figures figures) {
+  double of(AntennaFigures figures) {
     return value.applyAsDouble(figures);
   }
 

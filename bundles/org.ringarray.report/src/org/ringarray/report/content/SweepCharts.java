@@ -15,6 +15,8 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepResult;
 
 /** Draws a sweep's figures, with one axis for each {@link KeyFigure.Kind}. */
 public final class SweepCharts {
@@ -26,7 +28,7 @@ public final class SweepCharts {
   private SweepCharts() {}
 
   /** The gains, the beamwidths and the sidelobes of a single run, as three charts. */
-  public static List<XyChart> overview(Sweep sweep, Requirements requirements) {
+  public static List<XyChart> overview(SweepResult sweep) {
     return panels(
         sweep,
         List.of(
@@ -36,13 +38,12 @@ public final class SweepCharts {
             KeyFigure.RECEIVE_BEAMWIDTH,
             KeyFigure.TWO_WAY_SIDELOBE,
             KeyFigure.TRANSMIT_SIDELOBE,
-            KeyFigure.RECEIVE_SIDELOBE),
-        requirements);
+            KeyFigure.RECEIVE_SIDELOBE));
   }
 
   /** One chart if its two axes can take the figures, or else one for each kind. */
-  public static List<XyChart> panels(
-      Sweep sweep, List<KeyFigure> asked, Requirements requirements) {
+  public static List<XyChart> panels(SweepResult sweep, List<KeyFigure> asked) {
+    Requirements requirements = sweep.request().design().requirements();
     List<KeyFigure> figures = asked.stream().distinct().toList();
     List<List<KeyFigure>> kinds =
         List.copyOf(
@@ -50,7 +51,7 @@ public final class SweepCharts {
                 .collect(
                     Collectors.groupingBy(KeyFigure::kind, LinkedHashMap::new, Collectors.toList()))
                 .values());
-    int most = sweep.family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
+    int most = sweep.request().family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
     // Across two axes, a required level would seem to limit the other axis's curves too.
     boolean limited = figures.stream().anyMatch(figure -> limit(figure, requirements).isPresent());
     if (kinds.size() == 2 && figures.size() <= most && !limited) {
@@ -67,17 +68,15 @@ public final class SweepCharts {
   }
 
   private static XyChart chart(
-      Sweep sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
+      SweepResult sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
     String second = right.isEmpty() ? "" : " and " + axis(right).label().toLowerCase(Locale.ROOT);
-    String parameter = sweep.parameter().label().replace(":", "").toLowerCase(Locale.ROOT);
+    Axis x = SweepTables.axis(sweep.request().axis());
+    String parameter = x.label().replace(":", "").toLowerCase(Locale.ROOT);
     XyChart.Builder chart =
-        XyChart.builder(
-                axis(left).label() + second + " against " + parameter,
-                sweep.parameter(),
-                axis(left))
+        XyChart.builder(axis(left).label() + second + " against " + parameter, x, axis(left))
             .secondaryY(right.isEmpty() ? null : axis(right));
     List<KeyFigure> figures = Stream.concat(left.stream(), right.stream()).toList();
-    for (int run = 0; run < sweep.runs().size(); run++) {
+    for (int run = 0; run < sweep.curveCount(); run++) {
       for (KeyFigure figure : figures) {
         Series series = series(sweep, run, figure, figures);
         chart.add(left.contains(figure) ? series : series.onSecondaryAxis());
@@ -88,18 +87,24 @@ public final class SweepCharts {
       limit(figure, requirements)
           .ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
     }
-    if (Double.isFinite(sweep.own())) {
-      chart.add(new Mark.Position(sweep.own(), "This design", Tone.GREY));
+    double own = sweep.request().axis().valueIn(sweep.request().design());
+    if (Double.isFinite(own)) {
+      chart.add(new Mark.Position(own, "This design", Tone.GREY));
     }
     return chart.build();
   }
 
-  private static Series series(Sweep sweep, int index, KeyFigure figure, List<KeyFigure> figures) {
-    Sweep.Run run = sweep.runs().get(index);
-    Optional<Axis> family = sweep.family();
+  private static Series series(
+      SweepResult sweep, int index, KeyFigure figure, List<KeyFigure> figures) {
+    Optional<SweepAxis> family = sweep.request().family();
     String member =
         family
-            .map(axis -> axis.label() + " = " + Numbers.withUnit(run.member().text(), axis.unit()))
+            .map(
+                axis ->
+                    axis.parameter().label()
+                        + " = "
+                        + Numbers.withUnit(
+                            SweepTables.member(axis, index).text(), axis.unitSymbol()))
             .orElse("");
     String name =
         family.isEmpty()
@@ -109,8 +114,10 @@ public final class SweepCharts {
     Series series =
         Series.line(
             name,
-            run.points().stream().mapToDouble(Sweep.Point::value).toArray(),
-            run.points().stream().mapToDouble(point -> point.figure(figure)).toArray(),
+            SweepTables.values(sweep.request().axis()),
+            sweep.curve(index).stream()
+                .mapToDouble(point -> SweepTables.value(figure, point))
+                .toArray(),
             Tone.series(family.isEmpty() ? place : index));
     if (family.isPresent() && place > 0) {
       return series.withStyle(place % 2 == 1 ? Series.Style.DASHED : Series.Style.DOTTED);
@@ -118,7 +125,7 @@ public final class SweepCharts {
     if (figure == KeyFigure.ELEMENT_COUNT) {
       return series.withStyle(Series.Style.STEPS);
     }
-    return run.points().size() <= MOST_POINTS_WITH_DOTS
+    return sweep.curve(index).size() <= MOST_POINTS_WITH_DOTS
         ? series.withStyle(Series.Style.LINE_AND_POINTS)
         : series;
   }

@@ -37,10 +37,6 @@ import org.ringarray.engine.tolerance.WorstOutages;
 
 /** Tolerance trials and worst failures as tables and charts. */
 public final class ToleranceContent {
-  /** The trials and the seed that hold unless the user chooses others. */
-  public static final int USUAL_TRIALS = 1000;
-
-  public static final long USUAL_SEED = 1;
 
   /** The percentiles that tables list. */
   public static final List<Integer> PERCENTILES = List.of(5, 50, 90, 95, 99);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.Product;
 import org.ringarray.report.content.Wording;
 
@@ -19,15 +20,15 @@ final class DesignReport {
 
   static Document of(Design design, Antenna antenna, Monitor monitor) {
     Checksums checksums = Checksums.of(design);
-    Subject subject = Subject.of(design, antenna, monitor);
+    Assessment assessment = Assessment.of(design, monitor);
     Monitor quiet = monitor::isCancelled;
     DesignSections described = new DesignSections(design, antenna);
-    PatternSections patterns = new PatternSections(subject, quiet);
-    HardwareSections hardware = new HardwareSections(subject, quiet);
+    PatternSections patterns = new PatternSections(assessment, quiet);
+    HardwareSections hardware = new HardwareSections(assessment);
     List<Document.Section> sections =
         new ArrayList<>(
             List.of(
-                Summary.of(subject),
+                Summary.of(assessment),
                 described.layout(),
                 described.inputs(),
                 patterns.figures(),

@@ -4,24 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.paint.ChartFormat;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.formats.export.CutPlan;
 import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
-import org.ringarray.formats.export.PatternCsv;
 import org.ringarray.formats.export.TextContent;
-import org.ringarray.formats.export.TicraCuts;
 import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.Analyses;
+import org.ringarray.operations.PatternRequest;
 import org.ringarray.report.content.LayoutDrawings;
-import org.ringarray.report.content.MapCharts;
 
 /** The files that a design can be turned into, without further choices. */
 public enum Export {
@@ -34,12 +28,6 @@ public enum Export {
   GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
   TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
   RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut");
-
-  /** The planes of a TICRA file unless others are asked for. */
-  public static final List<Double> TICRA_PLANES = List.of(0.0, 45.0, 90.0, 135.0);
-
-  /** The points along each side of a u-v grid unless another number is asked for. */
-  public static final int GRID_POINTS = 201;
 
   private final String label;
   private final String suffix;
@@ -98,32 +86,20 @@ public enum Export {
       case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna)));
-      case CUTS_CSV -> {
-        Patterns patterns = Patterns.of(antenna, monitor);
-        CutPlan plan =
-            wholeCuts(
-                patterns, Stream.of(0.0, 90.0, antenna.steering().phiDeg()).distinct().toList());
-        yield TextContent.of(
-            out -> PatternCsv.cuts(patterns, plan, Optional.empty(), out, monitor));
-      }
-      case GRID_CSV -> {
-        Analysis analysis = Analysis.of(antenna, monitor);
-        double reach = MapCharts.nearBeam(analysis).max();
-        double[] cosines = Patterns.evenly(-reach, reach, GRID_POINTS);
-        yield TextContent.of(
-            out -> PatternCsv.grid(analysis.patterns(), cosines, Optional.empty(), out, monitor));
-      }
-      case TRANSMIT_CUT, RECEIVE_CUT -> {
-        Patterns patterns = Patterns.of(antenna, monitor);
-        Side side = this == TRANSMIT_CUT ? Side.TRANSMIT : Side.RECEIVE;
-        yield TextContent.of(
-            out ->
-                TicraCuts.write(patterns, side, wholeCuts(patterns, TICRA_PLANES), out, monitor));
-      }
+      case CUTS_CSV ->
+          TextContent.of(
+              PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))
+                  .cutsCsv(Analyses.of(antenna, monitor), monitor));
+      case GRID_CSV ->
+          TextContent.of(
+              PatternRequest.USUAL.gridCsv(
+                  Analyses.of(antenna, monitor), PatternRequest.GRID_POINTS, monitor));
+      case TRANSMIT_CUT, RECEIVE_CUT ->
+          TextContent.of(
+              PatternRequest.USUAL.ticraCuts(
+                  Analyses.of(antenna, monitor),
+                  this == TRANSMIT_CUT ? Side.TRANSMIT : Side.RECEIVE,
+                  monitor));
     };
-  }
-
-  private static CutPlan wholeCuts(Patterns patterns, List<Double> planes) {
-    return CutPlan.of(planes, -90, 90, CutPlan.resolvingStep(patterns, -90, 90));
   }
 }

@@ -19,6 +19,8 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.operations.Assessment;
+import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
@@ -33,10 +35,9 @@ import org.ringarray.report.document.Document.Figure;
 import org.ringarray.report.document.Document.Listing;
 import org.ringarray.report.document.Document.Paragraph;
 import org.ringarray.report.document.Document.Section;
-import org.ringarray.studies.Candidate;
 
 /** The sections of a report on the antenna's patterns, and on how it compares with others. */
-record PatternSections(Subject subject, Monitor monitor) {
+record PatternSections(Assessment assessment, Monitor monitor) {
   private static final int CUT_HEIGHT = 290;
   private static final int MAP_HEIGHT = 295;
   private static final int MAP_CELLS = 161;
@@ -44,7 +45,7 @@ record PatternSections(Subject subject, Monitor monitor) {
   private static final Set<Curve> SIDES = Set.of(Curve.RECEIVE, Curve.TRANSMIT, Curve.TWO_WAY);
 
   Section figures() {
-    Analysis analysis = subject.analysis();
+    Analysis analysis = assessment.analysis();
     return Section.of(
         "Gain, beamwidth and sidelobes",
         new Listing(FigureTables.gain(analysis)),
@@ -53,8 +54,8 @@ record PatternSections(Subject subject, Monitor monitor) {
   }
 
   Section patterns() {
-    Analysis analysis = subject.analysis();
-    double plane = CutCharts.planeOfBeam(analysis);
+    Analysis analysis = assessment.analysis();
+    double plane = NearBeam.planeDeg(analysis);
     Range near = CutCharts.nearBeam(analysis);
     List<Block> blocks = new ArrayList<>();
     blocks.add(
@@ -91,7 +92,7 @@ record PatternSections(Subject subject, Monitor monitor) {
   }
 
   private boolean isHigherThanInPlane(Direction lobe, double planeDeg) {
-    Patterns patterns = subject.analysis().patterns();
+    Patterns patterns = assessment.analysis().patterns();
     return DoubleStream.of(lobe.thetaDeg(), -lobe.thetaDeg())
         .map(theta -> patterns.gainDb(Side.TWO_WAY, new Direction(theta, planeDeg)))
         .allMatch(gain -> Math.abs(gain - patterns.gainDb(Side.TWO_WAY, lobe)) > 0.05);
@@ -99,7 +100,8 @@ record PatternSections(Subject subject, Monitor monitor) {
 
   private Figure cut(Set<Curve> curves, double phiDeg, Range theta, String caption) {
     return new Figure(
-        CutCharts.of(subject.analysis(), curves, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor),
+        CutCharts.of(
+            assessment.analysis(), curves, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor),
         CUT_HEIGHT,
         caption);
   }
@@ -107,7 +109,7 @@ record PatternSections(Subject subject, Monitor monitor) {
   /** Only where an aperture is imported, blocked or lossy. */
   Optional<Section> realApertures() {
     List<Block> blocks = new ArrayList<>();
-    for (ApertureCharts.Part part : ApertureCharts.parts(subject.antenna())) {
+    for (ApertureCharts.Part part : ApertureCharts.parts(assessment.antenna())) {
       if (!part.isIdeal()) {
         blocks.add(new Listing(ApertureCharts.table(part)));
       }
@@ -127,31 +129,31 @@ record PatternSections(Subject subject, Monitor monitor) {
     return Section.of(
         "Comparison with two dishes",
         new Listing(
-            FigureTables.twoDishes(subject.analysis(), subject.equalGain(), subject.equalSize())),
+            FigureTables.twoDishes(
+                assessment.analysis(), assessment.equalGain(), assessment.equalSize())),
         new Figure(
-            LayoutDrawings.againstDishes(subject.antenna(), subject.equalGain()),
+            LayoutDrawings.againstDishes(assessment.antenna(), assessment.equalGain()),
             DISHES_HEIGHT,
             "One dish transmits and one receives, each with " + dishIllumination() + "."));
   }
 
   private String dishIllumination() {
-    return ApertureCharts.parts(subject.antenna()).get(0).isImported()
+    return ApertureCharts.parts(assessment.antenna()).get(0).isImported()
         ? "τ = 0.1, since an imported pattern does not scale"
         : "the illumination and the losses of this design's receiver";
   }
 
   Section optimum() {
     List<Block> blocks = new ArrayList<>();
-    subject
+    assessment
         .optimum()
         .ifPresentOrElse(
             best -> blocks.add(new Listing(against(best))),
-            () -> blocks.add(new Paragraph(subject.standing())));
+            () -> blocks.add(new Paragraph(Summary.standing(assessment))));
     return new Section("Against the optimum for its size", blocks);
   }
 
-  private Table against(Candidate best) {
-    Analysis optimum = Analysis.of(best.antenna(), monitor);
+  private Table against(Analysis optimum) {
     Table.Builder table =
         Table.builder("").text("").number("This design", "Highest gain of one ring", "Difference");
     for (KeyFigure figure :
@@ -160,7 +162,7 @@ record PatternSections(Subject subject, Monitor monitor) {
             KeyFigure.TWO_WAY_SIDELOBE,
             KeyFigure.TWO_WAY_BEAMWIDTH,
             KeyFigure.ELEMENT_COUNT)) {
-      Analysis own = subject.analysis();
+      Analysis own = assessment.analysis();
       Cell difference = figure.change(figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN);
       table.row(
           figure.label(),
@@ -168,10 +170,10 @@ record PatternSections(Subject subject, Monitor monitor) {
           figure.cell(optimum),
           difference.equals(Cell.EMPTY) ? Cell.of("none") : difference);
     }
-    Antenna antenna = best.antenna();
+    Antenna antenna = optimum.antenna();
     Aperture element = antenna.rings().get(0).element();
     return table
-        .note(subject.standing())
+        .note(Summary.standing(assessment))
         .note(
             "That optimum has a receiver of radius "
                 + Wording.length(antenna.receiver().radius(), antenna)

@@ -7,11 +7,13 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.Verdicts;
@@ -22,8 +24,8 @@ import org.ringarray.report.document.Document.Highlight;
 final class Summary {
   private Summary() {}
 
-  static Document.Section of(Subject subject) {
-    Analysis analysis = subject.analysis();
+  static Document.Section of(Assessment assessment) {
+    Analysis analysis = assessment.analysis();
     List<Highlight> highlights = new ArrayList<>();
     for (KeyFigure figure :
         List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH)) {
@@ -34,16 +36,16 @@ final class Summary {
             "Overall diameter",
             Numbers.significant(2 * KeyFigure.OUTER_RADIUS.of(analysis), 4) + " mm"));
     List<Document.Block> blocks =
-        new ArrayList<>(List.of(banner(subject), new Document.Highlights(highlights)));
-    if (!subject.verdicts().isEmpty()) {
-      blocks.add(new Document.Listing(Verdicts.table(subject.verdicts())));
+        new ArrayList<>(List.of(banner(assessment), new Document.Highlights(highlights)));
+    if (!assessment.verdicts().isEmpty()) {
+      blocks.add(new Document.Listing(Verdicts.table(assessment.verdicts())));
     }
-    blocks.add(new Document.Listing(topics(subject)));
+    blocks.add(new Document.Listing(topics(assessment)));
     return new Document.Section("Summary", blocks);
   }
 
-  private static Document.Banner banner(Subject subject) {
-    Design design = subject.design();
+  private static Document.Banner banner(Assessment assessment) {
+    Design design = assessment.design();
     if (!design.isValid()) {
       return new Document.Banner(
           "The design is invalid and cannot be built as it stands: "
@@ -51,8 +53,8 @@ final class Summary {
               + ".",
           Tone.RED);
     }
-    int stated = subject.verdicts().size();
-    long missed = subject.verdicts().stream().filter(verdict -> !verdict.passed()).count();
+    int stated = assessment.verdicts().size();
+    long missed = assessment.verdicts().stream().filter(verdict -> !verdict.passed()).count();
     int warnings = design.findings().size();
     String valid =
         "The design is valid"
@@ -68,28 +70,49 @@ final class Summary {
         warnings == 0 ? Tone.GREEN : Tone.ORANGE);
   }
 
-  private static Table topics(Subject subject) {
+  private static Table topics(Assessment assessment) {
     Table.Builder table = Table.builder("In brief").text("", "");
-    table.row("Optimum", Cell.of(subject.standing()));
+    table.row("Optimum", Cell.of(standing(assessment)));
     table.row(
         "Two dishes",
         Cell.of(
             FigureTables.twoDishesVerdict(
-                subject.analysis(), subject.equalGain(), subject.equalSize())));
-    subject.budget().ifPresent(budget -> table.row("Radar", Cell.of(radar(budget))));
-    subject
+                assessment.analysis(), assessment.equalGain(), assessment.equalSize())));
+    assessment.budget().ifPresent(budget -> table.row("Radar", Cell.of(radar(budget.budget()))));
+    assessment
         .trials()
         .ifPresent(
             trials ->
                 table.row(
-                    "Tolerances", Cell.of(tolerances(trials, subject.design().requirements()))));
+                    "Tolerances", Cell.of(tolerances(trials, assessment.design().requirements()))));
     table.row(
         "Validity",
         Cell.of(
             "The figures hold in the far field, beyond "
-                + Wording.distance(subject.antenna().farFieldMetres())
+                + Wording.distance(assessment.antenna().farFieldMetres())
                 + "."));
     return table.build();
+  }
+
+  /** Against the optimum, with a word on the losses, which the optimum does not have. */
+  static String standing(Assessment assessment) {
+    if (assessment.optimum().isEmpty()) {
+      return "The system is outside the sizes for which an optimum is computed.";
+    }
+    PatternFigures own = assessment.analysis().twoWay();
+    double bestDb = assessment.optimum().get().twoWay().gainDb();
+    double shortfall = bestDb - own.gainDb();
+    double losses = own.directivityDb() - own.gainDb();
+    String best =
+        "the best that one lossless ring gives in this size, " + Numbers.fixed(bestDb, 2) + " dB";
+    if (Math.abs(shortfall) < 0.005) {
+      return "The gain is " + best + ".";
+    }
+    return "The gain is "
+        + Numbers.fixed(Math.abs(shortfall), 2)
+        + (shortfall > 0 ? " dB below " : " dB above ")
+        + best
+        + (losses < 0.005 ? "." : "; the design's losses are " + Numbers.fixed(losses, 2) + " dB.");
   }
 
   private static String radar(RadarBudget budget) {

@@ -14,18 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Mark;
-import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
-import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Departure;
-import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Parameter;
+import org.ringarray.operations.BudgetRequest;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepRequest;
+import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.report.Designs;
 
 class TablesTest {
@@ -65,9 +65,7 @@ class TablesTest {
 
   @Test
   void gainGrowsWithTheFourthPowerOfTheFrequency() {
-    Antenna antenna = Designs.of(Designs.BEST_GAIN).antenna().orElseThrow();
-    Sweep sweep = Sweep.ofBand(antenna, new Range(35e9, 70e9), 2, Monitor.NONE);
-    Series gain = SweepCharts.overview(sweep, Requirements.NONE).get(0).series().get(0);
+    Series gain = SweepCharts.overview(band("35 GHz", "70 GHz")).get(0).series().get(0);
     assertArrayEquals(new double[] {35, 70}, gain.x());
     assertEquals(40 * Math.log10(2), gain.y()[1] - gain.y()[0], 0.02);
   }
@@ -80,7 +78,7 @@ class TablesTest {
             new RadarParameters(1, 3, 5, 0.01, 3, 1, 30, 0.25, 0.93),
             Monitor.NONE);
     // 2D²/λ = 2 × 70² λ = 83.94 m at 35 GHz.
-    Table table = BudgetContent.byRange(budget, new double[] {83, 85});
+    Table table = BudgetContent.byRange(new BudgetRequest.Result(budget, List.of(83.0, 85.0)));
     assertEquals(
         List.of("near", "far"), table.rows().stream().map(row -> row.get(4).text()).toList());
     assertEquals(
@@ -95,15 +93,18 @@ class TablesTest {
   }
 
   @Test
-  void aBandHasAGapWhereTheElementsCancel() {
-    // Half a wavelength apart these radiate; at a billionth of that frequency they do not.
-    var horn = Aperture.parabolic(0.2, 0);
-    var pair = new Ring(horn, 2, 0.25, 0, 1, 0, List.of(new Departure(1, 1, 180)));
-    Antenna antenna = Antenna.of(1e9, Aperture.parabolic(0.05, 0), pair);
-    Sweep sweep = Sweep.ofBand(antenna, new Range(1, 1e9), 2, Monitor.NONE);
-    List<Sweep.Point> points = sweep.runs().get(0).points();
-    assertTrue(points.get(0).figures().isEmpty());
-    assertTrue(Double.isFinite(points.get(1).figure(KeyFigure.SYSTEM_GAIN)));
-    assertTrue(sweep.problems().startsWith("1 invalid point; the first: the elements cancel"));
+  void aBandHasAGapWhereTheDesignHasNoFigures() {
+    SweepResult sweep = band("35 GHz", "35 THz");
+    assertEquals(84.460284, SweepTables.value(KeyFigure.SYSTEM_GAIN, sweep.points().get(0)), 1e-3);
+    assertTrue(sweep.points().get(1).figures().isEmpty());
+    assertTrue(SweepTables.errors(sweep).startsWith("1 invalid point; the first: "));
+  }
+
+  private static SweepResult band(String... frequencies) {
+    Design design = Designs.of(Designs.BEST_GAIN);
+    return new SweepRequest(
+            design,
+            SweepAxis.of(design, Parameter.named(design, "frequency"), List.of(frequencies)))
+        .run(Monitor.NONE);
   }
 }

@@ -14,12 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
-import org.ringarray.report.content.Comparison;
+import org.ringarray.operations.Comparison;
+import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
-import org.ringarray.report.content.CutCharts;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
@@ -30,7 +29,7 @@ final class ComparisonPane {
   private static final int SIDE_BY_SIDE_FROM_PIXELS = 800;
 
   /** The comparison is null where a side has no figures. */
-  private record Result(List<Table> tables, Comparison comparison) {}
+  private record Result(List<Table> tables, ComparisonContent comparison) {}
 
   private final SashForm sash;
   private final TablePane tables;
@@ -38,7 +37,7 @@ final class ComparisonPane {
   private final Plot plot;
   private final LatestJob analysis;
   private final LatestJob overlay;
-  private Comparison comparison;
+  private ComparisonContent comparison;
 
   ComparisonPane(Composite parent) {
     sash = new SashForm(parent, SWT.HORIZONTAL);
@@ -80,14 +79,14 @@ final class ComparisonPane {
   }
 
   private void drawOverlay() {
-    Comparison shown = comparison;
+    ComparisonContent shown = comparison;
     Curve chosen = CURVES.get(curve.getSelectionIndex());
     if (shown == null) {
       plot.showMessage("There are no patterns to compare while a version has no figures.");
       return;
     }
     overlay.replace(
-        monitor -> shown.overlay(chosen, CutCharts.planeOfBeam(shown.after()), monitor),
+        monitor -> shown.overlay(chosen, monitor),
         chart -> {
           plot.show(chart);
           plot.setStale(false);
@@ -106,20 +105,14 @@ final class ComparisonPane {
     }
     List<Table> tables = new ArrayList<>();
     Stream.concat(errors(before, first), errors(after, second)).forEach(tables::add);
-    if (first.isReadable() && second.isReadable()) {
-      tables.add(Comparison.parameters(before.name(), first, after.name(), second));
-    }
-    if (first.antenna().isEmpty() || second.antenna().isEmpty()) {
+    var content =
+        new ComparisonContent(Comparison.of(first, second, monitor), before.name(), after.name());
+    content.parameters().ifPresent(tables::add);
+    if (!content.comparison().hasFigures()) {
       return new Result(tables, null);
     }
-    Comparison comparison =
-        new Comparison(
-            before.name(),
-            Analysis.of(first.antenna().get(), monitor),
-            after.name(),
-            Analysis.of(second.antenna().get(), monitor));
-    tables.add(comparison.figures());
-    return new Result(tables, comparison);
+    tables.add(content.figures());
+    return new Result(tables, content);
   }
 
   private static Stream<Table> errors(Version version, Design design) {

@@ -2,15 +2,16 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import org.ringarray.base.Memo;
-import org.ringarray.base.Monitor;
-import org.ringarray.charts.Range;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepRequest;
+import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.report.content.KeyFigure;
-import org.ringarray.report.content.Sweep;
 import org.ringarray.report.content.SweepCharts;
+import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.Wording;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
@@ -21,7 +22,7 @@ import org.ringarray.ui.views.frame.Task;
 
 /** Gain, beamwidth and sidelobes across a band of frequencies, with the metal fixed. */
 public final class BandView extends LiveView {
-  private static final double USUAL_HALF_WIDTH = 0.1;
+
   private static final int MOST_POINTS = 1001;
 
   /** Keeps a slip such as THz for GHz from making an antenna too large to compute. */
@@ -30,13 +31,9 @@ public final class BandView extends LiveView {
   /** The charts in the order of {@link SweepCharts#overview}, then the numbers. */
   private static final List<String> PAGES = List.of("Gain", "Beamwidth", "Sidelobes", "Table");
 
-  private record Band(Antenna antenna, Range hertz, int points) {
-    Sweep sweep(Monitor monitor) {
-      return Sweep.ofBand(antenna, hertz, points, monitor);
-    }
-  }
+  /** Turning a page computes nothing anew. */
+  private final Memo<SweepRequest, SweepResult> sweeps = new Memo<>(2, SweepRequest::run);
 
-  private final Memo<Band, Sweep> sweeps = new Memo<>(2, Band::sweep);
   private Choice<String> pages;
   private Entry from;
   private Entry to;
@@ -47,21 +44,32 @@ public final class BandView extends LiveView {
     pages = bar.choice("What to show", PAGES, name -> name);
     from = bar.entry("From", "The lowest frequency, with its unit", 9);
     to = bar.entry("To", "The highest frequency, with its unit", 9);
-    points = bar.entry("Points", "How many frequencies are computed", 4).otherwise("21");
+    points =
+        bar.entry("Points", "How many frequencies are computed", 4)
+            .otherwise(Integer.toString(SweepAxis.USUAL_POINTS));
   }
 
   @Override
   protected Task task(Design design) {
     Antenna antenna = design.antenna().orElseThrow();
-    double low = hertz(from, antenna, 1 - USUAL_HALF_WIDTH);
-    double high = hertz(to, antenna, 1 + USUAL_HALF_WIDTH);
+    double low = hertz(from, antenna, 1 - SweepAxis.HALF_BAND);
+    double high = hertz(to, antenna, 1 + SweepAxis.HALF_BAND);
     if (high <= low) {
       throw to.refusal("give a frequency above " + Wording.frequency(low));
     }
-    Band band = new Band(antenna, new Range(low, high), points.count(2, MOST_POINTS));
-    Requirements limits = design.requirements();
+    Parameter frequency = Parameter.named(design, "frequency");
+    var request =
+        new SweepRequest(
+            design,
+            SweepAxis.range(
+                design, frequency, from.text(), to.text(), points.count(2, MOST_POINTS)));
     int page = PAGES.indexOf(pages.get());
-    return Task.of(monitor -> page(sweeps.get(band, monitor), limits, page), band, limits, page);
+    return Task.of(
+        monitor -> page(sweeps.get(request, monitor), page),
+        antenna,
+        design.requirements(),
+        request.axis(),
+        page);
   }
 
   private static double hertz(Entry entry, Antenna antenna, double usualRatio) {
@@ -78,16 +86,16 @@ public final class BandView extends LiveView {
     return hertz;
   }
 
-  private static Content page(Sweep sweep, Requirements limits, int page) {
+  private static Content page(SweepResult sweep, int page) {
     List<KeyFigure> columns =
         List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_BEAMWIDTH, KeyFigure.TWO_WAY_SIDELOBE);
     Content content =
         page == PAGES.size() - 1
-            ? Content.of(List.of(sweep.table(columns)), "")
-            : Content.of(SweepCharts.overview(sweep, limits).get(page));
+            ? Content.of(List.of(SweepTables.of(sweep, columns)), "")
+            : Content.of(SweepCharts.overview(sweep).get(page));
     return content.withCaption(
-        sweep.problems().isEmpty()
+        SweepTables.errors(sweep).isEmpty()
             ? "The metal, the excitation and the steering direction stay fixed"
-            : sweep.problems());
+            : SweepTables.errors(sweep));
   }
 }

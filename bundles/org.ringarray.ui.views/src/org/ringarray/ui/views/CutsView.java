@@ -19,11 +19,12 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.Analyses;
+import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.CutCharts.Scale;
 import org.ringarray.ui.plot.Actions;
-import org.ringarray.ui.views.frame.Analyses;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.LiveView;
@@ -107,7 +108,7 @@ public final class CutsView extends LiveView {
 
   private static XyChart chart(Cut cut, List<Pin> pins, Monitor monitor) {
     Analysis analysis = Analyses.of(cut.antenna(), monitor);
-    double phi = cut.phiDeg().orElse(CutCharts.planeOfBeam(analysis));
+    double phi = cut.phiDeg().orElse(NearBeam.planeDeg(analysis));
     Range theta = cut.wide() ? CutCharts.HEMISPHERE : CutCharts.nearBeam(analysis);
     XyChart.Builder chart =
         CutCharts.of(analysis, cut.curves(), phi, theta, cut.scale(), monitor).toBuilder();

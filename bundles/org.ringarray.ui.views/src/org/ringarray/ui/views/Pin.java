@@ -9,9 +9,10 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.operations.Analyses;
+import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
-import org.ringarray.ui.views.frame.Analyses;
 
 /** A curve that stays for comparison. It keeps its antenna, and so stays resolved when zoomed. */
 final class Pin {
@@ -37,7 +38,7 @@ final class Pin {
 
   Series series(Range theta, CutCharts.Scale scale, Monitor monitor) {
     Analysis analysis = kept.get(antenna, monitor);
-    double phi = phiDeg.orElse(CutCharts.planeOfBeam(analysis));
+    double phi = phiDeg.orElse(NearBeam.planeDeg(analysis));
     return CutCharts.series(analysis, curve, phi, theta, scale, monitor)
         .withName(name)
         .withTone(tone)

@@ -2,12 +2,9 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.radar.RadarBudget;
-import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.BudgetRequest;
 import org.ringarray.report.content.BudgetContent;
-import org.ringarray.ui.views.frame.Analyses;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.LiveView;
@@ -17,24 +14,25 @@ import org.ringarray.ui.views.frame.Task;
 
 /** The radar budget: power, range of a point target, and sensitivity to weather. */
 public final class RadarView extends LiveView {
-  private record Page(String name, Function<RadarBudget, Content> content) {}
+  private record Page(String name, Function<BudgetRequest.Result, Content> content) {}
 
   private static final List<Page> PAGES =
       List.of(
           new Page(
               "Point target",
-              budget ->
-                  Content.of(BudgetContent.signalToNoise(budget), BudgetContent.results(budget))),
+              result ->
+                  Content.of(
+                      BudgetContent.signalToNoise(result.budget()),
+                      BudgetContent.results(result.budget()))),
           new Page(
               "Weather",
-              budget ->
-                  Content.of(BudgetContent.reflectivity(budget), BudgetContent.results(budget))
-                      .withCaption("Weather: " + BudgetContent.weather(budget))),
-          new Page(
-              "Table by range",
-              budget ->
+              result ->
                   Content.of(
-                      List.of(BudgetContent.byRange(budget, BudgetContent.usualRanges())), "")));
+                          BudgetContent.reflectivity(result.budget()),
+                          BudgetContent.results(result.budget()))
+                      .withCaption("Weather: " + BudgetContent.weather(result.budget()))),
+          new Page(
+              "Table by range", result -> Content.of(List.of(BudgetContent.byRange(result)), "")));
 
   private Choice<Page> pages;
 
@@ -45,21 +43,14 @@ public final class RadarView extends LiveView {
 
   @Override
   protected Task task(Design design) throws MissingPartException {
-    Antenna antenna = design.antenna().orElseThrow();
-    RadarParameters radar =
-        design
-            .radar()
+    BudgetRequest request =
+        BudgetRequest.of(design)
             .orElseThrow(
                 () ->
                     new MissingPartException(
                         "This design has no radar parameters. Add them on the editor's Specification page,"
                             + " to see EIRP, detection range and least reflectivity."));
     Page page = pages.get();
-    return Task.of(
-        monitor ->
-            page.content().apply(RadarBudget.of(Analyses.of(antenna, monitor), radar, monitor)),
-        antenna,
-        radar,
-        page);
+    return Task.of(monitor -> page.content().apply(request.run(monitor)), request, page);
   }
 }

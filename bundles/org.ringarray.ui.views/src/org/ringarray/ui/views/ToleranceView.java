@@ -3,19 +3,14 @@ package org.ringarray.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.ringarray.base.Memo;
-import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
-import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.StoredTolerances;
+import org.ringarray.operations.ToleranceRequest;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.ToleranceContent;
 import org.ringarray.report.content.ToleranceContent.Scatter;
-import org.ringarray.ui.views.frame.Analyses;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.LiveView;
@@ -27,17 +22,9 @@ import org.ringarray.ui.views.frame.Task;
 public final class ToleranceView extends LiveView {
   private record Page(String name, BiFunction<MonteCarlo, Requirements, Content> content) {}
 
-  private record Experiment(Antenna antenna, StoredTolerances stored) {
-    MonteCarlo run(Monitor monitor) {
-      return MonteCarlo.run(
-          Analyses.of(antenna, monitor), stored.errors(), stored.trials(), stored.seed(), monitor);
-    }
-  }
-
   /** The one page that needs no trials. */
   private static final Page FAILURES = new Page("Worst dead amplifiers", null);
 
-  private final Memo<Experiment, MonteCarlo> experiments = new Memo<>(2, Experiment::run);
   private Choice<Page> pages;
 
   @Override
@@ -63,10 +50,13 @@ public final class ToleranceView extends LiveView {
 
   @Override
   protected Task task(Design design) throws MissingPartException {
-    Antenna antenna = design.antenna().orElseThrow();
+    ToleranceRequest request = ToleranceRequest.of(design);
     Page page = pages.get();
     if (page == FAILURES) {
-      return Task.of(monitor -> failures(antenna, monitor), antenna);
+      return Task.of(
+          monitor ->
+              Content.of(List.of(ToleranceContent.worstFailures(request.outages(monitor))), ""),
+          request.antenna());
     }
     if (design.tolerances().isEmpty()) {
       throw new MissingPartException(
@@ -74,22 +64,14 @@ public final class ToleranceView extends LiveView {
               + FAILURES.name()
               + "” above, which needs none.");
     }
-    Experiment experiment = new Experiment(antenna, design.tolerances().get());
+
     Requirements limits = design.requirements();
     return Task.of(
-        monitor -> page.content().apply(experiments.get(experiment, monitor), limits),
-        experiment,
-        limits,
-        page);
+        monitor -> page.content().apply(request.run(monitor), limits), request, limits, page);
   }
 
   private static Content percentiles(MonteCarlo trials, Requirements limits) {
     return Content.of(
         List.of(ToleranceContent.percentiles(trials), ToleranceContent.yields(trials, limits)), "");
-  }
-
-  private static Content failures(Antenna antenna, Monitor monitor) {
-    List<WorstOutages> cases = WorstOutages.forOneAndTwo(Analyses.of(antenna, monitor), monitor);
-    return Content.of(List.of(ToleranceContent.worstFailures(cases)), "");
   }
 }

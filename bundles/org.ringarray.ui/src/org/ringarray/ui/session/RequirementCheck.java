@@ -10,9 +10,8 @@ import org.eclipse.swt.widgets.Display;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.Analyses;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
 
@@ -81,8 +80,7 @@ public final class RequirementCheck implements DesignSession.Listener {
 
   private void analyse(Antenna antenna, IProgressMonitor monitor) {
     try {
-      Patterns patterns = Patterns.of(antenna, monitor::isCanceled);
-      PatternFigures figures = PatternFigures.of(patterns, Side.TWO_WAY, monitor::isCanceled);
+      PatternFigures figures = Analyses.of(antenna, monitor::isCanceled).twoWay();
       UiThread.later(
           () -> {
             if (antenna == wanted) {

@@ -4,15 +4,13 @@ import java.io.IOException;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.study.StudyGoal;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
@@ -42,7 +40,7 @@ sealed interface StartingPoint {
   record Envelope(Sizes sizes) implements StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
-      OptimizeRequest request = OptimizeRequest.of(sizes.radius(), sizes.constraints());
+      OptimizeRequest request = StudyGoal.within(sizes.radius()).optimize(sizes.hardware(), null);
       return sizes.draft(Optimizer.optimize(request, monitor).best(), "Best gain in %s", "");
     }
   }
@@ -52,7 +50,8 @@ sealed interface StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
       MatchResult result =
-          Matcher.match(MatchRequest.ofDishes(sizes.radius(), sizes.constraints()), monitor);
+          Matcher.match(
+              MatchRequest.ofDishes(sizes.radius(), sizes.hardware().constraints(false)), monitor);
       String reduction = Numbers.fixed(result.sizeReduction().orElseThrow(), 2);
       return sizes.draft(
           result.best(),
@@ -67,21 +66,17 @@ sealed interface StartingPoint {
       return diameter.wavelengths(frequency.value()) / 2;
     }
 
-    Constraints constraints() {
-      double hertz = frequency.value();
-      return Constraints.at(hertz)
-          .unit(diameter.unit().wavelengths(hertz))
-          .clearance(clearance.wavelengths(hertz))
-          .build();
+    StudyHardware hardware() {
+      return StudyHardware.usual(diameter.unit()).frequency(frequency).clearance(clearance);
     }
 
     Draft draft(Candidate best, String name, String remark) {
       Antenna antenna = best.antenna();
       String title = name.formatted(diameter.display()) + " at " + frequency.display();
-      AntennaSystem system = AntennaEdits.create(antenna, title, diameter.unit());
+
       String summary =
           Wording.outline(antenna) + ". System gain " + Numbers.fixed(best.gainDb(), 2) + " dB.";
-      return new Draft(DesignFiles.text(system), summary + remark);
+      return new Draft(hardware().text(antenna, title, null), summary + remark);
     }
   }
 }

@@ -62,6 +62,11 @@ public final class Entry {
     }
   }
 
+  /** The value in its base unit; null for an empty field. */
+  public Double valueOrNull(Dimension dimension) {
+    return find(dimension).map(Quantity::value).orElse(null);
+  }
+
   /** Like {@link #find}, for a field that must have a value. */
   public Quantity get(Dimension dimension) {
     return find(dimension).orElseThrow(() -> refusal("give a value"));

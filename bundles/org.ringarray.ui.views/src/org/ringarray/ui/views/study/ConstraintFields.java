@@ -2,11 +2,11 @@ package org.ringarray.ui.views.study;
 
 import java.util.function.BooleanSupplier;
 import org.ringarray.charts.Numbers;
-import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Pedestal;
-import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.operations.study.GivenHorn;
+import org.ringarray.operations.study.StudyGoal;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
@@ -40,42 +40,36 @@ final class ConstraintFields {
     eirp = bar.check("EIRP", "Maximise EIRP × receive gain: each horn brings an amplifier", false);
   }
 
-  /** Under a sidelobe limit, the receiver's taper is the search's to choose. */
-  void suggest(Design design, boolean taperIsFree) {
-    Antenna own = design.antenna().orElseThrow();
-    if (taperIsFree) {
-      receiverTaper.unless("free");
-    } else {
-      suggestReceiverTaper(receiverTaper, design);
-    }
-    suggestElementTaper(elementTaper, design);
-    clearance.otherwise(Lengths.of(design).text(own.clearance()));
+  /** Shows the values that hold while the fields are empty. */
+  void suggest(Design design, boolean underSidelobeLimit) {
+    Constraints own = StudyHardware.like(design).constraints(underSidelobeLimit);
+    receiverTaper.unless(underSidelobeLimit ? "free" : Numbers.plain(own.fixedReceiverTaper()));
+    elementTaper.unless(Numbers.plain(own.elementTaper()));
+    clearance.unless(Lengths.of(design).text(own.clearance()));
   }
 
-  Constraints constraints(Design design) {
-    Lengths lengths = Lengths.of(design);
+  StudyHardware hardware(Design design) {
     int most = StudyLimits.MOST_ELEMENTS;
-    Constraints.Builder builder =
-        Constraints.at(lengths.frequencyHz())
-            .unit(lengths.wavelengthsPerUnit())
-            .elementTaper(elementTaper.get(Dimension.RATIO).value())
-            .clearance(lengths.get(clearance))
-            .leastElementRadius(lengths.get(leastRadius))
+    StudyHardware hardware =
+        StudyHardware.like(design)
+            .tapers(
+                receiverTaper.valueOrNull(Dimension.RATIO),
+                elementTaper.valueOrNull(Dimension.RATIO))
+            .clearance(clearance.find(Dimension.LENGTH).orElse(null))
+            .leastElementRadius(leastRadius.get(Dimension.LENGTH))
             .count(
                 leastCount.count(1, most),
-                mostCount.text().isEmpty() ? most : mostCount.count(1, most));
-    receiverTaper.find(Dimension.RATIO).ifPresent(taper -> builder.receiverTaper(taper.value()));
-    if (ownHorn.getAsBoolean()) {
-      builder.horn(design.antenna().orElseThrow().rings().get(0).element());
-    }
-    return builder.build();
+                mostCount.text().isEmpty() ? null : mostCount.count(1, most));
+    return ownHorn.getAsBoolean() ? hardware.horn(GivenHorn.of(design)) : hardware;
   }
 
-  /** The best design within the envelope that the field gives. */
-  OptimizeRequest request(Design design, Entry envelope) {
-    return OptimizeRequest.of(Lengths.of(design).get(envelope), constraints(design))
-        .withObjective(eirp.getAsBoolean() ? Objective.EIRP : Objective.GAIN)
-        .withSeed(seed.count(0, Integer.MAX_VALUE));
+  /** For so many rings within the envelope that the field gives. */
+  StudyGoal goal(Design design, Entry envelope, int rings) {
+    return new StudyGoal(
+        Lengths.of(design).get(envelope),
+        rings,
+        eirp.getAsBoolean() ? Objective.EIRP : Objective.GAIN,
+        seed.count(0, Integer.MAX_VALUE));
   }
 
   static Entry envelopeIn(OptionBar bar) {
@@ -83,20 +77,6 @@ final class ConstraintFields {
   }
 
   static void suggestEnvelope(Entry envelope, Design design) {
-    envelope.otherwise(Lengths.of(design).text(Lengths.envelopeOf(design)));
-  }
-
-  static void suggestReceiverTaper(Entry taper, Design design) {
-    suggestTaper(
-        taper, design.antenna().orElseThrow().receiver(), Constraints.USUAL_RECEIVER_TAPER);
-  }
-
-  static void suggestElementTaper(Entry taper, Design design) {
-    suggestTaper(taper, design.antenna().orElseThrow().rings().get(0).element(), 0);
-  }
-
-  private static void suggestTaper(Entry taper, Aperture own, double usual) {
-    taper.otherwise(
-        Numbers.plain(own.illumination() instanceof Pedestal pedestal ? pedestal.taper() : usual));
+    envelope.otherwise(Lengths.of(design).text(StudyGoal.like(design).envelopeRadius()));
   }
 }

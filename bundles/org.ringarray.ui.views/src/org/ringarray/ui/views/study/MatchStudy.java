@@ -38,7 +38,7 @@ final class MatchStudy implements Study {
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    Constraints given = constraints.constraints(design);
+    Constraints given = constraints.hardware(design).constraints(false);
     Supplier<MatchRequest> request;
     if (gain.text().isEmpty()) {
       double radius = Lengths.of(design).get(dishRadius);

@@ -33,7 +33,8 @@ final class OptimizeStudy implements Study {
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    return search(constraints.request(design, envelope));
+    return search(
+        constraints.goal(design, envelope, 1).optimize(constraints.hardware(design), null));
   }
 
   static Function<Monitor, Supplier<Outcome>> search(OptimizeRequest request) {

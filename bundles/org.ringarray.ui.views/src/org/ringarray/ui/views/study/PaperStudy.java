@@ -5,10 +5,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ringarray.base.Monitor;
+import org.ringarray.charts.Numbers;
 import org.ringarray.charts.XyChart;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.PaperCharts;
+import org.ringarray.studies.Constraints;
 import org.ringarray.studies.paper.PaperFigures;
 import org.ringarray.studies.paper.PaperRequest;
 import org.ringarray.ui.views.frame.Choice;
@@ -37,8 +40,9 @@ final class PaperStudy implements Study {
   @Override
   public void suggest(Design design) {
     ConstraintFields.suggestEnvelope(envelope, design);
-    ConstraintFields.suggestReceiverTaper(receiverTaper, design);
-    ConstraintFields.suggestElementTaper(elementTaper, design);
+    Constraints own = StudyHardware.like(design).constraints(false);
+    receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
+    elementTaper.otherwise(Numbers.plain(own.elementTaper()));
   }
 
   @Override

@@ -1,25 +1,21 @@
 package org.ringarray.ui.views.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
-import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.parameter.Axis;
 import org.ringarray.model.parameter.Parameter;
-import org.ringarray.model.parameter.ParameterSweep;
-import org.ringarray.model.quantity.Dimension;
-import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepRequest;
+import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.report.content.KeyFigure;
-import org.ringarray.report.content.ParameterSweeps;
-import org.ringarray.report.content.Sweep;
 import org.ringarray.report.content.SweepCharts;
+import org.ringarray.report.content.SweepTables;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
@@ -48,7 +44,9 @@ final class SweepStudy implements Study {
     from = bar.entry("From", "The first value", 6);
     to = bar.entry("To", "The last value", 6);
     figure = bar.choice("The figure to plot", List.of(KeyFigure.values()), KeyFigure::label);
-    points = bar.entry("Points", "How many values are computed", 4).otherwise("41");
+    points =
+        bar.entry("Points", "How many values are computed", 4)
+            .otherwise(Integer.toString(SweepAxis.USUAL_POINTS));
     family =
         more.choice(
             "A second parameter, with one curve for each of its values",
@@ -72,7 +70,9 @@ final class SweepStudy implements Study {
     family.setItems(
         Stream.concat(Stream.of(Optional.<Parameter>empty()), all.stream().map(Optional::of))
             .toList());
-    suggestRange(parameter.get().dimension(), parameter.get().valueIn(design));
+    List<String> ends = SweepAxis.usualEnds(design, parameter.get());
+    from.otherwise(ends.get(0));
+    to.otherwise(ends.get(1));
   }
 
   /** A measured table of thousands of elements would make the list useless and slow. */
@@ -80,65 +80,33 @@ final class SweepStudy implements Study {
     return all.size() <= MOST_LISTED ? all : all.stream().filter(p -> p.element() < 0).toList();
   }
 
-  /** Around the design's own value; from zero where that is zero or absent. */
-  private void suggestRange(Dimension dimension, Optional<Quantity> own) {
-    Optional<Quantity> centre = own.filter(value -> value.number() > 0);
-    if (dimension == Dimension.RATIO || dimension == Dimension.ANGLE || centre.isEmpty()) {
-      from.otherwise("0");
-      to.otherwise(dimension == Dimension.ANGLE ? "10" : "1");
-    } else {
-      double reach = dimension == Dimension.FREQUENCY ? 0.1 : 0.5;
-      from.otherwise(scaled(centre.get(), 1 - reach, dimension));
-      to.otherwise(scaled(centre.get(), 1 + reach, dimension));
-    }
-  }
-
-  private static String scaled(Quantity value, double factor, Dimension dimension) {
-    double number = factor * value.number();
-    return Numbers.withUnit(
-        dimension == Dimension.COUNT
-            ? Numbers.fixed(Math.ceil(number), 0)
-            : Numbers.significant(number, 3),
-        value.unit().displaySymbol());
-  }
-
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    int count = points.count(2, ParameterSweep.MOST_POINTS);
-    Axis axis = Axis.range(design, parameter.get(), from.text(), to.text(), count);
+    int count = points.count(2, SweepRequest.MOST_POINTS);
+    SweepAxis axis = SweepAxis.range(design, parameter.get(), from.text(), to.text(), count);
     List<String> values =
         Stream.of(members.text().split(";")).filter(value -> !value.isBlank()).toList();
-    Optional<Axis> second = family.get().map(chosen -> Axis.of(design, chosen, values));
+    Optional<SweepAxis> second = family.get().map(chosen -> SweepAxis.of(design, chosen, values));
+    var request = new SweepRequest(design, axis, second);
     return monitor -> {
-      ParameterSweep swept = ParameterSweep.run(design, axis, second, monitor);
-
-      List<Offer> offers = offers(swept);
+      SweepResult result = request.run(monitor);
+      List<Offer> offers =
+          IntStream.range(0, result.points().size())
+              .mapToObj(
+                  i ->
+                      new Offer(
+                          "Apply Sweep Point", system -> request.applyTo(system, i), request::fits))
+              .toList();
       return () -> {
-        Sweep sweep = ParameterSweeps.of(design, swept, invalidToo.getAsBoolean());
+        SweepResult sweep = invalidToo.getAsBoolean() ? result : result.validOnly();
         List<KeyFigure> shown = List.of(figure.get());
         return Outcome.of(
-                Content.of(SweepCharts.panels(sweep, shown, design.requirements()).get(0)),
-                sweep.table(shown),
+                Content.of(SweepCharts.panels(sweep, shown).get(0)),
+                SweepTables.of(sweep, shown),
                 offers)
             .withPoints(point -> point.series() * axis.values().size() + point.index())
-            .withWarning(sweep.problems());
+            .withWarning(SweepTables.errors(sweep));
       };
     };
-  }
-
-  private static List<Offer> offers(ParameterSweep swept) {
-    List<Parameter> varied =
-        Stream.concat(Stream.of(swept.axis()), swept.family().stream())
-            .map(Axis::parameter)
-            .toList();
-    Predicate<Design> fits = design -> Parameter.allOf(design).containsAll(varied);
-    List<Offer> offers = new ArrayList<>();
-    for (ParameterSweep.Curve curve : swept.curves()) {
-      for (ParameterSweep.Point point : curve.points()) {
-        offers.add(
-            new Offer("Apply Sweep Point", system -> swept.applyTo(system, curve, point), fits));
-      }
-    }
-    return offers;
   }
 }

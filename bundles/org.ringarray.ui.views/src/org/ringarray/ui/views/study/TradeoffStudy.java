@@ -6,10 +6,9 @@ import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.study.StudyGoal;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyTables;
-import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
@@ -42,23 +41,20 @@ final class TradeoffStudy implements Study {
   @Override
   public void suggest(Design design) {
     ConstraintFields.suggestEnvelope(envelope, design);
-    rings.otherwise(Integer.toString(SynthesisStudy.ringsOf(design)));
+    rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
     constraints.suggest(design, true);
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    OptimizeRequest base =
-        constraints.request(design, envelope).withRings(rings.count(1, StudyLimits.MOST_RINGS));
-    TradeoffRequest usual = TradeoffRequest.of(base);
     TradeoffRequest request =
-        new TradeoffRequest(
-            base,
-            from.find(Dimension.LEVEL).map(Quantity::value).orElse(usual.fromDb()),
-            to.find(Dimension.LEVEL).map(Quantity::value).orElse(usual.toDb()),
-            points.text().isEmpty()
-                ? usual.points()
-                : points.count(2, StudyLimits.MOST_TRADEOFF_POINTS));
+        constraints
+            .goal(design, envelope, rings.count(1, StudyLimits.MOST_RINGS))
+            .tradeoff(
+                constraints.hardware(design),
+                from.valueOrNull(Dimension.LEVEL),
+                to.valueOrNull(Dimension.LEVEL),
+                points.text().isEmpty() ? null : points.count(2, StudyLimits.MOST_TRADEOFF_POINTS));
     return monitor -> {
       Outcome outcome = outcome(Optimizer.tradeoff(request, monitor));
       return () -> outcome;

@@ -1,11 +1,11 @@
-package org.ringarray.ui.views.frame;
+package org.ringarray.operations;
 
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 
-/** One analysis of an antenna serves all views. */
+/** One analysis of an antenna serves all who ask. */
 public final class Analyses {
   /** The current and the saved state of a few designs, and a step or two of undo. */
   private static final int REMEMBERED = 8;

@@ -1,7 +1,6 @@
-package org.ringarray.cli.study;
+package org.ringarray.operations.study;
 
 import java.nio.file.Path;
-import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
@@ -20,29 +19,31 @@ import org.ringarray.studies.StudyLimits;
  * @param patternFile absolute; null unless the horn's pattern is imported
  * @param patternSet which of the file's patterns, or null for the first
  */
-record Horn(Aperture aperture, double frequencyHz, Path patternFile, Quantity patternSet) {
-  /** The element of a design's first ring; {@code frequency} may be null. */
-  static Horn ofDesign(Path file, Quantity frequency) {
-    Design design = Design.load(file);
-    Antenna antenna = computable(design, "cannot take the horn from " + file + ": ");
-    if (frequency != null && Math.abs(frequency.value() / antenna.frequencyHz() - 1) > 1e-12) {
-      throw new RequestException(
-          "--horn brings the frequency of "
-              + file
-              + "; leave out --frequency, or change it there.");
-    }
+public record GivenHorn(
+    Aperture aperture, double frequencyHz, Path patternFile, Quantity patternSet) {
+  /** The element of a design's first ring. */
+  public static GivenHorn of(Design design) {
+    Antenna antenna =
+        computable(
+            design,
+            "cannot take the horn from "
+                + design.file().map(Path::toString).orElse("the design")
+                + ": ");
     var ring = design.model().getRings().get(0);
     Path pattern =
         ring.getPatternFile() == null
             ? null
-            : file.toAbsolutePath()
+            : design
+                .file()
+                .orElse(Path.of("unsaved"))
+                .toAbsolutePath()
                 .resolveSibling(ring.getPatternFile().strip().replace('\\', '/'));
-    return new Horn(
+    return new GivenHorn(
         antenna.rings().get(0).element(), antenna.frequencyHz(), pattern, ring.getPatternSet());
   }
 
   /** An ideal horn, or if {@code patternFile} is not null, one with that pattern. */
-  static Horn of(Constraints constraints, double radius, Path patternFile) {
+  static GivenHorn of(Constraints constraints, double radius, Path patternFile) {
     StudyLimits.requireWithin(
         "element radius",
         radius,
@@ -50,16 +51,17 @@ record Horn(Aperture aperture, double frequencyHz, Path patternFile, Quantity pa
         StudyLimits.LARGEST_ENVELOPE / 3,
         " λ");
     if (patternFile == null) {
-      return new Horn(constraints.element(radius), constraints.frequencyHz(), null, null);
+      return new GivenHorn(constraints.element(radius), constraints.frequencyHz(), null, null);
     }
     var ideal =
-        new Horn(
+        new GivenHorn(
             constraints.element(radius),
             constraints.frequencyHz(),
             patternFile.toAbsolutePath(),
             null);
     Antenna antenna = computable(Design.of(ideal.template(Unit.WAVELENGTH)), "");
-    return new Horn(antenna.rings().get(0).element(), ideal.frequencyHz, ideal.patternFile, null);
+    return new GivenHorn(
+        antenna.rings().get(0).element(), ideal.frequencyHz, ideal.patternFile, null);
   }
 
   private static Antenna computable(Design design, String context) {

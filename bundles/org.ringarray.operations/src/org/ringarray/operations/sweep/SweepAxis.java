@@ -1,29 +1,62 @@
-package org.ringarray.model.parameter;
+package org.ringarray.operations.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 
 /** The values that a sweep gives to one parameter, all in one unit. */
-public record Axis(Parameter parameter, List<Quantity> values) {
+public record SweepAxis(Parameter parameter, List<Quantity> values) {
   /** Rounds away the tail that a step such as 1/3 leaves. */
   private static final int DIGITS = 10;
+
+  public static final int USUAL_POINTS = 21;
+
+  /** The share of the frequency by which a band reaches to each side. */
+  public static final double HALF_BAND = 0.05;
+
+  /** The frequency, over the usual band. */
+  public static SweepAxis band(Design design, int points) {
+    Parameter frequency = Parameter.named(design, "frequency");
+    List<String> ends = usualEnds(design, frequency);
+    return range(design, frequency, ends.get(0), ends.get(1), points);
+  }
+
+  /** The first and last value to propose: around the design's own, or from zero. */
+  public static List<String> usualEnds(Design design, Parameter parameter) {
+    Dimension dimension = parameter.dimension();
+    Quantity own = parameter.valueIn(design).filter(value -> value.number() > 0).orElse(null);
+    if (dimension == Dimension.RATIO || dimension == Dimension.ANGLE || own == null) {
+      return List.of("0", dimension == Dimension.ANGLE ? "10" : "1");
+    }
+    double reach = parameter.isFrequency() ? HALF_BAND : 0.5;
+    return DoubleStream.of(1 - reach, 1 + reach)
+        .map(factor -> factor * own.number())
+        .map(
+            end ->
+                dimension == Dimension.COUNT
+                    ? Math.ceil(end)
+                    : Rounding.significant(end, parameter.isFrequency() ? DIGITS : 3))
+        .mapToObj(end -> own.withNumber(end).display())
+        .toList();
+  }
 
   /**
    * Reads a list of values. A value without a unit takes that of the others, or of the design.
    *
    * @throws RequestException with a message for the user
    */
-  public static Axis of(Design design, Parameter parameter, List<String> texts) {
-    ParameterSweep.requireWithinLimit(texts.size());
+  public static SweepAxis of(Design design, Parameter parameter, List<String> texts) {
+    SweepRequest.requireWithinLimit(texts.size());
     if (texts.isEmpty()) {
       throw new RequestException("give at least one value for " + parameter.id());
     }
@@ -33,20 +66,17 @@ public record Axis(Parameter parameter, List<Quantity> values) {
             .filter(candidate -> candidate != Unit.NONE && parameter.dimension().needsUnit())
             .findFirst()
             .orElse(parameter.dimension() == Dimension.LENGTH ? design.lengthUnit() : Unit.NONE);
-    double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
+
     List<Quantity> values = new ArrayList<>();
     for (String text : texts) {
       boolean bare = Dimension.NUMBER.problemWith(Quantity.valueOf(text)).isEmpty();
       Quantity value = parameter.dimension().parse(bare ? text + " " + unit.symbol() : text);
-      double number =
-          parameter.dimension() == Dimension.LENGTH
-              ? value.wavelengths(hz) / unit.wavelengths(hz)
-              : value.value() / unit.toBase(1);
+      double number = numberIn(unit, value, design);
       values.add(
           Quantity.of(
               value.unit() == unit ? value.number() : Rounding.significant(number, DIGITS), unit));
     }
-    return new Axis(parameter, List.copyOf(values));
+    return new SweepAxis(parameter, List.copyOf(values));
   }
 
   /**
@@ -54,8 +84,9 @@ public record Axis(Parameter parameter, List<Quantity> values) {
    *
    * @throws RequestException with a message for the user
    */
-  public static Axis range(Design design, Parameter parameter, String from, String to, int points) {
-    ParameterSweep.requireWithinLimit(points);
+  public static SweepAxis range(
+      Design design, Parameter parameter, String from, String to, int points) {
+    SweepRequest.requireWithinLimit(points);
     if (points < 2) {
       throw new RequestException("a range needs at least 2 points, not " + points);
     }
@@ -74,7 +105,22 @@ public record Axis(Parameter parameter, List<Quantity> values) {
             .mapToObj(x -> Quantity.of(x, ends.get(0).unit()))
             .distinct()
             .toList();
-    return new Axis(parameter, values);
+    return new SweepAxis(parameter, values);
+  }
+
+  /** The design's own value in the unit of this axis; NaN if it has none. */
+  public double valueIn(Design design) {
+    return parameter
+        .valueIn(design)
+        .map(value -> numberIn(values.get(0).unit(), value, design))
+        .orElse(Double.NaN);
+  }
+
+  private static double numberIn(Unit unit, Quantity value, Design design) {
+    double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
+    return unit.dimension() == Dimension.LENGTH
+        ? value.wavelengths(hz) / unit.wavelengths(hz)
+        : value.value() / unit.toBase(1);
   }
 
   /** The symbol of the values' unit for people; "" for a plain number. */

@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
@@ -12,15 +13,18 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
+import org.ringarray.operations.Comparison;
+import org.ringarray.operations.NearBeam;
 
 /** Two versions of a design side by side. */
-public record Comparison(String beforeName, Analysis before, String afterName, Analysis after) {
-
+public record ComparisonContent(Comparison comparison, String beforeName, String afterName) {
   /** What the user changed, which needs neither design to be valid. */
-  public static Table parameters(String beforeName, Design before, String afterName, Design after) {
-    List<ParameterDiff.Change> changes = ParameterDiff.between(before, after);
+  public Optional<Table> parameters() {
+    return comparison.changes().map(this::parameters);
+  }
+
+  private Table parameters(List<ParameterDiff.Change> changes) {
     Table.Builder table = Table.builder("Parameters");
     if (changes.isEmpty()) {
       return table.note("No parameter differs.").build();
@@ -39,6 +43,8 @@ public record Comparison(String beforeName, Analysis before, String afterName, A
 
   /** Every {@link KeyFigure} of both, and its change. */
   public Table figures() {
+    Analysis before = comparison.before().analysis().orElseThrow();
+    Analysis after = comparison.after().analysis().orElseThrow();
     Table.Builder table =
         Table.builder("Figures").text("Figure").number(beforeName, afterName, "Change");
     for (KeyFigure figure : KeyFigure.values()) {
@@ -51,8 +57,15 @@ public record Comparison(String beforeName, Analysis before, String afterName, A
     return table.build();
   }
 
+  /** The overlay in the plane of the later version's beam. */
+  public XyChart overlay(Curve curve, Monitor monitor) {
+    return overlay(curve, NearBeam.planeDeg(comparison.after().analysis().orElseThrow()), monitor);
+  }
+
   /** One pattern of both in the plane φ, as gain, so that a loss shows. */
   public XyChart overlay(Curve curve, double phiDeg, Monitor monitor) {
+    Analysis before = comparison.before().analysis().orElseThrow();
+    Analysis after = comparison.after().analysis().orElseThrow();
     Range theta =
         Range.symmetric(
             Math.max(CutCharts.nearBeam(before).max(), CutCharts.nearBeam(after).max()));

@@ -1,0 +1,2 @@
+/** The commands that search for designs. */
+package org.ringarray.cli.study;

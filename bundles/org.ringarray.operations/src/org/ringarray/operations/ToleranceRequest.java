@@ -1,0 +1,70 @@
+package org.ringarray.operations;
+
+import java.util.List;
+import java.util.Objects;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Tolerances;
+import org.ringarray.engine.tolerance.WorstOutages;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.design.StoredTolerances;
+import org.ringarray.model.quantity.Quantity;
+
+/** Asks what random errors, and dead amplifiers, do to an antenna. */
+public record ToleranceRequest(Antenna antenna, Tolerances errors, int trials, long seed) {
+  /** Enough to step back and forth between two states of a design. */
+  private static final Memo<ToleranceRequest, MonteCarlo> RECENT =
+      new Memo<>(2, ToleranceRequest::draw);
+
+  /** Values to use in place of a design's own; null keeps the design's. */
+  public record Overrides(
+      Double amplitudeDb,
+      Double phaseDeg,
+      Quantity position,
+      Quantity height,
+      Double failureRate,
+      Integer trials,
+      Long seed) {}
+
+  /** The design's tolerances, or no errors if it states none. */
+  public static ToleranceRequest of(Design design) {
+    StoredTolerances stored = design.tolerances().orElseGet(StoredTolerances::none);
+    return new ToleranceRequest(
+        design.antenna().orElseThrow(), stored.errors(), stored.trials(), stored.seed());
+  }
+
+  public ToleranceRequest with(Overrides given) {
+    double hertz = antenna.frequencyHz();
+    return new ToleranceRequest(
+        antenna,
+        new Tolerances(
+            Objects.requireNonNullElse(given.amplitudeDb, errors.amplitudeDb()),
+            Objects.requireNonNullElse(given.phaseDeg, errors.phaseDeg()),
+            given.position == null ? errors.position() : given.position.wavelengths(hertz),
+            given.height == null ? errors.height() : given.height.wavelengths(hertz),
+            Objects.requireNonNullElse(given.failureRate, errors.failureProbability())),
+        Objects.requireNonNullElse(given.trials, trials),
+        Objects.requireNonNullElse(given.seed, seed));
+  }
+
+  public boolean hasErrors() {
+    return !errors.equals(Tolerances.NONE);
+  }
+
+  /** Draws the trials. Without errors all would be the same, so one serves. */
+  public MonteCarlo run(Monitor monitor) {
+    return RECENT.get(this, monitor);
+  }
+
+  /** The worst that one and two dead amplifiers do, whatever the errors. */
+  public List<WorstOutages> outages(Monitor monitor) {
+    return WorstOutages.forOneAndTwo(Analyses.of(antenna, monitor), monitor);
+  }
+
+  private MonteCarlo draw(Monitor monitor) {
+    return MonteCarlo.run(
+        Analyses.of(antenna, monitor), errors, hasErrors() ? trials : 1, seed, monitor);
+  }
+}

@@ -1,0 +1,41 @@
+package org.ringarray.operations.sweep;
+
+import java.util.List;
+import java.util.Optional;
+import org.ringarray.engine.analysis.AntennaFigures;
+
+/** The answer to a {@link SweepRequest}: the points of each curve in turn. */
+public record SweepResult(SweepRequest request, List<Point> points) {
+  /**
+   * One design of the sweep.
+   *
+   * @param figures present wherever they can be computed, so also for a design that overlaps
+   * @param error why this design is not valid
+   */
+  public record Point(Optional<AntennaFigures> figures, Optional<String> error) {}
+
+  public int curveCount() {
+    return points.size() / request.axis().values().size();
+  }
+
+  public List<Point> curve(int index) {
+    int length = request.axis().values().size();
+    return points.subList(index * length, (index + 1) * length);
+  }
+
+  /** The reason of each invalid point. */
+  public List<String> errors() {
+    return points.stream().flatMap(point -> point.error().stream()).toList();
+  }
+
+  /** The result with a gap for each invalid design. */
+  public SweepResult validOnly() {
+    return new SweepResult(
+        request,
+        points.stream()
+            .map(
+                point ->
+                    point.error().isEmpty() ? point : new Point(Optional.empty(), point.error()))
+            .toList());
+  }
+}

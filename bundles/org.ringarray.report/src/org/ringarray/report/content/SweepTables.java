@@ -1,0 +1,99 @@
+package org.ringarray.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Table;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Parameter;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.sweep.SweepAxis;
+import org.ringarray.operations.sweep.SweepRequest;
+import org.ringarray.operations.sweep.SweepResult;
+
+/** A sweep's figures as a table, and the words that its charts share. */
+public final class SweepTables {
+  private SweepTables() {}
+
+  /** One row a point, with a column for each of the figures. */
+  public static Table of(SweepResult sweep, List<KeyFigure> figures) {
+    SweepRequest request = sweep.request();
+    boolean anyError = !sweep.errors().isEmpty();
+    Table.Builder table = Table.builder("");
+    request.family().ifPresent(family -> table.number(axis(family).title()));
+    table.number(axis(request.axis()).title());
+    figures.forEach(figure -> table.number(figure.axis().title()));
+    if (anyError) {
+      table.text("Problem");
+    }
+    double[] values = values(request.axis());
+    int decimals = decimals(values);
+    for (int i = 0; i < sweep.points().size(); i++) {
+      SweepResult.Point point = sweep.points().get(i);
+      List<Cell> row = new ArrayList<>();
+      if (request.family().isPresent()) {
+        row.add(member(request.family().get(), i / values.length));
+      }
+      row.add(Cell.of(values[i % values.length], decimals));
+      figures.forEach(figure -> row.add(figure.cell(value(figure, point), "")));
+      if (anyError) {
+        row.add(Cell.of(point.error().orElse("")).as(Cell.Status.BAD));
+      }
+      table.row(row);
+    }
+    return table.build();
+  }
+
+  /** How many points are invalid, and why the first is; empty if none is. */
+  public static String errors(SweepResult sweep) {
+    List<String> errors = sweep.errors();
+    return errors.isEmpty()
+        ? ""
+        : Wording.count(errors.size(), "invalid point") + "; the first: " + errors.get(0);
+  }
+
+  /** The parameters that can be swept, with their present values. */
+  public static Table choices(Design design) {
+    Table.Builder table = Table.builder("Parameters").text("Name", "Meaning", "Value");
+    for (Parameter parameter : Parameter.allOf(design)) {
+      Cell value =
+          parameter
+              .valueIn(design)
+              .map(quantity -> Cell.of(quantity.display()))
+              .orElse(Cell.ABSENT);
+      table.row(parameter.id(), Cell.of(parameter.label()), value);
+    }
+    return table
+        .note(
+            "Any element has its own too, such as ring1.element3.amplitude and ring1.element3.phase.")
+        .build();
+  }
+
+  static Axis axis(SweepAxis swept) {
+    return Axis.of(swept.parameter().label(), swept.unitSymbol());
+  }
+
+  static double[] values(SweepAxis swept) {
+    return swept.values().stream().mapToDouble(Quantity::number).toArray();
+  }
+
+  static Cell member(SweepAxis family, int curve) {
+    return Cell.exact(family.values().get(curve).number());
+  }
+
+  /** NaN in a gap, and where the pattern has no such figure. */
+  static double value(KeyFigure figure, SweepResult.Point point) {
+    return point.figures().map(figure::of).orElse(Double.NaN);
+  }
+
+  /** The fewest decimals that show every value, up to six. */
+  private static int decimals(double[] values) {
+    return Arrays.stream(values)
+        .mapToInt(value -> Numbers.trimmed(value, 6).replaceFirst("^[^.]*\\.?", "").length())
+        .max()
+        .orElse(0);
+  }
+}
