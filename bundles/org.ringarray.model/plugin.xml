@@ -4,6 +4,6 @@
     <package uri="urn:ringarray:antenna:1" class="org.ringarray.model.antenna.AntennaPackage" genModel="model/antenna.genmodel"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
-    <parser type="antenna" class="org.ringarray.model.file.AntennaResource$Factory"/>
+    <parser type="antenna" class="org.ringarray.model.resource.AntennaResourceFactory"/>
   </extension>
 </plugin>

@@ -5,6 +5,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
@@ -21,7 +22,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__THET
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.engine.aperture.Aperture;
@@ -32,12 +32,13 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.model.resolve.IlluminationKind;
 import org.ringarray.model.resolve.Resolution;
 
 /**
@@ -161,16 +162,24 @@ public final class AntennaEdits {
     radiator.setPatternFile(source == null ? null : source.getPatternFile());
     radiator.setPatternSet(source == null ? null : source.getPatternSet());
     boolean corrugated = aperture.illumination() instanceof Corrugated;
-    var kind = corrugated ? IlluminationKind.CORRUGATED : IlluminationKind.PEDESTAL;
-    if (!IlluminationKind.of(radiator).equals(Optional.of(kind))) {
-      radiator.setIllumination(corrugated ? kind.keyword() : null);
-    }
+    illuminate(radiator, corrugated ? IlluminationKind.CORRUGATED : IlluminationKind.PEDESTAL);
     if (aperture.illumination() instanceof Pedestal pedestal) {
       values.set(radiator, RADIATOR__TAPER, pedestal.taper());
       values.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());
-    } else {
-      radiator.setTaper(null);
-      radiator.setExponent(null);
+    }
+  }
+
+  /** Sets the kind, and drops the values that it, or the radiator's pattern file, does not use. */
+  public static void illuminate(Radiator radiator, IlluminationKind kind) {
+    Field choice = Field.of(RADIATOR__ILLUMINATION);
+    if (radiator.getIllumination() != kind || choice.unknownChoice(radiator).isPresent()) {
+      choice.set(
+          radiator, kind == RADIATOR__ILLUMINATION.getDefaultValue() ? null : kind.getLiteral());
+    }
+    for (Field field : Field.allOf(radiator.eClass())) {
+      if (!field.isUsedBy(radiator)) {
+        field.set(radiator, null);
+      }
     }
   }
 }

@@ -40,11 +40,9 @@ public record Edit(Place place, String text) {
     }
     if (place.equals(SPELLING)) {
       DesignFiles.respell(system, text);
-    } else if (object.eClass().getEStructuralFeature(place.attribute())
-        instanceof EAttribute attribute) {
-      object.eSet(attribute, text == null ? null : Field.of(attribute).verbatim(text));
     } else {
-      EcoreUtil.remove(object);
+      Field.named(object.eClass(), place.attribute())
+          .ifPresentOrElse(field -> field.set(object, text), () -> EcoreUtil.remove(object));
     }
   }
 }

@@ -85,7 +85,7 @@ public final class ElementTables {
               index, tidy(own.amplitude(), old.amplitude()), tidy(own.phaseDeg(), old.phaseDeg())));
     }
     ElementEdits.replace(ring, List.copyOf(departures.values()));
-    boolean weighted = !wholeFeed && (ring.getAmplitude() != null || ring.getPhase() != null);
+    boolean weighted = !wholeFeed && (ring.isSetAmplitude() || ring.isSetPhase());
     return "Set "
         + rows.size()
         + " of "

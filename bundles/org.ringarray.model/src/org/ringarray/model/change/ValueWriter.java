@@ -41,7 +41,7 @@ record ValueWriter(double frequencyHz, Unit lengthUnit) {
       return;
     }
     Dimension dimension = field.dimension().orElseThrow();
-    Quantity old = (Quantity) owner.eGet(attribute);
+    Quantity old = field.quantity(owner);
     boolean keepUnit = old != null && dimension.problemWith(old).isEmpty();
     List<Unit> units = new ArrayList<>(keepUnit ? List.of(old.unit()) : List.of());
     units.addAll(usualUnits(dimension));

@@ -18,7 +18,7 @@ import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
-import org.ringarray.model.validation.AntennaValidator;
+import org.ringarray.model.validation.Rules;
 import org.ringarray.model.validation.Severity;
 
 /**
@@ -68,8 +68,7 @@ public final class Design {
   private static Design of(AntennaSystem system, Path file) {
     Resolution resolution = new Resolution(system);
     SourceMap source = new SourceMap(system);
-    List<Finding> findings =
-        new ArrayList<>(AntennaValidator.INSTANCE.findings(resolution, source));
+    List<Finding> findings = new ArrayList<>(Rules.findings(resolution, source));
     TextEncoding encoding = DesignFiles.encodingOf(system);
     findings.addAll(TextFindings.of(source.text(), encoding));
     findings.sort(Comparator.comparingInt(Finding::line));

@@ -5,12 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 
@@ -19,7 +26,9 @@ import org.ringarray.model.quantity.Quantity;
  *
  * @param absent what it means to leave the field out, or "" if that is an error
  * @param fallback the value that absence means; null if that is no number
- * @param dimension empty for text
+ * @param dimension empty for text and for a choice
+ * @param usedWith the illuminations that use it, "formula" for all of them, or "patternFile"; empty
+ *     if it is always used
  */
 public record Field(
     EAttribute attribute,
@@ -28,7 +37,8 @@ public record Field(
     String absent,
     Quantity fallback,
     Optional<Dimension> dimension,
-    Range range) {
+    Range range,
+    List<String> usedWith) {
   private static final String ANNOTATION = "urn:ringarray:field";
   private static final Map<EAttribute, Field> FIELDS = new ConcurrentHashMap<>();
   private static final Map<EClass, List<Field>> FIELDS_OF_CLASS = new ConcurrentHashMap<>();
@@ -40,6 +50,13 @@ public record Field(
   /** The fields of a class, in the order in which a new file lists them. */
   public static List<Field> allOf(EClass type) {
     return FIELDS_OF_CLASS.computeIfAbsent(type, Field::collect);
+  }
+
+  public static Optional<Field> named(EClass type, String name) {
+    return type.getEStructuralFeature(name) instanceof EAttribute attribute
+            && attribute.getEAnnotation(ANNOTATION) != null
+        ? Optional.of(of(attribute))
+        : Optional.empty();
   }
 
   private static List<Field> collect(EClass type) {
@@ -67,15 +84,21 @@ public record Field(
     EMap<String, String> details = attribute.getEAnnotation(ANNOTATION).getDetails();
     String type = attribute.getEAttributeType().getName().toUpperCase(Locale.ROOT);
     boolean numeric = attribute.getEAttributeType().getInstanceClass() == Quantity.class;
-    String absent = details.containsKey("absent") ? details.get("absent") : "";
+    String stated =
+        Objects.requireNonNullElse(
+            attribute.getDefaultValueLiteral(),
+            Objects.requireNonNullElse(details.get("absent"), ""));
+    // Zero needs its unit in a file, but not before the reader's eyes.
+    String absent = stated.startsWith("0 ") ? "0" : stated;
     return new Field(
         attribute,
         details.get("label"),
         details.get("help"),
         absent,
-        absent.matches("\\d.*") ? Quantity.valueOf(absent) : null,
+        stated.matches("\\d.*") ? Quantity.valueOf(stated) : null,
         numeric ? Optional.of(Dimension.valueOf(type)) : Optional.empty(),
-        details.containsKey("range") ? Range.parse(details.get("range")) : Range.ANY);
+        details.containsKey("range") ? Range.parse(details.get("range")) : Range.ANY,
+        details.containsKey("usedWith") ? List.of(details.get("usedWith").split(" ")) : List.of());
   }
 
   /** The attribute's name in the file. */
@@ -83,19 +106,88 @@ public record Field(
     return attribute.getName();
   }
 
-  /** The owner's value as the user wrote it, or "" if it is absent. */
+  /** The words that it accepts; none for a number or a free text. */
+  public List<String> choices() {
+    return attribute.getEType() instanceof EEnum type
+        ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+        : List.of();
+  }
+
+  /** Whether the file states a value, be it the default. */
+  public boolean isGiven(EObject owner) {
+    return owner.eIsSet(attribute) && owner.eGet(attribute) != null;
+  }
+
+  /** The number that the file states; null for any other value, and for none. */
+  public Quantity quantity(EObject owner) {
+    return owner.eIsSet(attribute) && owner.eGet(attribute) instanceof Quantity given
+        ? given
+        : null;
+  }
+
+  /** The owner's value as a text, or "" if it is absent. */
   public String text(EObject owner) {
-    Object value = owner.eGet(attribute);
-    return value == null ? "" : value.toString();
+    return isGiven(owner) ? owner.eGet(attribute).toString() : unknownChoice(owner).orElse("");
   }
 
-  /** The value to store for what the user typed; null, which is absent, for a blank. */
-  public Object valueOf(String text) {
-    return text.isBlank() ? null : verbatim(text);
+  /** A word that is none of the choices. It is kept as a stray, which a real value overrules. */
+  public Optional<String> unknownChoice(EObject owner) {
+    if (!(attribute.getEType() instanceof EEnum) || isGiven(owner)) {
+      return Optional.empty();
+    }
+    return ((Part) owner)
+        .getStrays().stream().filter(this::isKeptIn).map(Stray::getValue).findAny();
   }
 
-  /** The value to store for a text, even a blank one. */
-  public Object verbatim(String text) {
+  private boolean isKeptIn(Stray stray) {
+    return stray.getValue() != null && name().equals(stray.getName());
+  }
+
+  /** Whether the way in which the owner is lit leaves this field a part to play. */
+  public boolean isUsedBy(EObject owner) {
+    if (usedWith.isEmpty() || !(owner instanceof Radiator radiator)) {
+      return true;
+    }
+    return radiator.getPatternFile() != null
+        ? usedWith.contains("patternFile")
+        : usedWith.contains("formula")
+            || usedWith.contains(radiator.getIllumination().getLiteral());
+  }
+
+  /** Stores what the user typed, where a blank stands for no value. */
+  public void enter(EObject owner, String typed) {
+    set(owner, typed.isBlank() ? null : typed);
+  }
+
+  /** Stores any text, even a blank or a misspelt one. Null removes the value. */
+  public void set(EObject owner, String text) {
+    Object value = text == null ? null : parse(text);
+    if (value == null) {
+      owner.eUnset(attribute);
+    } else {
+      owner.eSet(attribute, value);
+    }
+    if (attribute.getEType() instanceof EEnum) {
+      List<Stray> strays = ((Part) owner).getStrays();
+      strays.removeIf(this::isKeptIn);
+      if (value == null && text != null) {
+        Stray stray = AntennaFactory.eINSTANCE.createStray();
+        stray.setName(name());
+        stray.setValue(text);
+        strays.add(stray);
+      }
+    }
+  }
+
+  /** The value that a text stands for; null for an unknown choice. */
+  public Object parse(String text) {
+    if (attribute.getEType() instanceof EEnum type) {
+      return type.getELiterals().stream()
+          .filter(choice -> choice.getLiteral().equalsIgnoreCase(text.strip()))
+          .map(EEnumLiteral::getInstance)
+          .findAny()
+          .orElse(null);
+    }
     return dimension.isPresent() ? Quantity.valueOf(text) : text;
   }
 }

@@ -31,9 +31,11 @@ public final class Sections {
   /** For people: "System", "Receiver", "Ring 2", "Ring 2, element 3". */
   public static String title(EObject object) {
     if (object instanceof Element element) {
-      return title(element.eContainer()) + ", element" + index(element, " ");
+      String ring =
+          element.eContainer() == null ? "Element" : title(element.eContainer()) + ", element";
+      return ring + index(element, " ");
     }
-    if (object instanceof Ring ring) {
+    if (object instanceof Ring ring && ring.eContainer() != null) {
       return "Ring " + number(ring);
     }
     return object instanceof AntennaSystem ? "System" : object.eClass().getName();

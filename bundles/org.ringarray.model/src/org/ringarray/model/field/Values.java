@@ -1,10 +1,13 @@
 package org.ringarray.model.field;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 
@@ -14,9 +17,18 @@ public final class Values {
 
   /** Why a value that is given cannot be used, with the remedy. */
   public static Optional<String> problem(EObject owner, Field field) {
-    return owner.eGet(field.attribute()) instanceof Quantity quantity
+    Quantity quantity = field.quantity(owner);
+    return quantity != null
         ? problem(quantity, field)
-        : Optional.empty();
+        : field
+            .unknownChoice(owner)
+            .map(
+                word ->
+                    field.name()
+                        + " "
+                        + Excerpts.quote(word)
+                        + " is not known; use "
+                        + String.join(" or ", field.choices()));
   }
 
   /** Why the quantity cannot be the value of a numeric field, with the remedy. */
@@ -47,14 +59,22 @@ public final class Values {
 
   /** Whether all fields are usable, and nothing that the user wrote there is being ignored. */
   public static boolean isSound(Part part) {
-    return part.getStrays().isEmpty()
+    return unknownNames(part).isEmpty()
         && Field.allOf(part.eClass()).stream().allMatch(field -> isUsable(part, field));
   }
 
+  /** The strays, but for those that hold a field's unknown choice. */
+  public static List<Stray> unknownNames(Part part) {
+    return part.getStrays().stream()
+        .filter(
+            stray ->
+                stray.getValue() == null || Field.named(part.eClass(), stray.getName()).isEmpty())
+        .toList();
+  }
+
   private static boolean isUsable(EObject owner, Field field) {
-    return owner.eIsSet(field.attribute())
-        ? problem(owner, field).isEmpty()
-        : !field.attribute().isRequired();
+    return problem(owner, field).isEmpty()
+        && (field.isGiven(owner) || !field.attribute().isRequired());
   }
 
   /**
@@ -63,12 +83,11 @@ public final class Values {
    */
   public static OptionalDouble find(EObject owner, EAttribute attribute, double frequencyHz) {
     Field field = Field.of(attribute);
-    Quantity quantity =
-        owner.eIsSet(attribute) ? (Quantity) owner.eGet(attribute) : field.fallback();
+    Quantity quantity = field.isGiven(owner) ? field.quantity(owner) : field.fallback();
     if (quantity == null || problem(owner, field).isPresent()) {
       return OptionalDouble.empty();
     }
-    boolean length = quantity.unit().dimension() == Dimension.LENGTH;
+    boolean length = quantity.unit().dimension() == Dimension.LENGTH && quantity.number() != 0;
     double value = length ? quantity.wavelengths(frequencyHz) : quantity.value();
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.common.util.Enumerator;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.field.Field;
@@ -14,7 +15,7 @@ final class AttributeLayout {
   private AttributeLayout() {}
 
   static List<XmlAttribute> of(Part part, List<XmlAttribute> written) {
-    Map<String, String> values = values(part);
+    Map<String, String> values = values(part, written);
     Map<String, String> added = new LinkedHashMap<>(values);
     written.forEach(attribute -> added.remove(attribute.name()));
     List<XmlAttribute> attributes = new ArrayList<>();
@@ -46,18 +47,30 @@ final class AttributeLayout {
     return attribute.before().contains("\n");
   }
 
-  private static Map<String, String> values(Part part) {
+  private static Map<String, String> values(Part part, List<XmlAttribute> written) {
     Map<String, String> values = new LinkedHashMap<>();
     for (Field field : Field.allOf(part.eClass())) {
-      if (part.eIsSet(field.attribute())) {
-        values.put(field.name(), field.text(part));
+      if (field.isGiven(part)) {
+        values.put(field.name(), spelling(part, field, written));
       }
     }
     for (Stray stray : part.getStrays()) {
       if (stray.getValue() != null) {
-        values.put(stray.getName(), stray.getValue());
+        values.putIfAbsent(stray.getName(), stray.getValue());
       }
     }
     return values;
+  }
+
+  /** Other values keep their own text, but a choice forgets its letter case and its spaces. */
+  private static String spelling(Part part, Field field, List<XmlAttribute> written) {
+    if (part.eGet(field.attribute()) instanceof Enumerator choice) {
+      for (XmlAttribute attribute : written) {
+        if (attribute.name().equals(field.name()) && field.parse(attribute.value()) == choice) {
+          return attribute.value();
+        }
+      }
+    }
+    return field.text(part);
   }
 }

@@ -23,7 +23,7 @@ final class ChildLayout {
   static List<Entry> of(Part parent, List<XmlElement> written) {
     Map<EReference, Deque<Part>> waiting = childrenByKind(parent);
     Map<XmlElement, EReference> kinds = new IdentityHashMap<>();
-    waiting.forEach((kind, children) -> children.forEach(c -> kinds.put(c.getSource(), kind)));
+    waiting.forEach((kind, children) -> children.forEach(c -> kinds.put(Source.of(c), kind)));
     List<Entry> entries = new ArrayList<>();
     for (XmlElement source : written) {
       if (kinds.containsKey(source)) {
@@ -59,7 +59,7 @@ final class ChildLayout {
     XmlNames.childrenOf(parent.eClass()).forEach(kind -> children.put(kind, new ArrayDeque<>()));
     children.put(AntennaPackage.Literals.PART__STRAYS, new ArrayDeque<>());
     for (var child : parent.eContents()) {
-      if (!(child instanceof Stray stray) || stray.getSource() != null) {
+      if (!(child instanceof Stray stray) || stray.getValue() == null) {
         children.get(child.eContainmentFeature()).add((Part) child);
       }
     }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -63,7 +66,7 @@ public final class DesignFiles {
           .toList()
           .equals(respelt.stream().map(Part::eClass).toList())) {
         for (int i = 0; i < parts.size(); i++) {
-          parts.get(i).setSource(respelt.get(i).getSource());
+          Source.set(parts.get(i), Source.of(respelt.get(i)));
         }
       }
     } catch (InputException e) {
@@ -77,10 +80,22 @@ public final class DesignFiles {
     return parts;
   }
 
-  /** The file that the object's design is stored in, or null. */
+  /** The local file that the object's design is stored in, or null. */
   public static Path fileOf(EObject object) {
     Resource resource = object.eResource();
-    boolean stored = resource != null && resource.getURI() != null && resource.getURI().isFile();
-    return stored ? Path.of(resource.getURI().toFileString()) : null;
+    if (resource == null || resource.getURI() == null) {
+      return null;
+    }
+    ResourceSet set = resource.getResourceSet();
+    URI location =
+        set == null ? resource.getURI() : set.getURIConverter().normalize(resource.getURI());
+    if (location.isPlatform()) {
+      // Eclipse knows where its projects are; a plain program tells EMF.
+      location = CommonPlugin.resolve(location);
+    }
+    if (location.isPlatformResource()) {
+      location = EcorePlugin.resolvePlatformResourcePath(location.toPlatformString(true));
+    }
+    return location != null && location.isFile() ? Path.of(location.toFileString()) : null;
   }
 }

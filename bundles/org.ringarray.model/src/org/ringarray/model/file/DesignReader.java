@@ -1,6 +1,6 @@
 package org.ringarray.model.file;
 
-import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -66,12 +66,11 @@ final class DesignReader {
   }
 
   private static void fill(Part part, XmlElement source) {
-    part.setSource(source);
-    List<Field> fields = Field.allOf(part.eClass());
+
     for (XmlAttribute attribute : source.attributes()) {
-      Field field = fieldNamed(fields, attribute.name());
-      if (field != null) {
-        part.eSet(field.attribute(), field.verbatim(attribute.value()));
+      Optional<Field> field = Field.named(part.eClass(), attribute.name());
+      if (field.isPresent()) {
+        field.get().set(part, attribute.value());
       } else if (!attribute.isDeclaration()) {
         addStray(part, attribute.name()).setValue(attribute.value());
       }
@@ -79,7 +78,11 @@ final class DesignReader {
     for (XmlElement child : source.children()) {
       EReference containment = freeContainment(part, child.localName());
       if (containment == null) {
-        addStray(part, child.name()).setSource(child);
+        Stray stray = addStray(part, child.name());
+        StringBuilder markup = new StringBuilder();
+        child.appendTo(markup);
+        stray.setMarkup(markup.toString());
+        Source.set(stray, child);
         continue;
       }
       Part created = (Part) EcoreUtil.create(containment.getEReferenceType());
@@ -90,15 +93,7 @@ final class DesignReader {
         part.eSet(containment, created);
       }
     }
-  }
-
-  static Field fieldNamed(List<Field> fields, String name) {
-    for (Field field : fields) {
-      if (field.name().equals(name)) {
-        return field;
-      }
-    }
-    return null;
+    Source.set(part, source);
   }
 
   private static EReference freeContainment(Part part, String name) {

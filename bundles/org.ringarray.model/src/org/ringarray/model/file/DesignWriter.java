@@ -1,9 +1,7 @@
 package org.ringarray.model.file;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
@@ -30,7 +28,7 @@ final class DesignWriter {
           "\n");
 
   private final StringBuilder out = new StringBuilder();
-  private final Set<XmlElement> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final Listener listener;
   private final String lineEnd;
   private final String indentStep;
@@ -43,7 +41,7 @@ final class DesignWriter {
   }
 
   static String write(AntennaSystem system, Listener listener) {
-    XmlElement root = system.getSource() == null ? NEW_ROOT : system.getSource();
+    XmlElement root = Objects.requireNonNullElse(Source.of(system), NEW_ROOT);
     DesignWriter writer = new DesignWriter(root, listener);
     writer.write(system, root, "");
     return writer.out.toString();
@@ -88,11 +86,14 @@ final class DesignWriter {
     out.append(opens && source.endTag().isEmpty() ? "</" + source.name() + ">" : source.endTag());
   }
 
-  /** A duplicate shares its source with the original, which alone keeps the comments. */
   private XmlElement sourceOf(Part part, String indent) {
-    XmlElement source = part.getSource();
-    boolean own = source != null && (used.add(source) || part instanceof Stray);
-    return own ? source : XmlElement.empty(lineEnd + indent, XmlNames.of(part));
+    if (Source.of(part) != null) {
+      return Source.of(part);
+    }
+    return part instanceof Stray stray
+        ? new XmlElement(
+            lineEnd + indent, XmlElement.TEXT, List.of(), stray.getMarkup(), List.of(), "", "", "")
+        : XmlElement.empty(lineEnd + indent, XmlNames.of(part));
   }
 
   private static String childIndent(XmlElement parent, String otherwise) {

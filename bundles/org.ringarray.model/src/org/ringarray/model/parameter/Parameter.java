@@ -2,19 +2,16 @@ package org.ringarray.model.parameter;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
@@ -36,7 +33,6 @@ import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.model.resolve.IlluminationKind;
 
 /**
  * A number of a design that has a name, such as "receiver.radius" or "ring2.element3.phase".
@@ -75,19 +71,9 @@ public record Parameter(String id, String label, Field field, int ring, int elem
   }
 
   private static boolean shapesTheAntenna(Part part, Field field) {
-    EAttribute attribute = field.attribute();
-    if (part instanceof Radiator radiator) {
-      boolean imported = radiator.getPatternFile() != null;
-      if (attribute == RADIATOR__TAPER || attribute == RADIATOR__EXPONENT) {
-        return !imported
-            && IlluminationKind.of(radiator).orElse(null) != IlluminationKind.CORRUGATED;
-      }
-      if (attribute == (imported ? RECEIVER__BLOCKAGE_RADIUS : RADIATOR__PATTERN_SET)) {
-        return false;
-      }
-    }
     return field.dimension().isPresent()
-        && attribute != ELEMENT__INDEX
+        && field.isUsedBy(part)
+        && field.attribute() != ELEMENT__INDEX
         && !WITHOUT_EFFECT_ON_THE_PATTERN.contains(part.eClass());
   }
 
@@ -183,12 +169,13 @@ public record Parameter(String id, String label, Field field, int ring, int elem
       Ring owner = system.getRings().get(ring);
       return element < 0 ? owner : ElementEdits.entry(owner, element);
     }
-    if (field.attribute().getEContainingClass() == AntennaPackage.Literals.STEERING) {
-      if (system.getSteering() == null) {
-        system.setSteering(AntennaFactory.eINSTANCE.createSteering());
-      }
-      return system.getSteering();
+    if (!(system.eClass().getEStructuralFeature(id.split("\\.")[0])
+        instanceof EReference section)) {
+      return system;
     }
-    return id.contains(".") ? system.getReceiver() : system;
+    if (!system.eIsSet(section)) {
+      system.eSet(section, EcoreUtil.create(section.getEReferenceType()));
+    }
+    return (EObject) system.eGet(section);
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
+import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
@@ -21,6 +22,12 @@ import org.ringarray.model.quantity.Unit;
 /** What differs between two designs in meaning. Spelling, units and comments do not count. */
 public final class ParameterDiff {
   private static final double TOLERANCE = 1e-12;
+
+  /** The system's own fields are in none of these, and so come first. */
+  private static final List<String> SECTIONS =
+      XmlNames.childrenOf(AntennaPackage.Literals.ANTENNA_SYSTEM).stream()
+          .map(child -> child.getEReferenceType().getName())
+          .toList();
 
   /**
    * One difference, worded for people. A side that lacks the ring or the section has "".
@@ -57,13 +64,12 @@ public final class ParameterDiff {
 
   /** The order of the file: by section, ring and element. */
   private static long rank(Input input) {
-    List<String> sections =
-        List.of("System", "Receiver", "Ring", "Steering", "Requirements", "Radar", "Tolerances");
+
     String[] words = input.section().split("[ ,]+");
     long ring = words.length > 1 ? Long.parseLong(words[1]) : 0;
     long element =
         words.length > 3 && words[3].matches("\\d{1,6}") ? Long.parseLong(words[3]) + 1 : 0;
-    return (sections.indexOf(words[0]) * 1_000_000L + ring) * 10_000_000L + element;
+    return (SECTIONS.indexOf(words[0]) * 1_000_000L + ring) * 10_000_000L + element;
   }
 
   /** An element without an entry, and a design without steering, still have these values. */

@@ -8,27 +8,29 @@ import org.ringarray.formats.io.Excerpts;
 
 /** What a quantity measures. Each numeric data type of the Ecore model has the name of one. */
 public enum Dimension {
-  LENGTH("a length", true),
-  FREQUENCY("a frequency", true),
-  POWER("a power", true),
-  TIME("a time", true),
-  AREA("an area", true),
-  SPEED("a speed", true),
+  LENGTH("a length", true, ""),
+  FREQUENCY("a frequency", true, " Hz"),
+  POWER("a power", true, " W"),
+  TIME("a time", true, " s"),
+  AREA("an area", true, " m²"),
+  SPEED("a speed", true, " m/s"),
   /** Degrees where no unit is given. */
-  ANGLE("an angle in degrees", false),
+  ANGLE("an angle in degrees", false, "°"),
   /** Decibels where no unit is given. */
-  LEVEL("a level in dB", false),
+  LEVEL("a level in dB", false, " dB"),
   /** A fraction, or a percentage. */
-  RATIO("a plain number", false),
-  NUMBER("a plain number", false),
-  COUNT("a whole number", false);
+  RATIO("a plain number", false, ""),
+  NUMBER("a plain number", false, ""),
+  COUNT("a whole number", false, "");
 
   private final String description;
   private final boolean needsUnit;
+  private final String baseSymbol;
 
-  Dimension(String description, boolean needsUnit) {
+  Dimension(String description, boolean needsUnit, String baseSymbol) {
     this.description = description;
     this.needsUnit = needsUnit;
+    this.baseSymbol = baseSymbol;
   }
 
   public boolean needsUnit() {
@@ -82,16 +84,7 @@ public enum Dimension {
 
   /** The base unit as it follows a number: " Hz", "°", or "" if there is none. */
   public String baseSymbol() {
-    return switch (this) {
-      case FREQUENCY -> " Hz";
-      case POWER -> " W";
-      case TIME -> " s";
-      case AREA -> " m²";
-      case SPEED -> " m/s";
-      case ANGLE -> "°";
-      case LEVEL -> " dB";
-      default -> "";
-    };
+    return baseSymbol;
   }
 
   /** What to give, such as "a time in ns, us, ms or s". */
@@ -102,6 +95,7 @@ public enum Dimension {
   private String unitList() {
     List<String> symbols = units().stream().map(Unit::symbol).toList();
     int last = symbols.size() - 1;
-    return String.join(", ", symbols.subList(0, last)) + " or " + symbols.get(last);
+    return (last == 0 ? "" : String.join(", ", symbols.subList(0, last)) + " or ")
+        + symbols.get(last);
   }
 }

@@ -70,6 +70,10 @@ public enum Unit {
     return dimension;
   }
 
+  public List<String> spellings() {
+    return spellings;
+  }
+
   /** The spelling for files, in ASCII. */
   public String symbol() {
     return spellings.get(0);

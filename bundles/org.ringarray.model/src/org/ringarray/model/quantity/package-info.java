@@ -1,2 +1,2 @@
-/** Numbers with units, kept as the user typed them. */
+/** API: numbers with units, kept as the user typed them. */
 package org.ringarray.model.quantity;

@@ -4,6 +4,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATT
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.formats.pattern.PatternFiles;
@@ -34,6 +35,13 @@ public record PatternImport(Path file, ImportedPattern pattern, InputException e
     Path file;
     try {
       Path design = DesignFiles.fileOf(radiator);
+      Resource resource = radiator.eResource();
+      if (design == null
+          && resource != null
+          && resource.getURI() != null
+          && !Path.of(portable).isAbsolute()) {
+        return failed("the design is not in a local folder; save it in one, or give a full path");
+      }
       file = design == null ? Path.of(portable).toAbsolutePath() : design.resolveSibling(portable);
     } catch (InvalidPathException e) {
       return failed("this is not a file name here (" + e.getReason() + "); rename the file");

@@ -67,11 +67,10 @@ public final class Resolution {
 
   /** The receiver, if there is one, and the rings. */
   public List<Radiator> radiators() {
-    List<Radiator> radiators = new ArrayList<>(system.getRings());
-    if (system.getReceiver() != null) {
-      radiators.add(0, system.getReceiver());
-    }
-    return radiators;
+    return system.eContents().stream()
+        .filter(Radiator.class::isInstance)
+        .map(Radiator.class::cast)
+        .toList();
   }
 
   /** NaN if it is missing or unusable. */
@@ -160,7 +159,7 @@ public final class Resolution {
   }
 
   private Optional<Aperture> aperture(Radiator radiator, double radius) {
-    if (!Values.isSound(radiator) || IlluminationKind.of(radiator).isEmpty()) {
+    if (!Values.isSound(radiator)) {
       return Optional.empty();
     }
     double blockage =
@@ -178,10 +177,13 @@ public final class Resolution {
     if (imports.containsKey(radiator)) {
       return Optional.ofNullable(imports.get(radiator).pattern()).map(ImportedPattern::field);
     }
-    if (IlluminationKind.of(radiator).orElseThrow() == IlluminationKind.CORRUGATED) {
-      return Optional.of(new Corrugated());
-    }
-    double exponent = Values.number(radiator, RADIATOR__EXPONENT);
-    return Optional.ofNullable(radiator.getTaper()).map(t -> new Pedestal(t.value(), exponent));
+    return switch (radiator.getIllumination()) {
+      case CORRUGATED -> Optional.of(new Corrugated());
+      case PEDESTAL ->
+          Optional.ofNullable(radiator.getTaper())
+              .map(
+                  taper ->
+                      new Pedestal(taper.value(), Values.number(radiator, RADIATOR__EXPONENT)));
+    };
   }
 }

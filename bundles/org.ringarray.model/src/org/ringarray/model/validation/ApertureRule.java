@@ -1,26 +1,23 @@
 package org.ringarray.model.validation;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 
 import java.math.RoundingMode;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Packing;
-import org.ringarray.formats.io.Excerpts;
+import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.QuickFix;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
-import org.ringarray.model.resolve.IlluminationKind;
 import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Resolution;
 
@@ -56,7 +53,7 @@ final class ApertureRule implements Rule {
       }
       if (radiator instanceof Receiver dish
           && Values.find(dish, RECEIVER__BLOCKAGE_RADIUS, design.frequencyHz()).orElse(-1) >= radius
-          && dish.getBlockageRadius() != null) {
+          && Field.of(RECEIVER__BLOCKAGE_RADIUS).isGiven(dish)) {
         findings.error(
             dish,
             RECEIVER__BLOCKAGE_RADIUS,
@@ -70,25 +67,11 @@ final class ApertureRule implements Rule {
   }
 
   private static void checkIllumination(Radiator radiator, Findings findings) {
-    Optional<IlluminationKind> kind = IlluminationKind.of(radiator);
-    if (kind.isEmpty()) {
-      String word = Excerpts.quote(radiator.getIllumination());
-      findings.error(
-          radiator,
-          RADIATOR__ILLUMINATION,
-          "illumination " + word + " is not known; use pedestal or corrugated");
-    } else if (radiator.getPatternFile() != null) {
-      String cause = "the patternFile gives the pattern";
-      warnUnused(
-          radiator, cause, findings, RADIATOR__TAPER, RADIATOR__EXPONENT, RADIATOR__ILLUMINATION);
-      if (radiator instanceof Receiver) {
-        warnUnused(radiator, cause, findings, RECEIVER__BLOCKAGE_RADIUS);
-      }
+    if (Field.of(RADIATOR__ILLUMINATION).unknownChoice(radiator).isPresent()) {
       return;
-    } else if (kind.get() == IlluminationKind.CORRUGATED) {
-      warnUnused(
-          radiator, "a corrugated horn has its own", findings, RADIATOR__TAPER, RADIATOR__EXPONENT);
-    } else if (radiator.getTaper() == null
+    }
+    if (Field.of(RADIATOR__TAPER).isUsedBy(radiator)
+        && radiator.getTaper() == null
         && !StrayRule.isMisspelt(radiator, "taper")
         && !StrayRule.isMisspelt(radiator, "patternFile")
         && !StrayRule.isMisspelt(radiator, "illumination")) {
@@ -97,21 +80,26 @@ final class ApertureRule implements Rule {
           RADIATOR__TAPER,
           "taper is missing; give τ from 0 (no field at the edge) to 1 (uniform), or a patternFile");
     }
-    if (radiator.getPatternFile() == null) {
-      warnUnused(radiator, "there is no patternFile", findings, RADIATOR__PATTERN_SET);
+    for (Field field : Field.allOf(radiator.eClass())) {
+      if (field.isGiven(radiator) && !field.isUsedBy(radiator)) {
+        findings.warning(
+            radiator,
+            field.attribute(),
+            field.name() + " is not used, since " + whyUnused(radiator, field) + "; remove it",
+            new QuickFix("Remove " + field.name(), Edit.unset(radiator, field.attribute())));
+      }
     }
   }
 
-  private static void warnUnused(
-      Radiator radiator, String cause, Findings findings, EAttribute... attributes) {
-    for (EAttribute attribute : attributes) {
-      if (radiator.eIsSet(attribute)) {
-        findings.warning(
-            radiator,
-            attribute,
-            attribute.getName() + " is not used, since " + cause + "; remove it",
-            new QuickFix("Remove " + attribute.getName(), Edit.unset(radiator, attribute)));
-      }
+  private static String whyUnused(Radiator radiator, Field field) {
+    if (radiator.getPatternFile() != null) {
+      return "the patternFile gives the pattern";
     }
+    if (field.usedWith().contains("patternFile")) {
+      return "there is no patternFile";
+    }
+    return radiator.getIllumination() == IlluminationKind.CORRUGATED
+        ? "a corrugated horn has its own"
+        : "the illumination is " + radiator.getIllumination();
   }
 }

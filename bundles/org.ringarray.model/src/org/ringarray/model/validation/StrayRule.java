@@ -2,7 +2,6 @@ package org.ringarray.model.validation;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Stray;
@@ -11,6 +10,7 @@ import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Spelling;
+import org.ringarray.model.field.Values;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.xml.XmlElement;
@@ -20,7 +20,7 @@ final class StrayRule implements Rule {
   @Override
   public void check(Resolution design, Findings findings) {
     for (Part part : Sections.allOf(design.system())) {
-      for (Stray stray : part.getStrays()) {
+      for (Stray stray : Values.unknownNames(part)) {
         if (findings.isFull()) {
           return;
         }
@@ -52,10 +52,10 @@ final class StrayRule implements Rule {
 
   private static void reportAttribute(Part part, Stray stray, Findings findings) {
     String message = "unknown attribute " + Excerpts.quote(stray.getName()) + advice(part, stray);
-    var meant = meaning(part, stray).map(name -> part.eClass().getEStructuralFeature(name));
-    if (meant.isPresent() && !part.eIsSet(meant.get())) {
-      Edit corrected = Edit.set(part, (EAttribute) meant.get(), stray.getValue());
-      String label = "Rename it to " + meant.get().getName();
+    var meant = meaning(part, stray).flatMap(name -> Field.named(part.eClass(), name));
+    if (meant.isPresent() && !meant.get().isGiven(part)) {
+      Edit corrected = Edit.set(part, meant.get().attribute(), stray.getValue());
+      String label = "Rename it to " + meant.get().name();
       findings.error(stray, null, message, new QuickFix(label, Edit.remove(stray), corrected));
     } else {
       findings.error(stray, null, message, removal(stray));
@@ -64,7 +64,7 @@ final class StrayRule implements Rule {
 
   private static String describeElement(Part part, Stray stray) {
     if (stray.getName().equals(XmlElement.TEXT)) {
-      String text = Excerpts.quote(stray.getSource().tagEnd());
+      String text = Excerpts.quote(stray.getMarkup());
       return "unexpected text " + text + "; remove it, or put it in <!-- and -->";
     }
     String tag = "<" + Excerpts.shorten(stray.getName()) + ">";

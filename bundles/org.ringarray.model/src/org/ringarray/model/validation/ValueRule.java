@@ -44,10 +44,11 @@ final class ValueRule implements Rule {
 
   private static void checkField(Part part, Field field, Findings findings) {
     EAttribute attribute = field.attribute();
-    if (part.eIsSet(attribute)) {
-      Values.problem(part, field)
-          .ifPresent(message -> findings.error(part, attribute, message, fixes(part, field)));
-    } else if (attribute.isRequired() && !StrayRule.isMisspelt(part, field.name())) {
+    Values.problem(part, field)
+        .ifPresent(message -> findings.error(part, attribute, message, fixes(part, field)));
+    if (attribute.isRequired()
+        && !field.isGiven(part)
+        && !StrayRule.isMisspelt(part, field.name())) {
       String wanted = field.dimension().orElseThrow().expectation();
       findings.error(part, attribute, field.name() + " is missing; give " + wanted);
     }
@@ -55,7 +56,10 @@ final class ValueRule implements Rule {
 
   /** The readings of the user's text that would be usable. */
   private static QuickFix[] fixes(Part part, Field field) {
-    Quantity given = (Quantity) part.eGet(field.attribute());
+    Quantity given = field.quantity(part);
+    if (given == null) {
+      return new QuickFix[0];
+    }
     String text = given.toString().strip();
     Dimension dimension = field.dimension().orElseThrow();
     List<String> readings = new ArrayList<>();

@@ -3,7 +3,6 @@ package org.ringarray.ui.form;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RECEIVER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__STEERING;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
@@ -16,6 +15,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
@@ -43,7 +43,7 @@ public final class AntennaPage extends DesignFormPage {
     receiver = forms.section(left, "Receiver");
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
     new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
-        .addDetails(RECEIVER__BLOCKAGE_RADIUS);
+        .addDetails(AntennaPackage.Literals.RECEIVER);
 
     Composite right = column();
     list = forms.add(new RingList(forms, right));
@@ -55,7 +55,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(list.body(), ring, RING__ROTATION);
     forms.field(list.body(), ring, RING__AMPLITUDE);
     forms.field(list.body(), ring, RING__PHASE);
-    horns.addDetails();
+    horns.addDetails(AntennaPackage.Literals.RING);
 
     Composite steering = forms.section(right, "Steering");
     Field.allOf(STEERING).forEach(it -> forms.field(steering, BEAM, it.attribute()));

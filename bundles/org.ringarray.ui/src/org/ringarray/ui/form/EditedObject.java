@@ -11,6 +11,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.file.Source;
 
 /**
  * The object that a section edits. It is named by its path, since the model is read anew after an
@@ -57,6 +58,6 @@ record EditedObject(Supplier<String> path, EReference containment) {
   private static boolean isEmpty(Part part) {
     return Field.allOf(part.eClass()).stream().noneMatch(field -> part.eIsSet(field.attribute()))
         && part.getStrays().isEmpty()
-        && (part.getSource() == null || part.getSource().comments().isEmpty());
+        && !Source.hasComments(part);
   }
 }

@@ -20,6 +20,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
+import org.ringarray.model.file.Source;
 
 /** Every element of a ring by its index, though the file lists only those that depart from it. */
 final class ElementRows {
@@ -57,12 +58,11 @@ final class ElementRows {
     Element entry = ElementEdits.entry(ring, index);
     Field field = Field.of(attribute);
     boolean usual = typed.strip().equals(field.absent());
-    entry.eSet(attribute, usual ? null : field.valueOf(typed));
-    boolean commented = entry.getSource() != null && !entry.getSource().comments().isEmpty();
-    if (entry.getAmplitude() == null
-        && entry.getPhase() == null
+    field.enter(entry, usual ? "" : typed);
+    if (!entry.isSetAmplitude()
+        && !entry.isSetPhase()
         && entry.getStrays().isEmpty()
-        && !commented) {
+        && !Source.hasComments(entry)) {
       ring.getElements().remove(entry);
     }
   }

@@ -38,13 +38,14 @@ final class FieldRow implements BoundControl {
   private final Label hint;
   private final List<Control> controls;
   private final ControlDecoration decoration;
-  private Predicate<EObject> relevant = object -> true;
+  private Predicate<EObject> relevant;
   private BooleanSupplier folded = () -> false;
   private boolean ownHint = true;
 
   FieldRow(FormKit kit, Composite parent, EditedObject edited, Field field) {
     this.edited = edited;
     this.field = field;
+    relevant = field::isUsedBy;
     session = kit.session();
     Label label = kit.label(parent, field.label(), field.help());
     text = kit.toolkit().createText(parent, "", SWT.BORDER);
@@ -79,6 +80,10 @@ final class FieldRow implements BoundControl {
   FieldRow foldedIf(BooleanSupplier condition) {
     folded = condition;
     return this;
+  }
+
+  boolean edits(EditedObject object, Field value) {
+    return edited == object && field == value;
   }
 
   boolean isSet() {

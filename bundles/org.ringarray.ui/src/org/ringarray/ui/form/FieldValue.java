@@ -47,7 +47,7 @@ final class FieldValue extends AbstractObservableValue<String> {
       session.edit(
           field.label(),
           edited.place(field.name()),
-          system -> edited.change(system, it -> it.eSet(field.attribute(), field.valueOf(typed))));
+          system -> edited.change(system, it -> field.enter(it, typed)));
     }
   }
 }

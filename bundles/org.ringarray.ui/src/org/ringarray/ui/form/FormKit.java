@@ -85,6 +85,10 @@ final class FormKit {
     return body;
   }
 
+  boolean hasRow(EditedObject edited, Field field) {
+    return controls.stream().anyMatch(row -> row instanceof FieldRow it && it.edits(edited, field));
+  }
+
   FieldRow field(Composite parent, EditedObject edited, EAttribute attribute) {
     return add(new FieldRow(this, parent, edited, Field.of(attribute)));
   }

@@ -40,7 +40,8 @@ final class Hints {
     if (attribute == RING__COUNT) {
       return ring(edited).map(ring -> count(ring, edited.eIsSet(attribute))).orElse("");
     }
-    if (!(edited.eGet(attribute) instanceof Quantity given)) {
+    Quantity given = field.quantity(edited);
+    if (given == null) {
       return automatic(edited, attribute);
     }
     if (Values.problem(given, field).isPresent()) {

@@ -1,21 +1,16 @@
 package org.ringarray.ui.form;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -24,29 +19,21 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.studies.Constraints;
 import org.ringarray.ui.storage.PatternPaths;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
 final class IlluminationRows implements BoundControl {
-  private enum Kind {
-    PEDESTAL("Pedestal"),
-    CORRUGATED("Corrugated"),
-    FILE("Pattern file"),
-    /** A misspelt word in the file, which shows as no choice. */
-    UNKNOWN(null);
-
-    private final String label;
-
-    Kind(String label) {
-      this.label = label;
-    }
-  }
+  /** The last choice, after the formulas. */
+  private static final int FILE = IlluminationKind.VALUES.size();
 
   private final FormKit forms;
   private final Composite parent;
@@ -66,28 +53,34 @@ final class IlluminationRows implements BoundControl {
         "Illumination",
         "Parabolic on a pedestal, the HE11 mode of a corrugated horn, or an imported pattern.");
     choice = new Combo(parent, SWT.READ_ONLY);
-    choice.setItems(Kind.PEDESTAL.label, Kind.CORRUGATED.label, Kind.FILE.label);
+    for (IlluminationKind kind : IlluminationKind.VALUES) {
+      String word = kind.getLiteral();
+      choice.add(Character.toUpperCase(word.charAt(0)) + word.substring(1));
+    }
+    choice.add("Pattern file");
     GridDataFactory.fillDefaults().applyTo(choice);
-    choice.addListener(SWT.Selection, event -> choose(Kind.values()[choice.getSelectionIndex()]));
+    choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex()));
     // Scrolling the page across the box must not change the design.
     choice.addListener(SWT.MouseWheel, event -> event.doit = false);
     browse = forms.toolkit().createHyperlink(parent, "Browse…", SWT.NONE);
-    browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(Kind.FILE)));
+    browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(FILE)));
     forms.add(this);
-    forms.field(parent, edited, RADIATOR__TAPER).onlyIf(it -> kindOf(it) == Kind.PEDESTAL);
+    forms.field(parent, edited, RADIATOR__TAPER);
     forms.field(parent, edited, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
-    forms.field(parent, edited, RADIATOR__PATTERN_SET).onlyIf(it -> kindOf(it) == Kind.FILE);
+    forms.field(parent, edited, RADIATOR__PATTERN_SET);
   }
 
-  /** Adds the fields that most designs leave alone, behind a link. */
-  void addDetails(EAttribute... ofIdealAperture) {
+  /** Adds, behind a link, every field of the type that has no row yet. */
+  void addDetails(EClass type) {
     List<FieldRow> details = new ArrayList<>();
-    details.add(detail(RADIATOR__EXPONENT).onlyIf(it -> kindOf(it) == Kind.PEDESTAL));
-    for (EAttribute attribute : ofIdealAperture) {
-      details.add(detail(attribute).onlyIf(it -> kindOf(it) != Kind.FILE));
+    List<Field> fields = new ArrayList<>(Field.allOf(type));
+    // What shapes the field comes before the losses, which any illumination has.
+    fields.sort(Comparator.comparing(field -> field.usedWith().isEmpty()));
+    for (Field field : fields) {
+      if (field.attribute() != RADIATOR__ILLUMINATION && !forms.hasRow(edited, field)) {
+        details.add(forms.field(parent, edited, field.attribute()).foldedIf(() -> !detailed));
+      }
     }
-    details.add(detail(RADIATOR__SURFACE_ERROR));
-    details.add(detail(RADIATOR__EFFICIENCY));
     Hyperlink toggle = forms.toolkit().createHyperlink(parent, "", SWT.NONE);
     GridDataFactory.swtDefaults().span(3, 1).applyTo(toggle);
     toggle.addHyperlinkListener(
@@ -108,20 +101,16 @@ final class IlluminationRows implements BoundControl {
         });
   }
 
-  private FieldRow detail(EAttribute attribute) {
-    return forms.field(parent, edited, attribute).foldedIf(() -> !detailed);
-  }
-
   @Override
   public void refresh(AntennaSystem system, Design design) {
-    Kind kind = kindOf(edited.in(system).orElse(null));
+    int kind = edited.in(system).map(it -> choiceOf((Radiator) it)).orElse(0);
     choice.setEnabled(edited.isEditable(system));
-    if (kind == Kind.UNKNOWN) {
+    if (kind < 0) {
       choice.deselectAll();
     } else {
-      choice.select(kind.ordinal());
+      choice.select(kind);
     }
-    browse.setVisible(kind == Kind.FILE);
+    browse.setVisible(kind == FILE);
   }
 
   @Override
@@ -133,23 +122,18 @@ final class IlluminationRows implements BoundControl {
     return mine;
   }
 
-  private static Kind kindOf(EObject object) {
-    if (!(object instanceof Radiator radiator)) {
-      return Kind.PEDESTAL;
-    }
+  /** A misspelt word in the file shows as no choice, which is -1. */
+  private static int choiceOf(Radiator radiator) {
     if (radiator.getPatternFile() != null) {
-      return Kind.FILE;
+      return FILE;
     }
-    String word = Objects.requireNonNullElse(radiator.getIllumination(), Kind.PEDESTAL.name());
-    return Stream.of(Kind.PEDESTAL, Kind.CORRUGATED)
-        .filter(kind -> kind.name().equalsIgnoreCase(word.strip()))
-        .findAny()
-        .orElse(Kind.UNKNOWN);
+    boolean misspelt = Field.of(RADIATOR__ILLUMINATION).unknownChoice(radiator).isPresent();
+    return misspelt ? -1 : radiator.getIllumination().ordinal();
   }
 
-  private void choose(Kind kind) {
-    String file = kind == Kind.FILE ? askForFile() : null;
-    if (kind != Kind.FILE || file != null) {
+  private void choose(int kind) {
+    String file = kind == FILE ? askForFile() : null;
+    if (kind != FILE || file != null) {
       forms
           .session()
           .edit(
@@ -159,20 +143,13 @@ final class IlluminationRows implements BoundControl {
     refresh.run();
   }
 
-  /** Drops what the new kind does not use, so that the change leaves no warnings behind. */
-  private static void illuminate(Radiator radiator, Kind kind, String file) {
-    radiator.setIllumination(kind == Kind.CORRUGATED ? "corrugated" : null);
+  private static void illuminate(Radiator radiator, int kind, String file) {
     radiator.setPatternFile(file);
     radiator.setPatternSet(null);
-    if (kind != Kind.PEDESTAL) {
-      radiator.setTaper(null);
-      radiator.setExponent(null);
-    } else if (radiator.getTaper() == null) {
+    AntennaEdits.illuminate(radiator, IlluminationKind.VALUES.get(kind == FILE ? 0 : kind));
+    if (Field.of(RADIATOR__TAPER).isUsedBy(radiator) && radiator.getTaper() == null) {
       double usual = radiator instanceof Receiver ? Constraints.USUAL_RECEIVER_TAPER : 0;
       radiator.setTaper(Quantity.of(usual));
-    }
-    if (kind == Kind.FILE && radiator instanceof Receiver dish) {
-      dish.setBlockageRadius(null);
     }
   }
 

@@ -28,8 +28,7 @@ final class RingEdits {
   static void duplicate(AntennaSystem system, int index) {
     Ring copy = EcoreUtil.copy(system.getRings().get(index));
     copy.setRadius(null);
-    copy.setSource(null);
-    copy.getElements().forEach(element -> element.setSource(null));
+
     system.getRings().add(index + 1, copy);
   }
 }

@@ -1,0 +1,2 @@
+/** The labels and icons of the generated item providers, taken from the Ecore model. */
+package org.ringarray.model.edit;
