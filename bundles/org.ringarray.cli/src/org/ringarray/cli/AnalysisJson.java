@@ -9,7 +9,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.Wording;
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

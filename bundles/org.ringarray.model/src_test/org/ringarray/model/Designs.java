@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 
 /** Designs for tests. */
 public final class Designs {

@@ -18,6 +18,7 @@ import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.model.validation.Rules;
 import org.ringarray.model.validation.Severity;
 

@@ -10,6 +10,7 @@ import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.change.QuickFix;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.model.xml.StandardXml;
 

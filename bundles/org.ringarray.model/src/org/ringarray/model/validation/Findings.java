@@ -9,7 +9,6 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.change.QuickFix;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.file.SourceMap;
 

@@ -6,7 +6,6 @@ import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Resolution;

@@ -19,6 +19,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.Designs;
 import org.ringarray.model.change.Place;
+import org.ringarray.model.validation.Finding;
 
 /** From the file through the snapshot to the engine's figures. */
 class ReferenceDesignsTest {

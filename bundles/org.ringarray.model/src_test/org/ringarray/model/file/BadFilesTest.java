@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringarray.model.Designs;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 
 class BadFilesTest {
   private static final String GOOD =

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.model.Designs;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 

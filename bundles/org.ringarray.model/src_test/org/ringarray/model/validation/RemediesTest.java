@@ -13,7 +13,6 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.Designs;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 
 /** Judges remedies on every pair of circles, without the engine's short cuts. */
 class RemediesTest {

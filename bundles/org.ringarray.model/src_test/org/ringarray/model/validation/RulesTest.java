@@ -21,7 +21,6 @@ import org.ringarray.model.Designs;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 
 class RulesTest {
   private static final String GOOD = Designs.text("frequency='35 GHz'", RECEIVER, RING);

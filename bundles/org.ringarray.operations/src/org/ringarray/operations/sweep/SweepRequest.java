@@ -15,7 +15,6 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
@@ -23,6 +22,7 @@ import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
+import org.ringarray.model.validation.Finding;
 
 /**
  * Asks for the figures of a design as one parameter runs through a range: one curve, or one for

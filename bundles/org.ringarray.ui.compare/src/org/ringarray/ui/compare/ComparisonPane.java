@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.Comparison;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;

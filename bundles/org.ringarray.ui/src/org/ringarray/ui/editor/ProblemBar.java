@@ -18,7 +18,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.change.QuickFix;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.Severities;

@@ -17,10 +17,10 @@ import org.ringarray.model.antenna.Element;
 import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.file.Source;
+import org.ringarray.model.validation.Finding;
 
 /** Every element of a ring by its index, though the file lists only those that depart from it. */
 final class ElementRows {

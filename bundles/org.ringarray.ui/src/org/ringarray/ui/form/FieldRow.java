@@ -20,11 +20,11 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 

@@ -13,7 +13,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;

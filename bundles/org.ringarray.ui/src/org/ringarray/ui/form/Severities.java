@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 
 /** The workbench's pictures for findings. */
 public final class Severities {

@@ -1,7 +1,7 @@
 package org.ringarray.ui.source;
 
 import org.eclipse.jface.text.source.Annotation;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.WidgetText;
 
 /** A finding as a squiggle and as an icon in the ruler. */

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
 import org.ringarray.model.file.SourceMap;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.session.DesignSession;
 
 /** Edits the session's document as text. Saving and undo belong to the editor around it. */

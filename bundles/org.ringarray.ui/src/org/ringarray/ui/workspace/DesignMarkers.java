@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.design.Finding;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 

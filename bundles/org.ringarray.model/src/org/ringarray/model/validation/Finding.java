@@ -1,9 +1,8 @@
-package org.ringarray.model.design;
+package org.ringarray.model.validation;
 
 import java.util.List;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.change.QuickFix;
-import org.ringarray.model.validation.Severity;
 
 /**
  * An error or a warning, with the numbers and the remedy in its message.
