@@ -14,6 +14,7 @@
     <jmh.version>1.37</jmh.version>
     <exec.skip>true</exec.skip>
     <jmh.args/>
+    <benchmark.main>org.openjdk.jmh.Main</benchmark.main>
   </properties>
 
   <dependencies>
@@ -25,6 +26,9 @@
     </dependency>
     <dependency>
       <groupId>org.ringarray</groupId><artifactId>org.ringarray.studies</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version>
@@ -59,7 +63,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
+              <commandlineArgs>-classpath %classpath ${benchmark.main} ${jmh.args}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
