@@ -32,13 +32,14 @@ public final class PlainModel {
   public PlainModel(Antenna antenna) {
     this.antenna = antenna;
     receiver = field(antenna.receiver());
-    horns = antenna.rings().stream().map(ring -> field(ring.element())).toList();
+    horns = antenna.transmitters().stream().map(ring -> field(ring.element())).toList();
     elements =
         IntStream.range(0, horns.size())
             .boxed()
             .flatMap(
                 r ->
-                    IntStream.range(0, antenna.rings().get(r).count()).mapToObj(n -> element(r, n)))
+                    IntStream.range(0, antenna.transmitters().get(r).count())
+                        .mapToObj(n -> element(r, n)))
             .toArray(double[][]::new);
     transmitPower = integrate(this::transmitIntensity);
   }
@@ -69,7 +70,7 @@ public final class PlainModel {
 
   /** {ring, x, y, amplitude, phase in radians}. */
   private double[] element(int ringIndex, int n) {
-    Ring ring = antenna.rings().get(ringIndex);
+    Ring ring = antenna.transmitters().get(ringIndex);
     var own =
         ring.departures().stream()
             .filter(d -> d.index() == n)

@@ -2,6 +2,7 @@ package org.ringarray.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -40,6 +41,15 @@ public final class Samples {
   public static Antenna slopingFeed() {
     return fed(
         packed(24.644, 0.8, 5.178), n -> new Departure(n, Math.round(100.0 * n / 17) / 100.0, 0));
+  }
+
+  /** A random antenna with a centre horn, whether or not that fits. */
+  public static Antenna withCentre(long seed) {
+    var random = new Random(new SplittableRandom(~seed).nextLong());
+    var horn = Aperture.parabolic(random.nextDouble(0.2, 1.5), random.nextDouble());
+    return random(seed)
+        .withCentre(
+            Optional.of(Ring.centre(horn, random.nextDouble(0.5, 4), random.nextGaussian(0, 40))));
   }
 
   /** One ring with a feed that is lopsided in amplitude and phase, which makes ridges. */

@@ -19,7 +19,7 @@ public enum Objective {
     }
     double total = 0;
     double strongest = 0;
-    for (Ring ring : antenna.rings()) {
+    for (Ring ring : antenna.transmitters()) {
       double power = ring.amplitude() * ring.amplitude();
       total += ring.count() * power;
       strongest = Math.max(strongest, power);

@@ -56,7 +56,7 @@ public record PatternFigures(
           case RECEIVE -> OptionalDouble.of(idealGain(antenna.receiver()));
           case TRANSMIT ->
               OptionalDouble.of(
-                  antenna.rings().stream()
+                  antenna.transmitters().stream()
                       .mapToDouble(ring -> ring.count() * idealGain(ring.element()))
                       .sum());
           case TWO_WAY -> OptionalDouble.empty();

@@ -16,18 +16,28 @@ public final class AperturePattern {
     // The floor keeps a hopeless surface from rounding the whole pattern to zero.
     double share = Math.max(1e-30, aperture.efficiency() * StrictMath.exp(-ruzePhase * ruzePhase));
     double power;
-    if (aperture.illumination() instanceof Distribution field) {
+    if (aperture.distribution().isPresent()) {
+      Distribution field = aperture.distribution().get();
       double ka = 2 * Math.PI * aperture.radius();
-      if (aperture.blockageRadius() > 0) {
+      share *= field.powerShare();
+      if (aperture.flareLength() < Aperture.NO_FLARE) {
+        var flare = new Flare(field, aperture.radius(), aperture.flareLength());
+        re = s -> flare.re(ka * s);
+        im = s -> flare.im(ka * s);
+      } else if (aperture.blockageRadius() > 0 && !(field instanceof Profile)) {
         var blockage = new Blockage(field, aperture.blockageRadius() / aperture.radius());
         re = s -> field.transform(ka * s) - blockage.transform(ka * s);
+        im = s -> 0;
         share *= blockage.efficiency();
       } else {
-        re = s -> field.transform(ka * s);
+        double sign = field.transform(0) < 0 ? -1 : 1;
+        re = s -> sign * field.transform(ka * s);
+        im = s -> 0;
       }
-      im = s -> 0;
       extent = aperture.radius();
-      power = new HemisphereRule(extent).integrate(s -> square(re.applyAsDouble(s)));
+      power =
+          new HemisphereRule(extent)
+              .integrate(s -> square(re.applyAsDouble(s)) + square(im.applyAsDouble(s)));
     } else {
       var sampled = (SampledPattern) aperture.illumination();
       PatternSpline spline = sampled.spline();
@@ -48,7 +58,7 @@ public final class AperturePattern {
     return scale * re.applyAsDouble(sinTheta);
   }
 
-  /** Zero, except for an imported pattern. */
+  /** Zero, except for a flare or an imported pattern. */
   public double im(double sinTheta) {
     return scale * im.applyAsDouble(sinTheta);
   }

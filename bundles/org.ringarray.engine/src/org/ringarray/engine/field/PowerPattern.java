@@ -2,6 +2,9 @@ package org.ringarray.engine.field;
 
 /** A gain pattern over the direction cosines u and v, with what a search for its lobes needs. */
 public interface PowerPattern {
+  /** The symmetry of a pattern that has every one. A high number keeps searches to a sector. */
+  int ROUND = 360;
+
   /** Gain as a power ratio. It continues smoothly a little beyond the horizon. */
   double gain(double u, double v);
 

@@ -14,10 +14,9 @@ public record ReceivePattern(AperturePattern aperture) implements PowerPattern {
     return aperture.extent();
   }
 
-  /** Any number would be true; a high one keeps searches to a narrow sector. */
   @Override
   public int symmetry() {
-    return 360;
+    return ROUND;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class RingHarmonics {
     element = sources.element();
     circumference = 2 * Math.PI * ring.radius();
     stride = uniform ? ring.count() : 1;
-    centre = Bessel.highestOrder(circumference) / stride;
+    centre = circumference == 0 ? 0 : Bessel.highestOrder(circumference) / stride;
     re = new double[2 * centre + 1];
     im = new double[re.length];
     // The weights' transform repeats after N harmonics.
@@ -50,9 +50,9 @@ final class RingHarmonics {
     return sum;
   }
 
-  /** The step between the harmonics that are present. */
-  int stride() {
-    return stride;
+  /** The step between the harmonics that are present; 0 on the axis, where there is only one. */
+  int symmetry() {
+    return circumference == 0 ? 0 : stride;
   }
 
   /** The highest harmonic that is not negligible at this angle. */

@@ -27,7 +27,7 @@ public record Sources(
     var patterns = new HashMap<Aperture, AperturePattern>();
     var rings = new ArrayList<Sources>();
     int first = 0;
-    for (Ring ring : antenna.rings()) {
+    for (Ring ring : antenna.transmitters()) {
       var sources =
           empty(patterns.computeIfAbsent(ring.element(), Aperture::pattern), ring.count());
       for (Element e : all.subList(first, first + ring.count())) {

@@ -21,24 +21,25 @@ public final class TransmitPattern implements PowerPattern {
 
   public TransmitPattern(Antenna antenna, Monitor monitor) {
     List<Sources> sources = Sources.of(antenna);
+    List<Ring> transmitters = antenna.transmitters();
     int common = 0;
     for (int i = 0; i < sources.size(); i++) {
       monitor.checkCancelled();
-      Ring ring = antenna.rings().get(i);
+      Ring ring = transmitters.get(i);
       if (sources.get(i).fedPower() > 0) {
         var harmonics =
             new RingHarmonics(
                 ring, sources.get(i), ring.isUniform() && antenna.steering().thetaDeg() == 0);
         rings.add(harmonics);
-        common = ArithmeticUtils.gcd(common, harmonics.stride());
+        common = ArithmeticUtils.gcd(common, harmonics.symmetry());
       }
     }
-    symmetry = common;
+    symmetry = common == 0 ? ROUND : common;
     // Graf's addition theorem turns the pair sum into the sum over harmonics, whose cost does not
     // grow with the number of pairs.
     meanPower =
         sources.size() == 1 && antenna.elementCount() <= MOST_FOR_PAIR_SUM
-            ? new PairSum(antenna.rings().get(0), sources.get(0))::meanPower
+            ? new PairSum(antenna.transmitters().get(0), sources.get(0))::meanPower
             : sinTheta -> spectrum(sinTheta).meanPower();
     var fed = sources.stream().filter(group -> group.fedPower() > 0).toList();
     array = new ArrayPattern(fed, integrate(s -> 1, ArrayPattern.extentOf(fed), monitor));

@@ -2,18 +2,22 @@ package org.ringarray.engine.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ringarray.engine.aperture.Aperture;
 
 /**
  * A whole system, with every automatic value resolved. Lengths are in wavelengths. Its apertures
  * may overlap: {@link Overlaps} tells.
  *
+ * @param centre the horn in the receiver's shadow, made by {@link Ring#centre}
  * @param clearance least distance between two aperture edges
  * @param envelopeRadius greatest outer radius allowed, or {@link #NO_ENVELOPE}
  */
 public record Antenna(
     double frequencyHz,
     Aperture receiver,
+    Optional<Ring> centre,
     List<Ring> rings,
     Steering steering,
     double clearance,
@@ -34,6 +38,17 @@ public record Antenna(
     rings = List.copyOf(rings);
   }
 
+  /** A system without a centre horn. */
+  public Antenna(
+      double frequencyHz,
+      Aperture receiver,
+      List<Ring> rings,
+      Steering steering,
+      double clearance,
+      double envelopeRadius) {
+    this(frequencyHz, receiver, Optional.empty(), rings, steering, clearance, envelopeRadius);
+  }
+
   /** An unsteered system without clearance or envelope. */
   public static Antenna of(double frequencyHz, Aperture receiver, Ring... rings) {
     return new Antenna(frequencyHz, receiver, List.of(rings), Steering.NONE, 0, NO_ENVELOPE);
@@ -43,17 +58,39 @@ public record Antenna(
     return SPEED_OF_LIGHT / frequencyHz;
   }
 
-  public int elementCount() {
-    return rings.stream().mapToInt(Ring::count).sum();
+  /** The centre horn, if there is one, and then the rings. */
+  public List<Ring> transmitters() {
+    return Stream.concat(centre.stream(), rings.stream()).toList();
   }
 
-  /** All elements, ring by ring. */
+  /** The place in {@link #transmitters} of the one that has this element. */
+  public int transmitterOf(Element element) {
+    return element.ring() + (centre.isPresent() ? 1 : 0);
+  }
+
+  public int elementCount() {
+    return transmitters().stream().mapToInt(Ring::count).sum();
+  }
+
+  /** All elements: the centre horn first, then ring by ring. */
   public List<Element> elements() {
     var elements = new ArrayList<Element>();
+    centre.ifPresent(horn -> elements.addAll(horn.elements(Element.CENTRE)));
     for (int i = 0; i < rings.size(); i++) {
       elements.addAll(rings.get(i).elements(i));
     }
     return elements;
+  }
+
+  /** The power fed to the strongest element over that of the weakest that is fed. */
+  public double powerRatio() {
+    var amplitudes =
+        elements().stream()
+            .mapToDouble(element -> Math.abs(element.amplitude()))
+            .filter(amplitude -> amplitude > 0)
+            .summaryStatistics();
+    double ratio = amplitudes.getMax() / amplitudes.getMin();
+    return ratio * ratio;
   }
 
   public double outerRadius() {
@@ -71,7 +108,11 @@ public record Antenna(
   }
 
   public Antenna withRings(List<Ring> others) {
-    return new Antenna(frequencyHz, receiver, others, steering, clearance, envelopeRadius);
+    return new Antenna(frequencyHz, receiver, centre, others, steering, clearance, envelopeRadius);
+  }
+
+  public Antenna withCentre(Optional<Ring> other) {
+    return new Antenna(frequencyHz, receiver, other, rings, steering, clearance, envelopeRadius);
   }
 
   /** The same metal, excitation and steering direction at another frequency. */
@@ -80,6 +121,7 @@ public record Antenna(
     return new Antenna(
         otherHz,
         receiver.scaled(ratio),
+        centre.map(horn -> horn.scaled(ratio)),
         rings.stream().map(ring -> ring.scaled(ratio)).toList(),
         steering,
         clearance * ratio,

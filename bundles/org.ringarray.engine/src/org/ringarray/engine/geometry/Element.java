@@ -7,4 +7,7 @@ package org.ringarray.engine.geometry;
  * @param phaseDeg the ring's and the element's own phase, without {@link Steering#phaseDeg}
  */
 public record Element(
-    int ring, int index, double x, double y, double radius, double amplitude, double phaseDeg) {}
+    int ring, int index, double x, double y, double radius, double amplitude, double phaseDeg) {
+  /** The centre horn's ring. Tables count rings from 1, and so give it 0. */
+  public static final int CENTRE = -1;
+}

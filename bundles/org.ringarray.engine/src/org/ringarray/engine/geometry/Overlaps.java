@@ -38,7 +38,18 @@ public final class Overlaps {
         colliding.addAll(tooClose(antenna, overlap.other(), overlap.ring()));
       }
     }
+    if (exceedsShadow(antenna)) {
+      colliding.addAll(antenna.centre().orElseThrow().elements(Element.CENTRE));
+    }
     return colliding;
+  }
+
+  /** Whether there is a centre horn that is larger than the receiver's blockage. */
+  public static boolean exceedsShadow(Antenna antenna) {
+    return antenna
+        .centre()
+        .filter(horn -> !Packing.fits(horn.element().radius(), antenna.receiver().blockageRadius()))
+        .isPresent();
   }
 
   public static boolean exceedsEnvelope(Antenna antenna) {
@@ -47,7 +58,7 @@ public final class Overlaps {
 
   /** Whether the antenna can be built: nothing overlaps, and it is within its envelope. */
   public static boolean isLegal(Antenna antenna) {
-    return !exceedsEnvelope(antenna) && of(antenna).isEmpty();
+    return !exceedsEnvelope(antenna) && !exceedsShadow(antenna) && of(antenna).isEmpty();
   }
 
   private static List<Element> tooClose(Antenna antenna, int ring, int other) {

@@ -38,6 +38,11 @@ public record Ring(
     return new Ring(element, count, radius, 0, 1, 0, List.of());
   }
 
+  /** One horn on the axis. */
+  public static Ring centre(Aperture horn, double amplitude, double phaseDeg) {
+    return new Ring(horn, 1, 0, 0, amplitude, phaseDeg, List.of());
+  }
+
   public double outerRadius() {
     return radius + element.radius();
   }

@@ -2,6 +2,7 @@ package org.ringarray.engine.tolerance;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ArrayPattern;
@@ -43,14 +44,16 @@ final class ScatteredPower {
   }
 
   /** The power that is gone without some elements: the terms of all pairs that have one of them. */
-  double lostWith(List<Element> dead, List<Sources> groups) {
+  double lostWith(List<Element> dead, ToIntFunction<Element> group, List<Sources> groups) {
     double lost = 0;
     for (Element one : dead) {
       for (int b = 0; b < groups.size(); b++) {
-        lost += 2 * pairs(groups, one.ring(), one.index(), b, groups.get(b).count());
+        lost += 2 * pairs(groups, group.applyAsInt(one), one.index(), b, groups.get(b).count());
       }
       for (Element other : dead) {
-        lost -= pair(groups, one.ring(), one.index(), other.ring(), other.index());
+        lost -=
+            pair(
+                groups, group.applyAsInt(one), one.index(), group.applyAsInt(other), other.index());
       }
     }
     return lost;

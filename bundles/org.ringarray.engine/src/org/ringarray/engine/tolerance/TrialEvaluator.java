@@ -10,6 +10,7 @@ import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
@@ -22,6 +23,7 @@ final class TrialEvaluator {
   /** Errors are cut off at this many standard deviations, which one draw in 5e8 exceeds. */
   static final double CUT_OFF = 6;
 
+  private final Antenna antenna;
   private final List<Sources> nominal;
   private final ScatteredPower power;
   private final double nominalPower;
@@ -33,7 +35,8 @@ final class TrialEvaluator {
 
   TrialEvaluator(Analysis analysis, Tolerances tolerances, Monitor monitor) {
     this.monitor = monitor;
-    nominal = Sources.of(analysis.antenna());
+    antenna = analysis.antenna();
+    nominal = Sources.of(antenna);
     power =
         new ScatteredPower(
             nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
@@ -68,10 +71,10 @@ final class TrialEvaluator {
             .map(s -> new Sources(s.element(), s.x(), s.y(), s.z(), s.re().clone(), s.im().clone()))
             .toList();
     for (Element element : dead) {
-      copy.get(element.ring()).re()[element.index()] = 0;
-      copy.get(element.ring()).im()[element.index()] = 0;
+      copy.get(antenna.transmitterOf(element)).re()[element.index()] = 0;
+      copy.get(antenna.transmitterOf(element)).im()[element.index()] = 0;
     }
-    double left = nominalPower - power.lostWith(dead, nominal);
+    double left = nominalPower - power.lostWith(dead, antenna::transmitterOf, nominal);
     // Where little is left, the difference has lost its digits.
     return left > 1e-6 * nominalPower ? Optional.of(new ArrayPattern(copy, left)) : pattern(copy);
   }

@@ -38,7 +38,10 @@ public record WorstOutages(
     int symmetry = nominal.patterns().power(Side.TRANSMIT).symmetry();
     List<Element> distinct =
         fed.stream()
-            .filter(e -> e.index() < antenna.rings().get(e.ring()).count() / symmetry)
+            .filter(
+                e ->
+                    e.index() * symmetry
+                        < antenna.transmitters().get(antenna.transmitterOf(e)).count())
             .toList();
     int limit = Math.max(10, WORK_LIMIT / antenna.elementCount());
 

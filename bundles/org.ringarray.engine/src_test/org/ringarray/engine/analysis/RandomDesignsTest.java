@@ -29,7 +29,7 @@ class RandomDesignsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void gainEqualsPlainIntegration(long seed) {
-    Antenna antenna = Samples.random(seed);
+    Antenna antenna = seed % 4 == 0 ? Samples.withCentre(seed) : Samples.random(seed);
     var plain = new PlainModel(antenna);
     var analysis = Analysis.of(antenna);
     for (Side side : Side.values()) {
@@ -48,7 +48,7 @@ class RandomDesignsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void pruningLosesNoLobe(long seed) {
-    Antenna antenna = Samples.random(seed);
+    Antenna antenna = seed % 4 == 0 ? Samples.withCentre(seed) : Samples.random(seed);
     var analysis = Analysis.of(antenna);
     for (Side side : List.of(Side.TRANSMIT, Side.TWO_WAY)) {
       PowerPattern pattern = analysis.patterns().power(side);
@@ -93,7 +93,7 @@ class RandomDesignsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void cutsMapsAndFieldsShowTheSamePattern(long seed) {
-    Antenna antenna = Samples.random(seed);
+    Antenna antenna = seed % 4 == 0 ? Samples.withCentre(seed) : Samples.random(seed);
     var plain = new PlainModel(antenna);
     var patterns = Patterns.of(antenna);
     var direction = new Direction(7, 210);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -119,6 +120,20 @@ class MonteCarloTest {
     assertTrue(evaluator.patternWithout(antenna.elements().subList(2, 3)).isEmpty());
   }
 
+  /**
+   * A horn like the others, fed twice as hard, holds 2 of the 20 parts of the field on the axis.
+   */
+  @Test
+  void deadCentreHornIsTheWorstCase() {
+    Antenna plain = Samples.bestGain();
+    Antenna antenna =
+        plain.withCentre(Optional.of(Ring.centre(plain.rings().get(0).element(), 2, 0)));
+    Outage worst =
+        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(0).greatestEirpLoss();
+    assertEquals(Element.CENTRE, worst.dead().get(0).ring());
+    assertEquals(-20 * Math.log10(18.0 / 20), worst.trial().eirpLossDb(), 2e-3);
+  }
+
   @Test
   void seedRepeatsTheTrials() {
     var tolerances = new Tolerances(0.5, 5, 0.05, 0.02, 0.01);
@@ -156,7 +171,7 @@ class MonteCarloTest {
   @Test
   void antennaWithoutItsDeadElementsRadiatesAllThatIsFed() {
     for (long seed = 0; seed < 5; seed++) {
-      Antenna antenna = Samples.random(seed);
+      Antenna antenna = seed % 2 == 0 ? Samples.withCentre(seed) : Samples.random(seed);
       List<Element> all = antenna.elements();
       var evaluator = new TrialEvaluator(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
       var pattern =

@@ -1,0 +1,90 @@
+package org.ringarray.engine.aperture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.GaussRule;
+
+/**
+ * A shaped illumination: the field at equally spaced radii, joined by straight lines. Only the
+ * values' ratios matter.
+ *
+ * @param values two or more, from the start to the rim
+ * @param start the ρ of the first value; within it there is no field
+ */
+public record Profile(List<Double> values, double start) implements Distribution {
+  /** From here on the asymptotic series is exact to rounding, and below it one Gauss panel is. */
+  private static final double LARGE_ARGUMENT = 40;
+
+  private static final int ASYMPTOTIC_TERMS = 12;
+
+  public Profile {
+    values = List.copyOf(values);
+    if (values.size() < 2
+        || !values.stream().allMatch(Double::isFinite)
+        || values.stream().allMatch(value -> value == 0)) {
+      throw new IllegalArgumentException("A profile needs two finite values, and a field");
+    }
+  }
+
+  /** A profile from the centre; a blockage moves its start to the edge of the shadow. */
+  public static Profile of(double... values) {
+    return new Profile(Arrays.stream(values).boxed().toList(), 0);
+  }
+
+  @Override
+  public double at(double rho) {
+    double position = (rho - start) / spacing();
+    int piece = Math.min(values.size() - 2, (int) position);
+    return rho < start ? 0 : values.get(piece) + (position - piece) * rise(piece);
+  }
+
+  /** By parts, which leaves a term for each end and one for each change of slope. */
+  @Override
+  public double transform(double u) {
+    int last = values.size() - 1;
+    double sum =
+        values.get(last) * Bessel.lambda(1, u)
+            - values.get(0) * start * start * Bessel.lambda(1, u * start);
+    for (int i = 0; i <= last; i++) {
+      double rho = start + i * spacing();
+      sum += (rise(i) - rise(i - 1)) / spacing() * rho * rho * rho * cone(u * rho);
+    }
+    return sum;
+  }
+
+  @Override
+  public double[] corners() {
+    return IntStream.range(0, values.size()).mapToDouble(i -> start + i * spacing()).toArray();
+  }
+
+  private double spacing() {
+    return (1 - start) / (values.size() - 1);
+  }
+
+  private double rise(int piece) {
+    return piece < 0 || piece >= values.size() - 1 ? 0 : values.get(piece + 1) - values.get(piece);
+  }
+
+  /** The transform of the field 1 − ρ, which is 2 (∫ J0 dt − x J0(x)) / x³ with t from 0 to x. */
+  private static double cone(double x) {
+    if (x < LARGE_ARGUMENT) {
+      double sum = 0;
+      for (int i = 0; i < GaussRule.SIZE; i++) {
+        double rho = GaussRule.node(i);
+        sum += GaussRule.weight(i) * 2 * rho * (1 - rho) * Bessel.j0(x * rho);
+      }
+      return sum;
+    }
+    double withJ1 = 0;
+    double withJ0 = 0;
+    double term = 1;
+    for (int odd = 1; odd < 2 * ASYMPTOTIC_TERMS; odd += 2) {
+      withJ1 += term;
+      withJ0 += term * odd / x;
+      term *= -odd * odd / (x * x);
+    }
+    return 2 * (1 + withJ1 * Bessel.j1(x) - (withJ0 + x) * Bessel.j0(x)) / (x * x * x);
+  }
+}
