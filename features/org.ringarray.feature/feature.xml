@@ -9,7 +9,6 @@
   <plugin id="org.ringarray.formats" version="0.0.0"/>
   <plugin id="org.ringarray.model" version="0.0.0"/>
   <plugin id="org.ringarray.model.edit" version="0.0.0"/>
-  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
   <plugin id="org.ringarray.operations" version="0.0.0"/>
   <plugin id="org.ringarray.report" version="0.0.0"/>
   <plugin id="org.ringarray.cli" version="0.0.0"/>
