@@ -74,7 +74,8 @@ public abstract class LiveView extends SessionView {
 
   @Override
   public final boolean isBusy() {
-    return job.isBusy() || pane.plot().isBusy();
+    // The veil and the status of slow work outlast it until the next tick.
+    return slow || isWorking();
   }
 
   @Override
@@ -193,11 +194,15 @@ public abstract class LiveView extends SessionView {
     updateStatus();
   }
 
+  private boolean isWorking() {
+    return job.isBusy() || pane.plot().isBusy();
+  }
+
   private void showProgress() {
     if (isDisposed()) {
       return;
     }
-    slow = isBusy();
+    slow = isWorking();
     if (slow) {
       pane.getDisplay().timerExec(PATIENCE_MILLIS / 2, progressTick);
     }
@@ -218,7 +223,7 @@ public abstract class LiveView extends SessionView {
   }
 
   private void updateStatus() {
-    boolean waiting = slow && isBusy();
+    boolean waiting = slow && isWorking();
     pane.setStale(waiting || !obstacle.isEmpty() || !failure.isEmpty());
     Optional<Design> invalid = session().map(DesignSession::current).filter(d -> !d.isValid());
     if (waiting && job.isBusy()) {
