@@ -1,0 +1,2 @@
+/** The plot back end that draws with Nebula Visualization. */
+package org.ringarray.ui.nebula;

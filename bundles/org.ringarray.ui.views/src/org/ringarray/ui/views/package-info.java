@@ -1,0 +1,2 @@
+/** The views that show the active design's results. */
+package org.ringarray.ui.views;

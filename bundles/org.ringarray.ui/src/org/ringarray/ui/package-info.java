@@ -1,0 +1,5 @@
+/**
+ * The perspective, and small helpers for icons, jobs and dialogs that the workbench's bundles
+ * share.
+ */
+package org.ringarray.ui;
