@@ -79,7 +79,7 @@ final class Contour {
 
   private Point2D crossing(int edge) {
     int corner = edge / 2;
-    boolean up = edge % 2 == 1;
+    boolean up = edge % 2 != 0;
     double from = value(corner);
     double to = value(corner + (up ? stride : 1));
     double share = Double.isFinite(from + to) ? (level - from) / (to - from) : 0.5;

@@ -84,7 +84,7 @@ final class MapPainter {
     double left = area.right() + BAR_GAP;
     int bands = pen.isVector() ? CONTOUR_BANDS : SMOOTH_BANDS;
     for (int band = 0; band < bands; band++) {
-      // Each band reaches the top, so that no seam shows between two.
+      // Each colour is painted up to the top of the bar, so that no seam shows between two.
       double height = area.height() * (bands - band) / bands;
       pen.fill(new Rectangle2D.Double(left, area.top(), BAR_WIDTH, height), color(band, bands));
     }

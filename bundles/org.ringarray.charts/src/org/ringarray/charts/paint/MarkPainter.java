@@ -153,7 +153,7 @@ final class MarkPainter {
       return COST_OF_OVERLAP;
     }
     if (curves.isEmpty()) {
-      // On a map, the middle holds the beam.
+      // Labels keep away from the middle of a map, where the beam is.
       return -Math.rint(
           Point2D.distance(
               box.getCenterX(),

@@ -47,7 +47,7 @@ public record PatternFigures(
     return peakSidelobe.stream().mapToDouble(Lobe::levelDb).findAny();
   }
 
-  /** The figures of one side of an antenna, at a part of the cost of the whole analysis. */
+  /** The figures of one side of an antenna, at a fraction of the cost of the whole analysis. */
   public static PatternFigures of(Patterns patterns, Side side, Monitor monitor) {
     Antenna antenna = patterns.antenna();
     var steering = side == Side.RECEIVE ? Steering.NONE : antenna.steering();

@@ -21,7 +21,7 @@ final class PatternSurvey {
   }
 
   /**
-   * States the figures.
+   * Computes the figures of merit.
    *
    * @param integral ∬ G dΩ over the hemisphere
    * @param idealGain 4πA/λ², where the pattern has an aperture

@@ -50,7 +50,7 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
       return of(likeReceiver(antenna, SMALLEST_RADIUS));
     }
     double largest = antenna.outerRadius();
-    // A receiver with a hopeless efficiency would otherwise ask for dishes of any size.
+    // Without a limit, a receiver of almost no efficiency would need dishes of unbounded size.
     for (int doublings = 0; excessDb.value(largest) < 0; doublings++) {
       if (doublings == 4) {
         return of(likeReceiver(antenna, largest));

@@ -13,7 +13,7 @@ public final class AperturePattern {
 
   AperturePattern(Aperture aperture) {
     double ruzePhase = 4 * Math.PI * aperture.surfaceRms();
-    // The floor keeps a hopeless surface from rounding the whole pattern to zero.
+    // The lower limit keeps a very rough surface's pattern from underflowing to zero.
     double share = Math.max(1e-30, aperture.efficiency() * StrictMath.exp(-ruzePhase * ruzePhase));
     double power;
     if (aperture.distribution().isPresent()) {

@@ -10,10 +10,10 @@ import org.ringarray.engine.math.Decibels;
  * turn counts only where it stands out of the errors. Without a null, both are the last sample.
  */
 final class BeamShape {
-  /** In the sum of two rms errors; noise does not get that far even in 40,000 samples. */
+  /** A multiple of two samples' summed rms errors that noise does not reach in 40,000 samples. */
   private static final double CERTAIN = 4;
 
-  /** A shoulder is short, and so gives noise few chances. */
+  /** A lower threshold for a shoulder, whose few samples are less likely to hold an outlier. */
   private static final double LIKELY = 1.5;
 
   /** The least width of a shallow lobe's rise, over the beam's half-width. */
@@ -25,7 +25,10 @@ final class BeamShape {
   /** A rim this little above the axis is cut off, or its far side would count as a sidelobe. */
   private static final double RIPPLE_ON_TOP = Decibels.toField(0.3);
 
-  /** Per radian. It keeps a level stretch falling, by more than rounding and less than a figure. */
+  /**
+   * A slope per radian that keeps a level stretch falling: above rounding errors, yet too small to
+   * change a figure of merit.
+   */
   private static final double TILT = 1e-6;
 
   private final double[] theta;

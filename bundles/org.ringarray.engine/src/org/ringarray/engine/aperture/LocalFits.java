@@ -11,7 +11,7 @@ import org.hipparchus.util.MathArrays;
 final class LocalFits {
   private static final int TERMS = 4;
 
-  /** Two further terms must find nothing: at most this χ², which noise exceeds once in 150. */
+  /** A cubic fits if two more terms lower χ² by at most this, which noise exceeds once in 150. */
   private static final double MOST_UNEXPLAINED = 10;
 
   private static final int TESTED_TERMS = TERMS + 2;
@@ -102,7 +102,7 @@ final class LocalFits {
         && dot(residual, residual) <= 2 * count + MOST_UNEXPLAINED) {
       for (int i = 0; i < count; i++) {
         double offset = (from + i - centre) / reach;
-        // The surest fit prevails, and fades towards its window's ends so as to leave no step.
+        // The most precise fit weighs most. Weights fade at a window's ends, to leave no step.
         double sureness = (1 - offset * offset) / Math.max(leverage[i], 1.0 / count);
         weights[from + i] += sureness * sureness;
         changes[from + i] -= sureness * sureness * residual[i];

@@ -65,7 +65,7 @@ final class Noise {
     run = slow > 2 * white ? slowStride : 1;
     relative = cautious(run > 1 ? slow : white);
     phaseError = cautious(roughness(i -> phase[i], i -> 1, 0, beam, order, 1));
-    // A floor lies under the beam too, which tells it from lobes that are too fine for the steps.
+    // A noise floor roughens the beam too; sidelobes that are merely undersampled do not.
     floor =
         Math.max(1e-10, Math.min(3 * doubt() * surest, floorOfWeakestStretches()))
             * magnitude[peak];
@@ -106,7 +106,7 @@ final class Noise {
         .toArray();
   }
 
-  /** Whether the samples do other than rise to the peak and then fall to half power. */
+  /** Whether the samples fail to rise steadily to the peak and then fall steadily to half power. */
   private boolean hasBrokenTop() {
     return IntStream.range(1, countDownTo(HALF_POWER))
         .anyMatch(i -> (i > peak ? -1 : 1) * (magnitude[i] / magnitude[i - 1] - 1) < 1e-12);

@@ -130,7 +130,7 @@ final class PatternSpline {
     }
     if (!dips && !(atTop && start > 0 && end < 0)) {
       start = limited(start, secant);
-      // A level end would pass for a summit on the horizon.
+      // A level end would be mistaken for a lobe on the horizon.
       end = end * secant > 0 ? limited(end, secant) : secant;
     }
     return new PolynomialFunction(
@@ -179,9 +179,9 @@ final class PatternSpline {
     int panels = 2 + (int) (16 * Math.PI * extent * ratio * end / GaussRule.PHASE_SPAN);
     double sum = 0;
     for (int i = 0; i < panels * GaussRule.SIZE; i++) {
+      int panel = i / GaussRule.SIZE;
       int node = i % GaussRule.SIZE;
-      double s =
-          Turns.sin(end / panels * (i / GaussRule.SIZE + GaussRule.node(node)) / (2 * Math.PI));
+      double s = Turns.sin(end / panels * (panel + GaussRule.node(node)) / (2 * Math.PI));
       double real = re(ratio * s);
       double imaginary = im(ratio * s);
       sum += GaussRule.weight(node) * s * (real * real + imaginary * imaginary);

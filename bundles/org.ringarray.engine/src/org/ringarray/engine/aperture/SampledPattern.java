@@ -72,7 +72,7 @@ public final class SampledPattern implements Illumination {
   @Override
   public boolean equals(Object other) {
     return other instanceof SampledPattern that
-        && frequencyRatio == that.frequencyRatio
+        && Double.compare(frequencyRatio, that.frequencyRatio) == 0
         && Arrays.equals(thetaDeg, that.thetaDeg)
         && Arrays.equals(re, that.re)
         && Arrays.equals(im, that.im);

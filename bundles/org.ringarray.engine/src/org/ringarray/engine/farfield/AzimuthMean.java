@@ -15,7 +15,7 @@ import org.ringarray.engine.math.Turns;
 final class AzimuthMean {
   private static final long MOST_GRID_POINTS = 4L * FieldSamples.MOST;
 
-  /** Beyond 90°, so that the engine's spline is as good there as elsewhere. */
+  /** The mean goes on beyond 90°, so that the spline is as accurate at the horizon as elsewhere. */
   private static final int SPARE_SAMPLES = 4;
 
   private final double[] thetaDeg;
@@ -81,7 +81,7 @@ final class AzimuthMean {
     return angles;
   }
 
-  /** That on the axis, whatever the basis; or at the peak, if the axis is weak. */
+  /** The polarisation on the axis, whatever the basis; or at the peak, if the axis is weak. */
   private double[] polarisation(List<HalfCut> cuts) {
     double[] peak = new double[FieldVectors.PARTS];
     double[] axis = peak;

@@ -8,29 +8,29 @@ public record Flaw(Kind kind, double value) {
     NOT_GAINS,
     /** The gains add up to this share of the power fed. */
     TOO_MUCH_POWER,
-    /** As above. */
+    /** The gains add up to only this share of the power fed. */
     TOO_LITTLE_POWER,
     /** The mean field all but cancels, so the mean power stands in. The peak gain in dBi. */
     CANCELS,
     /** The share of the co-polar power that varies with φ. */
     ASYMMETRIC,
-    /** Its share of the forward power. */
+    /** The share of the forward power that is cross-polar. */
     CROSS_POLAR,
     NO_BEAM_ON_AXIS,
-    /** Its share of the power. */
+    /** The share of the power that goes backwards. */
     BACKWARDS,
     /** The last θ in degrees. */
     ENDS_EARLY,
-    /** As above, where the gain is found by integration. */
+    /** The last θ in degrees, where the gain is found by integration. */
     ENDS_EARLY_FOR_INTEGRATION,
     ONE_PLANE,
     /** The first step in degrees. */
     COARSE,
     /** By how many decibels smoothing changed the beam. */
     RIPPLE,
-    /** Its level below the peak, in decibels. */
+    /** The floor's level below the peak, in decibels. */
     NOISE_FLOOR,
-    /** Its level below the peak, in decibels; noise may hide a shallow null before it. */
+    /** The shoulder's level below the peak, in dB; noise may hide a shallow null before it. */
     DOUBTFUL_SHOULDER,
     NO_CUT,
     NO_FORWARD_FIELD,

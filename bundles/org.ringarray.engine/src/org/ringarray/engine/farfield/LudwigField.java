@@ -82,7 +82,7 @@ final class LudwigField {
     return flips ? Math.abs(dot) : dot;
   }
 
-  /** The reading of the first sample on the axis that the others can follow better. */
+  /** Of the two ways to read the first sample on the axis, the one that fits the others better. */
   private double[] consensus(int[] axis) {
     if (axis.length == 0) {
       return new double[FieldVectors.PARTS];

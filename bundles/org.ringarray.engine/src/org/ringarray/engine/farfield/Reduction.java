@@ -74,7 +74,9 @@ public final class Reduction {
     return List.copyOf(flaws);
   }
 
-  /** A stated gain is believed unless it cannot be one. Otherwise it is found by integration. */
+  /**
+   * A stated gain is used unless it is physically impossible. Otherwise it is found by integration.
+   */
   private double powerScale() {
     if (!source.isGain()) {
       return source.efficiency() / total;
@@ -83,7 +85,7 @@ public final class Reduction {
     double offPeakDb = Math.abs(Decibels.ofPower(mean.peakPower()));
     boolean normalised =
         offPeakDb < 0.05 && total < 0.5 || offPeakDb < 1 && total < LEAST_LIKELY_POWER;
-    // Steps that jump over the beam overstate its power, and say nothing against its gain.
+    // Steps wider than the beam overstate the integral, so it cannot refute the stated gain.
     boolean tooStrong = forward > MOST_POSSIBLE_POWER && !isCoarse();
     if (normalised || tooStrong || total < 1e-6) {
       flaws.add(new Flaw(Kind.NOT_GAINS, total));

@@ -2,7 +2,7 @@ package org.ringarray.engine.farfield;
 
 import java.util.List;
 
-/** A far field that cannot be reduced. Whoever read it knows how to tell the user. */
+/** A far field that cannot be reduced. The file's reader words it for the user. */
 public final class UnusableFieldException extends Exception {
   private static final long serialVersionUID = 1;
 

@@ -29,7 +29,7 @@ public final class Interference {
     }
   }
 
-  /** The array factor alone clears nearly every design, without an integral. */
+  /** For nearly every design the array factor alone rules out cancellation, without an integral. */
   private static boolean showsInAProbe(Antenna antenna) {
     List<Element> elements = antenna.elements();
     for (double[] probe : PROBES) {

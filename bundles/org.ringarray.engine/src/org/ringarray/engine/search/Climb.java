@@ -55,7 +55,7 @@ public final class Climb {
     double hxy = ((probe(here, 1, 1) + probe(here, -1, -1)) / (PROBE * PROBE) - hxx - hyy) / 2;
     double outwardSlope = gx * here.u() + gy * here.v();
     if (here.sinTheta() > 1 - 1e-12 && outwardSlope > 0) {
-      // Pressed against the horizon: climb along it.
+      // The uphill direction leads beyond the horizon, so climb along the horizon.
       double tx = -here.v();
       double ty = here.u();
       double curvature = hxx * tx * tx + 2 * hxy * tx * ty + hyy * ty * ty - outwardSlope * unit;
@@ -84,7 +84,7 @@ public final class Climb {
     for (double share = 1; share * length > CONVERGED; share /= 2) {
       PatternPoint best = moved(here, share * step[0], share * step[1]);
       if (best.gain() > here.gain()) {
-        for (double more = 2; share == 1 && more * length <= 1; more *= 2) {
+        for (double more = 2; share >= 1 && more * length <= 1; more *= 2) {
           PatternPoint farther = moved(here, more * step[0], more * step[1]);
           if (farther.gain() <= best.gain()) {
             break;

@@ -11,7 +11,7 @@ import org.ringarray.engine.field.PowerPattern;
  * scan of the hemisphere finds, or lies on its border.
  */
 public final class Lobes {
-  /** Of the search for all figures, and of the quick one for the peak sidelobe alone. */
+  /** Settings of the full search, and of the quick one that finds only the peak sidelobe. */
   private record Effort(int nearBeamDensity, int bearings, double floorShare) {}
 
   private static final Effort FULL = new Effort(4, 64, 0);
@@ -43,7 +43,7 @@ public final class Lobes {
     return new Lobes(pattern, u, v, FULL, monitor);
   }
 
-  /** The same for only the peak, the peak sidelobe and the beamwidth, at a part of the cost. */
+  /** The same for only the peak, the peak sidelobe and the beamwidth, at a fraction of the cost. */
   public static Lobes quickly(PowerPattern pattern, double u, double v, Monitor monitor) {
     return new Lobes(pattern, u, v, QUICK, monitor);
   }

@@ -16,7 +16,7 @@ import org.ringarray.engine.math.Decibels;
 final class MainLobe {
   private static final int LEAST_BEARINGS = 6;
 
-  /** Each halves the doubt about the bearing of the highest lobe. */
+  /** Each refinement halves the interval that holds the bearing of the highest lobe. */
   private static final int HALVINGS = 14;
 
   /** The most that a lobe is taken to rise from one of the even bearings to the next. */

@@ -85,7 +85,8 @@ final class Ray {
     int panels = (int) Math.ceil(4 * Math.PI * pattern.extent() * span / GaussRule.PHASE_SPAN);
     double sum = 0;
     for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      double angle = span / panels * (i / GaussRule.SIZE + GaussRule.node(i % GaussRule.SIZE));
+      int panel = i / GaussRule.SIZE;
+      double angle = span / panels * (panel + GaussRule.node(i % GaussRule.SIZE));
       double along = halfChord * Turns.sin((first + angle) / (2 * Math.PI)) - start;
       sum += span / panels * GaussRule.weight(i % GaussRule.SIZE) * gain(along) * along;
     }

@@ -54,7 +54,7 @@ public record CutPlan(List<Double> phiDeg, double fromDeg, double stepDeg, int c
         * Arrays.stream(ROUND_STEPS).filter(step -> step * decade <= needed).max().orElse(1);
   }
 
-  /** Each angle is the decimal that it looks like, so that the axis is exactly zero. */
+  /** Angles are summed as decimals, so that the one on the axis is exactly zero. */
   public double[] thetaDeg() {
     BigDecimal from = DataNumbers.decimal(fromDeg);
     BigDecimal step = DataNumbers.decimal(stepDeg);

@@ -54,7 +54,7 @@ final class ComponentColumns {
               + Excerpts.quote(level.text())
               + " may be a field or a power; name it Amplitude [linear] or Power [linear]");
     }
-    // Asking a heading is slow, so rows use these.
+    // Cached, since parsing the heading for every row would be slow.
     offsetDb = level == null ? 0 : level.decibels(0);
     factorDb = level == null ? 1 : level.decibels(1) - offsetDb;
     radians = phase != null && phase.inRadians();
@@ -78,7 +78,10 @@ final class ComponentColumns {
             + " may be linear or in dB; add [dB] or [linear] to its name");
   }
 
-  /** Of several levels, the one nearest to realised gain. Equals must be the same in two scales. */
+  /**
+   * Of several levels, the one nearest to realised gain. A tie is refused unless their units
+   * differ.
+   */
   private static Heading pick(List<Heading> headings, Heading.Role role, TextTable table)
       throws InputException {
     Comparator<Heading> preference =

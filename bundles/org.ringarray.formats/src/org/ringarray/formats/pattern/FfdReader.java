@@ -23,7 +23,7 @@ final class FfdReader {
     Axis theta = sweep(text, "θ");
     Axis phi = sweep(text, "φ");
     List<Line> labels = text.text();
-    // Programs other than HFSS shorten the words. Of two lines, the first has the count.
+    // Other programs abbreviate HFSS's keywords. Of two such lines, the first has the count.
     double count =
         SolverText.numberAfter(labels, labels.size() > 1 ? "^\\W*freq[a-z]*" : "frequencies");
     int sets = Double.isNaN(count) ? 1 : NumberRows.count(count, labels.get(0), "Frequencies");

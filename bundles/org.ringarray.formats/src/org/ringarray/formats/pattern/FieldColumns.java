@@ -53,7 +53,7 @@ final class FieldColumns {
     warnOfUnused(headings, content);
   }
 
-  /** Columns may repeat what others give. A phase or a gain that none of those has is missed. */
+  /** Unused columns may repeat the used ones; one that holds the only phase or gain is reported. */
   private void warnOfUnused(List<Heading> headings, PatternContent content) {
     for (Heading heading : headings) {
       boolean level = heading.role() == Heading.Role.LEVEL;

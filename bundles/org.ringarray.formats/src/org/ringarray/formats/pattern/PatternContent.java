@@ -121,11 +121,11 @@ final class PatternContent {
     } catch (UnusableFieldException e) {
       int[] at = e.samples().stream().mapToInt(sample -> lines[sample]).toArray();
       throw new InputException(
-          at.length > 0 ? at[0] : 0, FlawWording.of(e.flaw(), at.length > 1 ? at[1] : 0));
+          at.length > 0 ? at[0] : 0, FlawMessages.of(e.flaw(), at.length > 1 ? at[1] : 0));
     }
     reduction.flaws().stream()
         .filter(flaw -> hasAzimuth || flaw.kind() != Flaw.Kind.ONE_PLANE)
-        .forEach(flaw -> warn(FlawWording.of(flaw, 0)));
+        .forEach(flaw -> warn(FlawMessages.of(flaw, 0)));
     return new ImportedPattern(
         format,
         sets,

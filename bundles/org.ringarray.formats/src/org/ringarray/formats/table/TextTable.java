@@ -133,7 +133,7 @@ public final class TextTable {
 
   /** One cell under a header of several shows that the separator is not the right one. */
   private static boolean isData(Separator separator, String row, int columns) {
-    // The added letter makes an empty last cell count.
+    // Splitting drops empty cells at the end, so a letter is appended to count them.
     return separator.split(row + "x").size() >= Math.min(2, columns)
         && separator.split(row).stream().anyMatch(cell -> TypedNumbers.lengthOfNumber(cell) > 0);
   }

@@ -78,7 +78,7 @@ final class FunctionTables {
     for (int i = 0; i < samples[0].length; i++) {
       double[] sequence = Bessel.sequence(Math.abs(i - 1.0) / TabulatedFunction.PER_UNIT);
       for (int order = 0; order < Math.min(sequence.length, samples.length); order++) {
-        samples[order][i] = i == 0 && order % 2 == 1 ? -sequence[order] : sequence[order];
+        samples[order][i] = i == 0 && order % 2 != 0 ? -sequence[order] : sequence[order];
       }
     }
     return Arrays.stream(samples).map(TabulatedFunction::new).toArray(TabulatedFunction[]::new);

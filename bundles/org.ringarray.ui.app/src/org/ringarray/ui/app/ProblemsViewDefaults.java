@@ -6,7 +6,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** A low Problems view has room for the messages, or for folded groups of them, but not both. */
+/** Turns off the Problems view's grouping, whose headings would fill a view of a few lines. */
 final class ProblemsViewDefaults {
   private static final String STATE =
       """

@@ -32,9 +32,9 @@ final class SmoothTrace extends Trace {
           TraceType.DOT_LINE,
           new float[] {1.5f, 2.5f});
 
-  private final Samples samples;
+  private final TraceData samples;
 
-  SmoothTrace(String name, Axis x, Axis y, Samples samples) {
+  SmoothTrace(String name, Axis x, Axis y, TraceData samples) {
     super(name, x, y, samples);
     this.samples = samples;
   }

@@ -51,10 +51,10 @@ final class Traces {
     }
     var traces = graph.getPlotArea().getTraceList().iterator();
     for (Band band : chart.bands()) {
-      ((Samples) traces.next().getDataProvider()).set(band.x(), band.low(), band.high());
+      ((TraceData) traces.next().getDataProvider()).set(band.x(), band.low(), band.high());
     }
     for (Series series : chart.series()) {
-      ((Samples) traces.next().getDataProvider()).set(series.x(), series.y(), series.y());
+      ((TraceData) traces.next().getDataProvider()).set(series.x(), series.y(), series.y());
     }
   }
 
@@ -77,7 +77,7 @@ final class Traces {
   private Trace trace(Look look) {
     Axis y = look.secondary() ? rightAxis : graph.getPrimaryYAxis();
     String name = look.name() + (look.secondary() ? " (right axis)" : "");
-    Trace trace = new SmoothTrace(name, graph.getPrimaryXAxis(), y, new Samples());
+    Trace trace = new SmoothTrace(name, graph.getPrimaryXAxis(), y, new TraceData());
     trace.setTraceColor(SwtGraphics.color(look.rgb()));
     trace.setPointSize(POINT_SIZE);
     if (look.style() == null) {

@@ -1,6 +1,7 @@
 package org.ringarray.ui.plot;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ public final class LatestJob {
   private final Job job;
   private final Consumer<String> failed;
   private final AtomicReference<Request<?>> waiting = new AtomicReference<>();
-  private volatile int round;
+  private final AtomicInteger round = new AtomicInteger();
   private volatile double progress;
   private Request<?> newest;
 
@@ -53,14 +54,14 @@ public final class LatestJob {
 
   /** Lets a running request deliver first, so that a steady stream of them still shows results. */
   public <T> void follow(Function<Monitor, T> work, Consumer<T> done) {
-    newest = new Request<>(round, work, done);
+    newest = new Request<>(round.get(), work, done);
     waiting.set(newest);
     job.schedule();
   }
 
   /** Stops the work. No earlier request reports anything after this. */
   public void cancel() {
-    round++;
+    round.incrementAndGet();
     waiting.set(null);
     newest = null;
     progress = 0;
@@ -106,7 +107,7 @@ public final class LatestJob {
   }
 
   private void report(Request<?> request, Runnable outcome) {
-    if (request.round() == round) {
+    if (request.round() == round.get()) {
       if (request == newest) {
         newest = null;
       }
@@ -128,7 +129,7 @@ public final class LatestJob {
 
     @Override
     public boolean isCancelled() {
-      return request.round() != round || platform.isCanceled();
+      return request.round() != round.get() || platform.isCanceled();
     }
 
     @Override

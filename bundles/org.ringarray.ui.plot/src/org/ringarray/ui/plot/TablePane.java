@@ -22,7 +22,7 @@ import org.ringarray.charts.TableText;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.paint.ChartFormat;
-import org.ringarray.ui.plot.TableSetter.Line;
+import org.ringarray.ui.plot.TableTypesetter.Line;
 
 /**
  * Shows tables one below the other, with their titles and notes. They are set as text with tabs, so
@@ -32,7 +32,7 @@ public final class TablePane extends Composite {
   private static final int MARGIN = 6;
 
   private final StyledText text;
-  private final TextRuler ruler;
+  private final TextWidths textWidths;
   private List<Table> tables = List.of();
 
   private List<Line> lines = List.of();
@@ -50,7 +50,7 @@ public final class TablePane extends Composite {
     text.setCaret(null);
     SwtGraphics.exemptFromTheme(text);
     text.setMenu(menu());
-    ruler = new TextRuler(text);
+    textWidths = new TextWidths(text);
     text.addLineStyleListener(
         event -> lineAt(event.lineOffset).ifPresent(line -> style(event, line)));
     text.addLineBackgroundListener(this::shade);
@@ -110,7 +110,7 @@ public final class TablePane extends Composite {
   private void typeset() {
     typesetWidth = getSize().x;
     int trim = 2 * MARGIN + text.getVerticalBar().getSize().x;
-    TableSetter setter = new TableSetter(tables, ruler, typesetWidth - trim);
+    TableTypesetter setter = new TableTypesetter(tables, textWidths, typesetWidth - trim);
     preferredWidth = setter.preferredWidth() + trim;
     lines = setter.lines();
     int top = text.getTopPixel();
@@ -143,7 +143,7 @@ public final class TablePane extends Composite {
     for (Cell cell : line.cells()) {
       int rgb = stale ? theme.tint(Tone.GREY, 0.8) : theme.rgb(cell.status());
       StyleRange style = new StyleRange(offset, cell.text().length(), SwtGraphics.color(rgb), null);
-      style.font = ruler.font(line.face());
+      style.font = textWidths.font(line.face());
       styles.add(style);
       offset += cell.text().length() + 1;
     }

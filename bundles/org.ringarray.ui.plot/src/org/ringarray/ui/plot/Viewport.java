@@ -15,7 +15,7 @@ record Viewport(Range x, Range y) {
   private static final double MOST_MAGNIFICATION = 1e7;
   private static final double MOST_REDUCTION = 1e5;
 
-  /** The viewport after a gesture on the chart; empty where that leads out of all proportion. */
+  /** The viewport after a gesture on the chart; empty if it would zoom too far in or out. */
   Optional<Viewport> moved(Chart whole, Range newX, Range newY) {
     if (!isSensible(whole.x(), newX) || !isSensible(whole.y(), newY)) {
       return Optional.empty();

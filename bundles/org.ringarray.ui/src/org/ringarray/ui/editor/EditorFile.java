@@ -26,7 +26,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   private FileLink link;
   private boolean asking;
 
-  /** The file's content about which only another save asks again. */
+  /** The content on disk that the user was already asked about. Only a save asks again. */
   private DesignText postponed;
 
   /** The file is null for an old version, which can only be saved under a new name. */

@@ -17,7 +17,7 @@ import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
-import org.ringarray.ui.form.Severities;
+import org.ringarray.ui.form.SeverityImages;
 
 /**
  * The design's name and its state in a few words, above every page. A form's own heading would wrap
@@ -61,7 +61,7 @@ final class Header {
     Image image =
         errors == 0 && missed > 0
             ? Icon.FAIL.image()
-            : Severities.imageOfWorst(design.findings()).orElse(Icon.PASS.image());
+            : SeverityImages.imageOfWorst(design.findings()).orElse(Icon.PASS.image());
     if (!String.join(", ", parts).equals(state.getText())) {
       state.setText(String.join(", ", parts));
       state.setImage(image);

@@ -21,7 +21,7 @@ import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
-import org.ringarray.ui.form.Severities;
+import org.ringarray.ui.form.SeverityImages;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -95,7 +95,7 @@ final class ProblemBar {
   }
 
   private void describe(Finding finding) {
-    message(Severities.imageOfWorst(List.of(finding)).orElseThrow(), finding.message())
+    message(SeverityImages.imageOfWorst(List.of(finding)).orElseThrow(), finding.message())
         .addListener(SWT.MouseUp, event -> revealFinding());
     for (QuickFix fix : finding.fixes()) {
       link(

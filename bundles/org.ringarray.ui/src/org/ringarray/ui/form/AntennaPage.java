@@ -21,7 +21,7 @@ import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
-/** The metal and its feeding: system, receiver, rings and steering. */
+/** The geometry and its excitation: system, receiver, rings and steering. */
 public final class AntennaPage extends DesignFormPage {
   private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
   private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);

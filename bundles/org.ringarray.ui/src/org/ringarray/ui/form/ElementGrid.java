@@ -139,7 +139,7 @@ final class ElementGrid {
           @Override
           public Image getImage(Object index) {
             return first
-                ? Severities.imageOfWorst(rows.findings((Integer) index)).orElse(null)
+                ? SeverityImages.imageOfWorst(rows.findings((Integer) index)).orElse(null)
                 : null;
           }
 
@@ -175,7 +175,7 @@ final class ElementGrid {
         system -> ElementRows.set(system, ring.getAsInt(), index, attribute, text));
   }
 
-  /** What is no level is stored as typed, for validation to report. */
+  /** Text that is not a level in dB is stored as typed, for validation to report. */
   private static String amplitudeOfLevel(String typed) {
     if (typed.strip().equalsIgnoreCase("off")) {
       return "0";

@@ -90,7 +90,7 @@ final class FieldRow implements BoundControl {
     return !text.getText().isBlank();
   }
 
-  /** Hands the hint over to the caller. */
+  /** Lets the caller supply the hint. */
   Label takeHint() {
     ownHint = false;
     return hint;
@@ -167,7 +167,7 @@ final class FieldRow implements BoundControl {
         || field.attribute() == AntennaPackage.Literals.RING__AMPLITUDE;
   }
 
-  /** An empty field starts from what it stands for. */
+  /** Stepping an empty field starts from its default or automatic value. */
   private String startOfStep() {
     if (!text.getText().isBlank()) {
       return text.getText();

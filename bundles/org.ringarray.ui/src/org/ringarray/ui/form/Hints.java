@@ -23,7 +23,10 @@ import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 
-/** What stands beside a field: its value in the other unit, or what an automatic one came to. */
+/**
+ * What stands beside a field: its value in the other unit, or the value that an automatic one
+ * resolved to.
+ */
 final class Hints {
   private final AntennaSystem system;
   private final Optional<Antenna> layout;
@@ -59,7 +62,7 @@ final class Hints {
     return attribute == RADAR__RANGE_RESOLUTION ? "" : inOtherUnit(given, field);
   }
 
-  /** The ring as it came out, if the design has come that far. */
+  /** The ring with its automatic values resolved; empty if errors prevent that. */
   Optional<Ring> ring(EObject edited) {
     int index = system.getRings().indexOf(edited);
     return layout

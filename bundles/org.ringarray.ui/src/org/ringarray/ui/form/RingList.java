@@ -64,7 +64,8 @@ final class RingList implements BoundControl {
     for (int index = 0; index < count; index++) {
       TableItem item = table.getItem(index);
       item.setText("Ring " + (index + 1) + summary(system.getRings().get(index), hints));
-      item.setImage(Severities.imageOfWorst(findingsOf(index, design)).orElse(Icon.DESIGN.image()));
+      item.setImage(
+          SeverityImages.imageOfWorst(findingsOf(index, design)).orElse(Icon.DESIGN.image()));
     }
     table.select(selected());
     fitHeight(count);
@@ -83,7 +84,7 @@ final class RingList implements BoundControl {
     return mine;
   }
 
-  /** A list of one says nothing that the fields do not. */
+  /** With a single ring the list is hidden, as it would only repeat the fields. */
   private void fitHeight(int count) {
     GridData data = (GridData) table.getLayoutData();
     int height = Math.min(count, MOST_VISIBLE_ROWS) * table.getItemHeight();

@@ -237,7 +237,7 @@ public final class DesignSession {
   private void savedEvaluated(Design design, boolean newest) {
     if (newest) {
       saved = design;
-      // Otherwise the snapshot of the text, which is the same, brings the news.
+      // Otherwise the saved text is the current one, whose snapshot will notify the listeners.
       if (isModified()) {
         tell(listener -> listener.designChanged(this));
       }

@@ -88,7 +88,7 @@ final class DiskWatch implements DesignSession.Listener {
         });
   }
 
-  /** A first look counts, for a change between reading the file and now. */
+  /** The first poll reports too, as the file may have changed since it was read. */
   private boolean changed(Path path) {
     String stamp = stampOf(path);
     return !stamp.equals(stamps.put(path, stamp));

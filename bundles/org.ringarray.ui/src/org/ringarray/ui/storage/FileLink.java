@@ -13,7 +13,7 @@ import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.session.DesignSession;
 
-/** Keeps a session and its file in step: saves the one, and follows changes to the other. */
+/** Keeps a session and its file in step: saves the session, and follows changes to the file. */
 public final class FileLink {
   /** The editor. */
   public interface Client {

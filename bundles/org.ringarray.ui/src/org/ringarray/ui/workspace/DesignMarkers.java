@@ -99,7 +99,7 @@ public final class DesignMarkers {
   private static void replace(IFile file, Supplier<List<Finding>> source) throws CoreException {
     ICoreRunnable work =
         monitor -> {
-          synchronized (OPEN) {
+          synchronized (DesignMarkers.class) {
             List<Map<String, Object>> wanted =
                 source.get().stream().limit(MOST_MARKERS).map(DesignMarkers::attributes).toList();
             if (file.exists()) {

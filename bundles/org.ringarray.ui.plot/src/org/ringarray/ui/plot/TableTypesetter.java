@@ -8,7 +8,7 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 
 /** Breaks tables into lines of text. Each line has its own tab stops, which align its numbers. */
-final class TableSetter {
+final class TableTypesetter {
   private static final int LEAST_GAP = 9;
   private static final int WIDEST_GAP = 28;
   private static final int LEAST_ROOM = 120;
@@ -30,13 +30,13 @@ final class TableSetter {
     }
   }
 
-  private final TextRuler ruler;
+  private final TextWidths textWidths;
   private final int room;
   private final List<Line> lines = new ArrayList<>();
   private int preferredWidth;
 
-  TableSetter(List<Table> tables, TextRuler ruler, int room) {
-    this.ruler = ruler;
+  TableTypesetter(List<Table> tables, TextWidths textWidths, int room) {
+    this.textWidths = textWidths;
     this.room = Math.max(LEAST_ROOM, room);
     for (Table table : tables) {
       if (!lines.isEmpty()) {
@@ -76,16 +76,17 @@ final class TableSetter {
       int[] starts = new int[widths.length];
       for (int c = 0, left = 0; c < starts.length; left += widths[c++] + gap) {
         boolean right = table.columns().get(c).numeric();
-        starts[c] = left + (right ? widths[c] - ruler.width(rows.get(r).get(c).text(), face) : 0);
+        starts[c] =
+            left + (right ? widths[c] - textWidths.width(rows.get(r).get(c).text(), face) : 0);
       }
-      lines.add(new Line(rows.get(r), starts, face, r % 2 == 1));
+      lines.add(new Line(rows.get(r), starts, face, r % 2 != 0));
     }
   }
 
   private int[] columnWidths(Table table, List<List<Cell>> rows, Face face) {
     int[] widths = new int[table.columns().size()];
     for (List<Cell> row : rows) {
-      Arrays.setAll(widths, c -> Math.max(widths[c], ruler.width(row.get(c).text(), face)));
+      Arrays.setAll(widths, c -> Math.max(widths[c], textWidths.width(row.get(c).text(), face)));
     }
     return widths;
   }
@@ -95,13 +96,13 @@ final class TableSetter {
     List<String> words = new ArrayList<>();
     int used = 0;
     for (String word : TableText.oneLine(text).split(" ")) {
-      if (!words.isEmpty() && used + ruler.width(word, face) > room) {
+      if (!words.isEmpty() && used + textWidths.width(word, face) > room) {
         addLine(cell(String.join(" ", words), status), face);
         words.clear();
         used = 0;
       }
       words.add(word);
-      used += ruler.width(word + " ", face);
+      used += textWidths.width(word + " ", face);
     }
     if (!text.isEmpty()) {
       addLine(cell(String.join(" ", words), status), face);

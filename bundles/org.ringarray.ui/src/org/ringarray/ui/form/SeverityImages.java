@@ -8,8 +8,8 @@ import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.validation.Finding;
 
 /** The workbench's pictures for findings. */
-public final class Severities {
-  private Severities() {}
+public final class SeverityImages {
+  private SeverityImages() {}
 
   public static Optional<Image> imageOfWorst(List<Finding> findings) {
     boolean error = findings.stream().anyMatch(Finding::isError);

@@ -6,10 +6,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
-import org.ringarray.ui.plot.TableSetter.Face;
+import org.ringarray.ui.plot.TableTypesetter.Face;
 
 /** Measures text. That is slow, and most of a table stays the same from one key to the next. */
-final class TextRuler {
+final class TextWidths {
   private static final int MOST_REMEMBERED = 5000;
 
   private record Text(String words, Face face) {}
@@ -18,7 +18,7 @@ final class TextRuler {
   private final Map<Face, Font> fonts;
   private final Map<Text, Integer> widths = new HashMap<>();
 
-  TextRuler(Control control) {
+  TextWidths(Control control) {
     this.control = control;
     fonts =
         Map.of(

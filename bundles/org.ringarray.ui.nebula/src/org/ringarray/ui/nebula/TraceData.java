@@ -6,13 +6,13 @@ import org.eclipse.nebula.visualization.xygraph.dataprovider.ISample;
 import org.eclipse.nebula.visualization.xygraph.dataprovider.Sample;
 
 /** Hands a curve to a trace. A band is its lower edge, with the upper one as the error. */
-final class Samples extends AbstractDataProvider {
+final class TraceData extends AbstractDataProvider {
   private double[] x = {};
   private double[] low = {};
   private double[] high = {};
   private int[] finite = {};
 
-  Samples() {
+  TraceData() {
     super(false);
   }
 

@@ -5,14 +5,14 @@ import org.ringarray.engine.farfield.FieldSamples;
 import org.ringarray.engine.farfield.Flaw;
 
 /** Tells the user what the engine found amiss in a pattern, and what to do about it. */
-final class FlawWording {
+final class FlawMessages {
   private static final String ASYMMETRIC =
       "the pattern is too asymmetric about its axis for an azimuth mean: ";
   private static final String ENDS =
       "the pattern covers too few angles: it ends at θ = %1$.1f° and counts as zero beyond";
   private static final String ALONG_Z = "with the beam along the z axis";
 
-  private FlawWording() {}
+  private FlawMessages() {}
 
   /** The other line is that of the first of two samples that contradict each other. */
   static String of(Flaw flaw, int otherLine) {
