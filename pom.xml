@@ -10,6 +10,7 @@
   <properties>
     <!-- Keep equal to .mvn/extensions.xml. -->
     <tycho.version>4.0.13</tycho.version>
+    <jacoco.version>0.8.16</jacoco.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -151,6 +152,12 @@
         <repository><id>nebula</id><layout>p2</layout><url>${nebula.p2.url}</url></repository>
         <repository><id>gef</id><layout>p2</layout><url>${gef.p2.url}</url></repository>
       </repositories>
+    </profile>
+    <profile>
+      <!-- Keep this profile last: its module reads what all the others have built. -->
+      <id>checks</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>releng/org.ringarray.checks</module></modules>
     </profile>
   </profiles>
 </project>

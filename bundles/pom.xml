@@ -56,9 +56,31 @@
       <modules><module>org.ringarray.ui.tests</module></modules>
     </profile>
     <profile>
+      <!-- Adds JaCoCo's agent to the properties argLine and tycho.testArgLine. -->
+      <id>coverage</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration><includes><include>org.ringarray.*</include></includes></configuration>
+            <executions>
+              <execution><goals><goal>prepare-agent</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- A bundle's src_test folder holds tests that need no OSGi. -->
       <id>plain-tests</id>
       <activation><file><exists>src_test</exists></file></activation>
+      <properties>
+        <!-- A locale with decimal commas exposes number formats that depend on it. -->
+        <argLine>-Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version>
@@ -70,6 +92,7 @@
           <plugin>
             <!-- Tycho recompiles only the changed tests, and then cannot see the others. -->
             <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
             <executions>
               <execution>
                 <id>forget-test-classes</id>
@@ -91,10 +114,6 @@
               <execution>
                 <id>plain-tests</id>
                 <goals><goal>test</goal></goals>
-                <configuration>
-                  <!-- A locale with decimal commas exposes number formats that depend on it. -->
-                  <argLine>-Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
-                </configuration>
               </execution>
             </executions>
           </plugin>

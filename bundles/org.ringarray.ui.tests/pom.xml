@@ -9,6 +9,10 @@
   <artifactId>org.ringarray.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <tycho.testArgLine>-Djava.awt.headless=true -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</tycho.testArgLine>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -35,7 +39,6 @@
           <useUIThread>true</useUIThread>
           <product>org.ringarray.ui.app.product</product>
           <application>org.ringarray.ui.app.workbench</application>
-          <argLine>-Djava.awt.headless=true -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
