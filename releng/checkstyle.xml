@@ -3,6 +3,12 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="JavadocPackage"/>
+  <module name="SuppressionSingleFilter">
+    <!-- Tests and the build's own code need no package-info. -->
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="(src_test|\.tests|releng)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="EmptyCatchBlock"/>
