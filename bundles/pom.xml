@@ -31,6 +31,12 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <!-- Tycho adds it, without a version, to a bundle that has several source folders. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
           <version>${tycho.version}</version>
