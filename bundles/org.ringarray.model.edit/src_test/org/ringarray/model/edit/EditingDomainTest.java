@@ -159,7 +159,7 @@ class EditingDomainTest {
     IItemPropertyDescriptor property =
         items.getPropertyDescriptor(inner, RADIATOR__ILLUMINATION.getName());
     assertEquals(
-        List.of("pedestal", "corrugated"),
+        List.of("pedestal", "corrugated", "conical", "shaped"),
         property.getChoiceOfValues(inner).stream()
             .map(property.getLabelProvider(inner)::getText)
             .toList());

@@ -3,6 +3,10 @@ package org.ringarray.model.change;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
@@ -25,17 +29,22 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Illumination;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
@@ -102,6 +111,8 @@ public final class AntennaEdits {
     if (system.getReceiver() == null) {
       system.setReceiver(AntennaFactory.eINSTANCE.createReceiver());
     }
+    // The centre horn decides whether a dish with an imported pattern keeps its blockage.
+    antenna.centre().ifPresentOrElse(this::writeCentre, () -> system.setCentre(null));
     writeAperture(system.getReceiver(), RECEIVER__RADIUS, antenna.receiver());
     values.set(
         system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, antenna.receiver().blockageRadius());
@@ -113,6 +124,15 @@ public final class AntennaEdits {
       values.set(system.getSteering(), STEERING__THETA, antenna.steering().thetaDeg());
       values.set(system.getSteering(), STEERING__PHI, antenna.steering().phiDeg());
     }
+  }
+
+  private void writeCentre(org.ringarray.engine.geometry.Ring horn) {
+    if (system.getCentre() == null) {
+      system.setCentre(AntennaFactory.eINSTANCE.createCentre());
+    }
+    writeAperture(system.getCentre(), CENTRE__ELEMENT_RADIUS, horn.element());
+    values.set(system.getCentre(), CENTRE__AMPLITUDE, horn.amplitude());
+    values.set(system.getCentre(), CENTRE__PHASE, horn.phaseDeg());
   }
 
   private void writeRings() {
@@ -161,12 +181,34 @@ public final class AntennaEdits {
     }
     radiator.setPatternFile(source == null ? null : source.getPatternFile());
     radiator.setPatternSet(source == null ? null : source.getPatternSet());
-    boolean corrugated = aperture.illumination() instanceof Corrugated;
-    illuminate(radiator, corrugated ? IlluminationKind.CORRUGATED : IlluminationKind.PEDESTAL);
+    illuminate(radiator, kindOf(aperture.illumination()));
     if (aperture.illumination() instanceof Pedestal pedestal) {
       values.set(radiator, RADIATOR__TAPER, pedestal.taper());
       values.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());
     }
+    if (aperture.illumination() instanceof Profile profile) {
+      String text = ProfileText.of(profile.values());
+      if (radiator.getProfile() == null || !ProfileText.tidy(radiator.getProfile()).equals(text)) {
+        radiator.setProfile(text);
+      }
+    }
+    if (radiator instanceof Horn horn) {
+      if (aperture.flareLength() == Aperture.NO_FLARE || source != null) {
+        horn.setFlareLength(null);
+      } else {
+        values.set(horn, HORN__FLARE_LENGTH, aperture.flareLength());
+      }
+    }
+  }
+
+  private static IlluminationKind kindOf(Illumination illumination) {
+    if (illumination instanceof Corrugated) {
+      return IlluminationKind.CORRUGATED;
+    }
+    if (illumination instanceof Conical) {
+      return IlluminationKind.CONICAL;
+    }
+    return illumination instanceof Profile ? IlluminationKind.SHAPED : IlluminationKind.PEDESTAL;
   }
 
   /** Sets the kind, and drops the values that it, or the radiator's pattern file, does not use. */

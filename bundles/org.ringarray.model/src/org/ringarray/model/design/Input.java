@@ -1,6 +1,7 @@
 package org.ringarray.model.design;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 
@@ -13,6 +14,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
@@ -43,7 +45,7 @@ public record Input(String id, String section, Field field, String text, Optiona
       return field.absent();
     }
     if (field.dimension().isEmpty()) {
-      return text;
+      return field.attribute() == RADIATOR__PROFILE ? ProfileText.tidy(text) : text;
     }
     Quantity quantity = Quantity.valueOf(text);
     boolean bare = value.isPresent() && quantity.unit() == Unit.NONE;

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Stray;
@@ -27,8 +28,8 @@ import org.ringarray.model.quantity.Quantity;
  * @param absent what it means to leave the field out, or "" if that is an error
  * @param fallback the value that absence means; null if that is no number
  * @param dimension empty for text and for a choice
- * @param usedWith the illuminations that use it, "formula" for all of them, or "patternFile"; empty
- *     if it is always used
+ * @param usedWith the illuminations that use it, "formula" for all of them, or "patternFile", and
+ *     "centre" if a centre horn needs it too; empty if it is always used
  */
 public record Field(
     EAttribute attribute,
@@ -146,6 +147,11 @@ public record Field(
   /** Whether the way in which the owner is lit leaves this field a part to play. */
   public boolean isUsedBy(EObject owner) {
     if (usedWith.isEmpty() || !(owner instanceof Radiator radiator)) {
+      return true;
+    }
+    if (usedWith.contains("centre")
+        && owner.eContainer() instanceof AntennaSystem system
+        && system.getCentre() != null) {
       return true;
     }
     return radiator.getPatternFile() != null

@@ -1,5 +1,7 @@
 package org.ringarray.model.field;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +19,9 @@ public final class Values {
 
   /** Why a value that is given cannot be used, with the remedy. */
   public static Optional<String> problem(EObject owner, Field field) {
+    if (field.attribute() == RADIATOR__PROFILE && field.isGiven(owner)) {
+      return ProfileText.problem(field.text(owner));
+    }
     Quantity quantity = field.quantity(owner);
     return quantity != null
         ? problem(quantity, field)

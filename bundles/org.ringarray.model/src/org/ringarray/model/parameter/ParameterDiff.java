@@ -2,6 +2,7 @@ package org.ringarray.model.parameter;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 
 import java.util.ArrayList;
@@ -92,6 +93,9 @@ public final class ParameterDiff {
       if (input == null || other.input == null) {
         Input present = input == null ? other.input : input;
         return present.isGiven() || present.field().attribute() == RING__COUNT;
+      }
+      if (input.field().attribute() == RADIATOR__PROFILE) {
+        return !input.display().equals(other.input.display());
       }
       if (input.value().isEmpty() || other.input.value().isEmpty()) {
         return !input.text().strip().equals(other.input.text().strip());

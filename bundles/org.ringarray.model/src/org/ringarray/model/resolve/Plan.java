@@ -113,7 +113,7 @@ public record Plan(
     return Optional.of(new Antenna(frequencyHz, receiver, placed, still, clearance, envelope));
   }
 
-  private static boolean isWithinLimits(double radius) {
+  static boolean isWithinLimits(double radius) {
     return radius >= Limits.SMALLEST_RADIUS && Packing.fits(radius, Limits.LARGEST_RADIUS);
   }
 

@@ -1,9 +1,13 @@
 package org.ringarray.model.resolve;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
@@ -21,9 +25,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Illumination;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -31,9 +37,13 @@ import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Interference;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Values;
 
 /**
@@ -56,7 +66,7 @@ public final class Resolution {
       }
     }
     plan = Plan.of(system);
-    layout = plan.flatMap(Plan::layout);
+    layout = plan.flatMap(Plan::layout).map(this::withCentreCircle);
     antenna = layout.flatMap(this::complete);
     cancels = antenna.filter(Interference::cancels).isPresent();
   }
@@ -65,7 +75,7 @@ public final class Resolution {
     return system;
   }
 
-  /** The receiver, if there is one, and the rings. */
+  /** The receiver and the centre horn, if they are there, and the rings. */
   public List<Radiator> radiators() {
     return system.eContents().stream()
         .filter(Radiator.class::isInstance)
@@ -102,15 +112,38 @@ public final class Resolution {
     return Collections.unmodifiableMap(imports);
   }
 
+  /** The centre horn takes no room from the rings, so it is no part of the plan. */
+  private Antenna withCentreCircle(Antenna circles) {
+    Centre centre = system.getCentre();
+    double radius =
+        centre == null ? 0 : Values.find(centre, CENTRE__ELEMENT_RADIUS, frequencyHz()).orElse(0);
+    if (!Plan.isWithinLimits(radius)) {
+      return circles;
+    }
+    Aperture dish = circles.receiver();
+    double shadow =
+        Values.find(system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, frequencyHz()).orElse(0);
+    return new Antenna(
+        circles.frequencyHz(),
+        new Aperture(dish.radius(), dish.illumination(), shadow < dish.radius() ? shadow : 0, 0, 1),
+        Optional.of(Ring.centre(Aperture.parabolic(radius, 1), 1, 0)),
+        circles.rings(),
+        circles.steering(),
+        circles.clearance(),
+        circles.envelopeRadius());
+  }
+
   private Optional<Antenna> complete(Antenna circles) {
     Optional<Aperture> receiver = aperture(system.getReceiver(), circles.receiver().radius());
     List<Ring> rings = new ArrayList<>();
     for (int i = 0; i < circles.rings().size(); i++) {
       ring(i, circles.rings().get(i)).ifPresent(rings::add);
     }
+    Optional<Ring> centre = circles.centre().flatMap(this::centre);
     var steering = system.getSteering();
     if (!Values.isSound(system)
         || receiver.isEmpty()
+        || system.getCentre() != null && centre.isEmpty()
         || rings.size() < circles.rings().size()
         || steering != null && !Values.isSound(steering)) {
       return Optional.empty();
@@ -119,6 +152,7 @@ public final class Resolution {
         new Antenna(
             circles.frequencyHz(),
             receiver.get(),
+            centre,
             rings,
             steering == null
                 ? Steering.NONE
@@ -127,6 +161,17 @@ public final class Resolution {
                     Values.number(steering, STEERING__PHI)),
             circles.clearance(),
             circles.envelopeRadius()));
+  }
+
+  private Optional<Ring> centre(Ring circle) {
+    Centre centre = system.getCentre();
+    return aperture(centre, circle.element().radius())
+        .map(
+            horn ->
+                Ring.centre(
+                    horn,
+                    Values.number(centre, CENTRE__AMPLITUDE),
+                    Values.number(centre, CENTRE__PHASE)));
   }
 
   private Optional<Ring> ring(int index, Ring circles) {
@@ -168,9 +213,16 @@ public final class Resolution {
             : 0;
     double surface = Values.wavelengths(radiator, RADIATOR__SURFACE_ERROR, frequencyHz());
     double efficiency = Values.number(radiator, RADIATOR__EFFICIENCY);
+    double flare =
+        radiator instanceof Horn && Field.of(HORN__FLARE_LENGTH).isUsedBy(radiator)
+            ? Values.find(radiator, HORN__FLARE_LENGTH, frequencyHz()).orElse(Aperture.NO_FLARE)
+            : Aperture.NO_FLARE;
     return illumination(radiator)
+        .filter(illumination -> flare >= Limits.SMALLEST_RADIUS)
         .filter(illumination -> blockage < radius && surface <= Limits.LARGEST_SURFACE_ERROR)
-        .map(illumination -> new Aperture(radius, illumination, blockage, surface, efficiency));
+        .map(
+            illumination ->
+                new Aperture(radius, illumination, blockage, surface, efficiency, flare));
   }
 
   private Optional<Illumination> illumination(Radiator radiator) {
@@ -179,6 +231,10 @@ public final class Resolution {
     }
     return switch (radiator.getIllumination()) {
       case CORRUGATED -> Optional.of(new Corrugated());
+      case CONICAL -> Optional.of(new Conical());
+      case SHAPED ->
+          Optional.ofNullable(radiator.getProfile())
+              .map(text -> new Profile(ProfileText.numbers(text), 0));
       case PEDESTAL ->
           Optional.ofNullable(radiator.getTaper())
               .map(

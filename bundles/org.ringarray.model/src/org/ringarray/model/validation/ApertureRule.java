@@ -1,14 +1,19 @@
 package org.ringarray.model.validation;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 
 import java.math.RoundingMode;
+import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Packing;
+import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
@@ -27,6 +32,9 @@ final class ApertureRule implements Rule {
   private static final double SMALLEST_MODELLED_RADIUS = 0.5;
 
   static EAttribute radiusOf(Radiator radiator) {
+    if (radiator instanceof Centre) {
+      return CENTRE__ELEMENT_RADIUS;
+    }
     return radiator instanceof Receiver ? RECEIVER__RADIUS : RING__ELEMENT_RADIUS;
   }
 
@@ -80,14 +88,37 @@ final class ApertureRule implements Rule {
           RADIATOR__TAPER,
           "taper is missing; give τ from 0 (no field at the edge) to 1 (uniform), or a patternFile");
     }
+    boolean shaped = Field.of(RADIATOR__PROFILE).isUsedBy(radiator);
+    if (shaped && radiator.getProfile() == null && !StrayRule.isMisspelt(radiator, "profile")) {
+      findings.error(
+          radiator,
+          RADIATOR__PROFILE,
+          "profile is missing; give the field at equally spaced radii out to the rim, such as 0.3 0.4 0.7 1",
+          new QuickFix(
+              "Start from a uniform profile", Edit.set(radiator, RADIATOR__PROFILE, "1 1")));
+    }
     for (Field field : Field.allOf(radiator.eClass())) {
       if (field.isGiven(radiator) && !field.isUsedBy(radiator)) {
-        findings.warning(
-            radiator,
-            field.attribute(),
-            field.name() + " is not used, since " + whyUnused(radiator, field) + "; remove it",
-            new QuickFix("Remove " + field.name(), Edit.unset(radiator, field.attribute())));
+        reportUnused(radiator, field, findings);
       }
+    }
+  }
+
+  private static void reportUnused(Radiator radiator, Field field, Findings findings) {
+    String message = field.name() + " is not used, since " + whyUnused(radiator, field);
+    var remove = new QuickFix("Remove " + field.name(), Edit.unset(radiator, field.attribute()));
+    if (field.attribute() == RADIATOR__PROFILE && radiator.getPatternFile() == null) {
+      var use =
+          new QuickFix(
+              "Use the profile",
+              List.of(
+                  Edit.set(radiator, RADIATOR__ILLUMINATION, IlluminationKind.SHAPED),
+                  Edit.unset(radiator, RADIATOR__TAPER),
+                  Edit.unset(radiator, RADIATOR__EXPONENT)));
+      findings.warning(
+          radiator, field.attribute(), message + "; make that shaped, or remove it", use, remove);
+    } else {
+      findings.warning(radiator, field.attribute(), message + "; remove it", remove);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ringarray.model.validation;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
@@ -12,8 +13,10 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__PO
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.field.Values;
@@ -47,6 +50,9 @@ final class LimitRule implements Rule {
       EAttribute radius = ApertureRule.radiusOf(radiator);
       sizesFit &= lengths.check(radiator, radius, Limits.SMALLEST_RADIUS, Limits.LARGEST_RADIUS);
       lengths.check(radiator, RADIATOR__SURFACE_ERROR, 0, Limits.LARGEST_SURFACE_ERROR);
+      if (radiator instanceof Horn) {
+        lengths.check(radiator, HORN__FLARE_LENGTH, Limits.SMALLEST_RADIUS, Aperture.NO_FLARE);
+      }
     }
     if (system.getTolerances() != null) {
       double most = org.ringarray.engine.tolerance.Tolerances.MAX_DISPLACEMENT;

@@ -21,6 +21,7 @@ public final class Rules {
           new ApertureRule(),
           new PatternFileRule(),
           new GeometryRule(),
+          new ShadowRule(),
           new ExcitationRule(),
           new SteeringRule());
 

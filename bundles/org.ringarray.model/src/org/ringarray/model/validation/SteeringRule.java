@@ -26,7 +26,7 @@ final class SteeringRule implements Rule {
     double theta = antenna.steering().thetaDeg();
     double receiver = halfWidthDeg(antenna.receiver());
     double elements =
-        antenna.rings().stream()
+        antenna.transmitters().stream()
             .filter(ring -> ring.amplitude() != 0)
             .map(ring -> ring.element())
             .distinct()

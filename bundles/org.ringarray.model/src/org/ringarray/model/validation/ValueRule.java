@@ -1,20 +1,24 @@
 package org.ringarray.model.validation;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 
@@ -56,6 +60,9 @@ final class ValueRule implements Rule {
 
   /** The readings of the user's text that would be usable. */
   private static QuickFix[] fixes(Part part, Field field) {
+    if (field.attribute() == RADIATOR__PROFILE) {
+      return fromDecibels(part, field.text(part));
+    }
     Quantity given = field.quantity(part);
     if (given == null) {
       return new QuickFix[0];
@@ -78,6 +85,25 @@ final class ValueRule implements Rule {
         .map(
             reading -> new QuickFix("Write " + reading, Edit.set(part, field.attribute(), reading)))
         .toArray(QuickFix[]::new);
+  }
+
+  private static QuickFix[] fromDecibels(Part part, String profile) {
+    try {
+      List<Double> levels = ProfileText.numbers(profile);
+      String fields =
+          ProfileText.of(
+              levels.stream()
+                  .map(db -> Rounding.significant(Decibels.toField(Math.min(db, 200)), 4))
+                  .toList());
+      if (levels.stream().anyMatch(db -> db < -1) && ProfileText.problem(fields).isEmpty()) {
+        return new QuickFix[] {
+          new QuickFix("Convert from dB", Edit.set(part, RADIATOR__PROFILE, fields))
+        };
+      }
+      return new QuickFix[0];
+    } catch (NumberFormatException e) {
+      return new QuickFix[0];
+    }
   }
 
   private static List<Unit> usualUnits(Dimension dimension) {

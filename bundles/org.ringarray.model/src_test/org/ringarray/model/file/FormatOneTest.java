@@ -13,17 +13,23 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.model.Designs;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
 import org.ringarray.model.design.StoredTolerances;
+import org.ringarray.model.parameter.ParameterDiff;
+import org.ringarray.model.quantity.Unit;
 
 /** The file's wavelength is exactly 10 mm. */
 class FormatOneTest {
@@ -39,7 +45,8 @@ class FormatOneTest {
         saved.inputs().stream().filter(Input::isGiven).forEach(given::add);
       }
     }
-    for (Input input : design.inputs()) {
+    for (Input input :
+        design.with(it -> it.setCentre(AntennaFactory.eINSTANCE.createCentre())).inputs()) {
       assertTrue(given.stream().anyMatch(other -> other.field().equals(input.field())), input.id());
     }
   }
@@ -99,6 +106,32 @@ class FormatOneTest {
           stored.seed()
         },
         1e-12);
+  }
+
+  @Test
+  void theCentreHornTheProfileAndTheFlaresHaveTheirOwnFile() {
+    Design saved = Design.load(Designs.DATA.resolve("format-1-hardware.antenna"));
+    Antenna antenna = saved.antenna().orElseThrow();
+    var centre = antenna.centre().orElseThrow();
+    Aperture horn = antenna.rings().get(0).element();
+
+    assertEquals(Profile.of(0.3, 0.4, 0.7, 1), antenna.receiver().illumination());
+    assertEquals(new Corrugated(), centre.element().illumination());
+    assertEquals(new Conical(), horn.illumination());
+    assertArrayEquals(
+        new double[] {3.5, 25, 2, 10, 20},
+        new double[] {
+          centre.element().radius(),
+          centre.element().flareLength(),
+          centre.amplitude(),
+          centre.phaseDeg(),
+          horn.flareLength()
+        },
+        1e-12);
+    assertEquals(
+        List.of(),
+        ParameterDiff.between(
+            saved, Design.of(AntennaEdits.create(antenna, saved.name(), Unit.MILLIMETRE))));
   }
 
   @Test
