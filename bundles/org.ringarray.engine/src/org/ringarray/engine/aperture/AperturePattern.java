@@ -5,8 +5,12 @@ import org.ringarray.engine.math.HemisphereRule;
 
 /** The far field of one aperture, scaled so that |F|² is its gain and real on the axis. */
 public final class AperturePattern {
+  /** An imported pattern's aperture is taken to be this much wider than its directivity needs. */
+  private static final double IMPORT_MARGIN = 1.5;
+
   private final DoubleUnaryOperator re;
   private final DoubleUnaryOperator im;
+  private final double radius;
   private final double extent;
   private final double efficiency;
   private final double scale;
@@ -52,6 +56,16 @@ public final class AperturePattern {
     efficiency = share;
     // Equation 6, over the forward hemisphere.
     scale = Math.sqrt(4 * Math.PI * share / power);
+    double leastRadius = Math.sqrt(gain(0) / efficiency) / (2 * Math.PI);
+    radius =
+        aperture.distribution().isPresent()
+            ? aperture.radius()
+            : Math.max(aperture.radius(), IMPORT_MARGIN * leastRadius);
+  }
+
+  /** The radius within which the field's sources lie, in wavelengths. */
+  public double radius() {
+    return radius;
   }
 
   public double re(double sinTheta) {

@@ -49,6 +49,11 @@ public final class TransmitPattern implements PowerPattern {
     return array;
   }
 
+  /** The mean of the gain over azimuth. */
+  public double meanGain(double sinTheta) {
+    return array.scale() * meanPower.applyAsDouble(sinTheta);
+  }
+
   /** ∬ Gtx Grx dΩ over the forward hemisphere. */
   public double twoWayIntegral(AperturePattern receiver, Monitor monitor) {
     return array.scale() * integrate(receiver::gain, extent() + receiver.extent(), monitor);

@@ -46,6 +46,10 @@ public final class Patterns {
     return receive;
   }
 
+  public TransmitPattern transmit() {
+    return transmit;
+  }
+
   /** The pattern in the form that the engine's searches take. */
   public PowerPattern power(Side side) {
     return switch (side) {

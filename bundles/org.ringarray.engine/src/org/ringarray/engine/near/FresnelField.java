@@ -1,0 +1,82 @@
+package org.ringarray.engine.near;
+
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.GaussRule;
+
+/**
+ * An aperture's field on a plane at the range z, from its pattern F as a spectrum of plane waves.
+ * With s the distance from its axis over z, and the spherical wave taken out, the field is
+ *
+ * <pre>N(s) = −jkz ∫ F(t) exp(jkz (s² + t²) / 2) J0(kzst) t dt,</pre>
+ *
+ * which tends to F(s) far away. Only the directions t from the aperture to the point, and a few
+ * Fresnel zones around them, add to it, so the integral fades out beyond those.
+ */
+final class FresnelField {
+  /**
+   * In units of 1/√z: the middle of the fade, its width and its end. They leave an error of 1e-5.
+   */
+  private static final double FADE = 3;
+
+  private static final double FADE_WIDTH = 0.4;
+  private static final double FADE_END = 4.8;
+
+  /** So many reaches from the axis, J0 is the sum of two waves, of which one adds nothing. */
+  private static final double OFF_AXIS = 1.2;
+
+  /** No ring lies further from the axis than this, as seen from the least range. */
+  private static final double WIDEST = 1.25;
+
+  private final double radius;
+  private final FieldTable far;
+
+  FresnelField(AperturePattern pattern) {
+    radius = pattern.radius();
+    far =
+        new FieldTable(
+            s -> new double[] {pattern.re(Math.min(1, s)), pattern.im(Math.min(1, s))}, radius, 1);
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  /** N(s) at a range in wavelengths. */
+  FieldTable at(double range) {
+    return new FieldTable(s -> integrate(s, range), radius, WIDEST);
+  }
+
+  private double[] integrate(double s, double z) {
+    double zone = 1 / Math.sqrt(z);
+    double reach = radius / z + FADE_END * zone;
+    boolean oneWave = s > OFF_AXIS * reach;
+    double from = Math.max(-s, -reach);
+    double phaseRate = 2 * Math.PI * (radius + z * (oneWave ? reach : 2 * s + reach));
+    int panels = 1 + (int) (phaseRate * (reach - from) / GaussRule.PHASE_SPAN);
+    double width = (reach - from) / panels;
+    double[] sum = new double[2];
+    for (int i = 0; i < panels * GaussRule.SIZE; i++) {
+      double offset = from + width * (i / GaussRule.SIZE + GaussRule.node(i % GaussRule.SIZE));
+      double t = s + offset;
+      double x = 2 * Math.PI * z * s * t;
+      double bessel = oneWave ? 1 / Math.sqrt(2 * Math.PI * x) : Bessel.j0(x);
+      double turns =
+          oneWave
+              ? z * offset * offset / 2 - 0.125 + 1 / (16 * Math.PI * x)
+              : z * (s * s + t * t) / 2 - 0.25;
+      double fade = fade(((Math.abs(offset) - radius / z) / zone - FADE) / FADE_WIDTH);
+      double weight =
+          2 * Math.PI * z * t * width * GaussRule.weight(i % GaussRule.SIZE) * bessel * fade;
+      Phasors.addTurned(sum, far.at(Math.min(1, t)), weight, turns);
+    }
+    return sum;
+  }
+
+  /** From 1 to 0, close to the Gaussian's tail in so many standard deviations, and cheaper. */
+  private static double fade(double deviations) {
+    return deviations < -5
+        ? 1
+        : 1 / (1 + StrictMath.exp(deviations * (1.5976 + 0.070566 * deviations * deviations)));
+  }
+}

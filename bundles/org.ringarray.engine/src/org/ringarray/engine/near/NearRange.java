@@ -1,0 +1,157 @@
+package org.ringarray.engine.near;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.GaussRule;
+import org.ringarray.engine.math.HemisphereRule;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+
+/**
+ * By how much an echo differs from the radar equation at a finite range, in dB; a loss is negative.
+ * Safe to share between threads.
+ */
+public final class NearRange {
+  /** Closer than so many diameters of the system, Fresnel's approximation gives no figure. */
+  public static final int LEAST_DIAMETERS = 5;
+
+  /** The share of the echo of weather that is traced; the far sidelobes' rest counts unchanged. */
+  private static final double TRACED = 0.998;
+
+  private final Patterns patterns;
+  private final double wavelength;
+  private final double outerRadius;
+  private final double offCentre;
+  private final FresnelField receiver;
+  private final List<NearRing> rings = new ArrayList<>();
+  private final HemisphereRule rule;
+
+  /** ∬ Gtx Grx dΩ far away, up to each node of the rule. */
+  private final double[] farEcho;
+
+  private NearRange(Patterns patterns, double outerRadius, double offCentre, Monitor monitor) {
+    this.patterns = patterns;
+    this.outerRadius = outerRadius;
+    this.offCentre = offCentre;
+    wavelength = patterns.antenna().wavelengthMetres();
+    AperturePattern dish = patterns.receive().aperture();
+    receiver = new FresnelField(dish);
+    Map<AperturePattern, FresnelField> horns = new HashMap<>();
+    for (Sources group : patterns.transmit().array().groups()) {
+      rings.add(new NearRing(group, horns.computeIfAbsent(group.element(), FresnelField::new)));
+    }
+    rule = new HemisphereRule(receiver.radius() + transmitRadius());
+    farEcho = new double[rule.size() + 1];
+    for (int i = 0; i < rule.size(); i++) {
+      monitor.checkCancelled();
+      double s = rule.sinTheta(i);
+      farEcho[i + 1] =
+          farEcho[i] + rule.solidAngle(i) * dish.gain(s) * patterns.transmit().meanGain(s);
+    }
+  }
+
+  public static NearRange of(Patterns patterns, Monitor monitor) {
+    return new NearRange(patterns, patterns.antenna().outerRadius(), 0, monitor);
+  }
+
+  /** Of two dishes that touch, with their axes parallel. Their common axis runs between them. */
+  public static NearRange of(TwoDishes dishes, double frequencyHz, Monitor monitor) {
+    Aperture dish = dishes.dish();
+    Antenna pair = Antenna.of(frequencyHz, dish, Ring.uniform(dish, 1, 2 * dish.radius()));
+    return new NearRange(Patterns.of(pair, monitor), dishes.outerRadius(), dish.radius(), monitor);
+  }
+
+  /** The least range that has figures. */
+  public double leastRangeM() {
+    return LEAST_DIAMETERS * 2 * outerRadius * wavelength;
+  }
+
+  /**
+   * z⁴ |Etx Erx|² in a direction, over its value far away. Empty too where that is an exact null.
+   */
+  public OptionalDouble pointDb(double rangeM, Direction direction) {
+    double farDb = patterns.gainDb(Side.TWO_WAY, direction);
+    if (!reaches(rangeM) || farDb < -Decibels.NULL_DEPTH / 2) {
+      return OptionalDouble.empty();
+    }
+    double z = rangeM / wavelength;
+    double u = direction.u() + offCentre / z;
+    Map<FresnelField, FieldTable> horns = hornsAt(z);
+    double[] field = new double[2];
+    rings.forEach(ring -> ring.addField(field, horns.get(ring.horn()), z, u, direction.v()));
+    double receive = Phasors.power(receiver.at(z).at(StrictMath.hypot(u, direction.v())));
+    return OptionalDouble.of(Decibels.ofPower(receive * scale() * Phasors.power(field)) - farDb);
+  }
+
+  /** z² ∬ |Etx Erx|² dx dy over its value far away. */
+  public OptionalDouble weatherDb(double rangeM, Monitor monitor) {
+    if (!reaches(rangeM)) {
+      return OptionalDouble.empty();
+    }
+    double z = rangeM / wavelength;
+    Map<FresnelField, FieldTable> horns = hornsAt(z);
+    FieldTable dish = receiver.at(z);
+    int traced = tracedNodes(z);
+    double total = farEcho[rule.size()];
+    double echo = total - farEcho[traced];
+    for (int i = 0; i < traced; i++) {
+      monitor.checkCancelled();
+      double s = rule.sinTheta(i);
+      int highest = Bessel.highestOrder(2 * Math.PI * transmitRadius() * s);
+      double[][] harmonics = new double[4 * Integer.highestOneBit(highest)][2];
+      rings.forEach(ring -> ring.addHarmonics(harmonics, horns.get(ring.horn()), z, s));
+      echo +=
+          rule.solidAngle(i)
+              * Phasors.power(dish.at(s))
+              * scale()
+              * Arrays.stream(harmonics).mapToDouble(Phasors::power).sum();
+    }
+    return OptionalDouble.of(Decibels.ofPower(echo / total));
+  }
+
+  /** Whole panels of the rule: the far beam, widened by the antenna as seen from the range. */
+  private int tracedNodes(double z) {
+    int nodes = 0;
+    while (farEcho[nodes + 1] < TRACED * farEcho[rule.size()]) {
+      nodes++;
+    }
+    double reach = rule.sinTheta(nodes) + (receiver.radius() + transmitRadius()) / z;
+    while (nodes < rule.size() && (nodes % GaussRule.SIZE != 0 || rule.sinTheta(nodes) <= reach)) {
+      nodes++;
+    }
+    return nodes;
+  }
+
+  private boolean reaches(double rangeM) {
+    return Packing.fits(leastRangeM(), rangeM);
+  }
+
+  private double transmitRadius() {
+    return rings.stream().mapToDouble(NearRing::outerRadius).max().orElseThrow();
+  }
+
+  private double scale() {
+    return patterns.transmit().array().scale();
+  }
+
+  private Map<FresnelField, FieldTable> hornsAt(double z) {
+    Map<FresnelField, FieldTable> horns = new HashMap<>();
+    rings.forEach(ring -> horns.computeIfAbsent(ring.horn(), horn -> horn.at(z)));
+    return horns;
+  }
+}
