@@ -11,6 +11,7 @@ import org.ringarray.engine.pattern.Direction;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.DesignAnalysis;
+import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.Wording;
 
 /** What {@code analyze --format json} prints. Scripts rely on these keys: add, but never rename. */
@@ -32,6 +33,7 @@ final class AnalysisJson {
         .put("outerRadiusMm", Wording.millimetres(antenna.outerRadius(), antenna))
         .put("farFieldM", antenna.farFieldMetres())
         .put("receiverRadiusWavelengths", antenna.receiver().radius())
+        .put("centre", antenna.centre().map(horn -> centre(horn, antenna)))
         .put("rings", antenna.rings().stream().map(AnalysisJson::ring).toList())
         .put("receive", figures(analysis.receive()))
         .put("transmit", figures(analysis.transmit()))
@@ -49,7 +51,17 @@ final class AnalysisJson {
     return new Json()
         .put("count", ring.count())
         .put("radiusWavelengths", ring.radius())
-        .put("elementRadiusWavelengths", ring.element().radius());
+        .put("elementRadiusWavelengths", ring.element().radius())
+        .put("flareLossDb", ring.element().flareLossDb());
+  }
+
+  private static Json centre(Ring horn, Antenna antenna) {
+    return new Json()
+        .put("elementRadiusWavelengths", horn.element().radius())
+        .put("flareLossDb", horn.element().flareLossDb())
+        .put("powerOverRingElement", antenna.centrePowerRatio())
+        .put("powerShare", antenna.centrePowerShare())
+        .put("note", CentreHornContent.price(antenna));
   }
 
   private static Json figures(PatternFigures figures) {

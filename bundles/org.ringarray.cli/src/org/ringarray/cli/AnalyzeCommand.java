@@ -6,6 +6,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
@@ -26,8 +27,9 @@ final class AnalyzeCommand extends DesignCommand {
     }
     printHeading(design);
     print(FigureTables.all(analysis));
+    CentreHornContent.table(analysis.antenna()).ifPresent(this::print);
     for (ApertureCharts.Part part : ApertureCharts.parts(analysis.antenna())) {
-      if (part.isImported()) {
+      if (part.isImported() || part.isFlared()) {
         print(ApertureCharts.table(part));
       }
     }

@@ -32,7 +32,8 @@ final class ImportCommand extends DesignCommand {
       names = "--ring",
       paramLabel = "N",
       split = ",",
-      description = "The rings to set, counted from 1; needed if the design has several.")
+      description =
+          "The rings to set, counted from 1, with 0 for the centre horn; needed if the design has several.")
   List<Integer> rings;
 
   @Option(
@@ -46,12 +47,16 @@ final class ImportCommand extends DesignCommand {
   public Integer call() throws IOException {
     checkOutput(output, "antenna");
     AntennaSystem system = design(List.of()).model();
-    List<Integer> numbers = ringNumbers(system.getRings().size());
+    List<Integer> numbers =
+        ringNumbers(system.getCentre() == null ? 1 : 0, system.getRings().size());
     List<String> notes = new ArrayList<>();
     try {
       ElementTable table = ElementTable.read(tableFile);
       for (int number : numbers) {
-        notes.add(ElementTables.apply(table, system, number - 1));
+        notes.add(
+            rings == null
+                ? ElementTables.applyWithCentre(table, system, number - 1)
+                : ElementTables.apply(table, system, number - 1));
       }
     } catch (InputException e) {
       err().println(DesignInput.line(tableFile, Math.max(1, e.line()), "error", e.reason()));
@@ -71,17 +76,19 @@ final class ImportCommand extends DesignCommand {
     return DONE;
   }
 
-  private List<Integer> ringNumbers(int count) {
+  private List<Integer> ringNumbers(int first, int count) {
     if (rings == null && count == 1) {
       return List.of(1);
     }
     if (rings == null
         || rings.isEmpty()
-        || rings.stream().anyMatch(number -> number < 1 || number > count)) {
+        || rings.stream().anyMatch(number -> number < first || number > count)) {
       throw usage(
           "the design has "
               + Wording.count(count, "ring")
-              + "; say with --ring which to set, from 1 to "
+              + "; say with --ring which to set, from "
+              + (first == 0 ? "0, the centre horn," : "1")
+              + " to "
               + count);
     }
     return rings;

@@ -63,7 +63,12 @@ final class LayoutPainter {
           visible.forEach(disc -> outline(disc, circle(disc, area)));
           visible.forEach(disc -> annotate(disc, circle(disc, area)));
         });
-    Optional<Disc> body = visible.stream().filter(disc -> disc.kind() == Kind.BODY).findAny();
+    // An item in the middle of the body leaves no room for a dimension across it.
+    Optional<Disc> body =
+        visible.stream()
+            .filter(disc -> disc.kind() == Kind.BODY)
+            .filter(disc -> drawing.discAt(disc.x(), disc.y()).filter(Disc::isItem).isEmpty())
+            .findAny();
     callouts.draw(area, body, body.map(this::color).orElse(0));
     return area;
   }

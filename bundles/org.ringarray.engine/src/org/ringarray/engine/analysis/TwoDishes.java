@@ -6,7 +6,6 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.TwoWayPattern;
@@ -75,14 +74,11 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
   /** An imported pattern does not scale to another size, so the paper's τ = 0.1 stands in. */
   private static Aperture likeReceiver(Antenna antenna, double radius) {
     Aperture receiver = antenna.receiver();
-    var field =
-        receiver.illumination() instanceof Distribution
-            ? receiver.illumination()
-            : Pedestal.parabolic(STAND_IN_TAPER);
+    boolean imported = receiver.distribution().isEmpty();
     return new Aperture(
         radius,
-        field,
-        receiver.blockageRadius() / receiver.radius() * radius,
+        imported ? Pedestal.parabolic(STAND_IN_TAPER) : receiver.illumination(),
+        imported ? 0 : receiver.blockageRadius() / receiver.radius() * radius,
         receiver.surfaceRms(),
         receiver.efficiency());
   }

@@ -93,7 +93,9 @@ public record Aperture(
 
   /** What the flare's phase error costs on the axis. */
   public double flareLossDb() {
-    return Decibels.ofPower(withFlareLength(NO_FLARE).pattern().gain(0) / pattern().gain(0));
+    return flareLength == NO_FLARE
+        ? 0
+        : Decibels.ofPower(withFlareLength(NO_FLARE).pattern().gain(0) / pattern().gain(0));
   }
 
   /** Computes the far field; keep the result where it is used more than once. */

@@ -3,6 +3,8 @@ package org.ringarray.engine.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ringarray.engine.aperture.Aperture;
 
@@ -91,6 +93,29 @@ public record Antenna(
             .summaryStatistics();
     double ratio = amplitudes.getMax() / amplitudes.getMin();
     return ratio * ratio;
+  }
+
+  /** The power fed to the centre horn over that of the strongest ring element, if one is fed. */
+  public OptionalDouble centrePowerRatio() {
+    double strongest = ringPowers().max().orElseThrow();
+    return centre.isEmpty() || strongest == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(centrePower() / strongest);
+  }
+
+  /** The centre horn's share of all the power that is fed. */
+  public double centrePowerShare() {
+    return centrePower() / (centrePower() + ringPowers().sum());
+  }
+
+  private double centrePower() {
+    return centre.map(horn -> horn.amplitude() * horn.amplitude()).orElse(0.0);
+  }
+
+  private DoubleStream ringPowers() {
+    return elements().stream()
+        .filter(element -> element.ring() != Element.CENTRE)
+        .mapToDouble(element -> element.amplitude() * element.amplitude());
   }
 
   public double outerRadius() {

@@ -5,7 +5,10 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Excitation;
 
-/** The position and the excitation of every element, one to a row. Rings count from 1. */
+/**
+ * The position and the excitation of every element, one to a row. Rings count from 1, and the
+ * centre horn is ring 0.
+ */
 public final class ElementCsv {
   private static final int DECIMALS = 9;
 

@@ -6,7 +6,8 @@ import org.ringarray.engine.geometry.Element;
 
 /**
  * The apertures as circles in millimetres, in the DXF of AutoCAD R12, which all CAD programs read.
- * The receiver, each ring, the envelope and the elements' numbers have a layer each.
+ * The receiver, the centre horn, each ring, the envelope and the elements' numbers have a layer
+ * each.
  */
 public final class LayoutDxf {
   private static final int DECIMALS = 6;
@@ -22,7 +23,7 @@ public final class LayoutDxf {
   public static String of(Antenna antenna) {
     LayoutDxf dxf = new LayoutDxf(antenna);
     dxf.section("HEADER", () -> dxf.header(antenna));
-    dxf.section("TABLES", () -> dxf.tables(antenna.rings().size()));
+    dxf.section("TABLES", () -> dxf.tables(antenna));
     dxf.section("ENTITIES", () -> dxf.entities(antenna));
     return dxf.group(0, "EOF").out.toString();
   }
@@ -42,13 +43,14 @@ public final class LayoutDxf {
     group(9, "$EXTMAX").point(10, reach, reach);
   }
 
-  private void tables(int rings) {
+  private void tables(Antenna antenna) {
     group(0, "TABLE").group(2, "LTYPE").group(70, 1);
     group(0, "LTYPE").group(2, "CONTINUOUS").group(70, 0).group(3, "Solid line");
     group(72, (int) 'A').group(73, 0).group(40, 0).group(0, "ENDTAB");
-    group(0, "TABLE").group(2, "LAYER").group(70, rings + 3);
+    group(0, "TABLE").group(2, "LAYER").group(70, antenna.transmitters().size() + 3);
     layer("RECEIVER", 3);
-    for (int ring = 0; ring < rings; ring++) {
+    antenna.centre().ifPresent(horn -> layer(ringLayer(Element.CENTRE), 5));
+    for (int ring = 0; ring < antenna.rings().size(); ring++) {
       layer(ringLayer(ring), 5);
     }
     layer("ENVELOPE", 8);

@@ -26,7 +26,7 @@ public record ElementTable(List<Entry> entries, boolean fromOne, List<String> pa
   /**
    * One row. What the table has no column for is empty.
    *
-   * @param ring counted from 1
+   * @param ring counted from 1; 0 is the centre horn
    * @param index as the table gives it
    * @param amplitude linear
    */

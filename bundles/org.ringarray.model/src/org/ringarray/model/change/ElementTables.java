@@ -1,9 +1,12 @@
 package org.ringarray.model.change;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.field.Values;
@@ -28,15 +32,85 @@ public final class ElementTables {
   /** More than any measurement has, and few enough to read. */
   private static final int DIGITS = 7;
 
+  /** The ring index of the centre horn, which is ring 0 in a table. */
+  public static final int CENTRE = org.ringarray.engine.geometry.Element.CENTRE;
+
   private ElementTables() {}
+
+  /** Like {@link #apply}, for one ring, and for the centre horn too if the table lists it. */
+  public static String applyWithCentre(ElementTable table, AntennaSystem system, int ringIndex)
+      throws InputException {
+    List<String> readings = new ArrayList<>();
+    if (centreRows(table).size() < table.entries().size()) {
+      readings.add(apply(table, system, ringIndex));
+    }
+    if (listsCentre(table)) {
+      readings.add(apply(table, system, CENTRE));
+    }
+    return String.join(" ", readings);
+  }
+
+  private static boolean listsCentre(ElementTable table) {
+    return !centreRows(table).isEmpty();
+  }
 
   /**
    * Sets what the table lists and leaves the rest. If it fails, the model is unchanged.
    *
-   * @param ringIndex from 0; rows that name another ring are passed over
+   * @param ringIndex from 0, or {@link #CENTRE}; rows that name another ring are passed over
    * @return a sentence that tells the user how the table was read
    */
   public static String apply(ElementTable table, AntennaSystem system, int ringIndex)
+      throws InputException {
+    checkCentreRows(table, system);
+    return ringIndex == CENTRE
+        ? applyToCentre(table, system.getCentre())
+        : applyToRing(table, system, ringIndex);
+  }
+
+  private static List<ElementTable.Entry> centreRows(ElementTable table) {
+    return table.entries().stream().filter(row -> row.ring().orElse(1) == 0).toList();
+  }
+
+  /** A table that counts its rings from 0 would put every value into the wrong one. */
+  private static void checkCentreRows(ElementTable table, AntennaSystem system)
+      throws InputException {
+    List<ElementTable.Entry> rows = centreRows(table);
+    for (ElementTable.Entry row : rows) {
+      if (system.getCentre() == null) {
+        throw new InputException(
+            row.line(), "there is no ring 0, which is a centre horn; count the rings from 1");
+      }
+      if (row != rows.get(0) || row.index().orElse(0) > 1) {
+        throw new InputException(
+            row.line(), "ring 0 is the centre horn, a single element; count the rings from 1");
+      }
+    }
+  }
+
+  private static String applyToCentre(ElementTable table, Centre centre) throws InputException {
+    if (!listsCentre(table)) {
+      throw new InputException("the table has no row for the centre horn; give one with ring 0");
+    }
+    ElementTable.Entry row = centreRows(table).get(0);
+    double amplitude = Values.find(centre, CENTRE__AMPLITUDE).orElse(1);
+    // A minus sign in the design stays, and stands for half a turn of the table's phase.
+    boolean inverted = amplitude < 0;
+    if (row.amplitude().isPresent()) {
+      double size = tidy(row.amplitude(), 0);
+      ValueWriter.PLAIN.set(centre, CENTRE__AMPLITUDE, inverted ? 0 - size : size);
+    }
+    if (row.phaseDeg().isPresent()) {
+      double phase = tidy(row.phaseDeg(), 0) - (inverted ? 180 : 0);
+      double old = Values.find(centre, CENTRE__PHASE).orElse(Double.NaN);
+      if (!(Math.abs(Math.IEEEremainder(phase - old, 360)) < 1e-9)) {
+        ValueWriter.PLAIN.set(centre, CENTRE__PHASE, Math.IEEEremainder(phase, 360));
+      }
+    }
+    return "Set the centre horn from ring 0.";
+  }
+
+  private static String applyToRing(ElementTable table, AntennaSystem system, int ringIndex)
       throws InputException {
     Ring ring = system.getRings().get(ringIndex);
     Resolution design = new Resolution(system);
@@ -103,11 +177,6 @@ public final class ElementTables {
 
   private static List<ElementTable.Entry> rowsOf(ElementTable table, int ring)
       throws InputException {
-    for (ElementTable.Entry row : table.entries()) {
-      if (row.ring().orElse(1) == 0) {
-        throw new InputException(row.line(), "there is no ring 0; count the rings from 1");
-      }
-    }
     var rows = table.entries().stream().filter(row -> row.ring().orElse(ring) == ring).toList();
     if (rows.isEmpty()) {
       throw new InputException("the table has no rows for ring " + ring);

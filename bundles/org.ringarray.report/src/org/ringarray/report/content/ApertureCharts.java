@@ -2,6 +2,7 @@ package org.ringarray.report.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
@@ -16,9 +19,12 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Illumination;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.pattern.Patterns;
 
 /** The patterns of single apertures, each beside the ideal aperture of its size. */
@@ -31,8 +37,20 @@ public final class ApertureCharts {
 
   private static final double ELEMENT_TAPER = 0;
 
-  /** An aperture of an antenna, and the lossless, unblocked one that it is compared with. */
-  public record Part(String name, Aperture actual, Aperture ideal) {
+  /**
+   * An aperture of an antenna, and the lossless, unblocked one that it is compared with.
+   *
+   * @param id as in a parameter's name, such as "ring2"
+   */
+  public record Part(String id, String name, Aperture actual, Aperture ideal) {
+    public boolean isShaped() {
+      return actual.illumination() instanceof Profile;
+    }
+
+    public boolean isFlared() {
+      return actual.flareLength() < Aperture.NO_FLARE;
+    }
+
     public boolean isImported() {
       return actual.illumination() instanceof SampledPattern;
     }
@@ -52,24 +70,55 @@ public final class ApertureCharts {
 
   private ApertureCharts() {}
 
-  /** The receiver, then each ring's element. */
+  /** The receiver, the centre horn, then each ring's element. */
   public static List<Part> parts(Antenna antenna) {
     List<Part> parts =
-        new ArrayList<>(List.of(part("Receiver", antenna.receiver(), RECEIVER_TAPER)));
+        new ArrayList<>(List.of(part("receiver", "Receiver", antenna.receiver(), RECEIVER_TAPER)));
+    antenna
+        .centre()
+        .map(horn -> part("centre", Wording.ring(Element.CENTRE), horn.element(), ELEMENT_TAPER))
+        .ifPresent(parts::add);
     for (int i = 0; i < antenna.rings().size(); i++) {
       parts.add(
-          part(Wording.ring(i) + " element", antenna.rings().get(i).element(), ELEMENT_TAPER));
+          part(
+              "ring" + (i + 1),
+              Wording.ring(i) + " element",
+              antenna.rings().get(i).element(),
+              ELEMENT_TAPER));
     }
     return parts;
   }
 
-  private static Part part(String name, Aperture actual, double standInTaper) {
-    boolean imported = actual.illumination() instanceof SampledPattern;
-    return new Part(
-        name,
-        actual,
-        new Aperture(
-            actual.radius(), imported ? Pedestal.parabolic(standInTaper) : actual.illumination()));
+  private static Part part(String id, String name, Aperture actual, double standInTaper) {
+    Illumination ideal = actual.illumination();
+    if (ideal instanceof SampledPattern) {
+      ideal = Pedestal.parabolic(standInTaper);
+    } else if (ideal instanceof Profile) {
+      // A profile is made for its shadow, and means little without it.
+      ideal = Pedestal.parabolic(1);
+    }
+    return new Part(id, name, actual, new Aperture(actual.radius(), ideal));
+  }
+
+  /** The field across a shaped aperture, with a point for each value of its profile. */
+  public static XyChart profile(Part part, Antenna antenna) {
+    Profile profile = (Profile) part.actual().distribution().orElseThrow();
+    double rim = Wording.millimetres(part.actual().radius(), antenna);
+    double peak = Collections.max(profile.values());
+    double[] radii = Arrays.stream(profile.corners()).map(rho -> rho * rim).toArray();
+    double[] field = profile.values().stream().mapToDouble(value -> value / peak).toArray();
+    XyChart.Builder chart =
+        XyChart.builder(
+            part.name() + " profile",
+            Axis.of("Radius", "mm", new Range(0, 1.02 * rim)),
+            Axis.of("Relative field", "", new Range(0, 1.08)));
+    if (profile.start() > 0) {
+      chart.add(new Mark.Zone(0, radii[0], "Shadow", Tone.GREY));
+    }
+    return chart
+        .add(
+            Series.line("Profile", radii, field, Tone.BLUE).withStyle(Series.Style.LINE_AND_POINTS))
+        .build();
   }
 
   public static XyChart chart(Part part, Monitor monitor) {
@@ -121,6 +170,10 @@ public final class ApertureCharts {
     Table.Builder table =
         Table.builder(part.name()).text("").number(part.actualName(), part.idealName());
     rows.forEach((name, cell) -> table.row(name, cell.apply(actual), cell.apply(ideal)));
+    if (part.isFlared()) {
+      String loss = Numbers.fixed(part.actual().flareLossDb(), 2);
+      table.note("The flare's phase error costs " + loss + " dB on the axis.");
+    }
     return table.build();
   }
 }

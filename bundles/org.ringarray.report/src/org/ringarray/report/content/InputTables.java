@@ -1,20 +1,22 @@
 package org.ringarray.report.content;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Excitation;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.model.field.ProfileText;
 
 /**
  * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.
@@ -50,27 +52,26 @@ public final class InputTables {
   }
 
   /**
-   * The receiver and each ring's element.
+   * The receiver, the centre horn and each ring's element.
    *
-   * @param patternFile the name of the file that an aperture's pattern came from, by the aperture's
-   *     place in {@link ApertureCharts#parts}
+   * @param patternFile the name of the file that an aperture's pattern came from
    */
-  public static Table apertures(Antenna antenna, IntFunction<Optional<String>> patternFile) {
+  public static Table apertures(
+      Antenna antenna, Function<ApertureCharts.Part, Optional<String>> patternFile) {
     Table.Builder table =
         Table.builder("Apertures")
             .text("")
             .number("Radius (λ)", "Radius (mm)")
             .text("Illumination");
-    List<ApertureCharts.Part> parts = ApertureCharts.parts(antenna);
-    for (int i = 0; i < parts.size(); i++) {
-      Aperture aperture = parts.get(i).actual();
+    for (ApertureCharts.Part part : ApertureCharts.parts(antenna)) {
+      Aperture aperture = part.actual();
       String source =
-          illumination(aperture) + patternFile.apply(i).map(name -> " from " + name).orElse("");
+          illumination(aperture) + patternFile.apply(part).map(name -> " from " + name).orElse("");
       table.row(
-          parts.get(i).name(),
+          part.name(),
           Cell.of(aperture.radius(), 3),
           Wording.millimetreCell(aperture.radius(), antenna, 2),
-          Cell.of(source + edge(aperture) + imperfections(aperture, antenna)));
+          Cell.of(source + detail(aperture) + imperfections(aperture, antenna)));
     }
     return table.build();
   }
@@ -82,12 +83,21 @@ public final class InputTables {
           pedestal.exponent() == 1 ? "" : ", n = " + Numbers.trimmed(pedestal.exponent(), 3);
       return "τ = " + Numbers.trimmed(pedestal.taper(), 4) + exponent;
     }
+    if (aperture.illumination() instanceof Profile) {
+      return "a shaped profile";
+    }
+    if (aperture.illumination() instanceof Conical) {
+      return "conical horn (TE11)";
+    }
     return aperture.illumination() instanceof Corrugated
         ? "corrugated horn (HE11)"
         : "imported pattern";
   }
 
-  private static String edge(Aperture aperture) {
+  private static String detail(Aperture aperture) {
+    if (aperture.illumination() instanceof Profile profile) {
+      return ": " + ProfileText.of(profile.values());
+    }
     return aperture.illumination() instanceof Pedestal pedestal && pedestal.taper() > 0
         ? " (edge at " + Numbers.trimmed(Decibels.ofField(pedestal.taper()), 1) + " dB)"
         : "";
@@ -97,6 +107,9 @@ public final class InputTables {
     StringBuilder text = new StringBuilder();
     if (aperture.blockageRadius() > 0) {
       text.append("; blockage radius ").append(Wording.length(aperture.blockageRadius(), antenna));
+    }
+    if (aperture.flareLength() < Aperture.NO_FLARE) {
+      text.append("; flare length ").append(Wording.length(aperture.flareLength(), antenna));
     }
     if (aperture.surfaceRms() > 0) {
       text.append("; surface error ")
@@ -117,10 +130,10 @@ public final class InputTables {
             .text("")
             .number(
                 "Elements", "Radius (λ)", "Radius (mm)", "Rotation (°)", "Amplitude", "Phase (°)");
-    for (int i = 0; i < antenna.rings().size(); i++) {
-      Ring ring = antenna.rings().get(i);
+    int index = antenna.centre().isPresent() ? Element.CENTRE : 0;
+    for (Ring ring : antenna.transmitters()) {
       table.row(
-          Wording.ring(i),
+          Wording.ring(index++),
           Cell.of(ring.count()),
           Cell.of(ring.radius(), 3),
           Wording.millimetreCell(ring.radius(), antenna, 2),
@@ -153,6 +166,7 @@ public final class InputTables {
           Cell.of(excitation.amplitude(), 4),
           Cell.of(excitation.phaseDeg(), 2));
     }
+    antenna.centre().ifPresent(horn -> table.note("Ring 0 is the centre horn."));
     return table
         .note(
             "Centres are measured from the receiver's centre, seen from the front. Amplitude is the square root of the relative power; the phase includes the steering.")

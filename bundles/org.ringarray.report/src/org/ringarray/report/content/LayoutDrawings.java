@@ -117,6 +117,10 @@ public final class LayoutDrawings {
     if (receiver.blockageRadius() > 0) {
       centred(Kind.SHADOW, receiver.blockageRadius(), -1, false, "Blockage");
     }
+    antenna
+        .centre()
+        .map(horn -> horn.element().radius())
+        .ifPresent(radius -> dimension(Wording.ring(Element.CENTRE), 0, 0, radius, between(0, 12)));
     int count = antenna.rings().size();
     for (int i = 0; i < count; i++) {
       Ring ring = antenna.rings().get(i);
@@ -159,6 +163,7 @@ public final class LayoutDrawings {
     } else if (wanted == Coloring.AUTOMATIC && varies(alive, Excitation::phaseDeg)) {
       coloring = Coloring.PHASE;
     }
+    List<Ring> transmitters = antenna.transmitters();
     Set<Element> overlapping = Overlaps.elements(antenna);
     double limit =
         Overlaps.exceedsEnvelope(antenna) ? antenna.envelopeRadius() : Double.POSITIVE_INFINITY;
@@ -167,7 +172,7 @@ public final class LayoutDrawings {
       Kind kind = excitation.amplitude() == 0 ? Kind.CROSSED_ITEM : Kind.ITEM;
       boolean faulty =
           overlapping.contains(element)
-              || antenna.rings().get(element.ring()).outerRadius() > limit;
+              || transmitters.get(antenna.transmitterOf(element)).outerRadius() > limit;
       discs.add(
           new Disc(
               kind,
@@ -196,9 +201,9 @@ public final class LayoutDrawings {
   }
 
   private static String describe(Excitation excitation) {
-    return Wording.ring(excitation.element().ring())
-        + ", element "
-        + excitation.element().index()
+    Element element = excitation.element();
+    return Wording.ring(element.ring())
+        + (element.ring() == Element.CENTRE ? "" : ", element " + element.index())
         + ": amplitude "
         + Numbers.trimmed(excitation.amplitude(), 4)
         + ", phase "

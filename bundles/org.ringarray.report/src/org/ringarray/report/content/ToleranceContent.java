@@ -24,6 +24,7 @@ import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
@@ -195,7 +196,7 @@ public final class ToleranceContent {
     row.add(scatter.cell(figure.applyAsDouble(failure.trial())));
     String dead =
         failure.dead().stream()
-            .map(e -> (e.ring() + 1) + "/" + e.index())
+            .map(e -> e.ring() == Element.CENTRE ? "centre" : (e.ring() + 1) + "/" + e.index())
             .collect(Collectors.joining(" and "));
     row.add(Cell.of(dead).as(Cell.Status.MUTED));
   }

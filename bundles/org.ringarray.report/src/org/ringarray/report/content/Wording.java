@@ -3,6 +3,7 @@ package org.ringarray.report.content;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
 
@@ -67,12 +68,14 @@ public final class Wording {
 
   /** Rings count from 1, as in the findings; elements from 0, as in the design file. */
   public static String ring(int index) {
-    return "Ring " + (index + 1);
+    return index == Element.CENTRE ? "Centre horn" : "Ring " + (index + 1);
   }
 
   /** Such as "18 elements in 1 ring at 35 GHz, outer radius 299.79 mm (35 λ)". */
   public static String outline(Antenna antenna) {
-    return count(antenna.elementCount(), "element")
+    boolean centre = antenna.centre().isPresent();
+    return (centre ? "A centre horn and " : "")
+        + count(antenna.elementCount() - (centre ? 1 : 0), "element")
         + " in "
         + count(antenna.rings().size(), "ring")
         + " at "

@@ -33,6 +33,7 @@ final class DesignReport {
                 described.inputs(),
                 patterns.figures(),
                 patterns.patterns()));
+    described.centreHorn().ifPresent(sections::add);
     patterns.realApertures().ifPresent(sections::add);
     sections.addAll(List.of(patterns.twoDishes(), patterns.optimum(), hardware.band()));
     hardware.budget().ifPresent(sections::add);

@@ -7,6 +7,8 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.Wording;
@@ -37,12 +39,18 @@ record DesignSections(Design design, Antenna antenna) {
         new Listing(InputTables.rings(antenna)));
   }
 
-  private Optional<String> patternFile(int aperture) {
-    String id = (aperture == 0 ? "receiver" : "ring" + aperture) + ".patternFile";
+  private Optional<String> patternFile(ApertureCharts.Part aperture) {
+    String id = aperture.id() + ".patternFile";
     return design.inputs().stream()
         .filter(input -> input.id().equals(id) && input.isGiven())
         .map(Input::text)
         .findFirst();
+  }
+
+  Optional<Section> centreHorn() {
+    return CentreHornContent.table(antenna)
+        .map(it -> new Table("", it.columns(), it.rows(), it.notes()))
+        .map(table -> Section.of("Centre horn", new Listing(table)));
   }
 
   Section findings() {

@@ -106,14 +106,24 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         caption);
   }
 
-  /** Only where an aperture is imported, blocked or lossy. */
+  /** Only where an aperture is imported, shaped, flared, blocked or lossy. */
   Optional<Section> realApertures() {
     List<Block> blocks = new ArrayList<>();
     for (ApertureCharts.Part part : ApertureCharts.parts(assessment.antenna())) {
       if (!part.isIdeal()) {
         blocks.add(new Listing(ApertureCharts.table(part)));
       }
-      if (part.isImported() || part.actual().blockageRadius() > 0) {
+      if (part.isShaped()) {
+        blocks.add(
+            new Figure(
+                ApertureCharts.profile(part, assessment.antenna()),
+                CUT_HEIGHT - 80,
+                part.name() + ": the field across the aperture, relative to its largest value."));
+      }
+      if (part.isImported()
+          || part.isShaped()
+          || part.isFlared()
+          || part.actual().blockageRadius() > 0) {
         blocks.add(
             new Figure(
                 ApertureCharts.chart(part, monitor),

@@ -14,6 +14,7 @@ import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Assessment;
+import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.Verdicts;
@@ -78,6 +79,8 @@ final class Summary {
         Cell.of(
             FigureTables.twoDishesVerdict(
                 assessment.analysis(), assessment.equalGain(), assessment.equalSize())));
+    CentreHornContent.price(assessment.antenna())
+        .ifPresent(price -> table.row("Centre horn", Cell.of(price)));
     assessment.budget().ifPresent(budget -> table.row("Radar", Cell.of(radar(budget.budget()))));
     assessment
         .trials()

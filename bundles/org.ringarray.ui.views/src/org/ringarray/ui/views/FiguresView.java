@@ -10,6 +10,7 @@ import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
+import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.views.frame.Content;
@@ -40,6 +41,7 @@ public final class FiguresView extends LiveView {
     }
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));
+    CentreHornContent.table(antenna).ifPresent(tables::add);
     return Content.of(tables, "Changes are counted from the last save");
   }
 }

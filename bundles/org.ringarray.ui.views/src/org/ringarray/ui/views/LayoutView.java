@@ -71,7 +71,7 @@ public final class LayoutView extends LiveView {
 
   private static boolean isSelected(LayoutDrawing.Disc disc, Selection selection) {
     return disc.kind() == LayoutDrawing.Kind.CONSTRUCTION
-        ? selection.equals(Selection.ofRing(disc.group()))
+        ? selection.isInRing() && selection.equals(Selection.ofRing(disc.group()))
         : !selection.equals(Selection.NONE) && selection.equals(selectionOf(disc));
   }
 

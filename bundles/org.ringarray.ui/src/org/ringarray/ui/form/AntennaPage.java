@@ -21,12 +21,13 @@ import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
-/** The geometry and its excitation: system, receiver, rings and steering. */
+/** The geometry and its excitation: system, receiver, centre horn, rings and steering. */
 public final class AntennaPage extends DesignFormPage {
   private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
   private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);
 
   private Composite receiver;
+  private CentreSection centre;
   private RingList list;
 
   public AntennaPage(FormEditor editor, DesignSession session) {
@@ -44,6 +45,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
     new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
         .addDetails(AntennaPackage.Literals.RECEIVER);
+    centre = forms.add(new CentreSection(forms, left, this::refresh));
 
     Composite right = column();
     list = forms.add(new RingList(forms, right));
@@ -52,6 +54,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(list.body(), ring, RING__ELEMENT_RADIUS);
     forms.field(list.body(), ring, RING__RADIUS);
     IlluminationRows horns = new IlluminationRows(forms, list.body(), ring, this::refresh);
+    horns.addFlare();
     forms.field(list.body(), ring, RING__ROTATION);
     forms.field(list.body(), ring, RING__AMPLITUDE);
     forms.field(list.body(), ring, RING__PHASE);
@@ -66,13 +69,15 @@ public final class AntennaPage extends DesignFormPage {
     String path = place.path();
     return path.isEmpty()
         || path.equals(RECEIVER.path().get())
+        || path.equals(CentreSection.HORN.path().get())
         || path.equals(BEAM.path().get())
         || place.ringIndex().isPresent() && !path.contains("/");
   }
 
-  /** Scrolls to the receiver's or the rings' section, and leaves the focus where it is. */
+  /** Scrolls to the selection's section, and leaves the focus where it is. */
   public void scrollTo(Selection selection) {
-    FormToolkit.ensureVisible((selection.isInRing() ? list.body() : receiver).getParent());
+    Composite inner = selection.equals(Selection.CENTRE) ? centre.body() : receiver;
+    FormToolkit.ensureVisible((selection.isInRing() ? list.body() : inner).getParent());
   }
 
   @Override

@@ -76,7 +76,7 @@ record ElementTransfer(
 
   private void apply(String label, ElementTable table) throws InputException {
     AntennaSystem copy = DesignFiles.parse(session.content(), session.file().orElse(null));
-    String reading = ElementTables.apply(table, copy, ring.getAsInt());
+    String reading = ElementTables.applyWithCentre(table, copy, ring.getAsInt());
     session.replaceText(label, DesignFiles.text(copy));
     tell.accept(reading);
   }

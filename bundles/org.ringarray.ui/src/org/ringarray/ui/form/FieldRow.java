@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
@@ -41,6 +42,7 @@ final class FieldRow implements BoundControl {
   private Predicate<EObject> relevant;
   private BooleanSupplier folded = () -> false;
   private boolean ownHint = true;
+  private boolean reading;
 
   FieldRow(FormKit kit, Composite parent, EditedObject edited, Field field) {
     this.edited = edited;
@@ -82,6 +84,21 @@ final class FieldRow implements BoundControl {
     return this;
   }
 
+  boolean isFolded() {
+    return folded.getAsBoolean();
+  }
+
+  /** Puts pasted text with tabs or line ends, as from a spreadsheet, on one line. */
+  void pastesCells(UnaryOperator<String> oneLine) {
+    text.addListener(
+        SWT.Verify,
+        event -> {
+          if (!reading && event.text.matches("(?s).*[\\t\\n\\r].*")) {
+            event.text = oneLine.apply(event.text);
+          }
+        });
+  }
+
   boolean edits(EditedObject object, Field value) {
     return edited == object && field == value;
   }
@@ -98,7 +115,9 @@ final class FieldRow implements BoundControl {
 
   @Override
   public void refresh(AntennaSystem system, Design design) {
+    reading = true;
     value.read(system);
+    reading = false;
     Optional<EObject> object = edited.in(system);
     text.setEnabled(edited.isEditable(system));
     if (hint != null && ownHint) {
@@ -109,7 +128,7 @@ final class FieldRow implements BoundControl {
     List<Finding> findings =
         design.findings().stream().filter(finding -> finding.place().equals(place)).toList();
     decorate(findings);
-    boolean wanted = !folded.getAsBoolean() && (isSet() || relevant.test(object.orElse(null)));
+    boolean wanted = !isFolded() && (isSet() || relevant.test(object.orElse(null)));
     FormKit.show(wanted || !findings.isEmpty() || text.isFocusControl(), controls);
   }
 
@@ -164,7 +183,8 @@ final class FieldRow implements BoundControl {
 
   private boolean isFraction() {
     return field.dimension().equals(Optional.of(Dimension.RATIO)) && !text.getText().contains("%")
-        || field.attribute() == AntennaPackage.Literals.RING__AMPLITUDE;
+        || field.attribute() == AntennaPackage.Literals.RING__AMPLITUDE
+        || field.attribute() == AntennaPackage.Literals.CENTRE__AMPLITUDE;
   }
 
   /** Stepping an empty field starts from its default or automatic value. */

@@ -79,10 +79,22 @@ final class FormKit {
       section.setTextClient(bar.createControl(section));
       section.addDisposeListener(event -> bar.dispose());
     }
-    Composite body = toolkit.createComposite(section);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(9, 3).applyTo(body);
+    Composite body = grid(section);
     section.setClient(body);
     return body;
+  }
+
+  /** Rows across a section that are shown and hidden together. */
+  Composite group(Composite section) {
+    Composite group = grid(section);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(group);
+    return group;
+  }
+
+  private Composite grid(Composite parent) {
+    Composite grid = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(9, 3).applyTo(grid);
+    return grid;
   }
 
   boolean hasRow(EditedObject edited, Field field) {

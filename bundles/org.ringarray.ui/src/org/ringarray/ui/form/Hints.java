@@ -2,6 +2,7 @@ package org.ringarray.ui.form;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
@@ -53,7 +54,7 @@ final class Hints {
     if (attribute == RADIATOR__TAPER) {
       return "edge " + fieldLevel(given.value());
     }
-    if (attribute == RING__AMPLITUDE) {
+    if (attribute == RING__AMPLITUDE || attribute == CENTRE__AMPLITUDE) {
       return fieldLevel(given.value());
     }
     if (attribute == RADIATOR__EFFICIENCY) {

@@ -1,9 +1,12 @@
 package org.ringarray.ui.form;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +29,7 @@ import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.studies.Constraints;
 import org.ringarray.ui.storage.PatternPaths;
@@ -34,6 +38,8 @@ import org.ringarray.ui.storage.PatternPaths;
 final class IlluminationRows implements BoundControl {
   /** The last choice, after the formulas. */
   private static final int FILE = IlluminationKind.VALUES.size();
+
+  private static final String UNIFORM_PROFILE = "1 1";
 
   private final FormKit forms;
   private final Composite parent;
@@ -51,7 +57,7 @@ final class IlluminationRows implements BoundControl {
     forms.label(
         parent,
         "Illumination",
-        "Parabolic on a pedestal, the HE11 mode of a corrugated horn, or an imported pattern.");
+        "Parabolic on a pedestal, a corrugated or a smooth conical horn, a shaped profile, or an imported pattern.");
     choice = new Combo(parent, SWT.READ_ONLY);
     for (IlluminationKind kind : IlluminationKind.VALUES) {
       String word = kind.getLiteral();
@@ -66,8 +72,13 @@ final class IlluminationRows implements BoundControl {
     browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(FILE)));
     forms.add(this);
     forms.field(parent, edited, RADIATOR__TAPER);
+    forms.field(parent, edited, RADIATOR__PROFILE).pastesCells(ProfileText::ofCells);
     forms.field(parent, edited, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
     forms.field(parent, edited, RADIATOR__PATTERN_SET);
+  }
+
+  void addFlare() {
+    forms.add(new FlareHint(edited, forms.field(parent, edited, HORN__FLARE_LENGTH).takeHint()));
   }
 
   /** Adds, behind a link, every field of the type that has no row yet. */
@@ -78,7 +89,7 @@ final class IlluminationRows implements BoundControl {
     fields.sort(Comparator.comparing(field -> field.usedWith().isEmpty()));
     for (Field field : fields) {
       if (field.attribute() != RADIATOR__ILLUMINATION && !forms.hasRow(edited, field)) {
-        details.add(forms.field(parent, edited, field.attribute()).foldedIf(() -> !detailed));
+        details.add(forms.field(parent, edited, field.attribute()).foldedIf(() -> isFolded(field)));
       }
     }
     Hyperlink toggle = forms.toolkit().createHyperlink(parent, "", SWT.NONE);
@@ -91,7 +102,7 @@ final class IlluminationRows implements BoundControl {
             }));
     forms.add(
         (system, design) -> {
-          long set = details.stream().filter(FieldRow::isSet).count();
+          long set = details.stream().filter(row -> row.isSet() && row.isFolded()).count();
           String more = "Exponent and losses" + (set == 0 ? "" : " (" + set + " set)") + "…";
           String text = detailed ? "Fewer fields" : more;
           if (!text.equals(toggle.getText())) {
@@ -99,6 +110,12 @@ final class IlluminationRows implements BoundControl {
             parent.layout();
           }
         });
+  }
+
+  /** The shadow stays in sight while a centre horn must fit it. */
+  private boolean isFolded(Field field) {
+    boolean centre = forms.session().model().map(AntennaSystem::getCentre).isPresent();
+    return !detailed && !(centre && field.attribute() == RECEIVER__BLOCKAGE_RADIUS);
   }
 
   @Override
@@ -150,6 +167,9 @@ final class IlluminationRows implements BoundControl {
     if (Field.of(RADIATOR__TAPER).isUsedBy(radiator) && radiator.getTaper() == null) {
       double usual = radiator instanceof Receiver ? Constraints.USUAL_RECEIVER_TAPER : 0;
       radiator.setTaper(Quantity.of(usual));
+    }
+    if (Field.of(RADIATOR__PROFILE).isUsedBy(radiator) && radiator.getProfile() == null) {
+      radiator.setProfile(UNIFORM_PROFILE);
     }
   }
 

@@ -22,6 +22,7 @@ public final class PatternPaths {
   public static void rebase(AntennaSystem system, Path oldFolder, Path newFolder) {
     List<Radiator> radiators = new ArrayList<>(system.getRings());
     radiators.add(system.getReceiver());
+    radiators.add(system.getCentre());
     for (Radiator radiator : radiators) {
       String named = radiator == null ? null : radiator.getPatternFile();
       IPath path = named == null ? IPath.EMPTY : IPath.forWindows(named.strip());

@@ -65,6 +65,17 @@ class HardwareViewsTest extends ViewFixture {
   }
 
   @Test
+  void aProfileRunsFromTheShadowToTheRim() throws CoreException {
+    String shaped = "blockageRadius=\"50 mm\" illumination=\"shaped\" profile=\"1 4 2\"";
+    open(BEST_GAIN.replace("taper=\"0.1\"", shaped));
+    show("apertures");
+    choose("Receiver profile");
+    // The rim is at 24.644 λ of 8.5655 mm.
+    assertArrayEquals(new double[] {50, 130.544, 211.088}, series("Profile").x(), 1e-3);
+    assertArrayEquals(new double[] {0.25, 1, 0.5}, series("Profile").y());
+  }
+
+  @Test
   void theBandViewKeepsTheMetalFixed() throws CoreException {
     open(BEST_GAIN);
     show("band");

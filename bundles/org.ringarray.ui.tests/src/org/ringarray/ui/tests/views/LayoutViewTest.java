@@ -25,6 +25,19 @@ class LayoutViewTest extends ViewFixture {
   }
 
   @Test
+  void theCentreHornIsSelectedAndTurnsRedOutsideItsShadow() throws CoreException {
+    String horn = "<centre elementRadius=\"4 lambda\" taper=\"0\"/>";
+    DesignSession session = open(withPart(BEST_GAIN, horn));
+    show("layout");
+    click(0, 0);
+    assertEquals(Selection.CENTRE, session.selection());
+    assertEquals(1, count(Disc::faulty));
+
+    retype(session, "<receiver", "<receiver blockageRadius=\"4 lambda\"");
+    assertEquals(0, count(Disc::faulty));
+  }
+
+  @Test
   void overlapsAppearAsTheyAreTyped() throws CoreException {
     DesignSession session = open(BEST_GAIN);
     show("layout");
