@@ -1,6 +1,7 @@
 package org.ringarray.model.validation;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
@@ -14,6 +15,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.Centre;
+import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
@@ -59,6 +61,9 @@ final class ApertureRule implements Rule {
                 + SMALLEST_MODELLED_RADIUS
                 + " λ, or give a patternFile");
       }
+      if (radiator instanceof Horn horn && horn.getPatternFile() == null) {
+        checkFlare(horn, radius, design.frequencyHz(), findings);
+      }
       if (radiator instanceof Receiver dish
           && Values.find(dish, RECEIVER__BLOCKAGE_RADIUS, design.frequencyHz()).orElse(-1) >= radius
           && Field.of(RECEIVER__BLOCKAGE_RADIUS).isGiven(dish)) {
@@ -71,6 +76,18 @@ final class ApertureRule implements Rule {
                 + dish.getRadius().display(),
             new QuickFix("Remove the blockage", Edit.unset(dish, RECEIVER__BLOCKAGE_RADIUS)));
       }
+    }
+  }
+
+  private static void checkFlare(Horn horn, double radius, double frequencyHz, Findings findings) {
+    double length = Values.find(horn, HORN__FLARE_LENGTH, frequencyHz).orElse(Double.NaN);
+    if (length >= Limits.SMALLEST_RADIUS && !Packing.fits(radius, length) && radius > 0) {
+      findings.warning(
+          horn,
+          HORN__FLARE_LENGTH,
+          "a flare of "
+              + horn.getFlareLength().display()
+              + " is shorter than the horn's radius, and the gain and pattern of so wide a cone are only rough; check its unit, or give a patternFile");
     }
   }
 

@@ -65,6 +65,17 @@ class HardwareRulesTest {
   }
 
   @Test
+  void aConeWiderThanARightAngleGetsAWarning() {
+    String ring = RING.replace("/>", " flareLength='%s lambda'/>");
+    Design wide = Designs.at35Gigahertz(Designs.RECEIVER, ring.formatted("3.9"));
+
+    assertTrue(wide.isValid());
+    assertContains("only rough", Designs.onlyFinding(wide).message());
+    assertEquals(
+        List.of(), Designs.at35Gigahertz(Designs.RECEIVER, ring.formatted("4")).findings());
+  }
+
+  @Test
   void aFaultyCentreHornIsNeverLeftOutOfTheFigures() {
     String dish = "<receiver radius='20 lambda' blockageRadius='4 lambda' taper='1'/>";
     for (String horn :

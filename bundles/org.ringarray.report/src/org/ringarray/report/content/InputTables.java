@@ -1,5 +1,6 @@
 package org.ringarray.report.content;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.charts.Cell;
@@ -22,6 +23,8 @@ import org.ringarray.model.field.ProfileText;
  * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.
  */
 public final class InputTables {
+  private static final int MOST_PROFILE_VALUES_LISTED = 16;
+
   private InputTables() {}
 
   public static Table system(Antenna antenna) {
@@ -96,7 +99,10 @@ public final class InputTables {
 
   private static String detail(Aperture aperture) {
     if (aperture.illumination() instanceof Profile profile) {
-      return ": " + ProfileText.of(profile.values());
+      List<Double> values = profile.values();
+      return values.size() <= MOST_PROFILE_VALUES_LISTED
+          ? ": " + ProfileText.of(values)
+          : " of " + values.size() + " values";
     }
     return aperture.illumination() instanceof Pedestal pedestal && pedestal.taper() > 0
         ? " (edge at " + Numbers.trimmed(Decibels.ofField(pedestal.taper()), 1) + " dB)"

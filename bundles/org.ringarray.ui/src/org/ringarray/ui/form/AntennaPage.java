@@ -21,7 +21,7 @@ import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
-/** The geometry and its excitation: system, receiver, centre horn, rings and steering. */
+/** The geometry and its excitation: system, receiver, rings, centre horn and steering. */
 public final class AntennaPage extends DesignFormPage {
   private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
   private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);
@@ -45,7 +45,6 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
     new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
         .addDetails(AntennaPackage.Literals.RECEIVER);
-    centre = forms.add(new CentreSection(forms, left, this::refresh));
 
     Composite right = column();
     list = forms.add(new RingList(forms, right));
@@ -59,6 +58,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(list.body(), ring, RING__AMPLITUDE);
     forms.field(list.body(), ring, RING__PHASE);
     horns.addDetails(AntennaPackage.Literals.RING);
+    centre = forms.add(new CentreSection(forms, right, this::refresh));
 
     Composite steering = forms.section(right, "Steering");
     Field.allOf(STEERING).forEach(it -> forms.field(steering, BEAM, it.attribute()));

@@ -69,6 +69,8 @@ final class FlareHint implements BoundControl {
   }
 
   private void show() {
-    FormKit.setText(label, loss.isEmpty() || length.isEmpty() ? length : loss + ", " + length);
+    FormKit.setText(label, loss);
+    label.setToolTipText(
+        loss.isEmpty() ? null : "The gain that a flare of " + length + " costs on the axis");
   }
 }

@@ -51,8 +51,7 @@ class HardwareFormTest extends EditorFixture {
     illuminate("Rings", "Conical");
     type("Rings", "Flare length", "20 lambda");
     // From an independent integration: 29.469 dBi in phase, and 22.958 dBi with this flare.
-    Ui.waitUntil(
-        "the loss shows", () -> hint("Rings", "Flare length").equals("loss 6.51 dB, 199.9 mm"));
+    Ui.waitUntil("the loss shows", () -> hint("Rings", "Flare length").equals("loss 6.51 dB"));
   }
 
   private static void illuminate(String section, String kind) {
