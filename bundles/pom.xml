@@ -17,6 +17,7 @@
     <module>org.ringarray.formats</module>
     <module>org.ringarray.model</module>
     <module>org.ringarray.model.edit</module>
+    <module>org.ringarray.git</module>
     <module>org.ringarray.operations</module>
     <module>org.ringarray.report</module>
     <module>org.ringarray.cli</module>

@@ -9,6 +9,7 @@
   <plugin id="org.ringarray.formats" version="0.0.0"/>
   <plugin id="org.ringarray.model" version="0.0.0"/>
   <plugin id="org.ringarray.model.edit" version="0.0.0"/>
+  <plugin id="org.ringarray.git" version="0.0.0"/>
   <plugin id="org.ringarray.operations" version="0.0.0"/>
   <plugin id="org.ringarray.report" version="0.0.0"/>
   <plugin id="org.ringarray.cli" version="0.0.0"/>

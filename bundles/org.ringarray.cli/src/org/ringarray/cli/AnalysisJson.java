@@ -64,7 +64,7 @@ final class AnalysisJson {
         .put("note", CentreHornContent.price(antenna));
   }
 
-  private static Json figures(PatternFigures figures) {
+  static Json figures(PatternFigures figures) {
 
     return new Json()
         .put("gainDb", figures.gainDb())
@@ -98,7 +98,7 @@ final class AnalysisJson {
         .put("peakSidelobeDb", dishes.twoWay().peakSidelobeDb());
   }
 
-  private static Json verdict(Verdict verdict) {
+  static Json verdict(Verdict verdict) {
     return new Json()
         .put("requirement", CheckCommand.attribute(verdict).getName())
         .put("limit", verdict.limit())

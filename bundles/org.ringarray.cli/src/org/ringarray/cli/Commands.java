@@ -19,6 +19,8 @@ final class Commands {
           "export",
           "import",
           "compare",
+          "history",
+          "git-setup",
           "optimize",
           "match",
           "tradeoff",
@@ -39,6 +41,8 @@ final class Commands {
       case "export" -> new ExportCommand();
       case "import" -> new ImportCommand();
       case "compare" -> new CompareCommand();
+      case "history" -> new HistoryCommand();
+      case "git-setup" -> new GitSetupCommand();
       case "optimize" -> new OptimizeCommand();
       case "match" -> new MatchCommand();
       case "tradeoff" -> new TradeoffCommand();

@@ -9,12 +9,15 @@ import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.git.Commit;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
 import org.ringarray.operations.DesignAnalysis;
+import org.ringarray.operations.git.DesignHistory;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
+import org.ringarray.report.content.HistoryContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,11 +27,20 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     header = "Show what changed between two designs, in parameters and in figures.")
 final class CompareCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "A", description = "The earlier design.")
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description = "The earlier design; with --rev, the only one.")
   Path first;
 
-  @Parameters(index = "1", paramLabel = "B", description = "The later design.")
+  @Parameters(index = "1", arity = "0..1", paramLabel = "B", description = "The later design.")
   Path second;
+
+  @Option(
+      names = "--rev",
+      paramLabel = "REV",
+      description = "Compare this Git revision of A, such as HEAD~1, with the file.")
+  String revision;
 
   @Mixin OutputFormat format;
 
@@ -56,21 +68,30 @@ final class CompareCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
+    if ((second == null) == (revision == null)) {
+      throw usage("give either two designs, or one design and --rev");
+    }
     if (output != null) {
       checkOutput(output, "svg", "png", "csv");
     }
-    Design before = input.read(first);
-    Design after = input.read(second);
+    Path later = revision == null ? second : first;
+    String at = revision == null ? "" : " at " + revision;
+    Design before = revision == null ? input.read(first) : committed(first + at);
+    Design after = input.read(later);
     Comparison comparison = Comparison.of(before, after, Monitor.NONE);
     var content = new ComparisonContent(comparison, "A", "B");
     if (!format.isJson() && content.parameters().isPresent()) {
       out()
           .print(
-              TableText.oneLine("A: " + first) + "\n" + TableText.oneLine("B: " + second) + "\n\n");
+              TableText.oneLine("A: " + first + at)
+                  + "\n"
+                  + TableText.oneLine("B: " + later)
+                  + "\n\n");
       print(content.parameters().get());
     }
+    input.require(before, first + at);
+    input.require(after);
     for (Design design : List.of(before, after)) {
-      input.require(design);
       DesignCommand.protect(design, Stream.ofNullable(output).toList());
     }
     if (format.isJson()) {
@@ -87,7 +108,7 @@ final class CompareCommand extends BaseCommand {
     if (output != null) {
       var named =
           new ComparisonContent(
-              comparison, "A: " + first.getFileName(), "B: " + second.getFileName());
+              comparison, "A: " + first.getFileName() + at, "B: " + later.getFileName());
       write(
           output,
           phi == null
@@ -95,6 +116,16 @@ final class CompareCommand extends BaseCommand {
               : named.overlay(Curve.of(side), phi, Monitor.NONE));
     }
     return DONE;
+  }
+
+  private Design committed(String name) throws IOException {
+    try (var history = new DesignHistory(first)) {
+      Commit commit = history.commit(revision, Monitor.NONE);
+      for (Path file : history.outside(commit)) {
+        err().println(TableText.oneLine(name + ": warning: " + HistoryContent.outside(file)));
+      }
+      return input.report(history.design(commit), name);
+    }
   }
 
   private static Json json(ParameterDiff.Change change) {

@@ -23,11 +23,11 @@ final class DesignInput {
   boolean forced;
 
   /** As a compiler would print it, so that editors and CI services can follow it to its line. */
-  static String line(Path file, int line, String severity, String message) {
+  static String line(Object file, int line, String severity, String message) {
     return TableText.oneLine(file + ":" + line + ": " + severity + ": " + message);
   }
 
-  static String line(Path file, Finding finding) {
+  static String line(Object file, Finding finding) {
     return line(file, finding.line(), finding.severity().label(), finding.message());
   }
 
@@ -40,17 +40,24 @@ final class DesignInput {
 
   /** Loads any design, and prints its findings on standard error. */
   Design read(Path file) {
-    Design design = Design.load(file);
+    return report(Design.load(file), file.toString());
+  }
+
+  /** Prints the findings of a design on standard error. */
+  Design report(Design design, String name) {
     design
         .findings()
-        .forEach(finding -> command.commandLine().getErr().println(line(file, finding)));
+        .forEach(finding -> command.commandLine().getErr().println(line(name, finding)));
     return design;
   }
 
   /** Ends the command unless the design may be computed. */
   void require(Design design) {
-    String errors =
-        design.file().orElseThrow() + " has " + Wording.count(design.errors().size(), "error");
+    require(design, design.file().orElseThrow().toString());
+  }
+
+  void require(Design design, String name) {
+    String errors = name + " has " + Wording.count(design.errors().size(), "error");
     if (design.antenna().isEmpty()) {
       throw new UserException(errors + ", and nothing can be computed until that is put right");
     }

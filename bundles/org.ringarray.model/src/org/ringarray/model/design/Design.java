@@ -15,6 +15,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.LinkedContent;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
@@ -28,13 +29,20 @@ import org.ringarray.model.validation.Severity;
  */
 public final class Design {
   private final Path file;
+  private final LinkedContent linked;
   private final DesignText source;
   private final ResolvedValues resolved;
   private final List<Finding> findings;
   private volatile List<Input> inputs;
 
-  private Design(Path file, DesignText source, ResolvedValues resolved, List<Finding> findings) {
+  private Design(
+      Path file,
+      LinkedContent linked,
+      DesignText source,
+      ResolvedValues resolved,
+      List<Finding> findings) {
     this.file = file;
+    this.linked = linked;
     this.source = source;
     this.resolved = resolved;
     this.findings = findings;
@@ -54,8 +62,12 @@ public final class Design {
   }
 
   public static Design parse(DesignText source, Path file) {
+    return parse(source, file, LinkedContent.ON_DISK);
+  }
+
+  public static Design parse(DesignText source, Path file, LinkedContent linked) {
     try {
-      return of(DesignFiles.parse(source, file), file);
+      return of(DesignFiles.parse(source, file, linked), file);
     } catch (InputException e) {
       return unreadable(file, source.text(), e);
     }
@@ -75,15 +87,22 @@ public final class Design {
     findings.sort(Comparator.comparingInt(Finding::line));
     return new Design(
         file,
+        DesignFiles.linkedContentOf(system),
         new DesignText(source.text(), encoding),
         ResolvedValues.of(resolution),
         List.copyOf(findings));
   }
 
-  private static Design unreadable(Path file, String text, InputException cause) {
+  /** A design whose one finding is why it cannot be read. */
+  public static Design unreadable(Path file, String text, InputException cause) {
     int line = Math.max(1, cause.line());
     var finding = new Finding(Severity.ERROR, line, cause.reason(), Place.ROOT, List.of());
-    return new Design(file, DesignText.of(text), ResolvedValues.UNREADABLE, List.of(finding));
+    return new Design(
+        file,
+        LinkedContent.ON_DISK,
+        DesignText.of(text),
+        ResolvedValues.UNREADABLE,
+        List.of(finding));
   }
 
   public Optional<Path> file() {
@@ -169,7 +188,7 @@ public final class Design {
   public AntennaSystem model() {
     try {
       if (isReadable()) {
-        return DesignFiles.parse(source, file);
+        return DesignFiles.parse(source, file, linked);
       }
     } catch (InputException e) {
       throw new IllegalStateException(e.getMessage(), e);

@@ -22,11 +22,22 @@ import org.ringarray.model.antenna.AntennaSystem;
 public final class AntennaResource extends ResourceImpl {
   private TextEncoding encoding = TextEncoding.PLAIN_UTF_8;
 
+  private LinkedContent linked = LinkedContent.ON_DISK;
+
   private record LoadError(String getMessage, String getLocation, int getLine, int getColumn)
       implements Diagnostic {}
 
   public AntennaResource(URI location) {
     super(location);
+  }
+
+  AntennaResource(URI location, LinkedContent linked) {
+    super(location);
+    this.linked = linked;
+  }
+
+  LinkedContent linked() {
+    return linked;
   }
 
   AntennaSystem read(DesignText source) throws InputException {

@@ -37,8 +37,13 @@ public final class DesignFiles {
    * @param file where the design is or will be stored; null if nowhere
    */
   public static AntennaSystem parse(DesignText source, Path file) throws InputException {
+    return parse(source, file, LinkedContent.ON_DISK);
+  }
+
+  public static AntennaSystem parse(DesignText source, Path file, LinkedContent linked)
+      throws InputException {
     URI location = file == null ? null : URI.createFileURI(file.toAbsolutePath().toString());
-    return new AntennaResource(location).read(source);
+    return new AntennaResource(location, linked).read(source);
   }
 
   public static String text(AntennaSystem system) {
@@ -54,6 +59,13 @@ public final class DesignFiles {
     return system.eResource() instanceof AntennaResource resource
         ? resource.encoding()
         : TextEncoding.PLAIN_UTF_8;
+  }
+
+  /** Whatever reads a file that the object's design links to must ask this for its content. */
+  public static LinkedContent linkedContentOf(EObject object) {
+    return object.eResource() instanceof AntennaResource resource
+        ? resource.linked()
+        : LinkedContent.ON_DISK;
   }
 
   /** Keeps the values, and takes all else from a text with the same elements; ignores any other. */

@@ -48,7 +48,8 @@ public record PatternImport(Path file, ImportedPattern pattern, InputException e
     }
     try {
       int set = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1);
-      return new PatternImport(file, PatternFiles.read(file, set), null);
+      return new PatternImport(
+          file, PatternFiles.read(DesignFiles.linkedContentOf(radiator).of(file), set), null);
     } catch (InputException e) {
       return new PatternImport(file, null, e);
     }

@@ -1,0 +1,69 @@
+package org.ringarray.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import org.ringarray.base.UserException;
+import org.ringarray.charts.TableText;
+import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.cli.support.Progress;
+import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.git.Commit;
+import org.ringarray.operations.git.DesignHistory;
+import org.ringarray.operations.git.Revision;
+import org.ringarray.report.content.HistoryContent;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "history", header = "List a design's Git commits, each with its figures.")
+final class HistoryCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The design, in a Git work tree.")
+  Path file;
+
+  @Mixin OutputFormat format;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Revision> revisions;
+    try (var history = new DesignHistory(file);
+        Progress progress = progress("Analysing")) {
+      revisions = history.revisions(progress);
+    }
+    if (revisions.isEmpty() && !Files.exists(file)) {
+      throw new UserException(file + " is neither on disk nor in a commit; check the path");
+    }
+    if (format.isJson()) {
+      new Json()
+          .put("revisions", revisions.stream().map(HistoryCommand::json).toList())
+          .print(out());
+    } else if (revisions.isEmpty()) {
+      out().print(TableText.oneLine(file + " has not been committed yet.") + "\n");
+    } else {
+      print(HistoryContent.table(revisions.stream().map(Revision::commit).toList(), revisions));
+    }
+    return DONE;
+  }
+
+  private static Json json(Revision revision) {
+    Commit commit = revision.commit();
+    Optional<AntennaFigures> figures = revision.figures();
+    return new Json()
+        .put("commit", commit.id())
+        .put("date", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(commit.date()))
+        .put("author", commit.author())
+        .put("subject", commit.subject())
+        .put("path", commit.path())
+        .put("valid", revision.error().isEmpty())
+        .put(
+            "error", revision.error().map(error -> "line " + error.line() + ": " + error.message()))
+        .put("receive", figures.map(AntennaFigures::receive).map(AnalysisJson::figures))
+        .put("transmit", figures.map(AntennaFigures::transmit).map(AnalysisJson::figures))
+        .put("system", figures.map(AntennaFigures::twoWay).map(AnalysisJson::figures))
+        .put("requirements", revision.verdicts().stream().map(AnalysisJson::verdict).toList())
+        .put("outsideFiles", revision.outside().stream().map(Path::toString).toList());
+  }
+}

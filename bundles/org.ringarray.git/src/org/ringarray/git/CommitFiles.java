@@ -1,0 +1,104 @@
+package org.ringarray.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.treewalk.TreeWalk;
+
+/** The files of one commit, found by the paths that they would have if it were checked out. */
+public final class CommitFiles {
+  private static final int MOST_LINKS = 40;
+  private static final int LARGEST_POINTER_BYTES = 1024;
+  private static final Pattern LFS_POINTER =
+      Pattern.compile(
+          "version \\S*git-lfs\\S*\\s+oid sha256:((\\p{XDigit}{2})(\\p{XDigit}{2})\\p{XDigit}{60})\\s");
+
+  /** What a path comes to. Equal entries have equal content. */
+  public sealed interface Entry {}
+
+  /** The commit has the file. */
+  public record Stored(String id) implements Entry {}
+
+  /** The commit could have the file, but has not. */
+  public record Missing() implements Entry {}
+
+  /** The path leads out of the repository, or into a submodule. */
+  public record Outside(Path file) implements Entry {}
+
+  private final GitRepository repository;
+  private final ObjectId tree;
+
+  public CommitFiles(GitRepository repository, String commit) throws IOException {
+    this.repository = repository;
+    tree = repository.jgit().parseCommit(ObjectId.fromString(commit)).getTree();
+  }
+
+  /** Symbolic links lead where they did in the commit. */
+  public Entry find(Path file) throws IOException {
+    return find(file.toAbsolutePath().normalize(), MOST_LINKS);
+  }
+
+  private Entry find(Path given, int linksLeft) throws IOException {
+    Path root = repository.tree().root();
+    Path file = given.startsWith(root) ? given : WorkTree.real(given);
+    if (!file.startsWith(root)) {
+      return new Outside(file);
+    }
+    ObjectId folder = tree;
+    for (int depth = root.getNameCount(); depth < file.getNameCount() && linksLeft > 0; depth++) {
+      Path reached = file.getRoot().resolve(file.subpath(0, depth + 1));
+      try (TreeWalk walk =
+          TreeWalk.forPath(repository.jgit(), file.getName(depth).toString(), folder)) {
+        FileMode mode = walk == null ? FileMode.MISSING : walk.getFileMode(0);
+        if (mode == FileMode.GITLINK) {
+          return new Outside(file);
+        } else if (mode == FileMode.SYMLINK) {
+          String target = new String(repository.jgit().open(walk.getObjectId(0)).getBytes(), UTF_8);
+          return find(
+              reached.resolveSibling(target).resolve(reached.relativize(file)).normalize(),
+              linksLeft - 1);
+        } else if (mode != FileMode.TREE) {
+          return walk != null && reached.equals(file)
+              ? new Stored(walk.getObjectId(0).name())
+              : new Missing();
+        }
+        folder = walk.getObjectId(0);
+      }
+    }
+    return new Missing();
+  }
+
+  /** A file in Git LFS is read from what this clone has fetched. */
+  public InputStream open(Stored file) throws IOException {
+    ObjectId id = ObjectId.fromString(file.id());
+    if (!repository.jgit().getObjectDatabase().has(id)) {
+      throw new IOException("this clone lacks the file's content; fetch it with Git");
+    }
+    ObjectLoader content = repository.jgit().open(id);
+    Matcher pointer =
+        LFS_POINTER.matcher(
+            content.getSize() > LARGEST_POINTER_BYTES ? "" : new String(content.getBytes(), UTF_8));
+    if (!pointer.lookingAt()) {
+      return content.openStream();
+    }
+    Path large =
+        repository
+            .jgit()
+            .getCommonDirectory()
+            .toPath()
+            .resolve(
+                Path.of("lfs", "objects", pointer.group(2), pointer.group(3), pointer.group(1)));
+    if (!Files.exists(large)) {
+      throw new IOException("this clone lacks the file's content; run 'git lfs fetch --all'");
+    }
+    return Files.newInputStream(large);
+  }
+}

@@ -1,0 +1,124 @@
+package org.ringarray.report.content;
+
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.ringarray.git.Commit;
+import org.ringarray.operations.git.Revision;
+
+/** A design's revisions, newest first, as a table and a chart. */
+public final class HistoryContent {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+  private static final int MOST_POINTS_WITH_DOTS = 60;
+  static final List<KeyFigure> FIGURES =
+      List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH);
+
+  private HistoryContent() {}
+
+  /** One row for each commit. The revisions are those of the first commits, as far as known. */
+  public static Table table(List<Commit> commits, List<Revision> revisions) {
+    Table.Builder table =
+        Table.builder("History")
+            .number("No.")
+            .text("Message")
+            .number("Gain", "Sidelobe", "Beam")
+            .text("Verdict", "Date", "Author", "Commit", "Remark");
+    for (int i = 0; i < commits.size(); i++) {
+      Commit commit = commits.get(i);
+      Optional<Revision> revision =
+          i < revisions.size() ? Optional.of(revisions.get(i)) : Optional.empty();
+      List<Cell> row =
+          new ArrayList<>(List.of(Cell.of(commits.size() - i), Cell.of(commit.subject())));
+      for (KeyFigure figure : FIGURES) {
+        row.add(
+            revision
+                .map(known -> figure.cell(value(figure, known), figure.unit()))
+                .orElse(Cell.EMPTY));
+      }
+      row.addAll(
+          List.of(
+              revision.map(HistoryContent::verdict).orElse(Cell.EMPTY),
+              Cell.of(TIME.format(commit.date())),
+              Cell.of(commit.author()),
+              Cell.of(commit.shortId()),
+              Cell.of(revision.map(HistoryContent::remark).orElse(""))));
+      table.row(row);
+    }
+    return table
+        .note(
+            "Gain, peak sidelobe and beamwidth are two-way. The verdict is on each revision's own requirements.")
+        .build();
+  }
+
+  private static Cell verdict(Revision revision) {
+    if (revision.error().isPresent()) {
+      return Cell.of("invalid").as(Cell.Status.BAD);
+    }
+    return revision
+        .meetsRequirements()
+        .map(
+            met -> met ? Cell.of("pass").as(Cell.Status.GOOD) : Cell.of("FAIL").as(Cell.Status.BAD))
+        .orElse(Cell.ABSENT);
+  }
+
+  /** Why a revision is invalid, fails, or may not be as it was; "" if all is well. */
+  public static String remark(Revision revision) {
+    return Stream.of(
+            revision.error().stream().map(error -> "line " + error.line() + ": " + error.message()),
+            revision.verdicts().stream()
+                .filter(verdict -> !verdict.passed())
+                .map(Verdicts::sentence),
+            revision.outside().stream().map(HistoryContent::outside))
+        .flatMap(Function.identity())
+        .collect(Collectors.joining("; "));
+  }
+
+  public static String outside(Path file) {
+    return file + " is outside the repository, and is read as it is today";
+  }
+
+  /** Gain and sidelobe over the numbers of the table's rows, of which there are {@code count}. */
+  public static XyChart chart(int count, List<Revision> revisions) {
+    double margin = Math.max(0.5, 0.02 * count);
+    return XyChart.builder(
+            "Gain and sidelobe over the revisions",
+            Axis.of("Revision", "", new Range(1 - margin, count + margin)),
+            Axis.of("Gain", "dB"))
+        .secondaryY(Axis.of("Sidelobe", "dB"))
+        .add(series(KeyFigure.SYSTEM_GAIN, Tone.BLUE, count, revisions))
+        .add(series(KeyFigure.TWO_WAY_SIDELOBE, Tone.ORANGE, count, revisions).onSecondaryAxis())
+        .build();
+  }
+
+  private static Series series(KeyFigure figure, Tone tone, int count, List<Revision> revisions) {
+    int[] numbers = IntStream.rangeClosed(count - revisions.size() + 1, count).toArray();
+    return Series.line(
+            figure.label(),
+            IntStream.of(numbers).asDoubleStream().toArray(),
+            IntStream.of(numbers)
+                .mapToDouble(number -> value(figure, revisions.get(count - number)))
+                .toArray(),
+            tone)
+        .withStyle(
+            count <= MOST_POINTS_WITH_DOTS ? Series.Style.LINE_AND_POINTS : Series.Style.LINE);
+  }
+
+  private static double value(KeyFigure figure, Revision revision) {
+    return revision.figures().map(figure::of).orElse(Double.NaN);
+  }
+}
