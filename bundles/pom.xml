@@ -25,6 +25,7 @@
     <module>org.ringarray.ui</module>
     <module>org.ringarray.ui.views</module>
     <module>org.ringarray.ui.compare</module>
+    <module>org.ringarray.ui.git</module>
     <module>org.ringarray.ui.app</module>
   </modules>
 

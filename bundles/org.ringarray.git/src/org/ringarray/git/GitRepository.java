@@ -48,9 +48,10 @@ public final class GitRepository implements AutoCloseable {
   }
 
   /** Makes the folder a repository without commits. */
-  public static void create(Path folder) throws IOException {
+  public static WorkTree create(Path folder) throws IOException {
     try {
       Git.init().setDirectory(folder.toFile()).call().close();
+      return WorkTree.require(folder);
     } catch (GitAPIException | JGitInternalException e) {
       throw new IOException("cannot create a repository in " + folder + ": " + e.getMessage(), e);
     }

@@ -131,6 +131,11 @@ public final class DesignHistory implements AutoCloseable {
     return Files.readAllLines(file, ISO_8859_1);
   }
 
+  /** The id of the commit that is checked out; the history changes when this does. */
+  public Optional<String> headId() throws IOException {
+    return repository.head();
+  }
+
   GitRepository repository() {
     return repository;
   }

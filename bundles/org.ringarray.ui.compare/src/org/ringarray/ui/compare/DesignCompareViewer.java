@@ -69,7 +69,7 @@ public final class DesignCompareViewer extends Viewer {
     Path path = file.map(IResource::getLocation).map(IPath::toPath).orElse(null);
     Version.Contents contents =
         () -> side instanceof IStreamContentAccessor stored ? stored.getContents() : null;
-    return new Version(name, Version.Source.of(contents), path);
+    return Version.of(name, contents, path);
   }
 
   @Override

@@ -4,27 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.CoreException;
+import org.ringarray.base.UserException;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.StoredText;
 
-/**
- * One side of a comparison, which is read only when a job needs it.
- *
- * @param file locates the pattern files; null if it is not known
- */
-record Version(String name, Source source, Path file) {
-  /** Where the text comes from. */
-  interface Source {
-    DesignText read() throws CoreException, IOException;
-
-    static Source of(Contents contents) {
-      return () -> {
-        try (InputStream in = contents.open()) {
-          return in == null ? DesignText.of("") : StoredText.read(in).content();
-        }
-      };
-    }
+/** One side of a comparison, which is read only when a job needs it. */
+public record Version(String name, Source source) {
+  /** Where the design comes from. */
+  public interface Source {
+    Design read() throws CoreException, IOException;
   }
 
   /** A stream of a file's bytes, or null for a side that lacks the file. */
@@ -32,7 +22,30 @@ record Version(String name, Source source, Path file) {
     InputStream open() throws CoreException;
   }
 
+  /** The file locates the design's linked files; it is null if it is not known. */
+  static Version of(String name, Contents contents, Path file) {
+    return new Version(
+        name,
+        () -> {
+          try (InputStream in = contents.open()) {
+            return Design.parse(
+                in == null ? DesignText.of("") : StoredText.read(in).content(), file);
+          }
+        });
+  }
+
+  /** Puts a version's text in the editor as an undoable step, with the editor's line ends. */
+  public static void restore(Design version, DesignSession session) {
+    if (version.text().isEmpty()) {
+      throw new UserException(version.errors().get(0).message());
+    }
+    // Git may store line feeds for a file that has carriage returns on disk.
+    boolean convert = session.content().text().contains("\r\n") && !version.text().contains("\r");
+    session.replaceText(
+        "Restore Version", convert ? version.text().replace("\n", "\r\n") : version.text());
+  }
+
   Design design() throws CoreException, IOException {
-    return Design.parse(source.read(), file);
+    return source.read();
   }
 }

@@ -1,7 +1,8 @@
 package org.ringarray.ui.compare;
 
-import java.io.IOException;
-import org.eclipse.core.runtime.CoreException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,33 +11,57 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Shell;
+import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
-import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
-/** Steps through a design's earlier versions, and restores one as an undoable step. */
-final class VersionsDialog extends Dialog {
+/** Compares earlier versions of a design with a later one. */
+public final class VersionsDialog extends Dialog {
   static final String TITLE = "Earlier Versions";
 
   private static final Point SIZE = new Point(1240, 660);
 
-  private final DesignSession session;
-  private final Version[] versions;
-  private List list;
+  private final String title;
+  private final List<Version> versions;
+  private final Version later;
+  private final boolean restorable;
+  private Version chosen;
   private ComparisonPane pane;
 
-  VersionsDialog(Shell parent, DesignSession session, Version... versions) {
+  private VersionsDialog(
+      Shell parent,
+      DesignSession session,
+      List<Version> versions,
+      Version later,
+      boolean restorable) {
     super(parent);
-    this.session = session;
+    title = TITLE + " of " + session.fileName();
     this.versions = versions;
+    this.later = later;
+    this.restorable = restorable;
+  }
+
+  /** Compares each with the editor, and returns the one that the user wants restored. */
+  public static Optional<Version> choose(
+      Shell parent, DesignSession session, List<Version> versions) {
+    DesignText text = session.content();
+    Path file = session.file().orElse(null);
+    var dialog =
+        new VersionsDialog(
+            parent, session, versions, new Version("Now", () -> Design.parse(text, file)), true);
+    return dialog.open() == OK ? Optional.of(dialog.chosen) : Optional.empty();
+  }
+
+  /** Compares two with each other. */
+  public static void compare(Shell parent, DesignSession session, Version earlier, Version later) {
+    new VersionsDialog(parent, session, List.of(earlier), later, false).open();
   }
 
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
-    shell.setText(TITLE + " of " + session.fileName());
+    shell.setText(title);
   }
 
   @Override
@@ -53,44 +78,30 @@ final class VersionsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
-    list = new List(area, SWT.BORDER | SWT.V_SCROLL);
-    for (Version version : versions) {
-      list.add(version.name());
+    if (versions.size() > 1) {
+      var list = new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.V_SCROLL);
+      versions.forEach(version -> list.add(version.name()));
+      list.select(0);
+      list.addListener(
+          SWT.Selection, event -> show(versions.get(Math.max(0, list.getSelectionIndex()))));
+      GridDataFactory.fillDefaults().grab(false, true).applyTo(list);
     }
-    list.select(0);
-    list.addListener(SWT.Selection, event -> compare());
-    GridDataFactory.fillDefaults().grab(false, true).applyTo(list);
     pane = new ComparisonPane(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
-    compare();
+    show(versions.get(0));
     return area;
   }
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
-    createButton(parent, IDialogConstants.OK_ID, "&Restore This Version", false);
-  }
-
-  @Override
-  protected void okPressed() {
-    try {
-      session.replaceText("Restore Version", chosen().source().read().text());
-      super.okPressed();
-    } catch (CoreException | IOException e) {
-      ErrorDialogs.show("Cannot restore this version", e);
+    if (restorable) {
+      createButton(parent, IDialogConstants.OK_ID, "&Restore This Version", false);
     }
   }
 
-  private Version chosen() {
-    return versions[Math.max(0, list.getSelectionIndex())];
-  }
-
-  private void compare() {
-    Version earlier = chosen();
-    DesignText now = session.content();
-    pane.show(
-        new Version("Earlier", earlier.source(), earlier.file()),
-        new Version("Now", () -> now, earlier.file()));
+  private void show(Version earlier) {
+    chosen = earlier;
+    pane.show(versions.size() > 1 ? new Version("Earlier", earlier.source()) : earlier, later);
   }
 }

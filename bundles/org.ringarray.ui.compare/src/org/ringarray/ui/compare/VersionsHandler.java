@@ -1,5 +1,6 @@
 package org.ringarray.ui.compare;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -7,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +17,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.ringarray.base.UserException;
+import org.ringarray.model.design.Design;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 
@@ -35,10 +39,13 @@ public final class VersionsHandler extends AbstractHandler {
             VersionsDialog.TITLE,
             "This design has no earlier version yet. Each save keeps the one that it replaces.");
       } else {
-        new VersionsDialog(editor.getSite().getShell(), session, versions.toArray(Version[]::new))
-            .open();
+        Optional<Version> chosen =
+            VersionsDialog.choose(editor.getSite().getShell(), session, versions);
+        if (chosen.isPresent()) {
+          Version.restore(chosen.get().design(), session);
+        }
       }
-    } catch (CoreException e) {
+    } catch (CoreException | IOException | UserException e) {
       ErrorDialogs.show("Cannot read the local history", e);
     }
     return null;
@@ -49,12 +56,12 @@ public final class VersionsHandler extends AbstractHandler {
     List<Version> versions = new ArrayList<>();
     if (session.isModified()) {
       var saved = session.content().withText(session.saved().text());
-      versions.add(new Version("Last saved", () -> saved, path));
+      versions.add(new Version("Last saved", () -> Design.parse(saved, path)));
     }
     for (IFileState state : file == null ? new IFileState[0] : file.getHistory(null)) {
       Instant time = Instant.ofEpochMilli(state.getModificationTime());
       String name = TIME.format(time.atZone(ZoneId.systemDefault()));
-      versions.add(new Version(name, Version.Source.of(state::getContents), path));
+      versions.add(Version.of(name, state::getContents, path));
     }
     return versions;
   }

@@ -81,7 +81,7 @@ class CompareTest extends EditorFixture {
     return shell;
   }
 
-  private static String awaitTables(Control root) {
+  static String awaitTables(Control root) {
     TablePane pane = Widgets.all(root, TablePane.class).get(0);
     Ui.waitUntil("the versions are compared", () -> !pane.tables().isEmpty());
     return pane.text();

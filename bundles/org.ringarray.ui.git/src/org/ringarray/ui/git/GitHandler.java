@@ -1,0 +1,95 @@
+package org.ringarray.ui.git;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
+import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.workspace.DesignBuilder;
+import org.ringarray.ui.workspace.DesignOpener;
+
+/**
+ * A command on the file of the design under the pop-up menu, which it opens, or else the editor's.
+ */
+abstract class GitHandler extends AbstractHandler {
+  /** Work on a repository, away from the UI thread. */
+  interface Work<T> {
+    T run(Monitor monitor) throws IOException;
+  }
+
+  private final String failure;
+
+  GitHandler(String failure) {
+    this.failure = failure;
+  }
+
+  abstract void run(IEditorPart editor, Path file) throws IOException, CoreException;
+
+  @Override
+  public final Object execute(ExecutionEvent event) {
+    IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
+    ISelection pointedAt = HandlerUtil.getActiveMenuSelection(event);
+    if (pointedAt == null && DesignSession.activeIn(page).isEmpty()) {
+      pointedAt = HandlerUtil.getCurrentSelection(event);
+    }
+    try {
+      if (pointedAt instanceof IStructuredSelection selection
+          && selection.getFirstElement() instanceof IFile file
+          && DesignBuilder.isDesign(file.getName())) {
+        DesignOpener.open(page, file);
+      }
+      Path file =
+          DesignSession.activeIn(page)
+              .flatMap(DesignSession::file)
+              .orElseThrow(
+                  () ->
+                      new UserException(
+                          "this design is not in a folder on a local disk; save it in one"));
+      run(page.getActiveEditor(), file);
+    } catch (CancellationException e) {
+      // The user has stopped it, and needs no word of that.
+    } catch (IOException | CoreException | UserException e) {
+      ErrorDialogs.show(failure, e);
+    }
+    return null;
+  }
+
+  /** Keeps the workbench painted meanwhile. */
+  static <T> T waitFor(Work<T> work) throws IOException {
+    var result = new AtomicReference<T>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              progress -> {
+                try {
+                  result.set(work.run(progress::isCanceled));
+                } catch (IOException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw new IOException(e.getCause().getMessage(), e);
+    }
+    return result.get();
+  }
+}

@@ -1,0 +1,144 @@
+package org.ringarray.ui.git;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
+import org.ringarray.git.Commit;
+import org.ringarray.operations.git.DesignHistory;
+import org.ringarray.operations.git.Revision;
+import org.ringarray.ui.WidgetText;
+import org.ringarray.ui.plot.LatestJob;
+
+/** Reads a history in the background: first the commits, then their figures, a batch at a time. */
+final class HistoryLoader {
+  private static final long BATCH_NANOS = 400_000_000;
+
+  private final LatestJob job = new LatestJob("Read the design's history", this::failed);
+  private final Runnable changed;
+  private Path file;
+  private Optional<String> head = Optional.empty();
+  private List<Commit> commits = List.of();
+  private final List<Revision> revisions = new ArrayList<>();
+  private String problem = "";
+
+  private record Log(Optional<String> head, List<Commit> commits) {}
+
+  /** Work on an open history. */
+  interface Reading<T> {
+    T from(DesignHistory history) throws IOException;
+  }
+
+  HistoryLoader(Runnable changed) {
+    this.changed = changed;
+  }
+
+  static <T> T read(Path file, Reading<T> reading) {
+    try (var history = new DesignHistory(file)) {
+      return reading.from(history);
+    } catch (IOException | UncheckedIOException e) {
+      throw new UserException(e.getMessage());
+    }
+  }
+
+  /**
+   * Goes on from what is known, unless the file or its repository's head is another. Null clears.
+   */
+  void load(Path wanted) {
+    job.cancel();
+    problem = "";
+    if (!Objects.equals(wanted, file)) {
+      file = wanted;
+      forget();
+    }
+    if (wanted != null) {
+      Log known = new Log(head, commits);
+      job.replace(
+          monitor ->
+              read(
+                  wanted,
+                  history -> {
+                    Optional<String> now = history.headId();
+                    return now.equals(known.head())
+                        ? known
+                        : new Log(now, history.commits(monitor));
+                  }),
+          this::listed);
+    }
+    changed.run();
+  }
+
+  private void listed(Log log) {
+    head = log.head();
+    if (!log.commits().equals(commits)) {
+      commits = log.commits();
+      revisions.clear();
+    }
+    continueWith(List.of());
+  }
+
+  private void continueWith(List<Revision> batch) {
+    revisions.addAll(batch);
+    Path design = file;
+    List<Commit> rest = commits.subList(revisions.size(), commits.size());
+    if (!rest.isEmpty()) {
+      job.replace(
+          monitor -> read(design, history -> batch(history, rest, monitor)), this::continueWith);
+    }
+    changed.run();
+  }
+
+  private static List<Revision> batch(
+      DesignHistory history, List<Commit> commits, Monitor monitor) {
+    List<Revision> batch = new ArrayList<>();
+    long start = System.nanoTime();
+    do {
+      monitor.checkCancelled();
+      batch.add(history.revision(commits.get(batch.size()), monitor));
+    } while (batch.size() < commits.size() && System.nanoTime() - start < BATCH_NANOS);
+    return batch;
+  }
+
+  private void failed(String reason) {
+    forget();
+    problem = WidgetText.sentence(reason);
+    changed.run();
+  }
+
+  private void forget() {
+    head = Optional.empty();
+    commits = List.of();
+    revisions.clear();
+  }
+
+  void stop() {
+    job.cancel();
+  }
+
+  boolean isBusy() {
+    return job.isBusy();
+  }
+
+  Path file() {
+    return file;
+  }
+
+  List<Commit> commits() {
+    return commits;
+  }
+
+  /** Those of the first commits. */
+  List<Revision> revisions() {
+    return List.copyOf(revisions);
+  }
+
+  /** Why there are no commits, or "". */
+  String problem() {
+    return problem;
+  }
+}

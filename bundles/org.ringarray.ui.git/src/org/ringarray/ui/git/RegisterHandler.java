@@ -1,0 +1,41 @@
+package org.ringarray.ui.git;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorPart;
+import org.ringarray.git.WorkTree;
+import org.ringarray.operations.git.MergeSetup;
+import org.ringarray.ui.WidgetText;
+import org.ringarray.ui.storage.WorkspaceFiles;
+
+/** Registers the merge driver in the design's repository. */
+public final class RegisterHandler extends GitHandler {
+  private static final String TITLE = "Register Merge Driver";
+
+  public RegisterHandler() {
+    super("Cannot register the merge driver");
+  }
+
+  @Override
+  void run(IEditorPart editor, Path file) throws IOException {
+    String question =
+        "Let Git merge the designs in "
+            + WorkTree.require(file).root()
+            + " by meaning?\n\n"
+            + "This changes the repository's settings, and adds a line to its .gitattributes. Commit that file with Git, and register the driver in every other clone too.";
+    if (MessageDialog.open(
+            MessageDialog.QUESTION,
+            editor.getSite().getShell(),
+            TITLE,
+            WidgetText.literal(question),
+            SWT.NONE,
+            "&Register",
+            IDialogConstants.CANCEL_LABEL)
+        == 0) {
+      WorkspaceFiles.refresh(waitFor(monitor -> MergeSetup.register(file)));
+    }
+  }
+}
