@@ -7,9 +7,11 @@ import static org.ringarray.studies.StudyLimits.requireWithin;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 
@@ -17,30 +19,37 @@ import org.ringarray.engine.geometry.Steering;
  * What a study must build with. Lengths are in wavelengths.
  *
  * @param unit the length in which the results are to be round numbers: 1, or a millimetre, say
- * @param receiverTaper empty for {@link #USUAL_RECEIVER_TAPER}, or free under a sidelobe limit
- * @param leastCount of elements in all rings together, as is {@code mostCount}
- * @param horn the only element to use; it overrides the element's taper and least radius
+ * @param elementKind the illumination, flare and losses of the elements, in any size
+ * @param leastCount of all elements, a centre horn included, as is {@code mostCount}
+ * @param horn the only element to use; it overrides their kind and least radius
+ * @param ownCentre a centre horn that every result has, in a size that fits the shadow
+ * @param centreIsFree whether the search may add a centre horn, and widen the shadow for it
+ * @param mostPowerRatio of the strongest amplifier over the weakest; infinite for no bound
  */
 public record Constraints(
     double frequencyHz,
     double unit,
-    OptionalDouble receiverTaper,
-    double elementTaper,
+    DishChoice dish,
+    Aperture elementKind,
     double clearance,
     double leastElementRadius,
     int leastCount,
     int mostCount,
-    Optional<Aperture> horn) {
+    Optional<Aperture> horn,
+    Optional<Aperture> ownCentre,
+    boolean centreIsFree,
+    double mostPowerRatio) {
   public static final double USUAL_RECEIVER_TAPER = 0.1;
 
   /** Below this the aperture model no longer describes a horn. */
   public static final double USUAL_LEAST_ELEMENT_RADIUS = 0.5;
 
+  private static final double LARGEST_POWER_RATIO = 1e6;
+
   public Constraints {
     requireWithin("frequency", frequencyHz / 1e9, 1e-6, 1e6, " GHz");
     requireWithin("unit of length", unit, 1e-12, 1e12, " λ");
-    requireWithin("receiver's taper", receiverTaper.orElse(0), 0, 1, "");
-    requireWithin("elements' taper", elementTaper, 0, 1, "");
+
     requireWithin("clearance", clearance, 0, LARGEST_ENVELOPE, " λ");
     requireWithin(
         "least element radius", leastElementRadius, SMALLEST_ELEMENT, LARGEST_ENVELOPE, " λ");
@@ -50,6 +59,20 @@ public record Constraints(
         given ->
             requireWithin(
                 "horn's radius", given.radius(), SMALLEST_ELEMENT, LARGEST_ENVELOPE, " λ"));
+    if (mostPowerRatio != Double.POSITIVE_INFINITY) {
+      requireWithin("power ratio", mostPowerRatio, 1, LARGEST_POWER_RATIO, "");
+    }
+    if (ownCentre.isPresent() && mostCount < 2) {
+      throw new RequestException(
+          "The design's centre horn is one of the elements, so allow at least 2.");
+    }
+    double leastCentre = ownCentre.or(() -> horn).map(Aperture::radius).orElse(leastElementRadius);
+    if ((centreIsFree || ownCentre.isPresent())
+        && dish.hasFixedSize()
+        && !Packing.fits(leastCentre, dish.kind().blockageRadius())) {
+      throw new RequestException(
+          "The receiver's pattern is imported, so its shadow cannot be widened for a centre horn; state its taper, or let it be shaped.");
+    }
   }
 
   /** Starts from the paper's apertures, with no clearance and results in wavelengths. */
@@ -58,33 +81,70 @@ public record Constraints(
   }
 
   public double fixedReceiverTaper() {
-    return receiverTaper.orElse(USUAL_RECEIVER_TAPER);
+    return dish.taper();
+  }
+
+  /** The elements' τ, or the paper's where they have none. */
+  public double elementTaper() {
+    return elementKind.illumination() instanceof Pedestal own ? own.taper() : 0;
+  }
+
+  /** The least radius of a receiver, which leaves something around its shadow. */
+  public double smallestReceiver() {
+    double shadow =
+        Math.max(dish.kind().blockageRadius(), ownCentre.map(Aperture::radius).orElse(0.0));
+    return dish.hasFixedSize() ? dish.kind().radius() : shadow + StudyLimits.SMALLEST_RECEIVER;
+  }
+
+  /** Whether a result may have a centre horn. */
+  public boolean allowsCentre() {
+    return centreIsFree || ownCentre.isPresent();
+  }
+
+  public boolean allowsShaping() {
+    return dish.freedom() == DishChoice.Freedom.SHAPE;
   }
 
   public double smallestElement() {
     return horn.map(Aperture::radius).orElse(leastElementRadius);
   }
 
-  /** The user's horn, or else the paper's aperture of the given radius. */
+  /** The user's horn, or else an element of the given radius. */
   public Aperture element(double radius) {
-    return horn.orElseGet(() -> Aperture.parabolic(radius, elementTaper));
+    return horn.orElseGet(() -> elementKind.withRadius(radius));
   }
 
   public Antenna antenna(Aperture receiver, List<Ring> rings, double envelopeRadius) {
     return new Antenna(frequencyHz, receiver, rings, Steering.NONE, clearance, envelopeRadius);
   }
 
+  /**
+   * Starts from the frequency, clearance and apertures of an antenna, with its first ring's horns.
+   */
+  public static Builder like(Antenna antenna) {
+    var builder = at(antenna.frequencyHz()).clearance(antenna.clearance());
+    Aperture element = antenna.rings().get(0).element();
+    builder.dish = new DishChoice(antenna.receiver(), DishChoice.Freedom.NONE);
+    builder.elementKind = element;
+    builder.horn = Optional.of(element).filter(own -> own.distribution().isEmpty());
+    builder.ownCentre = antenna.centre().map(Ring::element);
+    return builder;
+  }
+
   /** Collects what differs from the usual. */
   public static final class Builder {
     private final double frequencyHz;
     private double unit = 1;
-    private OptionalDouble receiverTaper = OptionalDouble.empty();
-    private double elementTaper;
+    private DishChoice dish = DishChoice.USUAL;
+    private Aperture elementKind = Aperture.parabolic(1, 0);
     private double clearance;
     private double leastElementRadius = USUAL_LEAST_ELEMENT_RADIUS;
     private int leastCount = 1;
     private int mostCount = MOST_ELEMENTS;
     private Optional<Aperture> horn = Optional.empty();
+    private Optional<Aperture> ownCentre = Optional.empty();
+    private boolean centreIsFree;
+    private double mostPowerRatio = Double.POSITIVE_INFINITY;
 
     private Builder(double frequencyHz) {
       this.frequencyHz = frequencyHz;
@@ -97,12 +157,44 @@ public record Constraints(
     }
 
     public Builder receiverTaper(double taper) {
-      receiverTaper = OptionalDouble.of(taper);
+      requireWithin("receiver's taper", taper, 0, 1, "");
+      dish = dish.withTaper(taper);
       return this;
     }
 
+    public Builder freeTaper() {
+      dish = dish.withFreeTaper();
+      return this;
+    }
+
+    public Builder shaped() {
+      dish = dish.shaped();
+      return this;
+    }
+
+    public Builder centre() {
+      centreIsFree = true;
+      return this;
+    }
+
+    public Builder mostPowerRatio(double ratio) {
+      mostPowerRatio = ratio;
+      return this;
+    }
+
+    /** Lights the elements with a pedestal; their flare and losses stay. */
     public Builder elementTaper(double taper) {
-      elementTaper = taper;
+      requireWithin("elements' taper", taper, 0, 1, "");
+      double exponent = elementKind.illumination() instanceof Pedestal own ? own.exponent() : 1;
+      horn = horn.filter(given -> !given.equals(elementKind));
+      elementKind =
+          new Aperture(
+              1,
+              new Pedestal(taper, exponent),
+              0,
+              elementKind.surfaceRms(),
+              elementKind.efficiency(),
+              elementKind.flareLength());
       return this;
     }
 
@@ -131,13 +223,16 @@ public record Constraints(
       return new Constraints(
           frequencyHz,
           unit,
-          receiverTaper,
-          elementTaper,
+          dish,
+          elementKind,
           clearance,
           leastElementRadius,
           leastCount,
           mostCount,
-          horn);
+          horn,
+          ownCentre,
+          centreIsFree,
+          mostPowerRatio);
     }
   }
 }

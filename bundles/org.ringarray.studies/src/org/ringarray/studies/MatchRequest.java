@@ -3,8 +3,8 @@ package org.ringarray.studies;
 import static org.ringarray.studies.StudyLimits.requireWithin;
 
 import java.util.OptionalDouble;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.aperture.Aperture;
 
 /**
  * Asks for the smallest one-ring system with a given system gain.
@@ -20,11 +20,17 @@ public record MatchRequest(double gainDb, OptionalDouble dishRadius, Constraints
     return new MatchRequest(gainDb, OptionalDouble.empty(), constraints);
   }
 
-  /** The gain of two dishes that are tapered like the receiver. */
+  /** The gain of two dishes like the receiver, or like the paper's if that is imported. */
   public static MatchRequest ofDishes(double radius, Constraints constraints) {
     requireWithin(
         "dish radius", radius, StudyLimits.SMALLEST_RECEIVER, StudyLimits.LARGEST_ENVELOPE, " λ");
-    double gainDb = TwoDishes.gainDb(Aperture.parabolic(radius, constraints.fixedReceiverTaper()));
+    DishChoice dish = constraints.dish().hasFixedSize() ? DishChoice.USUAL : constraints.dish();
+    if (radius <= dish.kind().blockageRadius()) {
+      throw new RequestException(
+          "Dishes of radius %s λ are no larger than the receiver's blockage; give a larger radius."
+              .formatted(StudyLimits.text(radius)));
+    }
+    double gainDb = TwoDishes.gainDb(dish.sized(radius, 0));
     return new MatchRequest(gainDb, OptionalDouble.of(radius), constraints);
   }
 }

@@ -3,8 +3,6 @@ package org.ringarray.studies;
 import static org.ringarray.studies.StudyLimits.requireWithin;
 
 import java.util.OptionalDouble;
-import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 
 /**
@@ -43,20 +41,9 @@ public record OptimizeRequest(
         envelopeRadius, constraints, Objective.GAIN, OptionalDouble.empty(), 1, USUAL_SEED);
   }
 
-  /**
-   * The highest gain of one lossless ring with the outer radius and clearance of an antenna, and
-   * with its tapers where its apertures have one.
-   */
+  /** The highest gain of one ring with the outer radius and the hardware of an antenna. */
   public static OptimizeRequest like(Antenna antenna) {
-    Aperture element = antenna.rings().get(0).element();
-    var constraints = Constraints.at(antenna.frequencyHz()).clearance(antenna.clearance());
-    if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
-      constraints.receiverTaper(pedestal.taper());
-    }
-    if (element.illumination() instanceof Pedestal pedestal) {
-      constraints.elementTaper(pedestal.taper());
-    }
-    return of(antenna.outerRadius(), constraints.build());
+    return of(antenna.outerRadius(), Constraints.like(antenna).build());
   }
 
   public OptimizeRequest withObjective(Objective other) {
@@ -78,7 +65,7 @@ public record OptimizeRequest(
 
   /** Whether the receiver's taper is the study's to choose. */
   public boolean taperIsFree() {
-    return maxSidelobeDb.isPresent() && constraints.receiverTaper().isEmpty();
+    return maxSidelobeDb.isPresent() && constraints.dish().freedom() == DishChoice.Freedom.TAPER;
   }
 
   /** Whether a design's sidelobes are within the limit. */

@@ -7,8 +7,10 @@ import java.util.List;
  *
  * @param best where the sidelobe limit is not {@link #met}, the design that came closest to it
  * @param runnersUp other designs that meet the request, the best first
+ * @param limitCostDb what the best design gives up against one ring with no sidelobe limit, or 0
  */
-public record OptimizeResult(OptimizeRequest request, Candidate best, List<Candidate> runnersUp) {
+public record OptimizeResult(
+    OptimizeRequest request, Candidate best, List<Candidate> runnersUp, double limitCostDb) {
   public OptimizeResult {
     runnersUp = List.copyOf(runnersUp);
   }

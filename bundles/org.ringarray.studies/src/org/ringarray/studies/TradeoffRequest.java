@@ -25,9 +25,13 @@ public record TradeoffRequest(OptimizeRequest base, double fromDb, double toDb, 
     }
   }
 
-  /** The usual range of sidelobe limits for the number of rings allowed. */
+  /** The usual range of sidelobe limits for the rings and the hardware allowed. */
   public static TradeoffRequest of(OptimizeRequest base) {
-    return switch (base.rings()) {
+    // A centre horn or a shaped dish takes the sidelobes about as far as one more ring.
+    Constraints given = base.constraints();
+    return switch (base.rings()
+        + (given.allowsCentre() ? 1 : 0)
+        + (given.allowsShaping() ? 1 : 0)) {
       case 1 -> new TradeoffRequest(base, -18, -24, 13);
       case 2 -> new TradeoffRequest(base, -18, -32, 8);
       default -> new TradeoffRequest(base, -20, -40, 9);

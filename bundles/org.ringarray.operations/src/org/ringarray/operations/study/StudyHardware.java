@@ -104,7 +104,7 @@ public final class StudyHardware {
       Constraints own = OptimizeRequest.like(start).constraints();
       builder.clearance(own.clearance()).elementTaper(own.elementTaper());
       if (!underSidelobeLimit) {
-        own.receiverTaper().ifPresent(builder::receiverTaper);
+        builder.receiverTaper(own.fixedReceiverTaper());
       }
     }
     Optional.ofNullable(receiverTaper).ifPresent(builder::receiverTaper);

@@ -37,7 +37,7 @@ class StudyContentTest {
     return new TradeoffResult(
         request,
         request.requests().stream()
-            .map(point -> new OptimizeResult(point, DESIGN, List.of()))
+            .map(point -> new OptimizeResult(point, DESIGN, List.of(), 0))
             .toList());
   }
 

@@ -41,7 +41,10 @@ public final class Matcher {
     for (int tries = 0; ; tries++) {
       LengthGrid grid = LengthGrid.of(guess, request.constraints());
       if (enough - tooSmall < NEIGHBOUR_STEPS * grid.step()) {
-        return request.constraints().antenna(found.receiver(), found.rings(), Antenna.NO_ENVELOPE);
+        return request
+            .constraints()
+            .antenna(found.receiver(), found.rings(), Antenna.NO_ENVELOPE)
+            .withCentre(found.centre());
       }
       double inside = Math.max(tooSmall + grid.step(), Math.min(enough - grid.step(), guess));
       double envelope = Math.min(LARGEST_ENVELOPE, grid.nearest(inside));

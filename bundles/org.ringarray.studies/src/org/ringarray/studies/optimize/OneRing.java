@@ -1,6 +1,5 @@
 package org.ringarray.studies.optimize;
 
-import static org.ringarray.studies.StudyLimits.SMALLEST_RECEIVER;
 import static org.ringarray.studies.StudyLimits.text;
 
 import java.util.Comparator;
@@ -24,7 +23,10 @@ import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.studies.Amplitudes;
 import org.ringarray.studies.Constraints;
+import org.ringarray.studies.DishChoice;
+import org.ringarray.studies.Flares;
 import org.ringarray.studies.LengthGrid;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
@@ -62,6 +64,13 @@ public final class OneRing {
   private static final double RELATIVE_TOLERANCE = 1e-9;
   private static final int MOST_EVALUATIONS = 200;
 
+  /**
+   * Bounds what a blockage takes from the field on the axis, in multiples of its share of the area.
+   */
+  private static final double SHADOW_WEIGHT = 3;
+
+  private static final double MOST_SHADOWED = 0.9;
+
   /** A design in round numbers, and the exact value of the objective. */
   public record Scored(Antenna antenna, double scoreDb) {}
 
@@ -70,6 +79,12 @@ public final class OneRing {
   private final double envelope;
   private final LengthGrid grid;
   private final double smallest;
+  private final DishChoice dish;
+
+  /** The bounds on the ring's count, which leave out a centre horn. */
+  private final int leastCount;
+
+  private final int mostCount;
   private final Monitor monitor;
 
   public OneRing(OptimizeRequest request, Monitor monitor) {
@@ -80,11 +95,15 @@ public final class OneRing {
     grid = LengthGrid.of(envelope, constraints);
     smallest =
         constraints.horn().map(Aperture::radius).orElse(grid.up(constraints.leastElementRadius()));
+    dish = request.taperIsFree() ? constraints.dish().withTaper(1) : constraints.dish();
+    int centres = constraints.ownCentre().isPresent() ? 1 : 0;
+    leastCount = Math.max(1, constraints.leastCount() - centres);
+    mostCount = constraints.mostCount() - centres;
   }
 
   /** Whether any design meets the constraints. */
   public boolean exists() {
-    return mostThatFit() >= constraints.leastCount();
+    return mostThatFit() >= leastCount;
   }
 
   /** Whether a ring fits, but not with as many elements as are asked for. */
@@ -123,7 +142,11 @@ public final class OneRing {
   }
 
   private int mostThatFit() {
-    if (receiverRadius(smallest) < SMALLEST_RECEIVER) {
+    double room =
+        dish.hasFixedSize()
+            ? (envelope - constraints.clearance() - 2 * smallest) * (1 + Packing.SLACK)
+            : receiverRadius(smallest);
+    if (room < constraints.smallestReceiver()) {
       return 0;
     }
     return Packing.mostThatFit(ringRadius(smallest), smallest, constraints.clearance());
@@ -136,15 +159,13 @@ public final class OneRing {
           .formatted(
               text(envelope),
               text(smallest),
-              text(SMALLEST_RECEIVER + constraints.clearance() + 2 * smallest));
+              text(constraints.smallestReceiver() + constraints.clearance() + 2 * smallest));
     }
     double needed =
-        smallest
-            + (smallest + constraints.clearance() / 2)
-                / StrictMath.sin(Math.PI / constraints.leastCount());
+        smallest + (smallest + constraints.clearance() / 2) / StrictMath.sin(Math.PI / leastCount);
     return "%s elements of radius %s λ do not fit one ring in an envelope of %s λ; %s fit, or enlarge it to %s λ."
         .formatted(
-            constraints.leastCount(),
+            leastCount,
             text(smallest),
             text(envelope),
             mostThatFit(),
@@ -152,14 +173,17 @@ public final class OneRing {
   }
 
   private int[] promisingCounts() {
-    int most = Math.min(constraints.mostCount(), mostThatFit());
+    int most = Math.min(mostCount, mostThatFit());
+    double[] estimatesDb =
+        IntStream.rangeClosed(leastCount, most).mapToDouble(this::estimateDb).toArray();
     double assured =
-        IntStream.rangeClosed(constraints.leastCount(), most)
-            .mapToDouble(count -> estimateDb(count) - estimateErrorDb(count))
+        IntStream.rangeClosed(leastCount, most)
+            .mapToDouble(count -> estimatesDb[count - leastCount] - estimateErrorDb(count))
             .max()
             .orElseThrow();
-    return IntStream.rangeClosed(constraints.leastCount(), most)
-        .filter(count -> estimateDb(count) + estimateErrorDb(count) >= assured - NEAR_DB)
+    return IntStream.rangeClosed(leastCount, most)
+        .filter(
+            count -> estimatesDb[count - leastCount] + estimateErrorDb(count) >= assured - NEAR_DB)
         .toArray();
   }
 
@@ -167,24 +191,37 @@ public final class OneRing {
   private double estimateDb(int count) {
     double radius = likelyRadius(count);
     double elements = request.objective() == Objective.EIRP ? (double) count * count : count;
-    return Decibels.ofPower(elements) + Decibels.ofField(radius * receiverRadius(radius));
+    Aperture element = constraints.element(radius);
+    double flareLossDb = element.flareLength() < Aperture.NO_FLARE ? element.flareLossDb() : 0;
+    return Decibels.ofPower(elements)
+        + Decibels.ofField(radius * receiver(radius).radius())
+        - flareLossDb;
   }
 
-  /** How far edge effects and the overlap of the elements' patterns may move the true figure. */
+  /**
+   * How far edge effects, the shadow and the overlap of the elements' patterns may move the true
+   * figure.
+   */
   private double estimateErrorDb(int count) {
     double radius = likelyRadius(count);
-    return ESTIMATE_ERROR_DB / (radius * radius);
+    Aperture receiver = receiver(radius);
+    double ratio = receiver.blockageRadius() / receiver.radius();
+    double shadowed = Math.min(MOST_SHADOWED, SHADOW_WEIGHT * ratio * ratio);
+    return ESTIMATE_ERROR_DB / (radius * radius) - Decibels.ofField(1 - shadowed);
   }
 
   private double likelyRadius(int count) {
-    return Math.max(smallest, Math.min(largest(count), (envelope - constraints.clearance()) / 4));
+    double best = dish.hasFixedSize() ? envelope : (envelope - constraints.clearance()) / 4;
+    best = Math.min(best, Flares.radiusAt(Flares.NEAR_PEAK, constraints.elementKind()));
+    return Math.max(smallest, Math.min(largest(count), best));
   }
 
   private double largest(int count) {
     if (constraints.horn().isPresent()) {
       return smallest;
     }
-    double radius = (envelope - constraints.clearance() - SMALLEST_RECEIVER) / 2;
+    double radius = (envelope - constraints.clearance() - constraints.smallestReceiver()) / 2;
+    radius = Math.min(radius, Flares.radiusAt(Flares.PAST_PEAK, constraints.elementKind()));
     if (count > 1) {
       radius = Math.min(radius, Packing.largestWithin(count, envelope, constraints.clearance()));
     }
@@ -202,7 +239,9 @@ public final class OneRing {
     Scored packed = scored(count, largest);
     boolean stillGrowing =
         largest < (envelope - constraints.clearance()) / WELL_BELOW_OPTIMUM
-            && largest > COUPLED_RADIUS;
+            && largest > COUPLED_RADIUS
+            && largest < Flares.radiusAt(Flares.SLIGHT, constraints.elementKind())
+            && dish.kind().blockageRadius() < envelope / WELL_BELOW_OPTIMUM;
     if (stillGrowing || largest - smallest < grid.step()) {
       return packed;
     }
@@ -222,23 +261,42 @@ public final class OneRing {
 
   private Scored scored(int count, double radius) {
     monitor.checkCancelled();
+    Aperture element = constraints.element(radius);
     Antenna antenna =
-        constraints.antenna(
-            Aperture.parabolic(
-                receiverRadius(radius),
-                request.taperIsFree() ? 1 : constraints.fixedReceiverTaper()),
-            List.of(Ring.uniform(constraints.element(radius), count, ringRadius(radius))),
-            envelope);
+        constraints
+            .antenna(
+                receiver(radius),
+                List.of(Ring.uniform(element, count, ringRadius(radius))),
+                envelope)
+            .withCentre(constraints.ownCentre().map(horn -> fedBeside(element, horn)));
     double gainDb = Patterns.of(antenna, monitor).gainDb(Side.TWO_WAY, Direction.BORESIGHT);
     return new Scored(antenna, request.objective().scoreDb(antenna, gainDb));
   }
 
+  /** For the most gain each horn is fed in proportion to its own; for the most EIRP, all alike. */
+  private Ring fedBeside(Aperture element, Aperture horn) {
+    double ratio =
+        request.objective() == Objective.EIRP
+            ? 1
+            : horn.pattern().gain(0) / element.pattern().gain(0);
+    return Ring.centre(horn, new Amplitudes(constraints).besideUnit(Math.sqrt(ratio)), 0);
+  }
+
+  private Aperture receiver(double elementRadius) {
+    return dish.sized(
+        receiverRadius(elementRadius), constraints.ownCentre().map(Aperture::radius).orElse(0.0));
+  }
+
+  /** The room inside the ring, which the receiver fills unless its size is fixed. */
   private double receiverRadius(double elementRadius) {
     return grid.down(envelope - constraints.clearance() - 2 * elementRadius);
   }
 
   private double ringRadius(double elementRadius) {
+    double room = receiverRadius(elementRadius);
     return Packing.packedRadius(
-        receiverRadius(elementRadius), elementRadius, constraints.clearance());
+        dish.hasFixedSize() ? Math.max(room, dish.kind().radius()) : room,
+        elementRadius,
+        constraints.clearance());
   }
 }

@@ -9,6 +9,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Constraints;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.TradeoffRequest;
@@ -36,22 +37,27 @@ public final class Optimizer {
   }
 
   static OptimizeResult optimize(OptimizeRequest request, double effort, Monitor monitor) {
-    List<Candidate> designs = new ArrayList<>(packedRings(request, monitor));
-    if (request.rings() > 1 || request.maxSidelobeDb().isPresent()) {
+    List<Candidate> packed = packedRings(request, monitor);
+    List<Candidate> designs = new ArrayList<>(packed);
+    if (request.rings() > 1
+        || request.maxSidelobeDb().isPresent()
+        || request.constraints().centreIsFree()) {
       designs.addAll(new Synthesis(effort).designs(request, monitor, monitor::progress));
     }
-    return choose(request, designs);
+    return choose(request, designs, packed);
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
-    double effort =
-        request.base().rings() == 1 ? 1 : Math.max(LEAST_EFFORT, CURVE_EFFORT / request.points());
+    Constraints given = request.base().constraints();
+    boolean quick = request.base().rings() == 1 && !given.allowsCentre() && !given.allowsShaping();
+    double effort = quick ? 1 : Math.max(LEAST_EFFORT, CURVE_EFFORT / request.points());
     return tradeoff(request, effort, monitor);
   }
 
   static TradeoffResult tradeoff(TradeoffRequest request, double effort, Monitor monitor) {
     List<OptimizeRequest> points = request.requests();
-    List<Candidate> designs = new ArrayList<>(packedRings(points.get(0), monitor));
+    List<Candidate> packed = packedRings(points.get(0), monitor);
+    List<Candidate> designs = new ArrayList<>(packed);
     var synthesis = new Synthesis(effort);
     List<List<Candidate>> found = new ArrayList<>();
     for (OptimizeRequest point : points) {
@@ -64,7 +70,7 @@ public final class Optimizer {
     var results = new OptimizeResult[points.size()];
     for (int i = points.size() - 1; i >= 0; i--) {
       designs.addAll(found.get(i));
-      results[i] = choose(points.get(i), designs);
+      results[i] = choose(points.get(i), designs, packed);
     }
     return new TradeoffResult(request, List.of(results));
   }
@@ -83,7 +89,8 @@ public final class Optimizer {
         .toList();
   }
 
-  private static OptimizeResult choose(OptimizeRequest request, List<Candidate> designs) {
+  private static OptimizeResult choose(
+      OptimizeRequest request, List<Candidate> designs, List<Candidate> packed) {
     if (designs.isEmpty()) {
       throw new UserException(
           "No layout of up to %s rings was found that holds %s elements; allow fewer or smaller elements, more rings or a larger envelope."
@@ -94,10 +101,16 @@ public final class Optimizer {
             .filter(request::accepts)
             .sorted(Comparator.comparingDouble(design -> -design.scoreDb(request.objective())))
             .toList();
-    if (accepted.isEmpty()) {
-      return new OptimizeResult(request, closest(designs), List.of());
-    }
-    return new OptimizeResult(request, accepted.get(0), runnersUp(request, accepted));
+    Candidate best = accepted.isEmpty() ? closest(designs) : accepted.get(0);
+    double costDb =
+        packed.isEmpty()
+            ? 0
+            : packed.get(0).scoreDb(request.objective()) - best.scoreDb(request.objective());
+    return new OptimizeResult(
+        request,
+        best,
+        accepted.isEmpty() ? List.of() : runnersUp(request, accepted),
+        Math.max(0, costDb));
   }
 
   /** Of the designs whose sidelobes are as good as the lowest, the one with the most gain. */
@@ -113,14 +126,17 @@ public final class Optimizer {
         .orElseThrow();
   }
 
-  /** The near-equal designs with other counts, then the best with each smaller number of rings. */
+  /**
+   * The near-equal designs with other counts, then the best with each smaller number of rings. A
+   * centre horn counts as a ring.
+   */
   private static List<Candidate> runnersUp(OptimizeRequest request, List<Candidate> accepted) {
     double nearDb = accepted.get(0).scoreDb(request.objective()) - OneRing.NEAR_DB;
     Set<List<Integer>> seen = new HashSet<>();
     List<Candidate> listed = new ArrayList<>();
     int fewestRings = Integer.MAX_VALUE;
     for (Candidate design : accepted) {
-      List<Ring> rings = design.antenna().rings();
+      List<Ring> rings = design.antenna().transmitters();
       boolean near =
           design.scoreDb(request.objective()) >= nearDb && listed.size() <= MOST_RUNNERS_UP;
       if (seen.add(rings.stream().map(Ring::count).toList())

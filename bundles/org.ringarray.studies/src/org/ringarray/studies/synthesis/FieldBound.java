@@ -1,6 +1,7 @@
 package org.ringarray.studies.synthesis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ringarray.engine.math.Turns;
@@ -10,7 +11,9 @@ import org.ringarray.engine.math.Turns;
  *
  * <p>A ring of N has the array factor J0 + 2 Σ jⁿ Jn cos n(φ − φ0), over n = N, 2N, …; the Jn are
  * its grating lobes. Rings add coherently within one order. Different orders are taken to line up
- * at some azimuth, as they very nearly do; odd ones are in quadrature to even ones.
+ * at some azimuth, as they very nearly do; odd ones are in quadrature to even ones. A centre horn
+ * is a ring with J0 alone. Where horns differ in phase, the parts in phase and in quadrature are
+ * each bounded so.
  */
 final class FieldBound {
   private record Harmonic(
@@ -24,15 +27,25 @@ final class FieldBound {
   private final double[] elementRadius;
   private final double[] weight;
   private final double[] ringField;
-  private double receiverRadius;
-  private double taper;
+  private final double[] quadrature;
+  private final HornModel[] horns;
+  private final HornModel.Field[] hornField;
+  private final boolean isComplex;
+  private final int ringCount;
+  private DishField dish;
+
+  /** The sums of the even and the odd orders that {@link #sumOrders} found last. */
+  private double even;
+
+  private double odd;
   private long evaluations;
 
-  /** For the counts and rotations of these rings; {@link #moveTo} sets the rest. */
+  /** For the counts and rotations of these transmitters; {@link #moveTo} sets the rest. */
   FieldBound(ScaledRequest scaled, List<RingPlan> rings) {
     this.scaled = scaled;
     List<Harmonic> all = new ArrayList<>();
-    for (int k = 0; k < rings.size(); k++) {
+    ringCount = (int) rings.stream().filter(ring -> !ring.isCentre()).count();
+    for (int k = 0; k < ringCount; k++) {
       RingPlan ring = rings.get(k);
       for (int n = ring.count(); n <= FunctionTables.HIGHEST_ORDER; n += ring.count()) {
         double phase = n * ring.rotation();
@@ -52,29 +65,77 @@ final class FieldBound {
     elementRadius = new double[rings.size()];
     weight = new double[rings.size()];
     ringField = new double[rings.size()];
+    quadrature = new double[rings.size()];
+    horns = rings.stream().map(scaled::hornOf).toArray(HornModel[]::new);
+    hornField = new HornModel.Field[rings.size()];
+    isComplex = Arrays.stream(horns).anyMatch(horn -> horn.isComplex);
   }
 
   void moveTo(double[] point) {
-    receiverRadius = point[LayoutVector.RECEIVER];
-    taper = point[LayoutVector.TAPER];
+
     double total = LayoutVector.totalWeight(point, radius.length);
     for (int k = 0; k < radius.length; k++) {
       radius[k] = point[LayoutVector.radius(k)];
       elementRadius[k] = point[LayoutVector.elementRadius(k)];
       weight[k] = point[LayoutVector.weight(k)] / total;
+      hornField[k] = horns[k].field(elementRadius[k]);
     }
+    dish =
+        scaled.dish.at(
+            point[LayoutVector.RECEIVER],
+            ringCount < radius.length ? elementRadius[ringCount] : 0,
+            point[LayoutVector.TAPER],
+            LayoutVector.profile(point, radius.length));
+  }
+
+  DishField dish() {
+    return dish;
   }
 
   /** At x = k Ra sin θ. */
   double at(double x) {
     evaluations++;
+    for (int k = 0; k < radius.length; k++) {
+      ringField[k] = weight[k] * hornField[k].re(x * elementRadius[k]);
+    }
+    double evenInQuadrature = 0;
+    double oddInQuadrature = 0;
+    if (isComplex) {
+      referToOuterRing(x);
+      sumOrders(quadrature, x);
+      evenInQuadrature = even;
+      oddInQuadrature = odd;
+    }
+    sumOrders(ringField, x);
+    double re = even + oddInQuadrature;
+    double im = odd + evenInQuadrature;
+    return Math.abs(dish.at(x)) * Math.sqrt(re * re + im * im);
+  }
+
+  /**
+   * Turns all phases so that the outer ring's is zero, which makes the bound exact for one ring.
+   */
+  private void referToOuterRing(double x) {
+    for (int k = 0; k < radius.length; k++) {
+      quadrature[k] = weight[k] * hornField[k].im(x * elementRadius[k]);
+    }
+    double cos = ringField[ringCount - 1];
+    double sin = quadrature[ringCount - 1];
+    double length = Math.sqrt(cos * cos + sin * sin);
+    for (int k = 0; k < radius.length && length > 0; k++) {
+      double re = ringField[k];
+      ringField[k] = (re * cos + quadrature[k] * sin) / length;
+      quadrature[k] = (quadrature[k] * cos - re * sin) / length;
+    }
+  }
+
+  private void sumOrders(double[] fields, double x) {
     double mean = 0;
     for (int k = 0; k < radius.length; k++) {
-      ringField[k] = weight[k] * scaled.elementField.at(x * elementRadius[k]);
-      mean += ringField[k] * J0.at(x * radius[k]);
+      mean += fields[k] * J0.at(x * radius[k]);
     }
-    double even = Math.abs(mean);
-    double odd = 0;
+    even = Math.abs(mean);
+    odd = 0;
     for (int i = 0; i < harmonics.length && harmonics[i].onset < x; ) {
       int order = harmonics[i].order;
       double re = 0;
@@ -83,7 +144,7 @@ final class FieldBound {
         Harmonic harmonic = harmonics[i];
         double argument = x * radius[harmonic.ring];
         if (argument > harmonic.onset) {
-          double term = ringField[harmonic.ring] * harmonic.bessel.at(argument);
+          double term = fields[harmonic.ring] * harmonic.bessel.at(argument);
           re += term * harmonic.cos;
           im += term * harmonic.sin;
         }
@@ -94,20 +155,19 @@ final class FieldBound {
         odd += Math.sqrt(re * re + im * im);
       }
     }
-    return Math.abs(FunctionTables.field(taper, x * receiverRadius))
-        * Math.sqrt(even * even + odd * odd);
   }
 
   /** A level that the field does not exceed from x on. */
   double ceiling(double x) {
     double sum = 0;
     for (int k = 0; k < radius.length; k++) {
-      sum += Math.abs(weight[k]) * scaled.elementEnvelope.at(x * elementRadius[k]);
+      sum += Math.abs(weight[k]) * hornField[k].ceiling(x * elementRadius[k]);
     }
-    return sum * FunctionTables.envelope(taper, x * receiverRadius);
+    return sum * dish.ceiling(x);
   }
 
-  long evaluations() {
-    return evaluations;
+  /** In the units of {@link org.ringarray.studies.solver.SqpDescent#work}. */
+  long work() {
+    return evaluations * (radius.length * (isComplex ? 2 : 1) + dish.size());
   }
 }

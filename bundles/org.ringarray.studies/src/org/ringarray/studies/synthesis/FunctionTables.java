@@ -13,7 +13,7 @@ final class FunctionTables {
   static final int HIGHEST_ORDER = 280;
 
   /** In wavelengths. A larger aperture's efficiency no longer depends on its size. */
-  private static final double LARGE_RADIUS = 40;
+  static final double LARGE_RADIUS = 40;
 
   /** A Bessel function below this, −100 dB, is left out of the field. */
   private static final double NEGLIGIBLE = 1e-5;
@@ -26,8 +26,7 @@ final class FunctionTables {
       TabulatedFunction.of(u -> Bessel.lambda(1, u), REACH);
   private static final TabulatedFunction PARABOLIC =
       TabulatedFunction.of(u -> Bessel.lambda(2, u), REACH);
-  private static final TabulatedFunction UNIFORM_ENVELOPE = UNIFORM.envelope();
-  private static final TabulatedFunction PARABOLIC_ENVELOPE = PARABOLIC.envelope();
+
   private static final TabulatedFunction[] POWER = {power(0), power(0.5), power(1)};
   private static final double[] ONSET = onsets();
 
@@ -46,12 +45,6 @@ final class FunctionTables {
   static double field(double taper, double u) {
     double share = 2 * taper / (1 + taper);
     return share * UNIFORM.at(u) + (1 - share) * PARABOLIC.at(u);
-  }
-
-  /** A magnitude that {@link #field} does not exceed from u on. */
-  static double envelope(double taper, double u) {
-    double share = 2 * taper / (1 + taper);
-    return share * UNIFORM_ENVELOPE.at(u) + (1 - share) * PARABOLIC_ENVELOPE.at(u);
   }
 
   /** The gain of the paper's aperture. Its radiated power is a parabola in τ. */

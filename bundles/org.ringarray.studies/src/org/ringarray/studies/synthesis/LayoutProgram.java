@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.studies.DishChoice;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.solver.NonlinearProgram;
 
 /**
  * The continuous problem for given counts and rotations: all radii, the weights and the receiver's
- * taper. The field is linear in the weights and the power fed is quadratic in them, so that part is
- * convex, and the solver's quadratic steps settle it while the geometry moves.
+ * taper or profile. The field is linear in the weights and in the profile, and the power is
+ * quadratic in each, so those parts are convex, and the solver's quadratic steps settle them while
+ * the geometry moves.
  */
 final class LayoutProgram implements NonlinearProgram {
 
@@ -22,6 +24,7 @@ final class LayoutProgram implements NonlinearProgram {
   private static final double RADIUS_SCALE = 0.04;
 
   private static final double TAPER_SCALE = 0.3;
+  private static final double PROFILE_SCALE = 0.2;
   private static final double DRIVE_SCALE = 0.3;
   private static final double WEIGHT_SCALE = 0.08;
   private static final double ELEMENT_SCALE = 0.02;
@@ -35,11 +38,18 @@ final class LayoutProgram implements NonlinearProgram {
   /** Makes an excess of drive comparable to an overlap, since all hard limits share one price. */
   private static final double DRIVE_AS_LENGTH = 0.05;
 
+  /** The most of the receiver's radius that a centre horn may shadow, as a subreflector could. */
+  private static final double LARGEST_SHADOW = 0.5;
+
+  /** Keeps the logarithm of an amplitude that passes through zero finite. */
+  private static final double LEAST_AMPLITUDE = 1e-12;
+
   /** Hard limits have negative keys, so far apart that the solver never confuses two. */
   private static final double HARD_KEY_STEP = -2;
 
   private final ScaledRequest scaled;
   private final RingLayout start;
+  private final List<RingPlan> transmitters;
   private final FieldBound field;
   private final LobeLimits lobes;
   private final boolean limitsDrive;
@@ -51,26 +61,47 @@ final class LayoutProgram implements NonlinearProgram {
   LayoutProgram(ScaledRequest scaled, RingLayout start, double level) {
     this.scaled = scaled;
     this.start = start;
-    field = new FieldBound(scaled, start.rings());
+    transmitters = start.transmitters();
+    field = new FieldBound(scaled, transmitters);
     lobes = new LobeLimits(field, level, scaled.horizon);
     limitsDrive = scaled.request.objective() == Objective.EIRP;
-    variables.add(new Variable(scaled.smallestReceiver, 1, RADIUS_SCALE));
+    variables.add(new Variable(scaled.smallestReceiver, scaled.largestReceiver, RADIUS_SCALE));
     variables.add(new Variable(scaled.leastTaper, scaled.mostTaper, TAPER_SCALE));
     variables.add(
         limitsDrive
             ? new Variable(-MOST_LOG_DRIVE, MOST_LOG_DRIVE, DRIVE_SCALE)
             : new Variable(0, 0, 1));
-    for (int k = 0; k < start.size(); k++) {
-      double size =
-          Math.min(ELEMENT_SCALE, SMALL_ELEMENT_SCALE * start.rings().get(k).elementRadius());
-      variables.add(new Variable(scaled.smallestReceiver, 1, RADIUS_SCALE));
-      variables.add(new Variable(scaled.smallestElement, scaled.largestElement, size));
+    for (int k = 0; k < transmitters.size(); k++) {
+      RingPlan ring = transmitters.get(k);
+      HornModel horn = scaled.hornOf(ring);
+      double size = Math.min(ELEMENT_SCALE, SMALL_ELEMENT_SCALE * ring.elementRadius());
+      variables.add(
+          ring.isCentre()
+              ? new Variable(0, 0, 1)
+              : new Variable(scaled.smallestReceiver, 1, RADIUS_SCALE));
+      variables.add(new Variable(horn.smallest, horn.largest, size));
       variables.add(new Variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, WEIGHT_SCALE));
-      addHardLimits(k);
+      if (ring.isCentre()) {
+        addShadowLimit(k);
+      } else {
+        addRoomLimits(k);
+      }
+      addFeedLimits(k);
+    }
+    // Only the values' ratios matter, so these bounds admit every profile that is allowed.
+    start
+        .profile()
+        .forEach(
+            value -> variables.add(new Variable(DishChoice.LEAST_PROFILE_VALUE, 1, PROFILE_SCALE)));
+  }
+
+  private void addShadowLimit(int k) {
+    if (scaled.widensShadow()) {
+      add(p -> p[LayoutVector.elementRadius(k)] - LARGEST_SHADOW * p[LayoutVector.RECEIVER]);
     }
   }
 
-  private void addHardLimits(int k) {
+  private void addRoomLimits(int k) {
     RingPlan ring = start.rings().get(k);
     int radius = LayoutVector.radius(k);
     int element = LayoutVector.elementRadius(k);
@@ -88,6 +119,15 @@ final class LayoutProgram implements NonlinearProgram {
                   + p[otherElement]
                   + scaled.clearance
                   - RingPlan.distance(p[radius], p[otherRadius], chord));
+    }
+  }
+
+  private void addFeedLimits(int k) {
+    double mostLogRatio = StrictMath.log(scaled.constraints.mostPowerRatio()) / 2;
+    for (int other = 0; other < k && Double.isFinite(mostLogRatio); other++) {
+      int j = other;
+      add(p -> DRIVE_AS_LENGTH * (logAmplitude(p, k) - logAmplitude(p, j) - mostLogRatio));
+      add(p -> DRIVE_AS_LENGTH * (logAmplitude(p, j) - logAmplitude(p, k) - mostLogRatio));
     }
     if (limitsDrive) {
       for (double sign : new double[] {1, -1}) {
@@ -129,12 +169,9 @@ final class LayoutProgram implements NonlinearProgram {
               ? hardLimits.get(i).applyAsDouble(point)
               : lobes.excess(limits.get(i));
     }
-    double drift = StrictMath.log(LayoutVector.totalWeight(point, start.size()));
-    double receiveGain =
-        FunctionTables.gain(
-            scaled.wavelengths(point[LayoutVector.RECEIVER]), point[LayoutVector.TAPER]);
+    double drift = StrictMath.log(LayoutVector.totalWeight(point, transmitters.size()));
     // Only the weights' ratios matter; the last term keeps their sum from drifting.
-    values[limits.size()] = -Decibels.ofPower(receiveGain / power(point)) + drift * drift;
+    values[limits.size()] = -Decibels.ofPower(field.dish().gain() / power(point)) + drift * drift;
     return values;
   }
 
@@ -144,21 +181,25 @@ final class LayoutProgram implements NonlinearProgram {
       return StrictMath.exp(2 * point[LayoutVector.FULL_DRIVE]);
     }
     double power = 0;
-    for (int k = 0; k < start.size(); k++) {
+    for (int k = 0; k < transmitters.size(); k++) {
       double amplitude = amplitude(point, k);
-      power += start.rings().get(k).count() * amplitude * amplitude;
+      power += transmitters.get(k).count() * amplitude * amplitude;
     }
     return power;
   }
 
   private double amplitude(double[] point, int k) {
-    double share = point[LayoutVector.weight(k)] / LayoutVector.totalWeight(point, start.size());
-    return scaled.amplitude(
-        start.rings().get(k).count(), point[LayoutVector.elementRadius(k)], share);
+    double share =
+        point[LayoutVector.weight(k)] / LayoutVector.totalWeight(point, transmitters.size());
+    return scaled.amplitude(transmitters.get(k), point[LayoutVector.elementRadius(k)], share);
+  }
+
+  private double logAmplitude(double[] point, int k) {
+    return StrictMath.log(Math.abs(amplitude(point, k)) + LEAST_AMPLITUDE);
   }
 
   /** In the units of {@link org.ringarray.studies.solver.SqpDescent#work}. */
   long work() {
-    return field.evaluations() * (start.size() + 2);
+    return field.work();
   }
 }

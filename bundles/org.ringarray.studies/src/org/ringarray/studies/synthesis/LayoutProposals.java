@@ -1,11 +1,14 @@
 package org.ringarray.studies.synthesis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.studies.DishChoice;
 
 /**
  * The discrete moves of the search: new layouts, and changes of count, nesting and ring number.
@@ -89,6 +92,17 @@ final class LayoutProposals {
   /** Caps that weight, so that a large new ring does not swamp a layout that was good. */
   private static final double MOST_AREA_RATIO = 2;
 
+  /** A fresh centre horn's radius over the receiver's, and its weight over that of all rings. */
+  private static final Uniform CENTRE_SIZE = new Uniform(0.05, 0.45);
+
+  private static final Uniform CENTRE_WEIGHT = new Uniform(0.02, 0.8);
+
+  /** A fresh profile is a straight line between two such values. */
+  private static final Uniform PROFILE_END = new Uniform(DishChoice.LEAST_PROFILE_VALUE, 1);
+
+  /** The chance that a neighbour keeps the rings, and draws the centre horn and profile anew. */
+  private static final double NEW_MIDDLE_CHANCE = 0.15;
+
   private final ScaledRequest scaled;
   private final int mostRings;
   private final int mostInRing;
@@ -100,7 +114,7 @@ final class LayoutProposals {
     this.random = random;
     mostInRing =
         Packing.mostThatFit(
-            scaled.rim - scaled.smallestElement, scaled.smallestElement, scaled.clearance);
+            scaled.rim - scaled.element.smallest, scaled.element.smallest, scaled.clearance);
   }
 
   /** A random layout with the most rings allowed. */
@@ -112,17 +126,41 @@ final class LayoutProposals {
     }
     double slope = FRESH_WEIGHT_SLOPE.draw(random);
     return completed(
-        layout.withRings(
-            layout.rings().stream()
-                .map(
-                    ring ->
-                        ring.withWeight(
-                            ring.area() * StrictMath.exp(-slope * ring.radius() * ring.radius())))
-                .toList()));
+        withFreshMiddle(
+            layout.withRings(
+                layout.rings().stream()
+                    .map(
+                        ring ->
+                            ring.withWeight(
+                                ring.area()
+                                    * StrictMath.exp(-slope * ring.radius() * ring.radius())))
+                    .toList())));
+  }
+
+  /** Draws the centre horn and the profile, where the search has them. */
+  private RingLayout withFreshMiddle(RingLayout layout) {
+    double rings = layout.rings().stream().mapToDouble(RingPlan::weight).sum();
+    Optional<RingPlan> centre =
+        scaled.centre.map(
+            horn ->
+                RingPlan.centre(
+                    horn.allowed(CENTRE_SIZE.draw(random) * layout.receiverRadius()),
+                    CENTRE_WEIGHT.draw(random) * rings));
+    List<Double> profile = List.of();
+    if (scaled.constraints.allowsShaping()) {
+      double[] line =
+          Patterns.evenly(
+              PROFILE_END.draw(random), PROFILE_END.draw(random), DishChoice.PROFILE_VALUES);
+      profile = Arrays.stream(line).boxed().toList();
+    }
+    return new RingLayout(layout.receiverRadius(), layout.taper(), profile, centre, layout.rings());
   }
 
   /** A layout that differs from the parent in one or two moves. */
   Optional<RingLayout> near(RingLayout parent) {
+    if (scaled.goesBeyondRings() && random.nextDouble() < NEW_MIDDLE_CHANCE) {
+      return completed(withFreshMiddle(parent));
+    }
     RingLayout layout = moved(parent);
     return completed(random.nextDouble() < SECOND_MOVE_CHANCE ? moved(layout) : layout);
   }
@@ -175,7 +213,9 @@ final class LayoutProposals {
         place == 0 && rings.isEmpty()
             ? added.withWeight(1)
             : weighted(added, layout.rings().get(Math.min(place, layout.size() - 1))));
-    return new RingLayout(shrink * Math.min(edge, layout.receiverRadius()), layout.taper(), rings);
+    return layout
+        .withRings(rings)
+        .withReceiverRadius(shrink * Math.min(edge, layout.receiverRadius()));
   }
 
   /** Smaller elements in the gaps on one side of a ring. */
@@ -247,7 +287,7 @@ final class LayoutProposals {
   }
 
   private RingPlan packed(double radius, double element) {
-    return fitting(new RingPlan(scaled.constraints.mostCount(), 0, radius, element, 0));
+    return fitting(new RingPlan(scaled.mostCount, 0, radius, element, 0));
   }
 
   private RingPlan fitting(RingPlan ring) {
@@ -267,8 +307,7 @@ final class LayoutProposals {
   /** Brings the total count within its bounds and sets the rotations; empty if that fails. */
   private Optional<RingLayout> completed(RingLayout layout) {
     int total = layout.elementCount();
-    int wanted =
-        Math.max(scaled.constraints.leastCount(), Math.min(scaled.constraints.mostCount(), total));
+    int wanted = Math.max(scaled.leastCount, Math.min(scaled.mostCount, total));
     List<RingPlan> rings = new ArrayList<>(layout.rings());
     if (wanted != total) {
       rings.replaceAll(
@@ -286,7 +325,7 @@ final class LayoutProposals {
   }
 
   private double allowed(double elementRadius) {
-    return Math.max(scaled.smallestElement, Math.min(scaled.largestElement, elementRadius));
+    return scaled.element.allowed(elementRadius);
   }
 
   private record Uniform(double least, double most) {

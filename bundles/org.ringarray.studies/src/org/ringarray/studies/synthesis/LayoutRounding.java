@@ -1,13 +1,17 @@
 package org.ringarray.studies.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.util.ArithmeticUtils;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.studies.Amplitudes;
+import org.ringarray.studies.DishChoice;
 
 /**
  * Turns a layout into an antenna in round numbers. {@link ScaledRequest} left the room for that.
@@ -16,7 +20,7 @@ final class LayoutRounding {
   /** A gap of up to so many steps of the grid is only that room, and is closed if it can be. */
   private static final int TOUCHING = 6;
 
-  /** Amplitudes, angles and the taper keep four decimals. */
+  /** Angles, the taper and the profile keep four decimals. */
   private static final double DECIMAL_SCALE = 1e4;
 
   private LayoutRounding() {}
@@ -27,9 +31,14 @@ final class LayoutRounding {
       double amplitude = scaled.amplitude(plan);
       strongest = Math.abs(amplitude) > Math.abs(strongest) ? amplitude : strongest;
     }
+    var amplitudes = new Amplitudes(scaled.constraints);
+    double unit = strongest;
+    Optional<Ring> centre =
+        layout.centre().map(plan -> centre(plan, scaled.amplitude(plan) / unit, scaled));
+    double highest = Math.max(1, centre.map(Ring::amplitude).orElse(1.0));
     List<Ring> rings = new ArrayList<>();
     for (RingPlan plan : layout.rings()) {
-      double amplitude = decimals(scaled.amplitude(plan) / strongest);
+      double amplitude = scaled.amplitude(plan) / strongest;
       double pitch = 1.0 / plan.count();
       double turns = plan.rotation() - layout.rings().get(0).rotation();
       rings.add(
@@ -39,17 +48,36 @@ final class LayoutRounding {
               plan.count(),
               scaled.grid.nearest(scaled.wavelengths(plan.radius())),
               decimals(360 * (turns - pitch * Math.floor(turns / pitch + 1e-9))),
-              Math.abs(amplitude),
-              amplitude < 0 ? 180 : 0,
+              Math.min(1, amplitudes.below(highest, Math.abs(amplitude))),
+              decimals(amplitude) < 0 ? 180 : 0,
               List.of()));
     }
     double radius = scaled.grid.down(scaled.wavelengths(layout.receiverRadius()));
-    double taper =
-        scaled.leastTaper < scaled.mostTaper ? decimals(layout.taper()) : scaled.leastTaper;
-    return packed(
-        scaled.constraints.antenna(
-            Aperture.parabolic(radius, taper), rings, scaled.request.envelopeRadius()),
-        scaled);
+    Aperture receiver =
+        dish(layout, scaled).sized(radius, centre.map(Ring::outerRadius).orElse(0.0));
+    Antenna antenna =
+        scaled
+            .constraints
+            .antenna(receiver, rings, scaled.request.envelopeRadius())
+            .withCentre(centre);
+    return scaled.constraints.dish().hasFixedSize() ? antenna : packed(antenna, scaled);
+  }
+
+  private static Ring centre(RingPlan plan, double amplitude, ScaledRequest scaled) {
+    return Ring.centre(
+        scaled.hornOf(plan).aperture(scaled.grid.down(scaled.wavelengths(plan.elementRadius()))),
+        new Amplitudes(scaled.constraints).besideUnit(Math.abs(amplitude)),
+        amplitude < 0 ? 180 : 0);
+  }
+
+  private static DishChoice dish(RingLayout layout, ScaledRequest scaled) {
+    DishChoice dish = scaled.constraints.dish();
+    if (!layout.profile().isEmpty()) {
+      double largest = Collections.max(layout.profile());
+      return dish.withProfile(
+          layout.profile().stream().map(value -> decimals(value / largest)).toList());
+    }
+    return scaled.leastTaper < scaled.mostTaper ? dish.withTaper(decimals(layout.taper())) : dish;
   }
 
   /** Lets the first ring touch the receiver, so that the file need not state its radius. */
@@ -72,10 +100,10 @@ final class LayoutRounding {
             first.phaseDeg(),
             List.of()));
     Antenna packed =
-        scaled.constraints.antenna(
-            new Aperture(radius, antenna.receiver().illumination()),
-            rings,
-            antenna.envelopeRadius());
+        scaled
+            .constraints
+            .antenna(antenna.receiver().withRadius(radius), rings, antenna.envelopeRadius())
+            .withCentre(antenna.centre());
     return Overlaps.isLegal(packed) ? packed : antenna;
   }
 

@@ -1,8 +1,13 @@
 package org.ringarray.studies.synthesis;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
-/** Where the continuous values of a layout stand in the solver's vector. */
+/**
+ * Where the continuous values of a layout stand in the solver's vector: three of the whole, three
+ * for each transmitter, then the profile.
+ */
 final class LayoutVector {
   static final int RECEIVER = 0;
   static final int TAPER = 1;
@@ -33,13 +38,18 @@ final class LayoutVector {
   }
 
   static double[] of(RingLayout layout, ScaledRequest scaled) {
-    double[] point = new double[radius(layout.size())];
+    List<RingPlan> transmitters = layout.transmitters();
+    int profile = radius(transmitters.size());
+    double[] point = new double[profile + layout.profile().size()];
+    for (int i = profile; i < point.length; i++) {
+      point[i] = layout.profile().get(i - profile);
+    }
     point[RECEIVER] = layout.receiverRadius();
     point[TAPER] = layout.taper();
-    double total = layout.rings().stream().mapToDouble(RingPlan::weight).sum();
+    double total = transmitters.stream().mapToDouble(RingPlan::weight).sum();
     double strongest = 0;
-    for (int k = 0; k < layout.size(); k++) {
-      RingPlan ring = layout.rings().get(k);
+    for (int k = 0; k < transmitters.size(); k++) {
+      RingPlan ring = transmitters.get(k);
       point[radius(k)] = ring.radius();
       point[elementRadius(k)] = ring.elementRadius();
       point[weight(k)] = ring.weight() / total;
@@ -49,20 +59,27 @@ final class LayoutVector {
     return point;
   }
 
+  static double[] profile(double[] point, int transmitters) {
+    return Arrays.copyOfRange(point, radius(transmitters), point.length);
+  }
+
   /** The point with the counts and rotations of the layout that it started from. */
   static RingLayout toLayout(double[] point, RingLayout start) {
-    double total = totalWeight(point, start.size());
+    List<RingPlan> moved = new ArrayList<>(start.transmitters());
+    double total = totalWeight(point, moved.size());
+    for (int k = 0; k < moved.size(); k++) {
+      moved.set(
+          k,
+          moved
+              .get(k)
+              .withSize(point[radius(k)], point[elementRadius(k)])
+              .withWeight(point[weight(k)] / total));
+    }
     return new RingLayout(
         point[RECEIVER],
         point[TAPER],
-        IntStream.range(0, start.size())
-            .mapToObj(
-                k ->
-                    start
-                        .rings()
-                        .get(k)
-                        .withSize(point[radius(k)], point[elementRadius(k)])
-                        .withWeight(point[weight(k)] / total))
-            .toList());
+        Arrays.stream(profile(point, moved.size())).boxed().toList(),
+        start.centre().map(horn -> moved.get(start.size())),
+        moved.subList(0, start.size()));
   }
 }

@@ -10,6 +10,14 @@ import org.ringarray.engine.math.Turns;
  * @param weight the ring's signed share of the field on the axis
  */
 record RingPlan(int count, double rotation, double radius, double elementRadius, double weight) {
+  static RingPlan centre(double hornRadius, double weight) {
+    return new RingPlan(1, 0, 0, hornRadius, weight);
+  }
+
+  boolean isCentre() {
+    return count == 1;
+  }
+
   double inner() {
     return radius - elementRadius;
   }

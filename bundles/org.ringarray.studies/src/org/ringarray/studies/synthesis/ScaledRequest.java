@@ -1,11 +1,11 @@
 package org.ringarray.studies.synthesis;
 
-import org.ringarray.engine.aperture.AperturePattern;
+import java.util.Optional;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.LengthGrid;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.StudyLimits;
 
 /**
  * A request in the terms of the search: lengths as shares of the envelope's radius, and directions
@@ -24,9 +24,6 @@ final class ScaledRequest {
   /** The search looks at no smaller receiver, which would have too little gain to win. */
   private static final double SMALLEST_RECEIVER_SHARE = 0.05;
 
-  /** A larger element would reach across the axis. */
-  private static final double LARGEST_ELEMENT_SHARE = 0.5;
-
   final OptimizeRequest request;
   final Constraints constraints;
   final LengthGrid grid;
@@ -42,18 +39,26 @@ final class ScaledRequest {
 
   final double rim;
   final double smallestReceiver;
-  final double smallestElement;
-  final double largestElement;
+  final double largestReceiver;
   final double leastTaper;
   final double mostTaper;
 
-  /** An element's field against u = k r sin θ, 1 on the axis. */
-  final TabulatedFunction elementField;
+  /** The bounds on the count of all rings together, which leave out a centre horn. */
+  final int leastCount;
 
-  final TabulatedFunction elementEnvelope;
-  private final double hornGain;
+  final int mostCount;
+
+  final DishModel dish;
+  final HornModel element;
+
+  /** Present if every layout of this search has a centre horn. */
+  final Optional<HornModel> centre;
 
   ScaledRequest(OptimizeRequest request) {
+    this(request, request.constraints().allowsCentre());
+  }
+
+  ScaledRequest(OptimizeRequest request, boolean withCentre) {
     this.request = request;
     constraints = request.constraints();
     double envelope = request.envelopeRadius();
@@ -62,50 +67,74 @@ final class ScaledRequest {
     horizon = Math.min(2 * Math.PI * envelope, FunctionTables.REACH);
     clearance = (constraints.clearance() + CLEARANCE_STEPS * grid.step()) / envelope;
     rim = 1 - RIM_STEPS * grid.step() / envelope;
+    boolean fixedSize = constraints.dish().hasFixedSize();
     smallestReceiver =
-        Math.max(
-            SMALLEST_RECEIVER_SHARE,
-            (StudyLimits.SMALLEST_RECEIVER + RECEIVER_STEPS * grid.step()) / envelope);
+        fixedSize
+            ? constraints.smallestReceiver() / envelope
+            : Math.max(
+                SMALLEST_RECEIVER_SHARE,
+                (constraints.smallestReceiver() + RECEIVER_STEPS * grid.step()) / envelope);
+    largestReceiver = fixedSize ? smallestReceiver : 1;
     leastTaper = request.taperIsFree() ? 0 : constraints.fixedReceiverTaper();
     mostTaper = request.taperIsFree() ? 1 : constraints.fixedReceiverTaper();
-    if (constraints.horn().isPresent()) {
-      AperturePattern horn = constraints.horn().orElseThrow().pattern();
-      double kr = 2 * Math.PI * constraints.smallestElement();
-      smallestElement = constraints.smallestElement() / envelope;
-      largestElement = smallestElement;
-      hornGain = horn.gain(0);
-      // All rings share this factor, so its phase does not matter.
-      elementField =
-          TabulatedFunction.of(
-              u -> Math.sqrt(horn.gain(Math.min(1, u / kr)) / hornGain),
-              Math.min(kr, FunctionTables.REACH));
-    } else {
-      smallestElement = grid.up(constraints.leastElementRadius()) / envelope;
-      largestElement = Math.max(smallestElement, LARGEST_ELEMENT_SHARE);
-      hornGain = Double.NaN;
-      elementField =
-          TabulatedFunction.of(
-              u -> FunctionTables.field(constraints.elementTaper(), u), FunctionTables.REACH);
+    leastCount = constraints.leastCount() - (withCentre ? 1 : 0);
+    mostCount = constraints.mostCount() - (withCentre ? 1 : 0);
+    dish = new DishModel(constraints.dish().kind(), envelope);
+    element =
+        constraints
+            .horn()
+            .map(horn -> HornModel.given(horn, envelope, constraints.ownCentre().isEmpty()))
+            .orElseGet(
+                () ->
+                    HornModel.sizable(
+                        constraints.elementKind(),
+                        envelope,
+                        grid.up(constraints.leastElementRadius()),
+                        envelope));
+    centre = withCentre ? Optional.of(centreModel()) : Optional.empty();
+  }
+
+  /** The design's own kind of centre horn, or else that of the rings. */
+  private HornModel centreModel() {
+    double envelope = request.envelopeRadius();
+    Optional<Aperture> own = constraints.ownCentre();
+    if (own.isEmpty() && constraints.horn().isPresent()) {
+      return element;
     }
-    elementEnvelope = elementField.envelope();
+    Aperture kind = own.orElse(constraints.elementKind());
+    if (kind.distribution().isEmpty()) {
+      return HornModel.given(kind, envelope, false);
+    }
+    double shadow =
+        Math.max(constraints.dish().kind().blockageRadius(), own.map(Aperture::radius).orElse(0.0));
+    double most = widensShadow() ? envelope : shadow;
+    return HornModel.sizable(
+        kind, envelope, Math.min(grid.down(most), grid.up(constraints.leastElementRadius())), most);
+  }
+
+  boolean widensShadow() {
+    return constraints.centreIsFree() && !constraints.dish().hasFixedSize();
+  }
+
+  /** Whether it has more to choose than rings and a taper. */
+  boolean goesBeyondRings() {
+    return centre.isPresent() || constraints.allowsShaping();
+  }
+
+  HornModel hornOf(RingPlan transmitter) {
+    return transmitter.isCentre() ? centre.orElseThrow() : element;
   }
 
   double wavelengths(double share) {
     return share * request.envelopeRadius();
   }
 
-  double elementGain(double radius) {
-    return constraints.horn().isPresent()
-        ? hornGain
-        : FunctionTables.gain(wavelengths(radius), constraints.elementTaper());
-  }
-
-  /** The amplitude to feed each element for the ring to have its weight. */
-  double amplitude(int count, double elementRadius, double weight) {
-    return weight / (count * Math.sqrt(elementGain(elementRadius)));
+  /** The amplitude to feed each element, of the given radius, for the ring to have a weight. */
+  double amplitude(RingPlan ring, double elementRadius, double weight) {
+    return weight / (ring.count() * Math.sqrt(hornOf(ring).gain(elementRadius)));
   }
 
   double amplitude(RingPlan ring) {
-    return amplitude(ring.count(), ring.elementRadius(), ring.weight());
+    return amplitude(ring, ring.elementRadius(), ring.weight());
   }
 }

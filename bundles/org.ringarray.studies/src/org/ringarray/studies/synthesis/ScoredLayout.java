@@ -91,7 +91,7 @@ record ScoredLayout(RingLayout layout, double fitnessDb, long work) {
         .anyMatch(
             ring ->
                 Math.abs(ring.weight()) < IDLE_WEIGHT
-                    && layout.elementCount() - ring.count() >= scaled.constraints.leastCount());
+                    && layout.elementCount() - ring.count() >= scaled.leastCount);
   }
 
   private static boolean needsExactScore(RingLayout layout, ScaledRequest scaled) {

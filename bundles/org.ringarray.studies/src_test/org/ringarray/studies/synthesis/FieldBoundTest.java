@@ -25,7 +25,7 @@ class FieldBoundTest {
               .withMaxSidelobe(-30));
 
   private static FieldBound bound(RingLayout layout) {
-    var bound = new FieldBound(GOAL, layout.rings());
+    var bound = new FieldBound(GOAL, layout.transmitters());
     bound.moveTo(LayoutVector.of(layout, GOAL));
     return bound;
   }

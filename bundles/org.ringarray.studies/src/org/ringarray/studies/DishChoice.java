@@ -1,0 +1,80 @@
+package org.ringarray.studies;
+
+import java.util.Collections;
+import java.util.List;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
+
+/**
+ * The receiver of a study.
+ *
+ * @param kind its illumination, blockage and losses. Its radius counts only if it is imported
+ */
+public record DishChoice(Aperture kind, Freedom freedom) {
+  /** The paper's dish. */
+  public static final DishChoice USUAL =
+      new DishChoice(Aperture.parabolic(1, Constraints.USUAL_RECEIVER_TAPER), Freedom.TAPER);
+
+  public static final int PROFILE_VALUES = 7;
+
+  /** Diffraction rounds a real profile, so no value is below this share of the largest. */
+  public static final double LEAST_PROFILE_VALUE = 0.2;
+
+  /** What a study may do to the illumination. */
+  public enum Freedom {
+    NONE,
+    /** Choose τ, under a sidelobe limit. */
+    TAPER,
+    SHAPE
+  }
+
+  /** The same blockage and losses with a pedestal, whose exponent stays if it has one. */
+  public DishChoice withTaper(double taper) {
+    double exponent = kind.illumination() instanceof Pedestal own ? own.exponent() : 1;
+    return new DishChoice(lit(new Pedestal(taper, exponent)), Freedom.NONE);
+  }
+
+  public DishChoice withFreeTaper() {
+    return new DishChoice(withTaper(taper()).kind, Freedom.TAPER);
+  }
+
+  /** Free to be shaped; until then it is uniform, which has the most gain. */
+  public DishChoice shaped() {
+    return withProfile(Collections.nCopies(PROFILE_VALUES, 1.0));
+  }
+
+  public DishChoice withProfile(List<Double> values) {
+    return new DishChoice(lit(new Profile(values, 0)), Freedom.SHAPE);
+  }
+
+  private Aperture lit(Illumination other) {
+    return new Aperture(
+        kind.radius(), other, kind.blockageRadius(), kind.surfaceRms(), kind.efficiency());
+  }
+
+  /** Its τ, or the paper's where it has none. */
+  public double taper() {
+    return kind.illumination() instanceof Pedestal own
+        ? own.taper()
+        : Constraints.USUAL_RECEIVER_TAPER;
+  }
+
+  /** An imported pattern belongs to one size. */
+  public boolean hasFixedSize() {
+    return kind.distribution().isEmpty();
+  }
+
+  /** The dish in a size, with its shadow widened to that of a centre horn where it is smaller. */
+  public Aperture sized(double radius, double hornRadius) {
+    return hasFixedSize()
+        ? kind
+        : new Aperture(
+            radius,
+            kind.illumination(),
+            Math.max(kind.blockageRadius(), hornRadius),
+            kind.surfaceRms(),
+            kind.efficiency());
+  }
+}
