@@ -1,5 +1,6 @@
 package org.ringarray.cli;
 
+import org.ringarray.cli.support.Json;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;

@@ -2,6 +2,7 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.DesignAnalysis;

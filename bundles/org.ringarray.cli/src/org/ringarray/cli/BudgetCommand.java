@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.Json;
+import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.model.design.Design;

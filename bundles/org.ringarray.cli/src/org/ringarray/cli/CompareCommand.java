@@ -8,6 +8,8 @@ import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.Json;
+import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.git.Commit;
 import org.ringarray.model.design.Design;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.pattern.Side;

@@ -2,6 +2,7 @@ package org.ringarray.cli;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ringarray.cli.support.Json;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;

@@ -20,7 +20,8 @@ import org.ringarray.studies.optimize.Optimizer;
 /**
  * All that a design's report states.
  *
- * @param optimum the best one-ring design of its size; empty where no ring fits the study's limits
+ * @param optimum the best one-ring design of its size and hardware; empty where no ring fits the
+ *     study's limits
  * @param outages of one and two amplifiers; empty, like the trials, unless it states tolerances
  */
 public record Assessment(

@@ -1,8 +1,11 @@
 package org.ringarray.studies;
 
+import org.ringarray.engine.aperture.Aperture;
+
 /**
  * The round lengths of a design: whole multiples of a decimal step in the user's unit. The step
- * leaves the envelope six digits, so that rounding costs well under 0.001 dB.
+ * leaves the envelope six digits, so that rounding costs well under 0.001 dB. A flare keeps the
+ * horns small, which makes a step cost more, so it gets seven.
  *
  * @param step in wavelengths
  */
@@ -16,10 +19,11 @@ public record LengthGrid(double step) {
   private static final double SMALLEST_SIZE = 10;
 
   public static LengthGrid of(double envelopeRadius, Constraints constraints) {
+    int digits = constraints.elementKind().flareLength() < Aperture.NO_FLARE ? DIGITS + 1 : DIGITS;
     double size = Math.max(envelopeRadius, SMALLEST_SIZE) / constraints.unit();
     return new LengthGrid(
         constraints.unit()
-            * StrictMath.pow(10, Math.floor(StrictMath.log10(size) + 1e-9) - (DIGITS - 1)));
+            * StrictMath.pow(10, Math.floor(StrictMath.log10(size) + 1e-9) - (digits - 1)));
   }
 
   public double down(double length) {

@@ -3,7 +3,6 @@ package org.ringarray.studies;
 import static org.ringarray.studies.StudyLimits.requireWithin;
 
 import java.util.OptionalDouble;
-import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.TwoDishes;
 
 /**
@@ -20,17 +19,11 @@ public record MatchRequest(double gainDb, OptionalDouble dishRadius, Constraints
     return new MatchRequest(gainDb, OptionalDouble.empty(), constraints);
   }
 
-  /** The gain of two dishes like the receiver, or like the paper's if that is imported. */
+  /** The gain of two dishes like the receiver. */
   public static MatchRequest ofDishes(double radius, Constraints constraints) {
     requireWithin(
         "dish radius", radius, StudyLimits.SMALLEST_RECEIVER, StudyLimits.LARGEST_ENVELOPE, " λ");
-    DishChoice dish = constraints.dish().hasFixedSize() ? DishChoice.USUAL : constraints.dish();
-    if (radius <= dish.kind().blockageRadius()) {
-      throw new RequestException(
-          "Dishes of radius %s λ are no larger than the receiver's blockage; give a larger radius."
-              .formatted(StudyLimits.text(radius)));
-    }
-    double gainDb = TwoDishes.gainDb(dish.sized(radius, 0));
+    double gainDb = TwoDishes.gainDb(TwoDishes.like(constraints.dish().kind(), radius));
     return new MatchRequest(gainDb, OptionalDouble.of(radius), constraints);
   }
 }

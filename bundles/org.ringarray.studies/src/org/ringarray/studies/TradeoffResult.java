@@ -12,6 +12,11 @@ public record TradeoffResult(TradeoffRequest request, List<OptimizeResult> point
     points = List.copyOf(points);
   }
 
+  /** The design behind each point. */
+  public List<Candidate> designs() {
+    return points.stream().map(OptimizeResult::best).toList();
+  }
+
   /** The points that meet their limit, which make the curve. */
   public List<OptimizeResult> reached() {
     return points.stream().filter(OptimizeResult::met).toList();

@@ -23,7 +23,7 @@ final class HardwareOptions {
       description =
           "The design's frequency (default: "
               + StudyHardware.USUAL_FREQUENCY
-              + ", or that of --horn).")
+              + ", or that of --like or --horn).")
   Quantity frequency;
 
   @Option(
@@ -89,6 +89,22 @@ final class HardwareOptions {
       description = "Use only the horn of the first ring of this .antenna file.")
   Path hornDesign;
 
+  @Option(
+      names = "--like",
+      paramLabel = "DESIGN",
+      order = 19,
+      description =
+          "Keep this .antenna file's hardware, requirements and comments, and choose only sizes, counts and feeds. The other options override it.")
+  Path likeDesign;
+
+  @Option(
+      names = "--max-power-ratio",
+      paramLabel = "X",
+      order = 29,
+      description =
+          "The strongest amplifier gives at most X times the power of the weakest (default: any).")
+  Double mostPowerRatio;
+
   record Count(int least, int most) {}
 
   /** Reads one count, or a range with an end left open. */
@@ -119,7 +135,7 @@ final class HardwareOptions {
     }
   }
 
-  /** Resolves the options, for results that are round numbers in the given unit. */
+  /** Resolves the options, for results that are round numbers in the unit, or in that of --like. */
   StudyHardware resolve(Unit unit) {
     refuseBoth("--horn", hornDesign, "--element-radius", elementRadius);
     refuseBoth("--horn", hornDesign, "--element-pattern", elementPattern);
@@ -132,23 +148,57 @@ final class HardwareOptions {
           "--element-pattern does not tell the horn's size; add --element-radius.");
     }
     StudyHardware hardware =
-        StudyHardware.usual(unit)
-            .frequency(frequency)
-            .tapers(receiverTaper, elementTaper)
-            .clearance(clearance)
-            .leastElementRadius(leastElementRadius)
-            .count(count.least(), count.most());
+        likeDesign == null
+            ? StudyHardware.usual(unit).frequency(frequency)
+            : StudyHardware.like(Design.load(likeDesign));
+    requireFrequency("--like", likeDesign, hardware.frequencyHz());
+    hardware
+        .mostPowerRatio(mostPowerRatio)
+        .tapers(receiverTaper, elementTaper)
+        .clearance(clearance)
+        .leastElementRadius(leastElementRadius)
+        .count(count.least(), count.most());
     if (hornDesign != null) {
       GivenHorn horn = GivenHorn.of(Design.load(hornDesign));
-      if (frequency != null && Math.abs(frequency.value() / horn.frequencyHz() - 1) > 1e-12) {
+      requireFrequency("--horn", hornDesign, horn.frequencyHz());
+      if (likeDesign != null && differ(hardware.frequencyHz(), horn.frequencyHz())) {
         throw new RequestException(
-            "--horn brings the frequency of "
-                + hornDesign
-                + "; leave out --frequency, or change it there.");
+            likeDesign + " and " + hornDesign + " have different frequencies; give both the same.");
       }
       return hardware.horn(horn);
     }
+    boolean importedHorn =
+        hardware
+            .start()
+            .flatMap(Design::antenna)
+            .filter(own -> own.rings().get(0).element().distribution().isEmpty())
+            .isPresent();
+    if (importedHorn && elementRadius != null && elementPattern == null && elementTaper == null) {
+      throw new RequestException(
+          "The horns of "
+              + likeDesign
+              + " have an imported pattern, which holds for one size; add --element-pattern or --tx-taper to --element-radius.");
+    }
     return elementRadius == null ? hardware : hardware.horn(elementRadius, elementPattern);
+  }
+
+  /** Whether the request is one whose tables state the amplifiers. */
+  boolean showsCosts() {
+    return likeDesign != null || mostPowerRatio != null;
+  }
+
+  private void requireFrequency(String name, Path design, double ownHz) {
+    if (design != null && frequency != null && differ(frequency.value(), ownHz)) {
+      throw new RequestException(
+          name
+              + " brings the frequency of "
+              + design
+              + "; leave out --frequency, or change it there.");
+    }
+  }
+
+  private static boolean differ(double firstHz, double secondHz) {
+    return Math.abs(firstHz / secondHz - 1) > 1e-12;
   }
 
   private static void refuseBoth(String name, Object value, String otherName, Object other) {

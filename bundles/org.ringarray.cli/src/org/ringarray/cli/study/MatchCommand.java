@@ -2,6 +2,7 @@ package org.ringarray.cli.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
@@ -57,15 +58,19 @@ public final class MatchCommand extends StudyCommand {
     StudyHardware hardware = options.resolve(radius == null ? Unit.MILLIMETRE : radius.unit());
     MatchRequest request =
         radius == null
-            ? MatchRequest.ofGain(gainDb, hardware.constraints(false))
-            : MatchRequest.ofDishes(hardware.wavelengths(radius), hardware.constraints(false));
+            ? MatchRequest.ofGain(gainDb, hardware.constraints())
+            : MatchRequest.ofDishes(hardware.wavelengths(radius), hardware.constraints());
     checkOutput(output, "antenna");
     MatchResult result;
     try (var progress = progress("Searching")) {
       result = Matcher.match(request, progress);
     }
-    print(StudyTables.summary(result));
-    print(StudyTables.rings(result.best().antenna()));
+    print(
+        List.of(
+            StudyTables.summary(result, options.showsCosts(), List.of()),
+            StudyTables.rings(result.best().antenna())),
+        StudyJson.of(result),
+        notes(hardware, result.best()));
     String name =
         radius == null
             ? "Smallest system with a gain of " + StudyLimits.text(gainDb) + " dB"

@@ -2,9 +2,13 @@ package org.ringarray.cli.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.ringarray.base.UserException;
+import org.ringarray.charts.Table;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Option;
         "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds. Where no design meets the limit, it shows the closest, writes nothing and exits with status 1.%n",
     footer = {
       "",
-      "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --rings 3 -o quiet.antenna"
+      "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --centre --shaped -o quiet.antenna"
     })
 public final class OptimizeCommand extends StudyCommand {
   @Mixin SearchOptions search;
@@ -45,22 +49,31 @@ public final class OptimizeCommand extends StudyCommand {
 
   @Override
   public Integer call() throws IOException {
-    StudyHardware hardware = options.resolve(search.envelope.unit());
-    OptimizeRequest request = search.goal(hardware).optimize(hardware, maxSidelobeDb);
+    StudyHardware hardware = search.hardware(options);
+    OptimizeRequest request =
+        search.goal(hardware, maxSidelobeDb != null).optimize(hardware, maxSidelobeDb);
     checkOutput(output, "antenna");
     OptimizeResult result;
     try (var progress = progress("Searching")) {
       result = Optimizer.optimize(request, progress);
     }
-    print(StudyTables.summary(result));
-    print(StudyTables.rings(result.best().antenna()));
+    boolean costs = search.showsCosts(options);
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
+                StudyTables.summary(result, costs, List.of()),
+                StudyTables.rings(result.best().antenna())));
+    if (!result.runnersUp().isEmpty()) {
+      tables.add(StudyTables.candidates(result, costs));
+    }
+    List<String> notes = notes(hardware, result.best());
+    StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
+    print(tables, StudyJson.of(result), notes);
     if (!result.met()) {
       throw new UserException(
           "no design meets the sidelobe limit, so " + output + " was not written");
     }
-    if (!result.runnersUp().isEmpty()) {
-      print(StudyTables.candidates(result));
-    }
+
     write(output, hardware.text(result.best().antenna(), search.designName(request), output));
     return DONE;
   }

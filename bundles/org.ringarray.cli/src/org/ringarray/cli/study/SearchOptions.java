@@ -1,5 +1,8 @@
 package org.ringarray.cli.study;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.ringarray.base.RequestException;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.study.StudyGoal;
@@ -13,20 +16,22 @@ import picocli.CommandLine.Option;
 final class SearchOptions {
   @Option(
       names = "--envelope",
-      required = true,
       paramLabel = "L",
       order = 1,
       converter = Converters.Length.class,
       description =
-          "The greatest outer radius, such as 35lambda or \"300 mm\". The design is written in this unit.")
+          "The greatest outer radius, such as 35lambda or \"300 mm\". The design is written in this unit. With --like the default is that design's, and its unit stays.")
   Quantity envelope;
 
   @Option(
       names = "--rings",
       paramLabel = "N",
       order = 10,
-      description = "The most rings allowed, up to " + StudyLimits.MOST_RINGS + " (default: 1).")
-  int rings = 1;
+      description =
+          "The most rings allowed, up to "
+              + StudyLimits.MOST_RINGS
+              + " (default: 1, or under a sidelobe limit as many as --like has).")
+  Integer rings;
 
   @Option(
       names = "--objective",
@@ -43,8 +48,49 @@ final class SearchOptions {
       description = "Start the search for rings elsewhere (default: 1).")
   long seed = OptimizeRequest.USUAL_SEED;
 
-  StudyGoal goal(StudyHardware hardware) {
-    return new StudyGoal(hardware.wavelengths(envelope), rings, objective, seed);
+  @Option(
+      names = "--centre",
+      order = 13,
+      description = "Allow a horn in the receiver's shadow, and widen the shadow for it.")
+  boolean centre;
+
+  @Option(names = "--shaped", order = 14, description = "Allow a dish with a shaped illumination.")
+  boolean shaped;
+
+  @Option(
+      names = "--free-taper",
+      order = 15,
+      description = "Under a sidelobe limit, choose the receiver's τ even with --like.")
+  boolean freeTaper;
+
+  StudyHardware hardware(HardwareOptions options) {
+    if (envelope == null && options.likeDesign == null) {
+      throw new RequestException(
+          "Missing required option: '--envelope=L'; or take it from a design with --like.");
+    }
+    return options
+        .resolve(envelope == null ? null : envelope.unit())
+        .centre(centre)
+        .shaped(shaped)
+        .freeTaper(freeTaper);
+  }
+
+  boolean showsCosts(HardwareOptions options) {
+    return centre || shaped || freeTaper || options.showsCosts();
+  }
+
+  StudyGoal goal(StudyHardware hardware, boolean underSidelobeLimit) {
+    if (freeTaper && !underSidelobeLimit) {
+      throw new RequestException(
+          "--free-taper needs --max-sidelobe; without a limit, --rx-taper 1 has the most gain.");
+    }
+    Optional<StudyGoal> own = hardware.start().map(StudyGoal::like);
+    int usualRings = underSidelobeLimit ? own.map(StudyGoal::rings).orElse(1) : 1;
+    return new StudyGoal(
+        envelope == null ? own.orElseThrow().envelopeRadius() : hardware.wavelengths(envelope),
+        Objects.requireNonNullElse(rings, usualRings),
+        objective,
+        seed);
   }
 
   /** A name for the design that answers a request. */
@@ -54,8 +100,7 @@ final class SearchOptions {
             ? ""
             : " at " + StudyLimits.text(request.maxSidelobeDb().orElseThrow()) + " dB sidelobes";
     return (objective == Objective.EIRP ? "Highest EIRP and receive gain" : "Highest gain")
-        + " in "
-        + envelope.display()
+        + (envelope == null ? "" : " in " + envelope.display())
         + limit;
   }
 }

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.UserException;
+import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.StudyLimits;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Option;
     name = "tradeoff",
     header = "Trace the best gain against the two-way sidelobe level.",
     description =
-        "The limits run from -18 to -24 dB for one ring, to -32 dB for two, and from -20 to -40 dB for more.%n",
+        "The limits run from -18 to -24 dB for one ring, to -32 dB for two, and from -20 to -40 dB for more. A centre horn and a shaped dish each count as a ring.%n",
     footer = {
       "",
       "Example: ringarray tradeoff --envelope 35lambda --rings 3 -o curve.svg --designs curve"
@@ -74,8 +77,8 @@ public final class TradeoffCommand extends StudyCommand {
 
   @Override
   public Integer call() throws IOException {
-    StudyHardware hardware = options.resolve(search.envelope.unit());
-    TradeoffRequest request = search.goal(hardware).tradeoff(hardware, fromDb, toDb, points);
+    StudyHardware hardware = search.hardware(options);
+    TradeoffRequest request = search.goal(hardware, true).tradeoff(hardware, fromDb, toDb, points);
     if (designs != null) {
       createFolder(designs);
     }
@@ -84,13 +87,17 @@ public final class TradeoffCommand extends StudyCommand {
     try (var progress = progress("Searching")) {
       result = Optimizer.tradeoff(request, progress);
     }
-    print(StudyTables.tradeoff(result));
+    Table table = StudyTables.tradeoff(result, search.showsCosts(options));
+    List<String> notes = new ArrayList<>(StudyNotes.costs(result));
+    hardware.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, result.designs())));
+    StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
+    print(List.of(table), StudyJson.of(result), notes);
     if (result.reached().isEmpty()) {
       throw new UserException(StudyTables.shortfall(result.points().get(0)));
     }
     for (Path output : outputs) {
       if (checkOutput(output, FORMATS).equals("csv")) {
-        write(output, TableText.csv(StudyTables.tradeoff(result)));
+        write(output, TableText.csv(table));
       } else {
         write(output, StudyCharts.tradeoff(result));
       }

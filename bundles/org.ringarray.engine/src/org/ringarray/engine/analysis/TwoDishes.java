@@ -73,7 +73,11 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
 
   /** An imported pattern does not scale to another size, so the paper's τ = 0.1 stands in. */
   private static Aperture likeReceiver(Antenna antenna, double radius) {
-    Aperture receiver = antenna.receiver();
+    return like(antenna.receiver(), radius);
+  }
+
+  /** A dish with a receiver's illumination, losses and share of blockage, in another size. */
+  public static Aperture like(Aperture receiver, double radius) {
     boolean imported = receiver.distribution().isEmpty();
     return new Aperture(
         radius,

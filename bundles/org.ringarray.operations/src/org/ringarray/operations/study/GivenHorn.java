@@ -64,7 +64,7 @@ public record GivenHorn(
         antenna.rings().get(0).element(), ideal.frequencyHz, ideal.patternFile, null);
   }
 
-  private static Antenna computable(Design design, String context) {
+  static Antenna computable(Design design, String context) {
     return design
         .antenna()
         .orElseThrow(() -> new UserException(context + design.errors().get(0).message()));

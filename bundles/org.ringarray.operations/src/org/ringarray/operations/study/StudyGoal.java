@@ -43,14 +43,14 @@ public record StudyGoal(double envelopeRadius, int rings, Objective objective, l
 
   /** The request for the best design, under a sidelobe limit unless that is null. */
   public OptimizeRequest optimize(StudyHardware hardware, Double maxSidelobeDb) {
-    OptimizeRequest request = request(hardware.constraints(maxSidelobeDb != null));
+    OptimizeRequest request = request(hardware.constraints());
     return maxSidelobeDb == null ? request : request.withMaxSidelobe(maxSidelobeDb);
   }
 
-  /** The request for a curve; a null takes the value that suits the number of rings. */
+  /** The request for a curve; a null takes the value that suits the rings and the hardware. */
   public TradeoffRequest tradeoff(
       StudyHardware hardware, Double fromDb, Double toDb, Integer points) {
-    TradeoffRequest usual = TradeoffRequest.of(request(hardware.constraints(true)));
+    TradeoffRequest usual = TradeoffRequest.of(request(hardware.constraints()));
     return new TradeoffRequest(
         usual.base(),
         Objects.requireNonNullElse(fromDb, usual.fromDb()),

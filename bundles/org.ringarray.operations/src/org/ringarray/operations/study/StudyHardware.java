@@ -1,9 +1,9 @@
 package org.ringarray.operations.study;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
@@ -12,7 +12,6 @@ import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.StudyLimits;
 
 /**
@@ -24,7 +23,11 @@ public final class StudyHardware {
 
   private final Unit unit;
   private double frequencyHz = Quantity.valueOf(USUAL_FREQUENCY).value();
-  private Antenna start;
+  private Design start;
+  private boolean freeTaper;
+  private boolean centre;
+  private boolean shaped;
+  private Double mostPowerRatio;
   private Double receiverTaper;
   private Double elementTaper;
   private Quantity clearance;
@@ -42,12 +45,51 @@ public final class StudyHardware {
     return new StudyHardware(unit);
   }
 
-  /** The frequency, clearance, tapers and unit of a design that has an antenna. */
+  /** All that a design has, but for its sizes, counts and feeds. */
   public static StudyHardware like(Design design) {
     var hardware = new StudyHardware(design.lengthUnit());
-    hardware.start = design.antenna().orElseThrow();
-    hardware.frequencyHz = hardware.start.frequencyHz();
+    hardware.frequencyHz =
+        GivenHorn.computable(
+                design,
+                "cannot start from "
+                    + design.file().map(Path::toString).orElse("the design")
+                    + ": ")
+            .frequencyHz();
+    hardware.start = design;
     return hardware;
+  }
+
+  /** The design that the study starts from, if any. */
+  public Optional<Design> start() {
+    return Optional.ofNullable(start);
+  }
+
+  public double frequencyHz() {
+    return frequencyHz;
+  }
+
+  /** Lets a search under a sidelobe limit choose the τ of a design's receiver too. */
+  public StudyHardware freeTaper(boolean allowed) {
+    freeTaper = allowed;
+    return this;
+  }
+
+  /** Allows a centre horn, with the shadow that it needs. */
+  public StudyHardware centre(boolean allowed) {
+    centre = allowed;
+    return this;
+  }
+
+  /** Lets the search shape the receiver's illumination, whatever it was. */
+  public StudyHardware shaped(boolean allowed) {
+    shaped = allowed;
+    return this;
+  }
+
+  /** Bounds the power of the strongest amplifier over that of the weakest. */
+  public StudyHardware mostPowerRatio(Double ratio) {
+    mostPowerRatio = ratio;
+    return this;
   }
 
   public StudyHardware frequency(Quantity frequency) {
@@ -87,26 +129,32 @@ public final class StudyHardware {
 
   /** Allows only horns of this radius, with the pattern in the file if that is not null. */
   public StudyHardware horn(Quantity radius, Path patternFile) {
-    return horn(GivenHorn.of(constraints(false), wavelengths(radius), patternFile));
+    return horn(GivenHorn.of(constraints(), wavelengths(radius), patternFile));
   }
 
   public double wavelengths(Quantity length) {
     return length.wavelengths(frequencyHz);
   }
 
-  /** Under a sidelobe limit the receiver's taper is the search's to choose, unless it is stated. */
-  public Constraints constraints(boolean underSidelobeLimit) {
-    var builder =
-        Constraints.at(frequencyHz)
-            .unit(unit.wavelengths(frequencyHz))
-            .count(leastCount, mostCount);
-    if (start != null) {
-      Constraints own = OptimizeRequest.like(start).constraints();
-      builder.clearance(own.clearance()).elementTaper(own.elementTaper());
-      if (!underSidelobeLimit) {
-        builder.receiverTaper(own.fixedReceiverTaper());
-      }
+  public Constraints constraints() {
+    if (receiverTaper != null && (shaped || freeTaper)) {
+      throw new RequestException(
+          "The receiver's τ is given, so the search cannot choose its illumination; leave out one of the two.");
     }
+    var builder =
+        start == null
+            ? Constraints.at(frequencyHz)
+            : Constraints.like(start.antenna().orElseThrow());
+    builder.unit(unit.wavelengths(frequencyHz)).count(leastCount, mostCount);
+    if (shaped) {
+      builder.shaped();
+    } else if (freeTaper) {
+      builder.freeTaper();
+    }
+    if (centre) {
+      builder.centre();
+    }
+    Optional.ofNullable(mostPowerRatio).ifPresent(builder::mostPowerRatio);
     Optional.ofNullable(receiverTaper).ifPresent(builder::receiverTaper);
     Optional.ofNullable(elementTaper).ifPresent(builder::elementTaper);
     Optional.ofNullable(clearance).map(this::wavelengths).ifPresent(builder::clearance);
@@ -117,21 +165,32 @@ public final class StudyHardware {
     return builder.build();
   }
 
-  /** The text of a design that a study found, to be stored as {@code file}. */
+  /**
+   * The text of a design that a study found, to be stored as {@code file}. Where the study started
+   * from a design, it is that design's text with its name, changed no more than it must be.
+   */
   public String text(Antenna antenna, String name, Path file) {
-    if (horn == null || horn.patternFile() == null) {
+    boolean importsHorn = horn != null && horn.patternFile() != null;
+    if (start == null && !importsHorn) {
       return DesignFiles.text(AntennaEdits.create(antenna, name, unit));
     }
-    AntennaSystem system = horn.template(unit);
-    system.setName(name);
+    AntennaSystem system;
+    if (start == null) {
+      system = horn.template(unit);
+      system.setName(name);
+    } else {
+      system = start.model();
+      if (importsHorn) {
+        // One more ring tells the edit which file the pattern is in.
+        system.getRings().add(horn.template(unit).getRings().get(0));
+      }
+    }
     AntennaEdits.apply(antenna, system);
-    Path folder = file.toAbsolutePath().normalize().getParent();
-    Path pattern = horn.patternFile().normalize();
-    // On Windows no relative path leads to another drive.
-    Path path = folder.getRoot().equals(pattern.getRoot()) ? folder.relativize(pattern) : pattern;
-    system
-        .getRings()
-        .forEach(ring -> ring.setPatternFile(path.toString().replace(File.separatorChar, '/')));
+    NamedFiles.move(
+        system,
+        start().flatMap(Design::file).orElse(file),
+        file,
+        importsHorn ? horn.patternFile() : null);
     return DesignFiles.text(system);
   }
 }

@@ -193,7 +193,8 @@ record PatternSections(Assessment assessment, Monitor monitor) {
                 + Wording.length(element.radius(), antenna)
                 + " with "
                 + InputTables.illumination(element)
-                + ", and takes no account of sidelobes.")
+                + (antenna.centre().isPresent() ? ", and this design's centre horn" : "")
+                + ". It keeps this design's clearance, blockage, flare and losses, is not steered, and takes no account of sidelobes.")
         .build();
   }
 }

@@ -97,7 +97,7 @@ final class Summary {
     return table.build();
   }
 
-  /** Against the optimum, with a word on the losses, which the optimum does not have. */
+  /** Against the optimum, which has the same hardware and so the same losses. */
   static String standing(Assessment assessment) {
     if (assessment.optimum().isEmpty()) {
       return "The system is outside the sizes for which an optimum is computed.";
@@ -105,9 +105,11 @@ final class Summary {
     PatternFigures own = assessment.analysis().twoWay();
     double bestDb = assessment.optimum().get().twoWay().gainDb();
     double shortfall = bestDb - own.gainDb();
-    double losses = own.directivityDb() - own.gainDb();
+
     String best =
-        "the best that one lossless ring gives in this size, " + Numbers.fixed(bestDb, 2) + " dB";
+        "the best that one ring of this hardware gives in this size, "
+            + Numbers.fixed(bestDb, 2)
+            + " dB";
     if (Math.abs(shortfall) < 0.005) {
       return "The gain is " + best + ".";
     }
@@ -115,7 +117,7 @@ final class Summary {
         + Numbers.fixed(Math.abs(shortfall), 2)
         + (shortfall > 0 ? " dB below " : " dB above ")
         + best
-        + (losses < 0.005 ? "." : "; the design's losses are " + Numbers.fixed(losses, 2) + " dB.");
+        + ".";
   }
 
   private static String radar(RadarBudget budget) {

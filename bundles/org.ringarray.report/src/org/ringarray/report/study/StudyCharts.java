@@ -24,7 +24,11 @@ public final class StudyCharts {
     double[] scores =
         reached.stream().mapToDouble(point -> point.best().scoreDb(base.objective())).toArray();
     String measure = StudyTables.name(base.objective());
-    String rings = (base.rings() > 1 ? "up to " : "") + Wording.count(base.rings(), "ring");
+    String rings =
+        (base.rings() > 1 ? "up to " : "")
+            + Wording.count(base.rings(), "ring")
+            + (base.constraints().allowsCentre() ? ", centre horn" : "")
+            + (base.constraints().allowsShaping() ? ", shaped dish" : "");
     Range asked = Range.of(result.points().stream().mapToDouble(StudyTables::limitDb)).padded(0.04);
     return XyChart.builder(
             "Trade-off within " + Numbers.trimmed(base.envelopeRadius(), 2) + " λ, " + rings,

@@ -9,10 +9,12 @@ import org.ringarray.charts.Cell.Status;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.DishChoice;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
@@ -21,15 +23,16 @@ import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.paper.PublishedResult;
 
-/** The tables of the design studies. */
+/** The tables of the design studies. Those made {@code withCosts} also state the power ratio. */
 public final class StudyTables {
   private StudyTables() {}
 
-  public static Table summary(OptimizeResult result) {
+  public static Table summary(OptimizeResult result, boolean withCosts, List<String> notes) {
     OptimizeRequest request = result.request();
     Candidate best = result.best();
     String within = " within " + length(request.envelopeRadius(), best.antenna());
-    var table = figures((result.met() ? "Best design" : "Closest design") + within, best);
+    var table =
+        figures((result.met() ? "Best design" : "Closest design") + within, best, withCosts);
     if (request.objective() == Objective.EIRP) {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
       table.note("The EIRP is relative to the power of one amplifier at full drive.");
@@ -37,6 +40,7 @@ public final class StudyTables {
     if (!result.met()) {
       table.note(shortfall(result));
     }
+    notes.forEach(table::note);
     return table.build();
   }
 
@@ -65,18 +69,20 @@ public final class StudyTables {
     if (heldBack) {
       remedies.add("elements below " + Numbers.trimmed(smallest, 3) + " λ");
     }
-    if (!request.taperIsFree()) {
+    if (request.constraints().dish().freedom() == DishChoice.Freedom.NONE) {
       remedies.add("another taper for the receiver");
     }
     return remedies.isEmpty() ? "" : ", or try " + String.join(" or ", remedies);
   }
 
-  public static Table summary(MatchResult result) {
+  public static Table summary(MatchResult result, boolean withCosts, List<String> notes) {
     Antenna antenna = result.best().antenna();
     var table =
         figures(
             "Smallest system with a gain of " + Numbers.fixed(result.request().gainDb(), 3) + " dB",
-            result.best());
+            result.best(),
+            withCosts);
+    notes.forEach(table::note);
     result
         .request()
         .dishRadius()
@@ -89,7 +95,7 @@ public final class StudyTables {
     return table.build();
   }
 
-  private static Table.Builder figures(String title, Candidate design) {
+  private static Table.Builder figures(String title, Candidate design, boolean withCosts) {
     Antenna antenna = design.antenna();
     var table =
         Table.builder(title)
@@ -104,9 +110,34 @@ public final class StudyTables {
     if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
       table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
     }
-    return table.row(
+    if (antenna.receiver().illumination() instanceof Profile profile) {
+      table.row(
+          "Receiver profile",
+          Cell.of(
+              profile.values().stream()
+                  .map(value -> Numbers.trimmed(value, 4))
+                  .collect(Collectors.joining(" "))));
+    }
+    if (antenna.receiver().blockageRadius() > 0) {
+      table.row("Blockage radius", Cell.of(length(antenna.receiver().blockageRadius(), antenna)));
+    }
+    String rings = Wording.count(antenna.rings().size(), "ring");
+    table.row(
         "Elements",
-        Cell.of(antenna.elementCount() + " in " + Wording.count(antenna.rings().size(), "ring")));
+        Cell.of(
+            antenna.elementCount()
+                + " in "
+                + rings
+                + (antenna.centre().isPresent() ? " and the centre" : "")));
+    if (withCosts) {
+      table.row(
+          "Amplifiers",
+          Cell.of(
+              antenna.elementCount()
+                  + ", power ratio "
+                  + Numbers.trimmed(antenna.powerRatio(), 2)));
+    }
+    return table;
   }
 
   public static Table rings(Antenna antenna) {
@@ -122,8 +153,8 @@ public final class StudyTables {
                 "Rotation (°)",
                 "Amplitude",
                 "Phase (°)");
-    int number = 1;
-    for (Ring ring : antenna.rings()) {
+    int number = antenna.centre().isPresent() ? 0 : 1;
+    for (Ring ring : antenna.transmitters()) {
       table.row(
           Cell.of(number++),
           Cell.of(ring.count()),
@@ -135,37 +166,43 @@ public final class StudyTables {
           Cell.of(ring.amplitude(), 4),
           Cell.of(ring.phaseDeg(), 0));
     }
+    antenna.centre().ifPresent(horn -> table.note("Ring 0 is the centre horn."));
     return table
         .note("r is the radius of an element, Rc that of the circle of their centres.")
         .build();
   }
 
   /** Row 0 is the best design, and the runners-up follow in their order. */
-  public static Table candidates(OptimizeResult result) {
+  public static Table candidates(OptimizeResult result, boolean withCosts) {
     Objective objective = result.request().objective();
     var table =
         withDesignColumns(
-            Table.builder("The best and its runners-up").number("Behind (dB)"), objective);
+            Table.builder("The best and its runners-up").number("Behind (dB)"),
+            objective,
+            withCosts);
     for (Candidate design :
         Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList()) {
       table.row(
           row(
               Cell.of(result.best().scoreDb(objective) - design.scoreDb(objective), 3),
               design,
-              objective));
+              objective,
+              withCosts));
     }
     return table.build();
   }
 
   /** Row i is {@code result.points().get(i)}. */
-  public static Table tradeoff(TradeoffResult result) {
+  public static Table tradeoff(TradeoffResult result, boolean withCosts) {
     Objective objective = result.request().base().objective();
     var table =
         withDesignColumns(
-                Table.builder("Gain against two-way sidelobe").number("Limit (dB)"), objective)
+                Table.builder("Gain against two-way sidelobe").number("Limit (dB)"),
+                objective,
+                withCosts)
             .text("Limit met");
     for (OptimizeResult point : result.points()) {
-      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective);
+      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective, withCosts);
       row.add(point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
       table.row(row);
     }
@@ -187,14 +224,17 @@ public final class StudyTables {
     return table.build();
   }
 
-  private static Table.Builder withDesignColumns(Table.Builder table, Objective objective) {
+  private static Table.Builder withDesignColumns(
+      Table.Builder table, Objective objective, boolean withCosts) {
     if (objective == Objective.EIRP) {
       table.number("EIRP × Grx (dB)");
     }
-    return table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements");
+    table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements");
+    return withCosts ? table.number("Amplifiers", "Power ratio") : table;
   }
 
-  private static List<Cell> row(Cell first, Candidate design, Objective objective) {
+  private static List<Cell> row(
+      Cell first, Candidate design, Objective objective, boolean withCosts) {
     List<Cell> row = new ArrayList<>(List.of(first));
     if (objective == Objective.EIRP) {
       row.add(Cell.of(design.scoreDb(objective), 3));
@@ -202,7 +242,11 @@ public final class StudyTables {
     row.add(Cell.of(design.gainDb(), 3));
     row.add(Cell.of(design.sidelobeDb().orElse(Double.NaN), 2));
     row.add(Cell.of(design.antenna().receiver().radius(), 3));
-    row.add(Cell.of(elements(design.antenna().rings())));
+    row.add(Cell.of(elements(design.antenna().transmitters())));
+    if (withCosts) {
+      row.add(Cell.of(design.antenna().elementCount()));
+      row.add(Cell.of(design.antenna().powerRatio(), 1));
+    }
     return row;
   }
 

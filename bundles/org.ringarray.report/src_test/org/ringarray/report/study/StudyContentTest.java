@@ -43,7 +43,7 @@ class StudyContentTest {
 
   @Test
   void theTableHasEveryLimitAndTheChartOnlyThoseThatAreMet() {
-    Table table = StudyTables.tradeoff(curve(REQUEST));
+    Table table = StudyTables.tradeoff(curve(REQUEST), false);
     assertEquals(
         List.of("yes", "yes", "no"),
         table.rows().stream().map(row -> row.get(row.size() - 1).text()).toList());

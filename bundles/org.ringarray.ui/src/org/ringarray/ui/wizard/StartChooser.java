@@ -3,11 +3,13 @@ package org.ringarray.ui.wizard;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
 
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -30,6 +32,9 @@ final class StartChooser {
   private final Button fromDishes;
   private final Button fromExample;
   private final Text envelope;
+  private final Text sidelobe;
+  private final Button centre;
+  private final Button shaped;
   private final Text dish;
   private final Combo example;
   private final Text frequency;
@@ -40,6 +45,14 @@ final class StartChooser {
     this.onChange = onChange;
     fromEnvelope = choice("The best gain in an &envelope");
     envelope = input("Envelope diameter", "600 mm", INDENT);
+    sidelobe = input("Sidelobes at most", "", INDENT);
+    sidelobe.setMessage("no limit, or such as -30 dB");
+    label("Allow", INDENT);
+    Composite allowed = new Composite(grid, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(allowed);
+    centre = check(allowed, "A &centre horn", "One more horn, in the shadow of the subreflector");
+    shaped =
+        check(allowed, "A &shaped dish", "A dual reflector whose illumination the search chooses");
     fromDishes = choice("The smallest system that replaces &two dishes");
     dish = input("Diameter of each dish", "600 mm", INDENT);
     fromExample = choice("A copy of an e&xample");
@@ -67,7 +80,14 @@ final class StartChooser {
             read(dishes ? dish : envelope, "Diameter", ANTENNA_SYSTEM__ENVELOPE_RADIUS),
             read(frequency, "Frequency", ANTENNA_SYSTEM__FREQUENCY),
             read(clearance, "Clearance", ANTENNA_SYSTEM__CLEARANCE));
-    return dishes ? new StartingPoint.TwoDishes(sizes) : new StartingPoint.Envelope(sizes);
+    if (dishes) {
+      return new StartingPoint.TwoDishes(sizes);
+    }
+    Quantity limit =
+        sidelobe.getText().isBlank()
+            ? null
+            : read(sidelobe, "Sidelobe limit", REQUIREMENTS__MAX_SIDELOBE);
+    return new StartingPoint.Envelope(sizes, limit, centre.getSelection(), shaped.getSelection());
   }
 
   private static Quantity read(Text input, String name, EAttribute like) {
@@ -86,7 +106,8 @@ final class StartChooser {
   }
 
   private void enableInputs() {
-    envelope.setEnabled(fromEnvelope.getSelection());
+    List.of(envelope, sidelobe, centre, shaped)
+        .forEach(input -> input.setEnabled(fromEnvelope.getSelection()));
     dish.setEnabled(fromDishes.getSelection());
     example.setEnabled(fromExample.getSelection());
     List.of(frequency, clearance).forEach(text -> text.setEnabled(!fromExample.getSelection()));
@@ -97,6 +118,14 @@ final class StartChooser {
     button.setText(text);
     button.addListener(SWT.Selection, event -> changed());
     GridDataFactory.fillDefaults().span(2, 1).applyTo(button);
+    return button;
+  }
+
+  private Button check(Composite parent, String text, String help) {
+    Button button = new Button(parent, SWT.CHECK);
+    button.setText(text);
+    button.setToolTipText(help);
+    button.addListener(SWT.Selection, event -> changed());
     return button;
   }
 

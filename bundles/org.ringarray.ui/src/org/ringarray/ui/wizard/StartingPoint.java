@@ -1,19 +1,25 @@
 package org.ringarray.ui.wizard;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
 import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.study.StudyGoal;
 import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.content.Wording;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.optimize.Matcher;
 import org.ringarray.studies.optimize.Optimizer;
 import org.ringarray.ui.workspace.Examples;
@@ -36,12 +42,43 @@ sealed interface StartingPoint {
     }
   }
 
-  /** The highest gain within a diameter. */
-  record Envelope(Sizes sizes) implements StartingPoint {
+  /** The highest gain within a diameter, under a sidelobe limit unless that is null. */
+  record Envelope(Sizes sizes, Quantity limit, boolean centre, boolean shaped)
+      implements StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
-      OptimizeRequest request = StudyGoal.within(sizes.radius()).optimize(sizes.hardware(), null);
-      return sizes.draft(Optimizer.optimize(request, monitor).best(), "Best gain in %s", "");
+      OptimizeRequest request =
+          StudyGoal.within(sizes.radius())
+              .optimize(
+                  sizes.hardware().centre(centre).shaped(shaped),
+                  limit == null ? null : limit.value());
+      OptimizeResult result = Optimizer.optimize(request, monitor);
+      Candidate best = result.best();
+      String sidelobes =
+          "Sidelobes " + Numbers.fixed(best.sidelobeDb().orElse(Double.NaN), 2) + " dB.";
+      String advice =
+          StudyNotes.advice(result, StudyNotes.Remedy::words).map(" "::concat).orElse("");
+      if (!result.met()) {
+        throw new UserException(
+            "One ring reaches only "
+                + Numbers.fixed(best.sidelobeDb().orElseThrow(), 2)
+                + " dB."
+                + advice);
+      }
+      String costs =
+          StudyNotes.costs(best.antenna()).stream().map(" "::concat).collect(Collectors.joining());
+      Draft draft =
+          sizes.draft(
+              best, "Best gain in %s", (limit == null ? "" : " " + sidelobes) + costs + advice);
+      return limit == null
+          ? draft
+          : new Draft(Design.parse(draft.text(), null).with(this::require).text(), draft.summary());
+    }
+
+    /** The limit stays with the design, so that a later change that breaks it is seen. */
+    private void require(AntennaSystem system) {
+      system.setRequirements(AntennaFactory.eINSTANCE.createRequirements());
+      system.getRequirements().setMaxSidelobe(limit);
     }
   }
 
@@ -51,7 +88,7 @@ sealed interface StartingPoint {
     public Draft draft(Monitor monitor) {
       MatchResult result =
           Matcher.match(
-              MatchRequest.ofDishes(sizes.radius(), sizes.hardware().constraints(false)), monitor);
+              MatchRequest.ofDishes(sizes.radius(), sizes.hardware().constraints()), monitor);
       String reduction = Numbers.fixed(result.sizeReduction().orElseThrow(), 2);
       return sizes.draft(
           result.best(),

@@ -2,6 +2,9 @@ package org.ringarray.ui.views.study;
 
 import java.util.function.BooleanSupplier;
 import org.ringarray.charts.Numbers;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.GivenHorn;
@@ -22,6 +25,7 @@ final class ConstraintFields {
   private final Entry leastCount;
   private final Entry mostCount;
   private final Entry leastRadius;
+  private final Entry powerRatio;
   private final Entry seed;
   private final BooleanSupplier ownHorn;
   private final BooleanSupplier eirp;
@@ -32,20 +36,31 @@ final class ConstraintFields {
     clearance = bar.entry("Clearance", "Least gap between two apertures, with its unit", 6);
     leastRadius = bar.entry("Element radius ≥", "Least radius of a horn, with its unit", 6);
     leastRadius.otherwise(Constraints.USUAL_LEAST_ELEMENT_RADIUS + " λ");
-    leastCount = bar.entry("Elements ≥", "Least number in all rings together", 3).otherwise("1");
-    mostCount = bar.entry("Elements ≤", "Greatest number in all rings together", 3).unless("any");
+    leastCount = bar.entry("Elements ≥", "Least number, with a centre horn", 3).otherwise("1");
+    mostCount = bar.entry("Elements ≤", "Greatest number, with a centre horn", 3).unless("any");
+    powerRatio =
+        bar.entry("Power ratio ≤", "Power of the strongest amplifier over that of the weakest", 3)
+            .unless("any");
     seed = bar.entry("Seed", "The same seed gives the same design", 3);
     seed.otherwise(Long.toString(OptimizeRequest.USUAL_SEED));
-    ownHorn = bar.check("Keep the horn", "Use only the element of this design's first ring", false);
+    ownHorn =
+        bar.check(
+            "Keep the horn",
+            "Use the element of this design's first ring in its present size",
+            false);
     eirp = bar.check("EIRP", "Maximise EIRP × receive gain: each horn brings an amplifier", false);
   }
 
   /** Shows the values that hold while the fields are empty. */
-  void suggest(Design design, boolean underSidelobeLimit) {
-    Constraints own = StudyHardware.like(design).constraints(underSidelobeLimit);
-    receiverTaper.unless(underSidelobeLimit ? "free" : Numbers.plain(own.fixedReceiverTaper()));
-    elementTaper.unless(Numbers.plain(own.elementTaper()));
+  void suggest(Design design, boolean dishIsFree) {
+    Antenna own = design.antenna().orElseThrow();
+    receiverTaper.unless(dishIsFree ? "free" : taper(own.receiver()));
+    elementTaper.unless(taper(own.rings().get(0).element()));
     clearance.unless(Lengths.of(design).text(own.clearance()));
+  }
+
+  private static String taper(Aperture aperture) {
+    return aperture.illumination() instanceof Pedestal own ? Numbers.plain(own.taper()) : "as is";
   }
 
   StudyHardware hardware(Design design) {
@@ -55,6 +70,7 @@ final class ConstraintFields {
             .tapers(
                 receiverTaper.valueOrNull(Dimension.RATIO),
                 elementTaper.valueOrNull(Dimension.RATIO))
+            .mostPowerRatio(powerRatio.valueOrNull(Dimension.NUMBER))
             .clearance(clearance.find(Dimension.LENGTH).orElse(null))
             .leastElementRadius(leastRadius.get(Dimension.LENGTH))
             .count(

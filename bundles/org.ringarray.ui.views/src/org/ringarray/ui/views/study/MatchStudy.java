@@ -1,5 +1,6 @@
 package org.ringarray.ui.views.study;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -7,6 +8,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
@@ -38,7 +40,7 @@ final class MatchStudy implements Study {
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    Constraints given = constraints.hardware(design).constraints(false);
+    Constraints given = constraints.hardware(design).constraints();
     Supplier<MatchRequest> request;
     if (gain.text().isEmpty()) {
       double radius = Lengths.of(design).get(dishRadius);
@@ -52,9 +54,13 @@ final class MatchStudy implements Study {
       Antenna antenna = result.best().antenna();
       Outcome outcome =
           Outcome.of(
-              Content.of(List.of(StudyTables.summary(result)), ""),
+              Content.of(
+                  List.of(
+                      StudyTables.summary(result, true, StudyChanges.of(design, result.best()))),
+                  ""),
               StudyTables.rings(antenna),
-              List.of(Offer.of("Apply Matched Design", antenna)));
+              Collections.nCopies(
+                  antenna.transmitters().size(), Offer.of("Apply Matched Design", result.best())));
       return () -> outcome;
     };
   }

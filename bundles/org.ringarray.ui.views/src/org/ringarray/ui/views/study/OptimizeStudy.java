@@ -1,11 +1,15 @@
 package org.ringarray.ui.views.study;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.study.StudyChanges;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -34,20 +38,24 @@ final class OptimizeStudy implements Study {
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     return search(
-        constraints.goal(design, envelope, 1).optimize(constraints.hardware(design), null));
+        design, constraints.goal(design, envelope, 1).optimize(constraints.hardware(design), null));
   }
 
-  static Function<Monitor, Supplier<Outcome>> search(OptimizeRequest request) {
+  static Function<Monitor, Supplier<Outcome>> search(Design design, OptimizeRequest request) {
     return monitor -> {
       OptimizeResult result = Optimizer.optimize(request, monitor);
       List<Offer> offers =
           Stream.concat(Stream.of(result.best()), result.runnersUp().stream())
-              .map(candidate -> Offer.of("Apply Optimised Design", candidate.antenna()))
+              .map(candidate -> Offer.of("Apply Optimised Design", candidate))
               .toList();
-      Content summary = Content.of(List.of(StudyTables.summary(result)), "");
+      List<String> notes = new ArrayList<>(StudyChanges.of(design, result.best()));
+      Optional<String> advice = StudyNotes.advice(result, StudyNotes.Remedy::words);
+      advice.ifPresent(notes::add);
+      notes.addAll(StudyNotes.costs(result.best().antenna()));
+      Content summary = Content.of(List.of(StudyTables.summary(result, true, notes)), "");
       Outcome outcome =
-          Outcome.of(summary, StudyTables.candidates(result), offers)
-              .withWarning(result.met() ? "" : StudyTables.shortfall(result));
+          Outcome.of(summary, StudyTables.candidates(result, true), offers)
+              .withWarning(result.met() ? advice.orElse("") : StudyTables.shortfall(result));
       return () -> outcome;
     };
   }

@@ -3,17 +3,24 @@ package org.ringarray.ui.views.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.ringarray.charts.Mark;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Illumination;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.study.StudyChanges;
+import org.ringarray.studies.Candidate;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.views.frame.Content;
 
@@ -36,10 +43,33 @@ record Outcome(
    *
    * @param label names the step for Undo
    * @param fits whether the change still makes sense in a design that has been edited since
+   * @param changes what it does to a design that the user might not expect
    */
-  record Offer(String label, Consumer<AntennaSystem> change, Predicate<Design> fits) {
-    static Offer of(String label, Antenna antenna) {
-      return new Offer(label, system -> AntennaEdits.apply(antenna, system), design -> true);
+  record Offer(
+      String label,
+      Consumer<AntennaSystem> change,
+      Predicate<Design> fits,
+      Function<Design, List<String>> changes) {
+    Offer(String label, Consumer<AntennaSystem> change, Predicate<Design> fits) {
+      this(label, change, fits, design -> List.of());
+    }
+
+    static Offer of(String label, Candidate result) {
+      Antenna antenna = result.antenna();
+      return new Offer(
+          label,
+          system -> AntennaEdits.apply(antenna, system),
+          design ->
+              design.antenna().map(Offer::imports).orElse(List.of()).containsAll(imports(antenna)),
+          design -> StudyChanges.of(design, result));
+    }
+
+    private static List<Illumination> imports(Antenna antenna) {
+      return Stream.concat(
+              Stream.of(antenna.receiver()), antenna.transmitters().stream().map(Ring::element))
+          .filter(aperture -> aperture.distribution().isEmpty())
+          .map(Aperture::illumination)
+          .toList();
     }
   }
 

@@ -40,7 +40,7 @@ final class PaperStudy implements Study {
   @Override
   public void suggest(Design design) {
     ConstraintFields.suggestEnvelope(envelope, design);
-    Constraints own = StudyHardware.like(design).constraints(false);
+    Constraints own = StudyHardware.like(design).constraints();
     receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
     elementTaper.otherwise(Numbers.plain(own.elementTaper()));
   }

@@ -157,10 +157,16 @@ public final class StudiesView extends SessionView {
     if (!session.current().isReadable()) {
       say("Not applied – " + firstError(session.current()), Cell.Status.BAD);
     } else if (!offer.fits().test(session.current())) {
-      say("Not applied – the design no longer has this parameter", Cell.Status.BAD);
+      say(
+          "Not applied – the design no longer has the parameter or pattern file of this result",
+          Cell.Status.BAD);
     } else {
+      String changes = String.join(" ", offer.changes().apply(session.current()));
       session.edit(offer.label(), offer.change());
-      say("Applied to " + session.fileName() + "; Undo takes it back", Cell.Status.GOOD);
+      String applied = "Applied to " + session.fileName() + "; Undo takes it back";
+      say(
+          changes.isEmpty() ? applied : applied + ". " + changes,
+          changes.isEmpty() ? Cell.Status.GOOD : Cell.Status.WARNING);
     }
   }
 

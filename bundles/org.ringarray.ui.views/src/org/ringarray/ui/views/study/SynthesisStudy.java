@@ -18,12 +18,14 @@ final class SynthesisStudy implements Study {
   private final Entry envelope;
   private final Entry sidelobe;
   private final Entry rings;
+  private final FreedomFields freedom;
 
   SynthesisStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
     envelope = ConstraintFields.envelopeIn(bar);
     sidelobe = bar.entry("Sidelobes ≤", "Highest two-way sidelobe, in dB", 6);
     rings = bar.entry("Rings ≤", "More rings reach lower sidelobes, and take longer", 2);
+    freedom = new FreedomFields(bar);
   }
 
   @Override
@@ -32,13 +34,15 @@ final class SynthesisStudy implements Study {
 
     sidelobe.otherwise(Numbers.trimmed(StudyGoal.limitDb(design), 6) + " dB");
     rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
-    constraints.suggest(design, true);
+    constraints.suggest(design, freedom.freesDish());
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     StudyGoal goal = constraints.goal(design, envelope, rings.count(1, StudyLimits.MOST_RINGS));
     return OptimizeStudy.search(
-        goal.optimize(constraints.hardware(design), sidelobe.get(Dimension.LEVEL).value()));
+        design,
+        goal.optimize(
+            freedom.allow(constraints.hardware(design)), sidelobe.get(Dimension.LEVEL).value()));
   }
 }

@@ -1,5 +1,6 @@
 package org.ringarray.ui.views.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -7,7 +8,9 @@ import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.StudyGoal;
+import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffRequest;
@@ -25,6 +28,7 @@ final class TradeoffStudy implements Study {
   private final ConstraintFields constraints;
   private final Entry envelope;
   private final Entry rings;
+  private final FreedomFields freedom;
   private final Entry from;
   private final Entry to;
   private final Entry points;
@@ -36,13 +40,14 @@ final class TradeoffStudy implements Study {
     from = bar.entry("From", "The first sidelobe limit, in dB", 4).unless(AUTOMATIC);
     to = bar.entry("To", "The last sidelobe limit, in dB", 4).unless(AUTOMATIC);
     points = bar.entry("Points", "How many limits are tried", 4).unless(AUTOMATIC);
+    freedom = new FreedomFields(bar);
   }
 
   @Override
   public void suggest(Design design) {
     ConstraintFields.suggestEnvelope(envelope, design);
     rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
-    constraints.suggest(design, true);
+    constraints.suggest(design, freedom.freesDish());
   }
 
   @Override
@@ -51,25 +56,30 @@ final class TradeoffStudy implements Study {
         constraints
             .goal(design, envelope, rings.count(1, StudyLimits.MOST_RINGS))
             .tradeoff(
-                constraints.hardware(design),
+                freedom.allow(constraints.hardware(design)),
                 from.valueOrNull(Dimension.LEVEL),
                 to.valueOrNull(Dimension.LEVEL),
                 points.text().isEmpty() ? null : points.count(2, StudyLimits.MOST_TRADEOFF_POINTS));
     return monitor -> {
-      Outcome outcome = outcome(Optimizer.tradeoff(request, monitor));
+      Outcome outcome = outcome(design, Optimizer.tradeoff(request, monitor));
       return () -> outcome;
     };
   }
 
-  private static Outcome outcome(TradeoffResult result) {
+  private static Outcome outcome(Design design, TradeoffResult result) {
     List<Offer> offers =
         result.points().stream()
-            .map(point -> Offer.of("Apply Trade-off Point", point.best().antenna()))
+            .map(point -> Offer.of("Apply Trade-off Point", point.best()))
             .toList();
-    boolean none = result.reached().isEmpty();
+    List<String> warnings = new ArrayList<>();
+    if (result.reached().isEmpty()) {
+      warnings.add(StudyTables.shortfall(result.points().get(0)));
+    }
+    StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(warnings::add);
+    warnings.addAll(StudyChanges.of(design, result.designs()));
     return Outcome.of(
-            Content.of(StudyCharts.tradeoff(result)), StudyTables.tradeoff(result), offers)
+            Content.of(StudyCharts.tradeoff(result)), StudyTables.tradeoff(result, true), offers)
         .withPoints(point -> result.points().indexOf(result.reached().get(point.index())))
-        .withWarning(none ? StudyTables.shortfall(result.points().get(0)) : "");
+        .withWarning(String.join(" ", warnings));
   }
 }

@@ -1,4 +1,4 @@
-package org.ringarray.cli;
+package org.ringarray.cli.support;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -16,18 +16,18 @@ import java.util.OptionalDouble;
 import org.ringarray.charts.Numbers;
 
 /** A JSON object that keeps its keys in order. A figure that does not exist is null, never NaN. */
-final class Json {
+public final class Json {
   private final Map<String, Object> members = new LinkedHashMap<>();
 
   /**
    * The value is text, a truth value, a number, an optional, another object, or a list of those.
    */
-  Json put(String key, Object value) {
+  public Json put(String key, Object value) {
     members.put(key, value);
     return this;
   }
 
-  void print(PrintWriter out) throws IOException {
+  public void print(PrintWriter out) throws IOException {
     StringWriter text = new StringWriter();
     Separators separators =
         Separators.createDefaultInstance()

@@ -1,9 +1,9 @@
-package org.ringarray.cli;
+package org.ringarray.cli.support;
 
 import picocli.CommandLine.Option;
 
 /** The option that chooses how a command prints its results. */
-final class OutputFormat {
+public final class OutputFormat {
   enum Kind {
     TEXT,
     JSON
@@ -15,7 +15,7 @@ final class OutputFormat {
       description = "Tables to read (the default), or one JSON object.")
   Kind kind = Kind.TEXT;
 
-  boolean isJson() {
+  public boolean isJson() {
     return kind == Kind.JSON;
   }
 }

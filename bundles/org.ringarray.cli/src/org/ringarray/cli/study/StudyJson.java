@@ -1,0 +1,80 @@
+package org.ringarray.cli.study;
+
+import org.ringarray.cli.support.Json;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.MatchResult;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.TradeoffResult;
+
+/** What the studies print as JSON. Scripts rely on these keys: add, but never rename. */
+final class StudyJson {
+  private StudyJson() {}
+
+  static Json of(OptimizeResult result) {
+    return point(result)
+        .put(
+            "runnersUp",
+            result.runnersUp().stream().map(design -> scored(design, result.request())).toList());
+  }
+
+  static Json of(MatchResult result) {
+    return design(result.best())
+        .put("requiredGainDb", result.request().gainDb())
+        .put("sizeReduction", result.sizeReduction());
+  }
+
+  static Json of(TradeoffResult result) {
+    return new Json().put("points", result.points().stream().map(StudyJson::point).toList());
+  }
+
+  private static Json point(OptimizeResult result) {
+    return scored(result.best(), result.request())
+        .put("envelopeRadiusWavelengths", result.request().envelopeRadius())
+        .put("maxSidelobeDb", result.request().maxSidelobeDb())
+        .put("met", result.met())
+        .put("limitCostDb", result.limitCostDb());
+  }
+
+  private static Json scored(Candidate design, OptimizeRequest request) {
+    return design(design).put("objectiveDb", design.scoreDb(request.objective()));
+  }
+
+  private static Json design(Candidate design) {
+    Antenna antenna = design.antenna();
+    Aperture receiver = antenna.receiver();
+    return new Json()
+        .put(
+            "system",
+            new Json()
+                .put("gainDb", design.gainDb())
+                .put("peakSidelobeDb", design.sidelobeDb())
+                .put("beamwidthDeg", design.twoWay().beamwidthDeg()))
+        .put("frequencyHz", antenna.frequencyHz())
+        .put("elementCount", antenna.elementCount())
+        .put("powerRatio", antenna.powerRatio())
+        .put("outerRadiusWavelengths", antenna.outerRadius())
+        .put("receiverRadiusWavelengths", receiver.radius())
+        .put("blockageRadiusWavelengths", receiver.blockageRadius())
+        .put("receiverTaper", receiver.illumination() instanceof Pedestal own ? own.taper() : null)
+        .put(
+            "receiverProfile", receiver.illumination() instanceof Profile own ? own.values() : null)
+        .put("centre", antenna.centre().map(StudyJson::ring))
+        .put("rings", antenna.rings().stream().map(StudyJson::ring).toList());
+  }
+
+  private static Json ring(Ring ring) {
+    return new Json()
+        .put("count", ring.count())
+        .put("radiusWavelengths", ring.radius())
+        .put("elementRadiusWavelengths", ring.element().radius())
+        .put("rotationDeg", ring.rotationDeg())
+        .put("amplitude", ring.amplitude())
+        .put("phaseDeg", ring.phaseDeg());
+  }
+}

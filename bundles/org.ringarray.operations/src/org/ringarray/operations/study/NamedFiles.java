@@ -1,0 +1,36 @@
+package org.ringarray.operations.study;
+
+import java.io.File;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.model.antenna.AntennaSystem;
+
+/** Keeps the files that a design names within its reach when it is stored somewhere else. */
+final class NamedFiles {
+  private NamedFiles() {}
+
+  /**
+   * An absolute path stays so, unless it is {@code added}: one that the study put there, or null.
+   */
+  static void move(AntennaSystem system, Path from, Path to, Path added) {
+    Path before = from.toAbsolutePath().normalize().getParent();
+    Path after = to.toAbsolutePath().normalize().getParent();
+    for (EObject part : system.eContents()) {
+      for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+        if (attribute.getName().endsWith("File") && part.eGet(attribute) instanceof String text) {
+          Path named = Path.of(text.strip().replace('\\', '/'));
+          if (named.isAbsolute() ? named.equals(added) : !before.equals(after)) {
+            part.eSet(attribute, seenFrom(after, before.resolve(named).normalize()));
+          }
+        }
+      }
+    }
+  }
+
+  private static String seenFrom(Path folder, Path file) {
+    // On Windows no relative path leads to another drive.
+    Path path = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
+    return path.toString().replace(File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,153 @@
+package org.ringarray.report.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ringarray.charts.Numbers;
+import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Packing;
+import org.ringarray.model.design.Design;
+import org.ringarray.report.content.InputTables;
+import org.ringarray.report.content.Wording;
+import org.ringarray.studies.Candidate;
+
+/** Says what a study's result does to a design, beyond its sizes, counts and feeds. */
+public final class StudyChanges {
+  private StudyChanges() {}
+
+  /** What the result changes, what it could not, and which requirements it fails. */
+  public static List<String> of(Design design, Candidate result) {
+    List<String> notes = new ArrayList<>(of(design, List.of(result)));
+    PatternFigures twoWay = result.twoWay();
+    for (Verdict verdict :
+        design
+            .requirements()
+            .verdicts(twoWay.gainDb(), twoWay.peakSidelobeDb(), twoWay.beamwidthDeg())) {
+      if (!verdict.passed()) {
+        String limit = Numbers.trimmed(verdict.limit(), 3);
+        notes.add(
+            "The result fails the design's requirement of "
+                + switch (verdict.kind()) {
+                  case GAIN -> "a gain of " + limit + " dB.";
+                  case SIDELOBE -> "sidelobes of " + limit + " dB.";
+                  case BEAMWIDTH -> "a beamwidth of " + limit + "°.";
+                });
+      }
+    }
+    return notes;
+  }
+
+  /** What any of the results changes or could not, each said once. */
+  public static List<String> of(Design design, List<Candidate> results) {
+    return design.antenna().stream()
+        .flatMap(
+            before ->
+                results.stream()
+                    .flatMap(
+                        result ->
+                            Stream.of(
+                                whole(before, result.antenna()),
+                                receiver(before, result.antenna()),
+                                horns(before, result.antenna()))))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> whole(Antenna before, Antenna after) {
+    List<String> notes = new ArrayList<>();
+    if (before.steering().thetaDeg() != 0) {
+      notes.add("The steering is set to 0, since a study points the beam along the axis.");
+    }
+    int entries = before.rings().stream().mapToInt(ring -> ring.departures().size()).sum();
+    if (entries > 0) {
+      notes.add(
+          "The entries for "
+              + Wording.count(entries, "single element")
+              + " are removed, since a study feeds all of a ring alike.");
+    }
+    if (differ(before.frequencyHz(), after.frequencyHz())) {
+      notes.add("The frequency becomes " + Wording.frequency(after.frequencyHz()) + ".");
+    }
+    if (differ(before.clearance(), after.clearance())) {
+      notes.add("The clearance becomes " + Wording.length(after.clearance(), after) + ".");
+    }
+    if (before.envelopeRadius() < Antenna.NO_ENVELOPE
+        && after.envelopeRadius() == Antenna.NO_ENVELOPE) {
+      notes.add("The envelope is removed, since the study chose the size.");
+    }
+    return notes;
+  }
+
+  private static List<String> receiver(Antenna before, Antenna after) {
+    List<String> notes = new ArrayList<>();
+    Aperture old = before.receiver();
+    Aperture now = after.receiver();
+    if (!old.illumination().equals(now.illumination())) {
+      notes.add("The receiver's illumination (" + InputTables.illumination(old) + ") is replaced.");
+    } else if (now.distribution().isEmpty()) {
+      notes.add("The receiver keeps its size, since its pattern is imported.");
+    }
+    if (differInLosses(old, now)) {
+      notes.add("The receiver's surface error and efficiency become those that the study had.");
+    }
+    if (differ(old.blockageRadius(), now.blockageRadius())) {
+      boolean widened = after.centre().isPresent() && now.blockageRadius() > old.blockageRadius();
+      notes.add(
+          widened
+              ? "The receiver's blockage grows to hold the centre horn."
+              : "The receiver's blockage becomes "
+                  + Wording.length(now.blockageRadius(), after)
+                  + ".");
+    }
+    return notes;
+  }
+
+  private static List<String> horns(Antenna before, Antenna after) {
+    List<String> notes = new ArrayList<>();
+    Aperture used = after.rings().get(0).element();
+    if (after.rings().size() < before.rings().size()) {
+      notes.add(
+          "Of the design's "
+              + before.rings().size()
+              + " rings, the result has "
+              + after.rings().size()
+              + ".");
+    }
+    for (int i = 0; i < before.rings().size(); i++) {
+      if (differInKind(before.rings().get(i).element(), used)) {
+        notes.add(
+            "The horns of ring %s give way to those that the study used (%s), with their flare and losses."
+                .formatted(i + 1, InputTables.illumination(used)));
+      }
+    }
+    if (used.distribution().isEmpty()) {
+      notes.add("The horns keep their size, since their pattern is imported.");
+    }
+    if (before.centre().isPresent() && after.centre().isEmpty()) {
+      notes.add("The centre horn is removed.");
+    } else if (before.centre().isPresent()
+        && differInKind(before.centre().get().element(), after.centre().get().element())) {
+      notes.add("The centre horn gives way to the kind that the study used.");
+    }
+    return notes;
+  }
+
+  private static boolean differInKind(Aperture first, Aperture second) {
+    return !first.illumination().equals(second.illumination())
+        || differInLosses(first, second)
+        || differ(first.flareLength(), second.flareLength());
+  }
+
+  private static boolean differInLosses(Aperture first, Aperture second) {
+    return differ(first.surfaceRms(), second.surfaceRms())
+        || differ(first.efficiency(), second.efficiency());
+  }
+
+  private static boolean differ(double first, double second) {
+    return !Packing.fits(first, second) || !Packing.fits(second, first);
+  }
+}

@@ -1,0 +1,123 @@
+package org.ringarray.report.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ringarray.charts.Numbers;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.DishChoice;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.StudyLimits;
+import org.ringarray.studies.TradeoffResult;
+
+/** What a result costs, and what would improve it, in sentences. */
+public final class StudyNotes {
+  /** A limit that takes more of the gain than this is worth advice. */
+  private static final double DEAR_DB = 1;
+
+  /** A power ratio this close to its bound is held by it. */
+  private static final double AT_BOUND = 0.99;
+
+  /** What a user can allow, with its option on the command line. */
+  public enum Remedy {
+    CENTRE("a centre horn", "--centre"),
+    SHAPED("a shaped dish", "--shaped"),
+    TAPER("another taper for the receiver", "--free-taper"),
+    POWER_RATIO("a higher power ratio", "--max-power-ratio"),
+    RINGS("more rings", "--rings");
+
+    private final String words;
+    private final String option;
+
+    Remedy(String words, String option) {
+      this.words = words;
+      this.option = option;
+    }
+
+    public String words() {
+      return words;
+    }
+
+    public String withOption() {
+      return words + " (" + option + ")";
+    }
+  }
+
+  private StudyNotes() {}
+
+  /** The amplifiers, unless all are alike, and what a centre horn needs beyond its own. */
+  public static List<String> costs(Antenna antenna) {
+    List<String> notes = new ArrayList<>();
+    if (antenna.powerRatio() > 1) {
+      notes.add(
+          "Of the %s amplifiers, the strongest gives %s times the power of the weakest."
+              .formatted(antenna.elementCount(), Numbers.trimmed(antenna.powerRatio(), 2)));
+    }
+    if (antenna.centre().isPresent()) {
+      notes.add(
+          "The centre horn needs a cable along a strut, and stands close to the receiver's feed: simulate or measure its isolation.");
+    }
+    return notes;
+  }
+
+  /** The costs of the design on a curve whose amplifiers differ most. */
+  public static List<String> costs(TradeoffResult result) {
+    OptimizeResult dearest =
+        Collections.max(
+            result.points(),
+            Comparator.comparingDouble(point -> point.best().antenna().powerRatio()));
+    String where = "At " + Numbers.trimmed(StudyTables.limitDb(dearest), 3) + " dB: ";
+    return costs(dearest.best().antenna()).stream().map(note -> where + note).toList();
+  }
+
+  /** Where the limit is missed or costs much gain, names what the request does not yet allow. */
+  public static Optional<String> advice(OptimizeResult result, Function<Remedy, String> naming) {
+    List<String> remedies = remedies(result).stream().map(naming).toList();
+    if (remedies.isEmpty() || result.met() && result.limitCostDb() <= DEAR_DB) {
+      return Optional.empty();
+    }
+    String limit = Numbers.trimmed(StudyTables.limitDb(result), 3);
+    String last = remedies.get(remedies.size() - 1);
+    String choices =
+        remedies.size() == 1
+            ? last
+            : String.join(", ", remedies.subList(0, remedies.size() - 1)) + " or " + last;
+    return Optional.of(
+        result.met()
+            ? "The limit of %s dB costs %s dB of gain. To pay less, allow %s."
+                .formatted(limit, Numbers.fixed(result.limitCostDb(), 1), choices)
+            : "To come closer to %s dB, allow %s.".formatted(limit, choices));
+  }
+
+  /** The advice for the tightest limit of a curve. */
+  public static Optional<String> advice(TradeoffResult result, Function<Remedy, String> naming) {
+    return advice(result.points().get(result.points().size() - 1), naming);
+  }
+
+  private static List<Remedy> remedies(OptimizeResult result) {
+    OptimizeRequest request = result.request();
+    Constraints given = request.constraints();
+    return Stream.of(Remedy.values())
+        .filter(
+            remedy ->
+                request.maxSidelobeDb().isPresent()
+                    && switch (remedy) {
+                      case CENTRE -> !given.centreIsFree() && !given.dish().hasFixedSize();
+                      case SHAPED -> !given.allowsShaping();
+                      case TAPER -> given.dish().freedom() == DishChoice.Freedom.NONE;
+                      case POWER_RATIO ->
+                          Double.isFinite(given.mostPowerRatio())
+                              && result.best().antenna().transmitters().size() > 1
+                              && result.best().antenna().powerRatio()
+                                  > AT_BOUND * given.mostPowerRatio();
+                      case RINGS -> request.rings() < StudyLimits.MOST_RINGS;
+                    })
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package org.ringarray.ui.views.study;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.studies.DishChoice.Freedom;
+import org.ringarray.ui.views.frame.Choice;
+import org.ringarray.ui.views.frame.OptionBar;
+
+/** What a search under a sidelobe limit may change, beyond sizes, counts and feeds. */
+final class FreedomFields {
+  private final BooleanSupplier centre;
+  private final Choice<Freedom> dish;
+
+  FreedomFields(OptionBar bar) {
+    dish =
+        bar.choice(
+            "What the search may do to the receiver's illumination",
+            List.of(Freedom.values()),
+            FreedomFields::label);
+    centre =
+        bar.check(
+            "Centre horn",
+            "Allow a horn in the receiver's shadow, and widen the shadow for it",
+            false);
+  }
+
+  StudyHardware allow(StudyHardware hardware) {
+    return hardware
+        .centre(centre.getAsBoolean())
+        .freeTaper(dish.get() == Freedom.TAPER)
+        .shaped(dish.get() == Freedom.SHAPE);
+  }
+
+  /** Whether the search is to choose the receiver's illumination. */
+  boolean freesDish() {
+    return dish.get() != Freedom.NONE;
+  }
+
+  private static String label(Freedom freedom) {
+    return switch (freedom) {
+      case NONE -> "Dish as lit";
+      case TAPER -> "Free taper";
+      case SHAPE -> "Shaped dish";
+    };
+  }
+}
