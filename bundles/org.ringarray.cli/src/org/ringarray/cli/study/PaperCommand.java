@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
+import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.study.StudyHardware;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
     description =
         "For the paper's own values it also prints each published result beside the computed one.%n",
     footer = {"", "Example: ringarray paper -o figures"})
-public final class PaperCommand extends StudyCommand {
+public final class PaperCommand extends BaseCommand {
   @Option(
       names = {"-o", "--output"},
       required = true,
@@ -73,7 +74,7 @@ public final class PaperCommand extends StudyCommand {
   public Integer call() throws IOException {
     var request =
         new PaperRequest(envelope.wavelengths(frequency.value()), receiverTaper, elementTaper);
-    createFolder(folder);
+    StudyCommand.createFolder(folder);
     List<XyChart> charts;
     try (var progress = progress("Computing")) {
       charts = PaperCharts.of(PaperFigures.compute(request, progress));

@@ -150,7 +150,7 @@ class ReportTest {
             "<dd>84.46 dB",
             "<dd>−15.97 dB",
             "<dd>0.623°",
-            "The gain is the best that one lossless ring gives")
+            "The gain is the best that one ring of this hardware gives")
         .forEach(expected -> assertTrue(html.contains(expected), expected));
   }
 

@@ -30,7 +30,7 @@ class FieldBoundTest {
     return bound;
   }
 
-  private static double highestOnCircle(Patterns patterns, double x) {
+  static double highestOnCircle(Patterns patterns, double x) {
     double thetaDeg = Math.toDegrees(Math.asin(x / (2 * Math.PI * ENVELOPE)));
     double highest = Decibels.FLOOR;
     for (double phi = 0; phi < 360; phi += 0.25) {

@@ -10,7 +10,9 @@ import java.util.List;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -43,6 +45,19 @@ class NewDesignTest extends EditorFixture {
     assertEquals(18, antenna.elementCount());
     assertEquals(84.461, Analysis.of(antenna).twoWay().gainDb(), 0.002);
     assertEquals(text(), read(project.getFile("new/folder/design.antenna")));
+  }
+
+  @Test
+  void aSidelobeLimitIsMetAndStaysAsARequirement() throws Exception {
+    openWizard();
+    enter("Envelope diameter", "70 lambda");
+    enter("Sidelobes at most", "-23 dB");
+    ((Button) ((Composite) Widgets.after(shell, "Allow", 1)).getChildren()[1]).setSelection(true);
+    Widgets.press(shell, "A shaped dish");
+    Analysis analysis = Analysis.of(finish());
+    assertTrue(analysis.twoWay().gainDb() >= 84.85);
+    assertTrue(analysis.twoWay().peakSidelobeDb().orElseThrow() <= -23);
+    assertTrue(text().contains("maxSidelobe=\"-23 dB\""), text());
   }
 
   @Test

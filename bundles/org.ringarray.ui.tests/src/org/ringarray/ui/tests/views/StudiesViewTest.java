@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Series;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
@@ -57,6 +58,24 @@ class StudiesViewTest extends ViewFixture {
   }
 
   @Test
+  void theDesignsHardwareStaysAndWhatDoesNotIsNamed() throws CoreException {
+    String real =
+        POOR.replace("<receiver ", "<receiver blockageRadius=\"2 lambda\" efficiency=\"0.9\" ")
+            .replace("</antenna:", "<steering theta=\"1\"/></antenna:");
+    session = open(write("real.antenna", real));
+    settle();
+    run();
+
+    chooseRow(0);
+
+    assertEquals(2, antenna().receiver().blockageRadius());
+    assertEquals(0.9, antenna().receiver().efficiency());
+    assertTrue(
+        tables().contains(Numbers.fixed(Analysis.of(antenna()).twoWay().gainDb(), 3)), tables());
+    assertTrue(view.status().text().contains("steering"), view.status().text());
+  }
+
+  @Test
   void eachDesignKeepsItsOwnResult() throws CoreException {
     run();
     chooseRow(1);
@@ -89,6 +108,7 @@ class StudiesViewTest extends ViewFixture {
     enter("From", "-18");
     enter("To", "-20");
     enter("Points", "2");
+    choose("Free taper");
     run();
     Series curve = curves().series().get(0);
 

@@ -1,0 +1,103 @@
+package org.ringarray.studies.optimize;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.StudyFixtures.usual;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+
+/** The gains to reach come from an independent search with SciPy. */
+class HardwareSynthesisTest {
+  private static Candidate best(Constraints.Builder constraints, double limitDb) {
+    var request = OptimizeRequest.of(35, constraints.build()).withMaxSidelobe(limitDb);
+    OptimizeResult result = Optimizer.optimize(request, 0.2, Monitor.NONE);
+    assertTrue(result.met(), result.toString());
+    return result.best();
+  }
+
+  @Test
+  void aShapedDishReachesThePapersLevelAlmostForFree() {
+    Candidate best = best(usual().shaped(), -23);
+    List<Double> profile = ((Profile) best.antenna().receiver().illumination()).values();
+    assertTrue(best.gainDb() >= 84.85, best.toString());
+    assertEquals(7, profile.size());
+    assertTrue(best.antenna().centre().isEmpty());
+  }
+
+  @Test
+  void aCentreHornServesAnOrdinaryDish() {
+    Candidate best = best(usual().centre().receiverTaper(0.3), -25);
+    Aperture dish = best.antenna().receiver();
+    assertTrue(best.gainDb() >= 84.35, best.toString());
+    assertEquals(Pedestal.parabolic(0.3), dish.illumination());
+    assertEquals(best.antenna().centre().orElseThrow().element().radius(), dish.blockageRadius());
+  }
+
+  @Test
+  void bothGoFarLowerWithNoProfileValueUnderAFifth() {
+    Candidate best = best(usual().centre().shaped(), -35);
+    List<Double> profile = ((Profile) best.antenna().receiver().illumination()).values();
+    assertTrue(best.gainDb() >= 83.2, best.toString());
+    assertTrue(Collections.min(profile) >= Collections.max(profile) / 5, profile.toString());
+  }
+
+  @Test
+  void theBoundsOnPowerAndCountIncludeTheCentreHorn() {
+    Antenna antenna =
+        best(usual().centre().shaped().mostPowerRatio(3).count(24, 24), -29).antenna();
+    double amplitude = antenna.centre().orElseThrow().amplitude();
+    assertTrue(amplitude * amplitude <= 3, antenna.toString());
+    assertEquals(23, antenna.rings().get(0).count());
+  }
+
+  @Test
+  void shortConicalHornsMoveTheOptimumToMoreAndSmallerOnes() {
+    var horn = new Aperture(5, new Conical()).withFlareLength(20);
+    Antenna own = Antenna.of(35e9, Aperture.parabolic(25, 0.1), Ring.uniform(horn, 18, 30));
+    Candidate best = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best();
+    assertEquals(35, best.antenna().elementCount());
+    assertEquals(83.625, best.gainDb(), 5e-4);
+  }
+
+  @Test
+  void noRingOnAGridBeatsTheOptimumOfRandomHardware() {
+    var random = new Random(4);
+    for (int run = 0; run < 6; run++) {
+      var dish =
+          new Aperture(
+              10, Pedestal.parabolic(random.nextDouble()), 6 * random.nextDouble(), 0, 0.9);
+      var horn =
+          new Aperture(2, run % 2 == 0 ? new Conical() : new Corrugated())
+              .withFlareLength(2 + 20 * random.nextDouble());
+      Antenna own = Antenna.of(35e9, dish, Ring.uniform(horn, 8, 12));
+      double bestDb = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best().gainDb();
+      for (double r = 0.6; r < 3.8; r += 0.1) {
+        int count = (int) (Math.PI / Math.asin(r / (14 - r)));
+        Antenna rival =
+            Antenna.of(
+                35e9, dish.withRadius(14 - 2 * r), Ring.uniform(horn.withRadius(r), count, 14 - r));
+        assertTrue(
+            Patterns.of(rival).gainDb(Side.TWO_WAY, Direction.BORESIGHT) <= bestDb + 1e-3,
+            rival.toString());
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.ringarray.studies.synthesis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Conical;
+import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.studies.Constraints;
+import org.ringarray.studies.OptimizeRequest;
+
+/** The search's quick model of real apertures and a centre horn, against the engine. */
+class RealHardwareModelTest {
+  private static final double ENVELOPE = 30;
+
+  private static final List<Illumination> FIELDS =
+      List.of(
+          Pedestal.parabolic(0.4),
+          new Pedestal(0.2, 2.5),
+          new Corrugated(),
+          new Conical(),
+          Profile.of(0.3, 1, 0.6));
+
+  private static ScaledRequest request(int run) {
+    var dish = new Aperture(20, FIELDS.get(run % FIELDS.size()), run % 3, 0.01, 0.9);
+    var horn =
+        new Aperture(
+            3,
+            FIELDS.get(run / 2 % FIELDS.size()),
+            0,
+            0,
+            0.8,
+            run % 3 == 0 ? Aperture.NO_FLARE : 15);
+    var constraints =
+        Constraints.like(Antenna.of(35e9, dish, Ring.uniform(horn, 10, 23)))
+            .leastElementRadius(2)
+            .centre();
+    if (run % 4 == 3) {
+      constraints.shaped();
+    }
+    return new ScaledRequest(
+        OptimizeRequest.of(ENVELOPE, constraints.build()).withMaxSidelobe(-30));
+  }
+
+  @Test
+  void gainsAndLobesAreTheEngines() {
+    var random = new Random(11);
+    for (int run = 0; run < 12; run++) {
+      ScaledRequest scaled = request(run);
+      RingLayout layout = new LayoutProposals(scaled, 1, random).fresh().orElseThrow();
+      Antenna antenna = LayoutRounding.antenna(layout, scaled);
+      var bound = new FieldBound(scaled, layout.transmitters());
+      double[] point = LayoutVector.of(layout, scaled);
+      point[LayoutVector.TAPER] = scaled.leastTaper;
+      bound.moveTo(point);
+
+      assertEquals(
+          Decibels.ofPower(antenna.receiver().pattern().gain(0)),
+          Decibels.ofPower(bound.dish().gain()),
+          0.02,
+          antenna.toString());
+      assertEquals(
+          1,
+          scaled.element.gain(layout.rings().get(0).elementRadius())
+              / antenna.rings().get(0).element().pattern().gain(0),
+          1e-3);
+      Patterns patterns = Patterns.of(antenna);
+      for (double x : random.doubles(8, 0, 20).toArray()) {
+        double exact = FieldBoundTest.highestOnCircle(patterns, x);
+        assertEquals(exact, bound.at(x), 1e-3, antenna + " at " + x);
+        assertTrue(exact <= bound.ceiling(x) + 1e-3, antenna + " at " + x);
+      }
+    }
+  }
+}
