@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.cli.support.Json;
+import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.git.Commit;
