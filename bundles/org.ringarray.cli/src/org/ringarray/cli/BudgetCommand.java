@@ -6,30 +6,51 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
+import org.ringarray.charts.XyChart;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
+import org.ringarray.engine.radar.Leakage;
 import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.BudgetRequest;
+import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
+import org.ringarray.report.content.IsolationContent;
+import org.ringarray.report.content.NearRangeContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "budget",
-    header = "Print the radar budget: power, EIRP, detection range and weather sensitivity.",
-    description = "The design needs a <radar> element.")
+    header = "Print the radar budget: power, isolation, detection range and weather sensitivity.",
+    description = "The design needs a <radar> element, except for --chart near-range.")
 final class BudgetCommand extends DesignCommand {
   /** The charts of a budget. */
   enum Plot {
-    REFLECTIVITY,
-    SNR
+    REFLECTIVITY("reflectivity"),
+    SNR("snr"),
+    NEAR_RANGE("near-range"),
+    ISOLATION("isolation");
+
+    private final String word;
+
+    Plot(String word) {
+      this.word = word;
+    }
+
+    @Override
+    public String toString() {
+      return word;
+    }
   }
 
   @Option(
@@ -50,8 +71,9 @@ final class BudgetCommand extends DesignCommand {
 
   @Option(
       names = "--chart",
-      paramLabel = "reflectivity|snr",
-      description = "What the chart shows against range (default: reflectivity).")
+      paramLabel = "CHART",
+      description =
+          "reflectivity (the default), snr, near-range or isolation. With the last two, a .csv file holds the chart's numbers.")
   Plot plot = Plot.REFLECTIVITY;
 
   @Override
@@ -60,15 +82,42 @@ final class BudgetCommand extends DesignCommand {
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
     Design design = design(outputs);
     Optional<BudgetRequest> usual = BudgetRequest.of(design);
+    if (usual.isEmpty() && (plot != Plot.NEAR_RANGE || format.isJson())) {
+      throw withoutRadar(design);
+    }
+    if (plot == Plot.ISOLATION && design.radar().flatMap(RadarParameters::coupling).isEmpty()) {
+      throw new UserException(file + " has no S-parameters to draw; give its radar a couplingFile");
+    }
     if (usual.isEmpty()) {
-      throw new UserException(
-          file
-              + " has no radar parameters; add a line such as <radar amplifierPower=\"1 W\" losses=\"3 dB\" noiseFigure=\"5 dB\" integrationTime=\"10 ms\" requiredSnr=\"3 dB\"/>");
+      printHeading(design);
+      print(NearRangeContent.table(nearRange(design, ranges)));
     }
-    BudgetRequest.Result result;
+    Optional<BudgetRequest.Result> result;
     try (Progress progress = progress("Analysing")) {
-      result = (ranges == null ? usual.get() : usual.get().at(ranges)).run(progress);
+      result = usual.map(request -> (ranges == null ? request : request.at(ranges)).run(progress));
     }
+    if (result.isPresent()) {
+      print(design, result.get());
+    }
+    for (int i = 0; i < outputs.size(); i++) {
+      if (kinds.get(i).equals("csv")) {
+        write(outputs.get(i), csv(design, result));
+      } else {
+        write(outputs.get(i), chart(design, result.map(BudgetRequest.Result::budget)));
+      }
+    }
+    return DONE;
+  }
+
+  static UserException withoutRadar(Design design) {
+    return new UserException(
+        design.file().orElseThrow()
+            + (design.model().getRadar() != null
+                ? " has an error in its radar, which has no figures until that is put right"
+                : " has no radar parameters; add a line such as <radar amplifierPower=\"1 W\" losses=\"3 dB\" noiseFigure=\"5 dB\" integrationTime=\"10 ms\" requiredSnr=\"3 dB\"/>"));
+  }
+
+  private void print(Design design, BudgetRequest.Result result) throws IOException {
     RadarBudget budget = result.budget();
     if (format.isJson()) {
       json(budget, result.rangesM()).print(out());
@@ -76,20 +125,44 @@ final class BudgetCommand extends DesignCommand {
       printHeading(design);
       print(BudgetContent.inputs(budget.parameters()));
       print(BudgetContent.results(budget));
+      print(IsolationContent.table(budget));
       print(BudgetContent.byRange(result));
+      print(BudgetContent.corrections(result));
     }
-    for (int i = 0; i < outputs.size(); i++) {
-      if (kinds.get(i).equals("csv")) {
-        write(outputs.get(i), TableText.csv(BudgetContent.byRange(result)));
-      } else {
-        write(
-            outputs.get(i),
-            plot == Plot.SNR
-                ? BudgetContent.signalToNoise(budget)
-                : BudgetContent.reflectivity(budget));
-      }
-    }
-    return DONE;
+  }
+
+  private String csv(Design design, Optional<BudgetRequest.Result> result) {
+    return TableText.csv(
+        switch (plot) {
+          case NEAR_RANGE -> NearRangeContent.table(nearRange(design, ranges));
+          case ISOLATION -> IsolationContent.bandTable(result.orElseThrow().budget());
+          default -> BudgetContent.byRangeWithCorrections(result.orElseThrow());
+        });
+  }
+
+  private XyChart chart(Design design, Optional<RadarBudget> budget) {
+    return switch (plot) {
+      case REFLECTIVITY ->
+          BudgetCharts.reflectivity(
+              budget.orElseThrow(), design.requirements().radar(), Monitor.NONE);
+      case SNR -> BudgetCharts.signalToNoise(budget.orElseThrow());
+      case NEAR_RANGE -> NearRangeContent.chart(nearRange(design, null));
+      case ISOLATION -> budget.flatMap(IsolationContent::acrossBand).orElseThrow();
+    };
+  }
+
+  private static NearRangeRequest.Result nearRange(Design design, List<Quantity> ranges) {
+    NearRangeRequest whole = NearRangeRequest.of(design.antenna().orElseThrow());
+    return (ranges == null ? whole : whole.at(ranges)).run(Monitor.NONE);
+  }
+
+  private static Json json(Leakage leakage) {
+    return new Json()
+        .put("frequencyHz", leakage.frequencyHz())
+        .put("isolationDb", leakage.isolationDb())
+        .put("worstActiveReflectionDb", leakage.reflectionDb())
+        .put("ring", leakage.element().ring() + 1)
+        .put("index", leakage.element().index());
   }
 
   private static Json json(RadarBudget budget, List<Double> rangesM) {
@@ -99,7 +172,11 @@ final class BudgetCommand extends DesignCommand {
                 .put("rangeM", range)
                 .put("snrDb", budget.snrDb(range))
                 .put("leastReflectivityDbz", budget.leastReflectivityDbz(range))
-                .put("nearField", budget.isNearField(range));
+                .put("nearField", budget.isNearField(range))
+                .put("nearRangePointDb", budget.nearAxisDb(range))
+                .put("nearRangePeakDb", budget.nearPeakDb(range))
+                .put("nearRangeWeatherDb", budget.nearWeatherDb(range, Monitor.NONE))
+                .put("attenuationDb", budget.attenuationDb(range));
     return new Json()
         .put("installedPowerW", budget.installedPowerW())
         .put("totalPowerW", budget.totalPowerW())
@@ -114,6 +191,14 @@ final class BudgetCommand extends DesignCommand {
         .put("dielectricFactor", budget.parameters().dielectricFactor())
         .put("coherenceTimeS", budget.coherenceTimeS())
         .put("decorrelationLossDb", budget.decorrelationLossDb())
+        .put("attenuationDbPerKm", budget.parameters().attenuationDbPerKm())
+        .put("leastRangeM", budget.leastRangeM())
+        .put("isolationDb", budget.isolation().achievedDb())
+        .put("requiredIsolationDb", budget.isolation().requiredDb())
+        .put("desensitisationDb", budget.isolation().desensitisationDb())
+        .put("leakedPowerDbm", budget.isolation().leakedPowerDbm())
+        .put("worstActiveReflectionDb", budget.leakage().map(Leakage::reflectionDb))
+        .put("couplingBand", budget.leakageAcrossBand().stream().map(BudgetCommand::json).toList())
         .put("ranges", rangesM.stream().map(atRange).toList());
   }
 }

@@ -15,7 +15,7 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.SourceMap;
-import org.ringarray.operations.DesignAnalysis;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -74,7 +74,7 @@ final class CheckCommand extends BaseCommand {
   }
 
   private boolean meetsRequirements(Path file, Design design) {
-    List<Verdict> verdicts = DesignAnalysis.of(design, Monitor.NONE).verdicts();
+    List<Verdict> verdicts = CheckRequest.of(design).run(Monitor.NONE);
     AntennaSystem system = design.model();
     SourceMap source = new SourceMap(system);
     for (Verdict verdict : verdicts) {
@@ -95,6 +95,9 @@ final class CheckCommand extends BaseCommand {
       case GAIN -> AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
       case SIDELOBE -> AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
       case BEAMWIDTH -> AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
+      case DETECTION_RANGE -> AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
+      case REFLECTIVITY -> AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
+      case ISOLATION -> AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
     };
   }
 
@@ -103,6 +106,9 @@ final class CheckCommand extends BaseCommand {
       case GAIN -> "'ringarray match' finds the size that this gain needs";
       case SIDELOBE -> "'ringarray optimize --max-sidelobe' looks for a design that meets it";
       case BEAMWIDTH -> "a larger system has a narrower beam";
+      case DETECTION_RANGE, REFLECTIVITY ->
+          "raise the power or the integration time; 'ringarray budget' shows the losses";
+      case ISOLATION -> "improve the isolation, or lower the transmitter's noise or power";
     };
   }
 }

@@ -46,6 +46,9 @@ final class SweepCommand extends DesignCommand {
           KeyFigure.TWO_WAY_BEAMWIDTH,
           KeyFigure.ELEMENT_COUNT);
 
+  private static final List<KeyFigure> RADAR_FIGURES =
+      List.of(KeyFigure.DETECTION_RANGE, KeyFigure.LEAST_REFLECTIVITY, KeyFigure.DESENSITISATION);
+
   @Option(
       names = "--parameter",
       paramLabel = "NAME",
@@ -142,9 +145,15 @@ final class SweepCommand extends DesignCommand {
       print(SweepTables.choices(design));
       return DONE;
     }
-    SweepResult sweep = run(design);
+    SweepRequest request = request(design);
+    List<KeyFigure> main =
+        request.parameters().stream().anyMatch(Parameter::isOfRadar) ? RADAR_FIGURES : MAIN_FIGURES;
+    List<KeyFigure> needed =
+        figures != null ? figures : kinds.contains("csv") ? KeyFigure.allOf(design) : main;
+    SweepResult sweep = run(request, needed.stream().anyMatch(KeyFigure::isOfRadar));
+    SweepTables.radarNotes(sweep, needed).forEach(note -> err().println(TableText.oneLine(note)));
     if (outputs.isEmpty()) {
-      print(SweepTables.of(sweep, figures == null ? MAIN_FIGURES : figures));
+      print(SweepTables.of(sweep, needed));
     }
     List<SweepResult.Point> all = sweep.points();
     List<String> invalid = sweep.errors();
@@ -164,13 +173,9 @@ final class SweepCommand extends DesignCommand {
     }
     for (int i = 0; i < outputs.size(); i++) {
       if (kinds.get(i).equals("csv")) {
-        write(
-            outputs.get(i),
-            TableText.csv(
-                SweepTables.of(sweep, figures == null ? List.of(KeyFigure.values()) : figures)));
+        write(outputs.get(i), TableText.csv(SweepTables.of(sweep, needed)));
       } else {
-        List<KeyFigure> drawn =
-            figures != null ? figures : MAIN_FIGURES.subList(0, family == null ? 2 : 1);
+        List<KeyFigure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
         List<XyChart> panels = SweepCharts.panels(sweep, drawn);
         write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
       }
@@ -178,15 +183,24 @@ final class SweepCommand extends DesignCommand {
     return DONE;
   }
 
-  private SweepResult run(Design design) {
+  private SweepRequest request(Design design) {
     if ((family == null) != (familyValues == null)) {
       throw usage("--family and --family-values go together");
     }
+    if (figures != null
+        && design.radar().isEmpty()
+        && figures.stream().anyMatch(KeyFigure::isOfRadar)) {
+      throw BudgetCommand.withoutRadar(design);
+    }
+    Optional<SweepAxis> members =
+        Optional.ofNullable(family)
+            .map(name -> SweepAxis.of(design, Parameter.named(design, name), familyValues));
+    return new SweepRequest(design, axis(design), members);
+  }
+
+  private SweepResult run(SweepRequest request, boolean withRadar) {
     try (Progress progress = progress("Sweeping")) {
-      Optional<SweepAxis> members =
-          Optional.ofNullable(family)
-              .map(name -> SweepAxis.of(design, Parameter.named(design, name), familyValues));
-      SweepResult result = new SweepRequest(design, axis(design), members).run(progress);
+      SweepResult result = withRadar ? request.runWithRadar(progress) : request.run(progress);
       return input.forced ? result : result.validOnly();
     }
   }

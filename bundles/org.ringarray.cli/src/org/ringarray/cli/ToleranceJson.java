@@ -37,6 +37,14 @@ final class ToleranceJson {
         .put("peakSidelobeDb", percentiles(result.sidelobeDb()))
         .put("beamwidthDeg", percentiles(result.beamwidthDeg()))
         .put("pointingErrorDeg", percentiles(result.pointingErrorDeg()))
+        .put(
+            "isolationDb",
+            result.hasCoupling()
+                ? percentiles(result.isolationDb()).put("worst", result.isolationDb().percentile(0))
+                : null)
+        .put(
+            "desensitisationDb",
+            result.hasCoupling() ? percentiles(result.desensitisationDb()) : null)
         .put("yield", requirements.isEmpty() ? null : result.yieldAgainst(requirements))
         .put("worstFailures", failures.stream().map(ToleranceJson::worst).toList());
   }

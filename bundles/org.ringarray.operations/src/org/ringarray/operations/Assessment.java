@@ -27,6 +27,7 @@ import org.ringarray.studies.optimize.Optimizer;
 public record Assessment(
     Design design,
     Analysis analysis,
+    List<Verdict> verdicts,
     TwoDishes equalGain,
     TwoDishes equalSize,
     Optional<Analysis> optimum,
@@ -48,6 +49,7 @@ public record Assessment(
     return new Assessment(
         design,
         own.analysis(),
+        CheckRequest.of(design).run(quiet),
         own.equalGain(),
         own.equalSize(),
         optimum(antenna, quiet),
@@ -70,9 +72,5 @@ public record Assessment(
 
   public Antenna antenna() {
     return analysis.antenna();
-  }
-
-  public List<Verdict> verdicts() {
-    return design.requirements().verdicts(analysis);
   }
 }

@@ -2,7 +2,9 @@ package org.ringarray.operations;
 
 import java.util.List;
 import java.util.Optional;
+import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
@@ -13,10 +15,17 @@ import org.ringarray.model.quantity.Quantity;
 public record BudgetRequest(Antenna antenna, RadarParameters radar, List<Double> rangesM) {
   private static final List<Double> USUAL_RANGES_M = List.of(100.0, 300.0, 1e3, 3e3, 1e4, 3e4);
 
+  /** The views, the requirements and the trials ask for the same budget. */
+  private static final Memo<BudgetRequest, RadarBudget> RECENT =
+      new Memo<>(
+          4,
+          (request, monitor) ->
+              RadarBudget.of(Analyses.of(request.antenna, monitor), request.radar, monitor));
+
   /** The budget, and the ranges to tabulate. */
   public record Result(RadarBudget budget, List<Double> rangesM) {}
 
-  /** Empty for a design without radar parameters. */
+  /** Empty for a design without radar parameters, or with faulty ones. */
   public static Optional<BudgetRequest> of(Design design) {
     return design
         .radar()
@@ -29,6 +38,13 @@ public record BudgetRequest(Antenna antenna, RadarParameters radar, List<Double>
   }
 
   public Result run(Monitor monitor) {
-    return new Result(RadarBudget.of(Analyses.of(antenna, monitor), radar, monitor), rangesM);
+    RadarBudget budget = budget(antenna, radar, monitor);
+    // The budget remembers these, and here they can be cancelled.
+    Parallel.map(rangesM.size(), i -> budget.nearWeatherDb(rangesM.get(i), monitor), monitor);
+    return new Result(budget, rangesM);
+  }
+
+  static RadarBudget budget(Antenna antenna, RadarParameters radar, Monitor monitor) {
+    return RECENT.get(new BudgetRequest(antenna, radar, List.of()), monitor::isCancelled);
   }
 }

@@ -16,7 +16,7 @@ public record DesignAnalysis(Design design, Analysis analysis) {
 
   /** One for each requirement that the design states. */
   public List<Verdict> verdicts() {
-    return design.requirements().verdicts(analysis);
+    return CheckRequest.of(design).run(Monitor.NONE);
   }
 
   public TwoDishes equalGain() {

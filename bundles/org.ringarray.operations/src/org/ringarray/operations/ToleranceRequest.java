@@ -2,9 +2,11 @@ package org.ringarray.operations;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
@@ -12,8 +14,9 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.quantity.Quantity;
 
-/** Asks what random errors, and dead amplifiers, do to an antenna. */
-public record ToleranceRequest(Antenna antenna, Tolerances errors, int trials, long seed) {
+/** Asks what random errors, and dead amplifiers, do to an antenna and its radar. */
+public record ToleranceRequest(
+    Antenna antenna, Optional<RadarParameters> radar, Tolerances errors, int trials, long seed) {
   /** Enough to step back and forth between two states of a design. */
   private static final Memo<ToleranceRequest, MonteCarlo> RECENT =
       new Memo<>(2, ToleranceRequest::draw);
@@ -32,13 +35,18 @@ public record ToleranceRequest(Antenna antenna, Tolerances errors, int trials, l
   public static ToleranceRequest of(Design design) {
     StoredTolerances stored = design.tolerances().orElseGet(StoredTolerances::none);
     return new ToleranceRequest(
-        design.antenna().orElseThrow(), stored.errors(), stored.trials(), stored.seed());
+        design.antenna().orElseThrow(),
+        design.radar(),
+        stored.errors(),
+        stored.trials(),
+        stored.seed());
   }
 
   public ToleranceRequest with(Overrides given) {
     double hertz = antenna.frequencyHz();
     return new ToleranceRequest(
         antenna,
+        radar,
         new Tolerances(
             Objects.requireNonNullElse(given.amplitudeDb, errors.amplitudeDb()),
             Objects.requireNonNullElse(given.phaseDeg, errors.phaseDeg()),
@@ -65,6 +73,11 @@ public record ToleranceRequest(Antenna antenna, Tolerances errors, int trials, l
 
   private MonteCarlo draw(Monitor monitor) {
     return MonteCarlo.run(
-        Analyses.of(antenna, monitor), errors, hasErrors() ? trials : 1, seed, monitor);
+        Analyses.of(antenna, monitor),
+        radar.map(stated -> BudgetRequest.budget(antenna, stated, monitor)),
+        errors,
+        hasErrors() ? trials : 1,
+        seed,
+        monitor);
   }
 }

@@ -1,36 +1,91 @@
 package org.ringarray.engine.radar;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.near.NearRange;
+import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
 
-/** The power budget of a continuous-wave radar with this antenna, in free space. */
+/**
+ * The power budget of a continuous-wave radar with this antenna. A figure for a range closer than
+ * {@link #leastRangeM} is NaN. Safe to share between threads.
+ */
 public final class RadarBudget {
-
-  public static final double REFERENCE_TEMPERATURE_K = 290;
-
-  private static final double BOLTZMANN = 1.380649e-23;
   private static final double MM6_PER_M6 = 1e18;
+  private static final int REMEMBERED_RANGES = 1000;
+
+  /** By which the search for the detection range comes closer at each step. */
+  private static final double RANGE_STEP = 1.2;
 
   private final Analysis analysis;
   private final RadarParameters radar;
   private final double totalPowerW;
   private final double patternIntegral;
+  private final Isolation isolation;
+  private final NearRange near;
+
+  /** Tables, charts and trials ask for the same ranges again and again. */
+  private final Memo<Double, Double> atPeak;
+
+  private final Memo<Double, Double> ofWeather;
 
   private RadarBudget(Analysis analysis, RadarParameters radar, Monitor monitor) {
     this.analysis = analysis;
     this.radar = radar;
-    totalPowerW =
-        radar.amplifierPowerW()
-            * Sources.of(analysis.antenna()).stream().mapToDouble(Sources::fedPower).sum();
+    List<Sources> feeds = Sources.of(analysis.antenna());
+    totalPowerW = radar.amplifierPowerW() * feeds.stream().mapToDouble(Sources::fedPower).sum();
     patternIntegral = analysis.patterns().integral(Side.TWO_WAY, monitor);
+    isolation = Isolation.of(radar, feeds, analysis.antenna().frequencyHz());
+    near = NearRange.of(analysis.patterns(), monitor);
+    atPeak =
+        new Memo<>(
+            REMEMBERED_RANGES,
+            (range, unused) -> near.pointDb(range, analysis.twoWay().peak()).orElse(Double.NaN));
+    ofWeather =
+        new Memo<>(
+            REMEMBERED_RANGES, (range, asking) -> near.weatherDb(range, asking).orElse(Double.NaN));
   }
 
   public static RadarBudget of(Analysis analysis, RadarParameters radar, Monitor monitor) {
     return new RadarBudget(analysis, radar, monitor);
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public Isolation isolation() {
+    return isolation;
+  }
+
+  /** Empty without S-parameters. */
+  public Optional<Leakage> leakage() {
+    return radar.coupling().map(coupling -> Leakage.of(coupling, analysis.antenna()));
+  }
+
+  /** At each frequency of the S-parameters; empty without them. */
+  public List<Leakage> leakageAcrossBand() {
+    return radar
+        .coupling()
+        .map(coupling -> Leakage.acrossBand(coupling, analysis.antenna()))
+        .orElse(List.of());
+  }
+
+  public RadarFigures figures(double reflectivityRangeM, Monitor monitor) {
+    return new RadarFigures(
+        eirpDbw(),
+        detectionRangeM(),
+        leastReflectivityDbz(reflectivityRangeM, monitor),
+        isolation,
+        leakage().map(Leakage::reflectionDb).orElse(Double.NaN));
   }
 
   public RadarParameters parameters() {
@@ -57,23 +112,42 @@ public final class RadarBudget {
     return Decibels.ofPower(totalPowerW) + analysis.transmit().gainDb();
   }
 
-  /** k T0 F / T, the noise in the bandwidth of the integration. */
+  /** k T0 F / T, the receiver's own noise in the bandwidth of the integration. */
   public double noisePowerDbw() {
-    return Decibels.ofPower(BOLTZMANN * REFERENCE_TEMPERATURE_K / radar.integrationTimeS())
-        + radar.noiseFigureDb();
+    return radar.noiseDensityDbw() - Decibels.ofPower(radar.integrationTimeS());
   }
 
   /** The signal-to-noise ratio of the point target at the two-way peak. */
   public double snrDb(double rangeM) {
+    return farSnrDb(rangeM) + nearPeakDb(rangeM);
+  }
+
+  private double farSnrDb(double rangeM) {
     return unitEchoDb()
         + analysis.twoWay().gainDb()
         + Decibels.ofPower(radar.crossSectionM2())
-        - 2 * Decibels.ofField(rangeM);
+        - 2 * Decibels.ofField(rangeM)
+        - attenuationDb(rangeM);
   }
 
-  /** The range at which the point target gives the required signal-to-noise ratio. */
+  /** The farthest range at which the point target gives the required signal-to-noise ratio. */
   public double detectionRangeM() {
-    return Decibels.toPower((snrDb(1) - radar.requiredSnrDb()) / 4);
+    UnivariateFunction marginDb = range -> snrDb(range) - radar.requiredSnrDb();
+    double beyond = leastRangeM();
+    // Feeds that focus can raise a near echo above the radar equation's.
+    while (isNearField(beyond)
+        || farSnrDb(beyond) >= radar.requiredSnrDb()
+        || marginDb.value(beyond) >= 0) {
+      beyond *= 2;
+    }
+    while (beyond > leastRangeM()) {
+      double within = Math.max(leastRangeM(), beyond / RANGE_STEP);
+      if (marginDb.value(within) >= 0) {
+        return new BrentSolver(1e-12, 0, 1e-11).solve(200, marginDb, within, beyond);
+      }
+      beyond = within;
+    }
+    return Double.NaN;
   }
 
   /** Tc = λ / (4√π σv), for which the echo of weather stays coherent. */
@@ -89,6 +163,10 @@ public final class RadarBudget {
 
   /** The weakest Rayleigh scatterers that fill the range cell and are detected. */
   public double leastReflectivityDbz(double rangeM) {
+    return leastReflectivityDbz(rangeM, Monitor.NONE);
+  }
+
+  public double leastReflectivityDbz(double rangeM, Monitor monitor) {
     double wavelength = analysis.antenna().wavelengthMetres();
     double crossSectionPerVolumeAndZ =
         StrictMath.pow(Math.PI, 5)
@@ -98,6 +176,8 @@ public final class RadarBudget {
     return radar.requiredSnrDb()
         - unitEchoDb()
         + decorrelationLossDb()
+        + attenuationDb(rangeM)
+        - nearWeatherDb(rangeM, monitor)
         + Decibels.ofField(rangeM)
         - Decibels.ofPower(crossSectionPerVolumeAndZ * radar.rangeResolutionM() * patternIntegral);
   }
@@ -129,7 +209,32 @@ public final class RadarBudget {
     return analysis.antenna().farFieldMetres();
   }
 
-  /** Whether the far-field patterns, and so this budget, do not hold at the range. */
+  /** Closer than this, the near range has no correction, and so the budget no figures. */
+  public double leastRangeM() {
+    return near.leastRangeM();
+  }
+
+  /** The near range's correction to the echo of a point on the axis; a loss is negative. */
+  public double nearAxisDb(double rangeM) {
+    return near.pointDb(rangeM, Direction.BORESIGHT).orElse(Double.NaN);
+  }
+
+  /** The same in the direction of the two-way peak, where the point target is. */
+  public double nearPeakDb(double rangeM) {
+    return atPeak.get(rangeM, Monitor.NONE);
+  }
+
+  /** The same for weather. */
+  public double nearWeatherDb(double rangeM, Monitor monitor) {
+    return ofWeather.get(rangeM, monitor);
+  }
+
+  /** What the air takes, out and back. */
+  public double attenuationDb(double rangeM) {
+    return 2 * radar.attenuationDbPerKm() * rangeM / 1000;
+  }
+
+  /** Whether the beams have yet to form at the range. */
   public boolean isNearField(double rangeM) {
     return rangeM < farFieldM();
   }
@@ -139,6 +244,7 @@ public final class RadarBudget {
     return Decibels.ofPower(totalPowerW / StrictMath.pow(4 * Math.PI, 3))
         + Decibels.ofField(analysis.antenna().wavelengthMetres())
         - radar.lossesDb()
-        - noisePowerDbw();
+        - noisePowerDbw()
+        - isolation.desensitisationDb().orElse(0);
   }
 }

@@ -1,5 +1,9 @@
 package org.ringarray.engine.radar;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ringarray.engine.math.Decibels;
+
 /**
  * What the radar budget needs beside the antenna.
  *
@@ -10,6 +14,10 @@ package org.ringarray.engine.radar;
  * @param rangeResolutionM depth of the range cell that weather fills
  * @param spectrumWidthMps standard deviation of the weather's radial velocities, in m/s
  * @param dielectricFactor |K|² of the weather's scatterers
+ * @param attenuationDbPerKm of the air, one way
+ * @param transmitterNoiseDbc in one hertz at the beat frequency, after range correlation
+ * @param isolationDb as the user states it; a coupling takes its place
+ * @param coupling one that {@link Coupling#fits} the antenna
  */
 public record RadarParameters(
     double amplifierPowerW,
@@ -20,4 +28,44 @@ public record RadarParameters(
     double crossSectionM2,
     double rangeResolutionM,
     double spectrumWidthMps,
-    double dielectricFactor) {}
+    double dielectricFactor,
+    double attenuationDbPerKm,
+    OptionalDouble transmitterNoiseDbc,
+    OptionalDouble isolationDb,
+    Optional<Coupling> coupling) {
+
+  private static final double REFERENCE_TEMPERATURE_K = 290;
+  private static final double BOLTZMANN = 1.380649e-23;
+
+  /** In free space, and without leakage. */
+  public RadarParameters(
+      double amplifierPowerW,
+      double lossesDb,
+      double noiseFigureDb,
+      double integrationTimeS,
+      double requiredSnrDb,
+      double crossSectionM2,
+      double rangeResolutionM,
+      double spectrumWidthMps,
+      double dielectricFactor) {
+    this(
+        amplifierPowerW,
+        lossesDb,
+        noiseFigureDb,
+        integrationTimeS,
+        requiredSnrDb,
+        crossSectionM2,
+        rangeResolutionM,
+        spectrumWidthMps,
+        dielectricFactor,
+        0,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        Optional.empty());
+  }
+
+  /** k T0 F, the receiver's own noise in one hertz. */
+  double noiseDensityDbw() {
+    return Decibels.ofPower(BOLTZMANN * REFERENCE_TEMPERATURE_K) + noiseFigureDb;
+  }
+}

@@ -2,8 +2,11 @@ package org.ringarray.engine.tolerance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
@@ -15,6 +18,8 @@ import org.ringarray.engine.math.Turns;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.radar.Isolation;
+import org.ringarray.engine.radar.RadarBudget;
 
 /**
  * The performance of many copies of an antenna with random errors. A seed gives the same trials on
@@ -24,6 +29,7 @@ import org.ringarray.engine.pattern.Side;
  */
 public record MonteCarlo(
     Analysis nominal,
+    Optional<RadarBudget> radar,
     Tolerances tolerances,
     long seed,
     List<Trial> trials,
@@ -35,8 +41,19 @@ public record MonteCarlo(
   private static final int BAND_POINTS = 401;
   private static final int BAND_BEAMWIDTHS = 10;
 
+  /** Of an antenna alone. */
   public static MonteCarlo run(
       Analysis nominal, Tolerances tolerances, int count, long seed, Monitor monitor) {
+    return run(nominal, Optional.empty(), tolerances, count, seed, monitor);
+  }
+
+  public static MonteCarlo run(
+      Analysis nominal,
+      Optional<RadarBudget> radar,
+      Tolerances tolerances,
+      int count,
+      long seed,
+      Monitor monitor) {
     if (count < 1 || count > MAX_TRIALS) {
       throw new RequestException(count + " trials are out of range; give 1 to " + MAX_TRIALS);
     }
@@ -55,11 +72,11 @@ public record MonteCarlo(
             count,
             i -> {
               var random = new Random(seeds[i]);
-              var array =
-                  evaluator.pattern(
-                      evaluator.nominal().stream()
-                          .map(ring -> withErrors(ring, tolerances, random))
-                          .toList());
+              List<Sources> feeds =
+                  evaluator.nominal().stream()
+                      .map(ring -> withErrors(ring, tolerances, random))
+                      .toList();
+              var array = evaluator.pattern(feeds);
               if (i < cuts.length) {
                 cuts[i] =
                     Arrays.stream(angles)
@@ -70,7 +87,10 @@ public record MonteCarlo(
                                     array.map(a -> a.gain(to.u(), to.v())).orElse(0.0)))
                         .toArray();
               }
-              return array.map(evaluator::measure).orElse(Trial.SILENT);
+              return array
+                  .map(evaluator::measure)
+                  .map(trial -> radar.map(budget -> trial.in(budget, feeds)).orElse(trial))
+                  .orElse(Trial.SILENT);
             },
             monitor);
     Patterns patterns = nominal.patterns();
@@ -78,6 +98,7 @@ public record MonteCarlo(
         PatternBand.of(patterns.cut(Side.TRANSMIT, beam.phiDeg(), angles, monitor), List.of(cuts));
     return new MonteCarlo(
         nominal,
+        radar,
         tolerances,
         seed,
         trials,
@@ -103,6 +124,26 @@ public record MonteCarlo(
 
   public Spread pointingErrorDeg() {
     return new Spread(trials.stream().flatMapToDouble(trial -> trial.pointingErrorDeg().stream()));
+  }
+
+  /** Whether there are S-parameters, through which the errors change the isolation. */
+  public boolean hasCoupling() {
+    return radar.flatMap(budget -> budget.parameters().coupling()).isPresent();
+  }
+
+  public Spread isolationDb() {
+    return ofLeakage(Isolation::achievedDb);
+  }
+
+  public Spread desensitisationDb() {
+    return ofLeakage(Isolation::desensitisationDb);
+  }
+
+  private Spread ofLeakage(Function<Isolation, OptionalDouble> figure) {
+    return new Spread(
+        trials.stream()
+            .flatMap(trial -> trial.radar().stream())
+            .flatMapToDouble(built -> figure.apply(built.isolation()).stream()));
   }
 
   /**

@@ -1,9 +1,14 @@
 package org.ringarray.engine.tolerance;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.radar.BuiltRadar;
+import org.ringarray.engine.radar.RadarBudget;
 
 /**
  * How one imperfect copy of an antenna performs. Losses are in dB against the perfect one.
@@ -15,6 +20,7 @@ import org.ringarray.engine.math.Decibels;
  * @param sidelobeDb peak two-way sidelobe over the hemisphere
  * @param beamwidthDeg of the two-way pattern
  * @param pointingErrorDeg angle by which the transmit peak has moved
+ * @param radar empty for an antenna alone
  */
 public record Trial(
     double gainDb,
@@ -23,7 +29,8 @@ public record Trial(
     double eirpLossDb,
     OptionalDouble sidelobeDb,
     OptionalDouble beamwidthDeg,
-    OptionalDouble pointingErrorDeg) {
+    OptionalDouble pointingErrorDeg,
+    Optional<BuiltRadar> radar) {
   /** Every amplifier is dead, or those left cancel each other. */
   public static final Trial SILENT =
       new Trial(
@@ -33,11 +40,27 @@ public record Trial(
           -Decibels.FLOOR,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          Optional.empty());
 
   public boolean meets(Requirements requirements) {
     return !equals(SILENT)
         && requirements.verdicts(gainDb, sidelobeDb, beamwidthDeg).stream()
-            .allMatch(Verdict::passed);
+            .allMatch(Verdict::passed)
+        && radar
+            .map(built -> built.meets(requirements.radar()))
+            .orElse(requirements.radar().isEmpty());
+  }
+
+  Trial in(RadarBudget budget, List<Sources> feeds) {
+    return new Trial(
+        gainDb,
+        gainLossDb,
+        aimedGainLossDb,
+        eirpLossDb,
+        sidelobeDb,
+        beamwidthDeg,
+        pointingErrorDeg,
+        Optional.of(BuiltRadar.of(budget, feeds, gainLossDb)));
   }
 }

@@ -93,7 +93,8 @@ final class TrialEvaluator {
             .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
             .findAny(),
         lobes.beamwidthDeg(),
-        OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())));
+        OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())),
+        Optional.empty());
   }
 
   private static double lossDb(double ratio) {

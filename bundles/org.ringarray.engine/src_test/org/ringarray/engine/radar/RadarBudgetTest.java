@@ -50,7 +50,7 @@ class RadarBudgetTest {
                 * 0.5
                 / (Math.pow(4 * Math.PI, 3) * LEAST_ECHO_W),
             0.25);
-    assertEquals(range, budget.detectionRangeM(), 1e-6 * range);
+    assertEquals(range, budget.detectionRangeM(), 1e-5 * range);
     assertEquals(10 * Math.log10(36) + 41.537686, budget.eirpDbw(), 1e-5);
     assertEquals(2 * 70 * 70 * WAVELENGTH, budget.farFieldM(), 1e-9);
     assertTrue(budget.isNearField(80));

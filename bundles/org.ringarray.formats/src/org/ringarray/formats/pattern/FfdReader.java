@@ -6,6 +6,7 @@ import org.ringarray.engine.farfield.FieldGrid.Axis;
 import org.ringarray.engine.farfield.FieldVectors;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
+import org.ringarray.formats.io.NumberRows;
 
 /** Reads HFSS's far-field data files. They do not state the input power, and so no gain. */
 final class FfdReader {

@@ -8,6 +8,7 @@ import org.ringarray.engine.farfield.FieldVectors;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
+import org.ringarray.formats.io.NumberRows;
 
 /** Reads FEKO's far-field files. Each block, of a frequency or of another request, is a set. */
 final class FfeReader {

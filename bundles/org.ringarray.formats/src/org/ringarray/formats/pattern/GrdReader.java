@@ -10,6 +10,7 @@ import org.ringarray.engine.farfield.FieldSamples;
 import org.ringarray.engine.farfield.Projection;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
+import org.ringarray.formats.io.NumberRows;
 
 /** Reads TICRA's .grd files of spherical grids. */
 final class GrdReader {

@@ -1,30 +1,20 @@
 package org.ringarray.formats.pattern;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ringarray.formats.io.FileErrors;
+import org.ringarray.formats.io.FileReadings;
 import org.ringarray.formats.io.InputException;
-import org.ringarray.formats.io.InputFiles;
 import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.Lines;
+import org.ringarray.formats.io.NumberRows;
 import org.ringarray.formats.table.TextTable;
 
 /** Reads simulated and measured patterns, in whichever format they are. */
 public final class PatternFiles {
-  public static final int LIMIT_MEGABYTES = 64;
-  private static final int MOST_REMEMBERED = 128;
-
-  private record Version(Path file, int set, long size, FileTime modified, Object identity) {}
-
-  private record Outcome(ImportedPattern pattern, InputException failure) {}
+  private static final FileReadings<ImportedPattern> READINGS = new FileReadings<>("pattern", 128);
 
   private interface SolverFormat {
     ImportedPattern read(SolverText text, PatternContent content) throws InputException;
@@ -44,52 +34,11 @@ public final class PatternFiles {
           "ffe",
           FfeReader::read);
 
-  /** An editor asks again on every keystroke. The oldest entry goes first. */
-  private static final Map<Version, Outcome> REMEMBERED = new LinkedHashMap<>();
-
   private PatternFiles() {}
 
   /** Reads a frequency set, counted from 1, unless the file is as it was when last read. */
   public static ImportedPattern read(Path file, int set) throws InputException {
-    BasicFileAttributes attributes;
-    try {
-      attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file + ": " + FileErrors.reason(e));
-    }
-    if (!attributes.isRegularFile()) {
-      throw new InputException(file + " is not a file; name the pattern file itself");
-    }
-    var version =
-        new Version(
-            file.toAbsolutePath(),
-            set,
-            attributes.size(),
-            attributes.lastModifiedTime(),
-            attributes.fileKey());
-    Outcome outcome = outcomeOf(version);
-    if (outcome.failure() != null) {
-      throw outcome.failure();
-    }
-    return outcome.pattern();
-  }
-
-  /** One file at a time, so that parallel callers neither repeat the work nor add up its memory. */
-  private static synchronized Outcome outcomeOf(Version version) throws InputException {
-    Outcome outcome = REMEMBERED.get(version);
-    if (outcome == null) {
-      byte[] bytes = InputFiles.read(version.file(), LIMIT_MEGABYTES, "a pattern");
-      try {
-        outcome = new Outcome(parse(bytes, version.file().toString(), version.set()), null);
-      } catch (InputException e) {
-        outcome = new Outcome(null, e);
-      }
-      if (REMEMBERED.size() == MOST_REMEMBERED) {
-        REMEMBERED.remove(REMEMBERED.keySet().iterator().next());
-      }
-      REMEMBERED.put(version, outcome);
-    }
-    return outcome;
+    return READINGS.read(file, set, bytes -> parse(bytes, file.toString(), set));
   }
 
   static ImportedPattern parse(byte[] bytes, String fileName, int set) throws InputException {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.Lines;
+import org.ringarray.formats.io.NumberRows;
 
 /** Walks through what solvers and ranges write: blocks of bare numbers, with text between them. */
 final class SolverText {

@@ -67,8 +67,8 @@ public final class AntennaEdits {
         .imports()
         .forEach(
             (radiator, outcome) -> {
-              if (outcome.pattern() != null) {
-                patternOwners.putIfAbsent(outcome.pattern().field(), EcoreUtil.copy(radiator));
+              if (outcome.content() != null) {
+                patternOwners.putIfAbsent(outcome.content().field(), EcoreUtil.copy(radiator));
               }
             });
   }

@@ -56,7 +56,7 @@ public final class Design {
     }
   }
 
-  /** The file locates the design's pattern files. It need not exist, and may be null. */
+  /** The file locates the files that the design names. It need not exist, and may be null. */
   public static Design parse(String text, Path file) {
     return parse(DesignText.of(text), file);
   }
@@ -163,6 +163,7 @@ public final class Design {
     return resolved.requirements();
   }
 
+  /** Empty if it has none, or one with an error. */
   public Optional<RadarParameters> radar() {
     return resolved.radar();
   }
@@ -171,9 +172,9 @@ public final class Design {
     return resolved.tolerances();
   }
 
-  /** The pattern files that it names, whether or not they could be read. */
-  public List<Path> patternFiles() {
-    return resolved.patternFiles();
+  /** The pattern and coupling files that it names, whether or not they could be read. */
+  public List<Path> linkedFiles() {
+    return resolved.linkedFiles();
   }
 
   /** Every field of every object that the design has, given or not. */

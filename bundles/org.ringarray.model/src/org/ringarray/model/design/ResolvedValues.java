@@ -1,24 +1,35 @@
 package org.ringarray.model.design;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__AMPLIFIER_POWER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ATTENUATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__DIELECTRIC_FACTOR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__INTEGRATION_TIME;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ISOLATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__LOSSES;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__NOISE_FIGURE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__REQUIRED_SNR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__SPECTRUM_WIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TARGET_CROSS_SECTION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TRANSMITTER_NOISE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.Coupling;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
@@ -26,9 +37,8 @@ import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
-import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.model.resolve.PatternImport;
+import org.ringarray.model.resolve.LinkedFile;
 import org.ringarray.model.resolve.Resolution;
 
 /** All that a model comes to, with no reference to the model itself. */
@@ -40,7 +50,7 @@ record ResolvedValues(
     Requirements requirements,
     Optional<RadarParameters> radar,
     Optional<StoredTolerances> tolerances,
-    List<Path> patternFiles) {
+    List<Path> linkedFiles) {
 
   static final ResolvedValues UNREADABLE =
       new ResolvedValues(
@@ -60,32 +70,59 @@ record ResolvedValues(
         AntennaEdits.lengthUnitOf(system),
         design.antenna().filter(antenna -> antenna.radiates() && !design.cancels()),
         design.antenna().or(design::layout),
-        requirements(system.getRequirements()),
-        radar(system.getRadar(), design.frequencyHz()),
+        requirements(system.getRequirements(), design.frequencyHz()),
+        radar(design),
         StoredTolerances.of(system.getTolerances(), design.frequencyHz()),
-        design.imports().values().stream()
-            .map(PatternImport::file)
+        Stream.<LinkedFile<?>>concat(design.imports().values().stream(), design.coupling().stream())
+            .map(LinkedFile::file)
             .filter(Objects::nonNull)
             .distinct()
             .toList());
   }
 
-  private static Requirements requirements(Part stored) {
+  private static Requirements requirements(Part stored, double frequencyHz) {
     return stored == null
         ? Requirements.NONE
         : new Requirements(
             Values.find(stored, REQUIREMENTS__MIN_GAIN),
             Values.find(stored, REQUIREMENTS__MAX_SIDELOBE),
-            Values.find(stored, REQUIREMENTS__MAX_BEAMWIDTH));
+            Values.find(stored, REQUIREMENTS__MAX_BEAMWIDTH),
+            ofRadar(stored, frequencyHz));
   }
 
-  private static Optional<RadarParameters> radar(Radar stored, double frequencyHz) {
+  private static Requirements.OfRadar ofRadar(Part stored, double frequencyHz) {
+    OptionalDouble range = metres(stored, REQUIREMENTS__REFLECTIVITY_RANGE, frequencyHz);
+    return new Requirements.OfRadar(
+        metres(stored, REQUIREMENTS__MIN_DETECTION_RANGE, frequencyHz),
+        range.isEmpty() ? range : Values.find(stored, REQUIREMENTS__LEAST_REFLECTIVITY),
+        range.orElse(Requirements.OfRadar.NONE.reflectivityRangeM()),
+        Values.find(stored, REQUIREMENTS__MIN_ISOLATION_MARGIN));
+  }
+
+  /** Not by way of wavelengths, which would leave a tail on a round number. */
+  private static OptionalDouble metres(Part stored, EAttribute length, double frequencyHz) {
+    Field field = Field.of(length);
+    return Values.find(stored, length, frequencyHz).isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            Objects.requireNonNullElse(field.quantity(stored), field.fallback())
+                .metres(frequencyHz));
+  }
+
+  private static Optional<RadarParameters> radar(Resolution design) {
+    Radar stored = design.system().getRadar();
+    double frequencyHz = design.frequencyHz();
     if (stored == null || !Values.isSound(stored) || Double.isNaN(frequencyHz)) {
       return Optional.empty();
     }
-    Quantity resolution =
-        Objects.requireNonNullElse(
-            stored.getRangeResolution(), Field.of(RADAR__RANGE_RESOLUTION).fallback());
+    Optional<Coupling> coupling =
+        design
+            .coupling()
+            .map(LinkedFile::content)
+            .filter(read -> design.layout().filter(read::fits).isPresent());
+    if (design.coupling().isPresent() && coupling.isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         new RadarParameters(
             Values.number(stored, RADAR__AMPLIFIER_POWER),
@@ -94,8 +131,12 @@ record ResolvedValues(
             Values.number(stored, RADAR__INTEGRATION_TIME),
             Values.number(stored, RADAR__REQUIRED_SNR),
             Values.number(stored, RADAR__TARGET_CROSS_SECTION),
-            resolution.metres(frequencyHz),
+            metres(stored, RADAR__RANGE_RESOLUTION, frequencyHz).orElseThrow(),
             Values.number(stored, RADAR__SPECTRUM_WIDTH),
-            Values.number(stored, RADAR__DIELECTRIC_FACTOR)));
+            Values.number(stored, RADAR__DIELECTRIC_FACTOR),
+            Values.number(stored, RADAR__ATTENUATION),
+            Values.find(stored, RADAR__TRANSMITTER_NOISE),
+            Values.find(stored, RADAR__ISOLATION),
+            coupling));
   }
 }

@@ -2,6 +2,7 @@ package org.ringarray.model.parameter;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ISOLATION;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.change.ElementEdits;
@@ -44,13 +46,10 @@ import org.ringarray.model.quantity.Unit;
 public record Parameter(String id, String label, Field field, int ring, int element) {
   private static final Pattern IN_RING =
       Pattern.compile("(?i)ring(\\d{0,5})\\.(?:element(\\d{1,6})\\.)?(.*)");
-  private static final List<EClass> WITHOUT_EFFECT_ON_THE_PATTERN =
-      List.of(
-          AntennaPackage.Literals.REQUIREMENTS,
-          AntennaPackage.Literals.RADAR,
-          AntennaPackage.Literals.TOLERANCES);
+  private static final List<EClass> WITHOUT_EFFECT_ON_THE_FIGURES =
+      List.of(AntennaPackage.Literals.REQUIREMENTS, AntennaPackage.Literals.TOLERANCES);
 
-  /** The parameters that shape the antenna. Of single elements, only those with an entry. */
+  /** Those of the antenna and its radar. Of single elements, only those with an entry. */
   public static List<Parameter> allOf(Design design) {
     return design.isReadable() ? allOf(design.model()) : List.of();
   }
@@ -62,7 +61,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     List<Parameter> parameters = new ArrayList<>();
     for (Part part : Sections.allOf(system)) {
       for (Field field : Field.allOf(part.eClass())) {
-        if (shapesTheAntenna(part, field)) {
+        if (changesTheFigures(part, field)) {
           parameters.add(of(system, part, field));
         }
       }
@@ -70,16 +69,17 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     return List.copyOf(parameters);
   }
 
-  private static boolean shapesTheAntenna(Part part, Field field) {
+  private static boolean changesTheFigures(Part part, Field field) {
     return field.dimension().isPresent()
         && field.isUsedBy(part)
         && field.attribute() != ELEMENT__INDEX
-        && !WITHOUT_EFFECT_ON_THE_PATTERN.contains(part.eClass());
+        && !(field.attribute() == RADAR__ISOLATION && ((Radar) part).getCouplingFile() != null)
+        && !WITHOUT_EFFECT_ON_THE_FIGURES.contains(part.eClass());
   }
 
   private static Parameter of(AntennaSystem system, Part part, Field field) {
     boolean single = part instanceof Element;
-    boolean titled = part instanceof Radiator || single;
+    boolean titled = part instanceof Radiator || part instanceof Radar || single;
     return new Parameter(
         Sections.id(part, field),
         titled ? Sections.title(part) + ": " + field.label() : field.label(),
@@ -138,6 +138,17 @@ public record Parameter(String id, String label, Field field, int ring, int elem
 
   public Dimension dimension() {
     return field.dimension().orElseThrow();
+  }
+
+  public boolean isOfRadar() {
+    return field.attribute().getEContainingClass() == AntennaPackage.Literals.RADAR;
+  }
+
+  /** Whether it changes the metal, and so the S-parameters, rather than how that is used. */
+  public boolean changesTheMetal() {
+    return !isFrequency()
+        && !isOfRadar()
+        && !List.of("amplitude", "phase", "theta", "phi").contains(field.name());
   }
 
   public boolean isFrequency() {

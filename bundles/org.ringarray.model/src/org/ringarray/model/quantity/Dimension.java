@@ -14,6 +14,9 @@ public enum Dimension {
   TIME("a time", true, " s"),
   AREA("an area", true, " m²"),
   SPEED("a speed", true, " m/s"),
+  ATTENUATION("an attenuation", true, " dB/km"),
+  NOISE("a noise density", true, " dBc/Hz"),
+  REFLECTIVITY("a reflectivity", true, " dBZ"),
   /** Degrees where no unit is given. */
   ANGLE("an angle in degrees", false, "°"),
   /** Decibels where no unit is given. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 
-/** The units of the design file. Base units are m, Hz, W, s, m², m/s, degrees and dB. */
+/** The units of the design file. Base units are m, Hz, W, s, m², m/s, degrees and those in dB. */
 public enum Unit {
   NONE(Dimension.NUMBER, 1, ""),
   /** Has no size of its own: see {@link Quantity#metres}. */
@@ -36,6 +36,9 @@ public enum Unit {
   DBSM(Dimension.AREA, 1, "dBsm"),
   CENTIMETRE_PER_SECOND(Dimension.SPEED, 1e-2, "cm/s"),
   METRE_PER_SECOND(Dimension.SPEED, 1, "m/s"),
+  DECIBEL_PER_KILOMETRE(Dimension.ATTENUATION, 1, "dB/km"),
+  DBC_PER_HERTZ(Dimension.NOISE, 1, "dBc/Hz"),
+  DBZ(Dimension.REFLECTIVITY, 1, "dBZ"),
   DEGREE(Dimension.ANGLE, 1, "deg", "°", "º", "degree", "degrees"),
   DECIBEL(Dimension.LEVEL, 1, "dB", "dBi"),
   PERCENT(Dimension.RATIO, 0.01, "%");
@@ -90,8 +93,16 @@ public enum Unit {
 
   /** A number of this unit in the base unit. */
   public double toBase(double number) {
-    boolean logarithmic = this == DBM || this == DBW || this == DBSM;
-    return size * (logarithmic ? Decibels.toPower(number) : number);
+    return size * (isLogarithmic() ? Decibels.toPower(number) : number);
+  }
+
+  /** The inverse of {@link #toBase}. */
+  public double fromBase(double value) {
+    return isLogarithmic() ? Decibels.ofPower(value / size) : value / size;
+  }
+
+  private boolean isLogarithmic() {
+    return this == DBM || this == DBW || this == DBSM;
   }
 
   /** How many wavelengths one of this unit of length is. */

@@ -35,6 +35,7 @@ import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Interference;
+import org.ringarray.engine.radar.Coupling;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
@@ -52,7 +53,8 @@ import org.ringarray.model.field.Values;
  */
 public final class Resolution {
   private final AntennaSystem system;
-  private final Map<Radiator, PatternImport> imports = new LinkedHashMap<>();
+  private final Map<Radiator, LinkedFile<ImportedPattern>> imports = new LinkedHashMap<>();
+  private final Optional<LinkedFile<Coupling>> coupling;
   private final Optional<Plan> plan;
   private final Optional<Antenna> layout;
   private final Optional<Antenna> antenna;
@@ -62,9 +64,13 @@ public final class Resolution {
     this.system = system;
     for (Radiator radiator : radiators()) {
       if (radiator.getPatternFile() != null && system.getRings().size() <= Limits.MOST_RINGS) {
-        imports.put(radiator, PatternImport.of(radiator));
+        imports.put(radiator, LinkedFile.patternOf(radiator));
       }
     }
+    coupling =
+        Optional.ofNullable(system.getRadar())
+            .filter(radar -> radar.getCouplingFile() != null)
+            .map(LinkedFile::couplingOf);
     plan = Plan.of(system);
     layout = plan.flatMap(Plan::layout).map(this::withCentreCircle);
     antenna = layout.flatMap(this::complete);
@@ -108,7 +114,7 @@ public final class Resolution {
   }
 
   /** One entry for each radiator that names a pattern file. */
-  public Map<Radiator, PatternImport> imports() {
+  public Map<Radiator, LinkedFile<ImportedPattern>> imports() {
     return Collections.unmodifiableMap(imports);
   }
 
@@ -131,6 +137,11 @@ public final class Resolution {
         circles.steering(),
         circles.clearance(),
         circles.envelopeRadius());
+  }
+
+  /** Empty unless the radar names a coupling file. */
+  public Optional<LinkedFile<Coupling>> coupling() {
+    return coupling;
   }
 
   private Optional<Antenna> complete(Antenna circles) {
@@ -227,7 +238,7 @@ public final class Resolution {
 
   private Optional<Illumination> illumination(Radiator radiator) {
     if (imports.containsKey(radiator)) {
-      return Optional.ofNullable(imports.get(radiator).pattern()).map(ImportedPattern::field);
+      return Optional.ofNullable(imports.get(radiator).content()).map(ImportedPattern::field);
     }
     return switch (radiator.getIllumination()) {
       case CORRUGATED -> Optional.of(new Corrugated());

@@ -35,16 +35,14 @@ final class PatternFileRule implements Rule {
             (radiator, outcome) -> {
               String file = "patternFile " + Excerpts.quote(radiator.getPatternFile());
               if (outcome.error() != null) {
-                String gap = outcome.error().line() > 0 ? ", " : ": ";
-                String message = file + gap + outcome.error().getMessage();
-                findings.error(radiator, RADIATOR__PATTERN_FILE, message);
+                findings.error(radiator, RADIATOR__PATTERN_FILE, outcome.errorAfter(file));
                 return;
               }
-              for (String warning : outcome.pattern().warnings()) {
+              for (String warning : outcome.content().warnings()) {
                 findings.warning(radiator, RADIATOR__PATTERN_FILE, file + ": " + warning);
               }
-              checkFrequency(radiator, outcome.pattern(), design.frequencyHz(), findings);
-              checkSize(radiator, outcome.pattern(), design.frequencyHz(), findings);
+              checkFrequency(radiator, outcome.content(), design.frequencyHz(), findings);
+              checkSize(radiator, outcome.content(), design.frequencyHz(), findings);
             });
   }
 
@@ -92,7 +90,7 @@ final class PatternFileRule implements Rule {
     }
   }
 
-  private static String gigahertz(double hz) {
+  static String gigahertz(double hz) {
     return Quantity.of(Rounding.significant(hz / 1e9, 6), Unit.GIGAHERTZ).display();
   }
 }

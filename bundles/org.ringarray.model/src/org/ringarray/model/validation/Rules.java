@@ -20,6 +20,8 @@ public final class Rules {
           new LimitRule(),
           new ApertureRule(),
           new PatternFileRule(),
+          new CouplingFileRule(),
+          new RadarRule(),
           new GeometryRule(),
           new ShadowRule(),
           new ExcitationRule(),

@@ -1,5 +1,7 @@
 package org.ringarray.model.validation;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ISOLATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TRANSMITTER_NOISE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
@@ -76,7 +78,8 @@ final class ValueRule implements Rule {
       usualUnits(dimension).forEach(unit -> readings.add(text + " " + unit.symbol()));
     } else if (field.attribute() == RADIATOR__TAPER) {
       readings.add(given.value() < 0 ? "0" : "1");
-    } else if (field.attribute() == REQUIREMENTS__MAX_SIDELOBE) {
+    } else if (List.of(REQUIREMENTS__MAX_SIDELOBE, RADAR__TRANSMITTER_NOISE, RADAR__ISOLATION)
+        .contains(field.attribute())) {
       readings.add(given.withNumber(-given.number()).toString());
     }
     return readings.stream()
@@ -113,6 +116,7 @@ final class ValueRule implements Rule {
       case POWER -> List.of(Unit.WATT, Unit.DBM);
       case TIME -> List.of(Unit.SECOND, Unit.MILLISECOND);
       case AREA -> List.of(Unit.SQUARE_METRE);
+      case ATTENUATION, NOISE, REFLECTIVITY -> dimension.units();
       default -> List.of();
     };
   }

@@ -56,7 +56,7 @@ class EmfContractTest {
   }
 
   @Test
-  void patternFilesAreFoundBesideAMappedOrPlatformLocation() {
+  void linkedFilesAreFoundBesideAMappedOrPlatformLocation() {
     URI data = URI.createFileURI(Designs.DATA.toAbsolutePath() + "/");
     EcorePlugin.getPlatformResourceMap().put("designs", data);
     resources.getURIConverter().getURIMap().put(URI.createURI("library:/"), data);
@@ -68,7 +68,7 @@ class EmfContractTest {
   }
 
   @Test
-  void patternFilesAreNotSoughtInTheWorkingFolder() throws IOException {
+  void linkedFilesAreNotSoughtInTheWorkingFolder() throws IOException {
     String text = PLAIN.replace("taper='0'", "patternFile='test-data/format-1-horn.csv'");
     Resource remote = resources.createResource(URI.createURI("memory:/a.antenna"));
     remote.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null);

@@ -140,4 +140,28 @@ class FormatOneTest {
     assertEquals(
         new RadarParameters(1, 0, 5, 2, 3, 1, 30, 0.5, 0.176), weather.radar().orElseThrow());
   }
+
+  @Test
+  void theIsolationTheAirAndTheRadarsRequirementsHaveTheirOwnFiles() {
+    Design saved = Design.load(Designs.DATA.resolve("format-1-coupling.antenna"));
+    Design stated = Design.load(Designs.DATA.resolve("format-1-isolation.antenna"));
+    RadarParameters radar = saved.radar().orElseThrow();
+
+    assertEquals(
+        new Requirements.OfRadar(
+            OptionalDouble.of(2000), OptionalDouble.of(-20), 500, OptionalDouble.of(3)),
+        saved.requirements().radar());
+    assertArrayEquals(
+        new double[] {0.1, -130, 85, 0.001},
+        new double[] {
+          radar.attenuationDbPerKm(),
+          radar.transmitterNoiseDbc().orElseThrow(),
+          stated.radar().orElseThrow().isolationDb().orElseThrow(),
+          radar.coupling().orElseThrow().row(0, 35e9)[2]
+        },
+        1e-12);
+    assertEquals(
+        List.of(Designs.DATA.resolve("format-1-coupling.s2p").toAbsolutePath()),
+        saved.linkedFiles().stream().map(Path::toAbsolutePath).toList());
+  }
 }

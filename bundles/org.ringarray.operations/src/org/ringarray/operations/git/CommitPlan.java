@@ -80,7 +80,7 @@ public record CommitPlan(
     WorkTree tree = repository.tree();
     Set<String> paths = new LinkedHashSet<>();
     for (Path file :
-        Stream.concat(design.file().stream(), design.patternFiles().stream()).toList()) {
+        Stream.concat(design.file().stream(), design.linkedFiles().stream()).toList()) {
       if (!Files.isRegularFile(file)) {
         cautions.add(file.getFileName() + " is left out, because it does not exist.");
         continue;

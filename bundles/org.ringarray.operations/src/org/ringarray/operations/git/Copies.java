@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.formats.io.FileErrors;
+import org.ringarray.formats.io.FileReadings;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
-import org.ringarray.formats.pattern.PatternFiles;
 import org.ringarray.git.CommitFiles;
 
 /**
@@ -41,7 +41,7 @@ final class Copies implements AutoCloseable {
       if (!written.contains(copy)) {
         try (InputStream in = files.open(stored)) {
           AtomicFiles.write(
-              copy, InputFiles.read(in, PatternFiles.LIMIT_MEGABYTES, "a linked file"));
+              copy, InputFiles.read(in, FileReadings.LIMIT_MEGABYTES, "a linked file"));
         }
         written.add(copy);
       }

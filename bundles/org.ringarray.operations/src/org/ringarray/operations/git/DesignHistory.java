@@ -30,6 +30,7 @@ import org.ringarray.git.WorkTree;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedContent;
+import org.ringarray.operations.CheckRequest;
 
 /** A design's commits, each read with the linked files of the same commit. Threads may share it. */
 public final class DesignHistory implements AutoCloseable {
@@ -77,12 +78,7 @@ public final class DesignHistory implements AutoCloseable {
           figures,
           figures
               .map(AntennaFigures::twoWay)
-              .map(
-                  twoWay ->
-                      design
-                          .requirements()
-                          .verdicts(
-                              twoWay.gainDb(), twoWay.peakSidelobeDb(), twoWay.beamwidthDeg()))
+              .map(twoWay -> CheckRequest.of(design).run(twoWay, monitor))
               .orElse(List.of()),
           design.errors().stream().findFirst(),
           outside(commit));
@@ -113,7 +109,7 @@ public final class DesignHistory implements AutoCloseable {
   public boolean linksDiffer(Commit commit, Design today) throws IOException {
     var files = new CommitFiles(repository, commit.id());
     List<Path> then = linksOf(files, commit.path());
-    List<Path> now = today.patternFiles();
+    List<Path> now = today.linkedFiles();
     try {
       for (int i = 0; i < Math.min(then.size(), now.size()); i++) {
         if (!lines(copies.of(files, then.get(i))).equals(lines(now.get(i)))) {
@@ -160,7 +156,7 @@ public final class DesignHistory implements AutoCloseable {
           file -> {
             throw new InputException("only the name is wanted");
           };
-      links.put(version, read(files, path, unread).patternFiles());
+      links.put(version, read(files, path, unread).linkedFiles());
     }
     return links.get(version);
   }

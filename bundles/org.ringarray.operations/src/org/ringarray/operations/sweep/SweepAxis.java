@@ -2,6 +2,7 @@ package org.ringarray.operations.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   /** Rounds away the tail that a step such as 1/3 leaves. */
   private static final int DIGITS = 10;
 
+  private static final double USUAL_NOISE_DBC = -130;
+  private static final double USUAL_ISOLATION_DB = 80;
+
   public static final int USUAL_POINTS = 21;
 
   /** The share of the frequency by which a band reaches to each side. */
@@ -34,7 +38,17 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   /** The first and last value to propose: around the design's own, or from zero. */
   public static List<String> usualEnds(Design design, Parameter parameter) {
     Dimension dimension = parameter.dimension();
-    Quantity own = parameter.valueIn(design).filter(value -> value.number() > 0).orElse(null);
+    Optional<Quantity> stated = parameter.valueIn(design);
+    if (dimension == Dimension.NOISE || dimension == Dimension.LEVEL && stated.isEmpty()) {
+      double middle =
+          stated
+              .map(Quantity::number)
+              .orElse(dimension == Dimension.NOISE ? USUAL_NOISE_DBC : USUAL_ISOLATION_DB);
+      return DoubleStream.of(middle - 20, middle + 20)
+          .mapToObj(end -> Quantity.of(end, dimension.units().get(0)).display())
+          .toList();
+    }
+    Quantity own = stated.filter(value -> value.number() > 0).orElse(null);
     if (dimension == Dimension.RATIO || dimension == Dimension.ANGLE || own == null) {
       return List.of("0", dimension == Dimension.ANGLE ? "10" : "1");
     }
@@ -65,7 +79,7 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
             .map(Quantity::unit)
             .filter(candidate -> candidate != Unit.NONE && parameter.dimension().needsUnit())
             .findFirst()
-            .orElse(parameter.dimension() == Dimension.LENGTH ? design.lengthUnit() : Unit.NONE);
+            .orElseGet(() -> usualUnit(design, parameter.dimension()));
 
     List<Quantity> values = new ArrayList<>();
     for (String text : texts) {
@@ -116,11 +130,20 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
         .orElse(Double.NaN);
   }
 
+  private static Unit usualUnit(Design design, Dimension dimension) {
+    if (dimension == Dimension.LENGTH) {
+      return design.lengthUnit();
+    }
+    return dimension.needsUnit() && dimension.units().size() == 1
+        ? dimension.units().get(0)
+        : Unit.NONE;
+  }
+
   private static double numberIn(Unit unit, Quantity value, Design design) {
     double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
     return unit.dimension() == Dimension.LENGTH
         ? value.wavelengths(hz) / unit.wavelengths(hz)
-        : value.value() / unit.toBase(1);
+        : value.unit() == unit ? value.number() : unit.fromBase(value.value());
   }
 
   /** The symbol of the values' unit for people; "" for a plain number. */

@@ -1,17 +1,21 @@
 package org.ringarray.operations.sweep;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.design.Design;
@@ -23,6 +27,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.operations.Analyses;
 
 /**
  * Asks for the figures of a design as one parameter runs through a range: one curve, or one for
@@ -45,11 +50,29 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     this(design, axis, Optional.empty());
   }
 
-  /** Runs the sweep on all cores. */
+  /** Runs the sweep on all cores, for the antenna's figures alone. */
   public SweepResult run(Monitor monitor) {
+    return run(false, monitor);
+  }
+
+  /** With the radar's figures too, where the design has a radar. */
+  public SweepResult runWithRadar(Monitor monitor) {
+    return run(true, monitor);
+  }
+
+  /** The parameters that are varied. */
+  public Set<Parameter> parameters() {
+    return valuesAt(0).keySet();
+  }
+
+  private SweepResult run(boolean withRadar, Monitor monitor) {
     int curves = family.map(members -> members.values().size()).orElse(1);
     return new SweepResult(
-        this, Parallel.map(curves * axis.values().size(), index -> point(index, monitor), monitor));
+        this,
+        Parallel.map(
+            curves * axis.values().size(),
+            index -> point(index, withRadar, monitor::isCancelled),
+            monitor));
   }
 
   /** Makes a model of the swept design into that of the point with this index. */
@@ -59,7 +82,7 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
 
   /** Whether a design, perhaps edited since, still has the parameters that are varied. */
   public boolean fits(Design other) {
-    return Parameter.allOf(other).containsAll(valuesAt(0).keySet());
+    return Parameter.allOf(other).containsAll(parameters());
   }
 
   private Map<Parameter, Quantity> valuesAt(int index) {
@@ -100,7 +123,7 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     }
   }
 
-  private SweepResult.Point point(int index, Monitor monitor) {
+  private SweepResult.Point point(int index, boolean withRadar, Monitor monitor) {
     Map<Parameter, Quantity> values = valuesAt(index);
     Design varied = design.with(system -> apply(values, system));
     Optional<Antenna> antenna = varied.antenna();
@@ -113,17 +136,45 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
       antenna = new Resolution(untuned).antenna().map(a -> a.atFrequency(hz));
     }
     try {
-      // The sweep reports its own progress, so each analysis only listens for a cancellation.
+      Optional<Analysis> analysis =
+          antenna.map(a -> antennaIsOwn(a) ? Analyses.of(a, monitor) : Analysis.of(a, monitor));
+      double range = varied.requirements().radar().reflectivityRangeM();
+      RadarFigures radar =
+          analysis
+              .filter(a -> withRadar)
+              .flatMap(
+                  a ->
+                      varied
+                          .radar()
+                          .map(
+                              stated -> RadarBudget.of(a, stated, monitor).figures(range, monitor)))
+              .orElse(RadarFigures.NONE);
       return new SweepResult.Point(
-          antenna.map(a -> Analysis.of(a, monitor::isCancelled).figures()), reason(varied));
+          analysis.map(Analysis::figures),
+          reason(varied),
+          radar,
+          errors(varied, true).stream().findFirst());
     } catch (NoRadiationException e) {
-      return new SweepResult.Point(Optional.empty(), Optional.of(e.getMessage()));
+      return SweepResult.Point.invalid(e.getMessage());
     }
+  }
+
+  /** Then one analysis serves every point, as when a value of the radar is swept. */
+  private boolean antennaIsOwn(Antenna antenna) {
+    return design.antenna().equals(Optional.of(antenna));
+  }
+
+  private static List<String> errors(Design varied, boolean ofCoupling) {
+    return varied.errors().stream()
+        .filter(
+            error -> RADAR__COUPLING_FILE.getName().equals(error.place().attribute()) == ofCoupling)
+        .map(Finding::message)
+        .toList();
   }
 
   /** Rings that cancel overlap too, but that is not why they have no figures. */
   private static Optional<String> reason(Design varied) {
-    List<String> errors = varied.errors().stream().map(Finding::message).toList();
+    List<String> errors = errors(varied, false);
     return errors.stream()
         .filter(error -> error.endsWith(NoRadiationException.REASON))
         .findFirst()

@@ -3,6 +3,7 @@ package org.ringarray.operations.sweep;
 import java.util.List;
 import java.util.Optional;
 import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.radar.RadarFigures;
 
 /** The answer to a {@link SweepRequest}: the points of each curve in turn. */
 public record SweepResult(SweepRequest request, List<Point> points) {
@@ -11,8 +12,19 @@ public record SweepResult(SweepRequest request, List<Point> points) {
    *
    * @param figures present wherever they can be computed, so also for a design that overlaps
    * @param error why this design is not valid
+   * @param radar {@link RadarFigures#NONE} unless they were asked for and can be computed
+   * @param couplingError why the coupling file does not serve here, which costs only the radar's
+   *     figures
    */
-  public record Point(Optional<AntennaFigures> figures, Optional<String> error) {}
+  public record Point(
+      Optional<AntennaFigures> figures,
+      Optional<String> error,
+      RadarFigures radar,
+      Optional<String> couplingError) {
+    static Point invalid(String reason) {
+      return new Point(Optional.empty(), Optional.of(reason), RadarFigures.NONE, Optional.empty());
+    }
+  }
 
   public int curveCount() {
     return points.size() / request.axis().values().size();
@@ -32,10 +44,6 @@ public record SweepResult(SweepRequest request, List<Point> points) {
   public SweepResult validOnly() {
     return new SweepResult(
         request,
-        points.stream()
-            .map(
-                point ->
-                    point.error().isEmpty() ? point : new Point(Optional.empty(), point.error()))
-            .toList());
+        points.stream().map(point -> point.error().map(Point::invalid).orElse(point)).toList());
   }
 }

@@ -1,25 +1,18 @@
 package org.ringarray.report.content;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.ringarray.charts.Axis;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
-import org.ringarray.charts.Mark;
 import org.ringarray.charts.Numbers;
-import org.ringarray.charts.Range;
-import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
-import org.ringarray.charts.Tone;
-import org.ringarray.charts.XyChart;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.operations.BudgetRequest;
 
-/** The radar budget as tables and charts. */
+/** The radar budget as tables. */
 public final class BudgetContent {
-  private static final int POINTS = 121;
-  private static final double FARTHEST_WEATHER_M = 30_000;
 
   private BudgetContent() {}
 
@@ -36,14 +29,17 @@ public final class BudgetContent {
         .row("Range resolution for weather", Cell.significant(radar.rangeResolutionM(), 3, "m"))
         .row("Spectrum width of the weather", Cell.significant(radar.spectrumWidthMps(), 3, "m/s"))
         .row("Dielectric factor |K|²", Cell.significant(radar.dielectricFactor(), 3, ""))
+        .row(
+            "Attenuation of the air, one way",
+            Cell.significant(radar.attenuationDbPerKm(), 3, "dB/km"))
         .build();
   }
 
   public static Table results(RadarBudget budget) {
     double range = budget.detectionRangeM();
     Cell detection =
-        budget.isNearField(range)
-            ? new Cell(Wording.distance(range) + ", in the near field", range, Cell.Status.WARNING)
+        Double.isNaN(range)
+            ? Cell.of("under " + Wording.distance(budget.leastRangeM())).as(Cell.Status.WARNING)
             : new Cell(Wording.distance(range), range, Cell.Status.PLAIN);
     Table.Builder table =
         Table.builder("Budget")
@@ -54,6 +50,8 @@ public final class BudgetContent {
             .row("Given away by the amplitude taper", Cell.of(budget.taperLossDb(), 2, "dB"))
             .row("EIRP", Cell.of(budget.eirpDbw(), 2, "dBW"))
             .row("Noise power", Cell.of(budget.noisePowerDbw(), 2, "dBW"))
+            .row(
+                "Sensitivity lost to leakage", IsolationContent.desensitisation(budget.isolation()))
             .row("Detection range of the point target", detection)
             .row(
                 "Far field from",
@@ -97,6 +95,7 @@ public final class BudgetContent {
 
   public static Table byRange(BudgetRequest.Result result) {
     RadarBudget budget = result.budget();
+    boolean offAxis = NearRangeContent.isOffAxis(budget.analysis());
     Table.Builder table =
         Table.builder("Against range")
             .number(
@@ -117,64 +116,54 @@ public final class BudgetContent {
     return table
         .note("Weather: " + weather(budget) + ".")
         .note(
-            "In the near field, within "
-                + Wording.distance(budget.farFieldM())
-                + ", the beams have not formed and these figures do not hold. Free space, without attenuation by air or rain.")
+            "The figures include the air and the near range"
+                + (offAxis ? ", for the point target in the direction of the beam." : ".")
+                + " Closer than five diameters, "
+                + Wording.distance(budget.leastRangeM())
+                + ", there are none.")
         .build();
   }
 
-  public static XyChart reflectivity(RadarBudget budget) {
-    Range ranges = ranges(budget, FARTHEST_WEATHER_M);
-    XyChart.Builder chart =
-        chart(
-            "Least detectable reflectivity (" + weather(budget) + ")",
-            Axis.of("Reflectivity", "dBZ"),
-            budget,
-            ranges);
-    budget
-        .probertJonesErrorDb()
-        .ifPresent(
-            error ->
-                chart.add(
-                    curve(
-                            "Probert-Jones formula",
-                            ranges,
-                            r -> budget.leastReflectivityDbz(r) + error,
-                            Tone.ORANGE)
-                        .withStyle(Series.Style.DASHED)));
-    return chart
-        .add(curve("Real two-way pattern", ranges, budget::leastReflectivityDbz, Tone.BLUE))
-        .build();
+  /** What the near range and the air do to an echo, at the same ranges. */
+  public static Table corrections(BudgetRequest.Result result) {
+    RadarBudget budget = result.budget();
+    boolean offAxis = NearRangeContent.isOffAxis(budget.analysis());
+    Table.Builder table =
+        Table.builder("Corrections to the echo")
+            .number("Range (m)", "Near range, point (dB)", "Near range, weather (dB)", "Air (dB)");
+    if (offAxis) {
+      table
+          .number("Near range, point in the beam (dB)")
+          .note(NearRangeContent.offAxisNote(budget.analysis()));
+    }
+    for (double range : result.rangesM()) {
+      List<Cell> row =
+          List.of(
+              Cell.significant(range, 3, ""),
+              Cell.of(budget.nearAxisDb(range), 3),
+              Cell.of(budget.nearWeatherDb(range, Monitor.NONE), 3),
+              Cell.of(0 - budget.attenuationDb(range), 3),
+              Cell.of(budget.nearPeakDb(range), 3));
+      table.row(offAxis ? row : row.subList(0, row.size() - 1));
+    }
+    return table.build();
   }
 
-  public static XyChart signalToNoise(RadarBudget budget) {
-    double detection = budget.detectionRangeM();
-    double required = budget.parameters().requiredSnrDb();
-    Range ranges = ranges(budget, 3 * detection);
-    String target =
-        "Target of " + Numbers.significant(budget.parameters().crossSectionM2(), 3) + " m²";
-    return chart("Signal-to-noise ratio of the point target", Axis.of("SNR", "dB"), budget, ranges)
-        .add(curve(target, ranges, budget::snrDb, Tone.BLUE))
-        .add(new Mark.Point(detection, required, Wording.distance(detection), Tone.BLUE))
-        .add(new Mark.Level(required, "Required SNR", Tone.RED))
-        .build();
+  /** The figures by range and their corrections side by side, for a file. */
+  public static Table byRangeWithCorrections(BudgetRequest.Result result) {
+    Table left = byRange(result);
+    Table right = corrections(result);
+    return new Table(
+        left.title(),
+        joined(left.columns(), right.columns()),
+        IntStream.range(0, left.rows().size())
+            .mapToObj(i -> joined(left.rows().get(i), right.rows().get(i)))
+            .toList(),
+        List.of());
   }
 
-  /** From within the near field to well beyond it. */
-  private static Range ranges(RadarBudget budget, double farthest) {
-    return new Range(
-        Math.min(budget.farFieldM() / 4, farthest / 10),
-        Math.max(farthest, 10 * budget.farFieldM()));
-  }
-
-  private static XyChart.Builder chart(String title, Axis level, RadarBudget budget, Range ranges) {
-    return XyChart.builder(title, Axis.of("Range", "m", ranges).asLogarithmic(), level)
-        .add(new Mark.Zone(Double.MIN_NORMAL, budget.farFieldM(), "Near field", Tone.GREY));
-  }
-
-  private static Series curve(String name, Range ranges, DoubleUnaryOperator level, Tone tone) {
-    Axis axis = new Axis("", "", ranges, true);
-    double[] x = Arrays.stream(new Range(0, 1).steps(POINTS)).map(axis::at).toArray();
-    return Series.line(name, x, Arrays.stream(x).map(level).toArray(), tone);
+  /** Both start with the range. */
+  private static <T> List<T> joined(List<T> left, List<T> right) {
+    return Stream.concat(left.stream(), right.stream().skip(1)).toList();
   }
 }

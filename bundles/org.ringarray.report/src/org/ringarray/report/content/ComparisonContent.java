@@ -47,7 +47,7 @@ public record ComparisonContent(Comparison comparison, String beforeName, String
     Analysis after = comparison.after().analysis().orElseThrow();
     Table.Builder table =
         Table.builder("Figures").text("Figure").number(beforeName, afterName, "Change");
-    for (KeyFigure figure : KeyFigure.values()) {
+    for (KeyFigure figure : KeyFigure.ofAntenna()) {
       table.row(
           figure.label(),
           figure.cell(before),

@@ -26,7 +26,7 @@ public final class FigureTables {
    */
   public static Table keyFigures(Analysis analysis, Optional<Analysis> before) {
     Table.Builder table = Table.builder("Key figures").text("Figure").number("Value", "Change");
-    for (KeyFigure figure : KeyFigure.values()) {
+    for (KeyFigure figure : KeyFigure.ofAntenna()) {
       Cell change =
           before
               .map(earlier -> figure.change(figure.of(earlier), figure.of(analysis)))

@@ -1,12 +1,17 @@
 package org.ringarray.report.content;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.radar.RadarFigures;
+import org.ringarray.model.design.Design;
+import org.ringarray.operations.sweep.SweepResult;
 
 /** The figures by which designs are compared, swept and summed up. */
 public enum KeyFigure {
@@ -32,7 +37,20 @@ public enum KeyFigure {
       2,
       0,
       a -> Wording.millimetres(a.antenna().outerRadius(), a.antenna())),
-  FAR_FIELD("Far field from", Kind.DISTANCE, 1, 0, a -> a.antenna().farFieldMetres());
+  FAR_FIELD("Far field from", Kind.DISTANCE, 1, 0, a -> a.antenna().farFieldMetres()),
+  EIRP("EIRP", Kind.POWER, 2, RadarFigures::eirpDbw),
+  DETECTION_RANGE("Detection range", Kind.DISTANCE, 0, RadarFigures::detectionRangeM),
+  LEAST_REFLECTIVITY(
+      "Least reflectivity", Kind.REFLECTIVITY, 2, RadarFigures::leastReflectivityDbz),
+  ISOLATION("Isolation", Kind.ISOLATION, 2, r -> r.isolation().achievedDb().orElse(Double.NaN)),
+  REQUIRED_ISOLATION(
+      "Required isolation", Kind.ISOLATION, 2, r -> r.isolation().requiredDb().orElse(Double.NaN)),
+  DESENSITISATION(
+      "Sensitivity lost to leakage",
+      Kind.LOSS,
+      2,
+      r -> r.isolation().desensitisationDb().orElse(Double.NaN)),
+  ACTIVE_REFLECTION("Worst active reflection", Kind.REFLECTION, 2, RadarFigures::reflectionDb);
 
   /** Figures of one kind have the same unit and a like size, and so can share an axis. */
   enum Kind {
@@ -42,7 +60,12 @@ public enum KeyFigure {
     BEAMWIDTH("Beamwidth", "°"),
     COUNT("Count", ""),
     SIZE("Size", "mm"),
-    DISTANCE("Distance", "m");
+    DISTANCE("Distance", "m"),
+    POWER("Power", "dBW"),
+    REFLECTIVITY("Reflectivity", "dBZ"),
+    ISOLATION("Isolation", "dB"),
+    LOSS("Loss", "dB"),
+    REFLECTION("Reflection", "dB");
 
     final String label;
     final String unit;
@@ -59,6 +82,9 @@ public enum KeyFigure {
   private final int betterSign;
   private final ToDoubleFunction<AntennaFigures> value;
 
+  /** Null for a figure of the antenna. */
+  private final ToDoubleFunction<RadarFigures> radarValue;
+
   KeyFigure(
       String label,
       Kind kind,
@@ -70,6 +96,30 @@ public enum KeyFigure {
     this.decimals = decimals;
     this.betterSign = betterSign;
     this.value = value;
+    radarValue = null;
+  }
+
+  KeyFigure(String label, Kind kind, int decimals, ToDoubleFunction<RadarFigures> radarValue) {
+    this.label = label;
+    this.kind = kind;
+    this.decimals = decimals;
+    this.radarValue = radarValue;
+    betterSign = 0;
+    value = antenna -> Double.NaN;
+  }
+
+  /** Those that need no radar. */
+  public static List<KeyFigure> ofAntenna() {
+    return Stream.of(values()).filter(figure -> !figure.isOfRadar()).toList();
+  }
+
+  /** Those of the antenna, and of the radar if the design has one. */
+  public static List<KeyFigure> allOf(Design design) {
+    return design.radar().isPresent() ? List.of(values()) : ofAntenna();
+  }
+
+  public boolean isOfRadar() {
+    return radarValue != null;
   }
 
   private static double sidelobe(PatternFigures figures) {
@@ -108,6 +158,13 @@ public enum KeyFigure {
 
   double of(AntennaFigures figures) {
     return value.applyAsDouble(figures);
+  }
+
+  /** NaN in a gap too. */
+  double at(SweepResult.Point point) {
+    return isOfRadar()
+        ? radarValue.applyAsDouble(point.radar())
+        : point.figures().map(this::of).orElse(Double.NaN);
   }
 
   public Cell cell(Analysis analysis) {

@@ -69,12 +69,14 @@ public final class SweepCharts {
 
   private static XyChart chart(
       SweepResult sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
-    String second = right.isEmpty() ? "" : " and " + axis(right).label().toLowerCase(Locale.ROOT);
+    String second =
+        right.isEmpty() ? "" : " and " + axis(right, sweep).label().toLowerCase(Locale.ROOT);
     Axis x = SweepTables.axis(sweep.request().axis());
     String parameter = x.label().replace(":", "").toLowerCase(Locale.ROOT);
     XyChart.Builder chart =
-        XyChart.builder(axis(left).label() + second + " against " + parameter, x, axis(left))
-            .secondaryY(right.isEmpty() ? null : axis(right));
+        XyChart.builder(
+                axis(left, sweep).label() + second + " against " + parameter, x, axis(left, sweep))
+            .secondaryY(right.isEmpty() ? null : axis(right, sweep));
     List<KeyFigure> figures = Stream.concat(left.stream(), right.stream()).toList();
     for (int run = 0; run < sweep.curveCount(); run++) {
       for (KeyFigure figure : figures) {
@@ -115,9 +117,7 @@ public final class SweepCharts {
         Series.line(
             name,
             SweepTables.values(sweep.request().axis()),
-            sweep.curve(index).stream()
-                .mapToDouble(point -> SweepTables.value(figure, point))
-                .toArray(),
+            sweep.curve(index).stream().mapToDouble(figure::at).toArray(),
             Tone.series(family.isEmpty() ? place : index));
     if (family.isPresent() && place > 0) {
       return series.withStyle(place % 2 == 1 ? Series.Style.DASHED : Series.Style.DOTTED);
@@ -130,9 +130,11 @@ public final class SweepCharts {
         : series;
   }
 
-  private static Axis axis(List<KeyFigure> alike) {
+  private static Axis axis(List<KeyFigure> alike, SweepResult sweep) {
     KeyFigure first = alike.get(0);
-    return alike.size() == 1 ? first.axis() : Axis.of(first.kind().label, first.unit());
+    return alike.size() == 1
+        ? SweepTables.axis(first, sweep)
+        : Axis.of(first.kind().label, first.unit());
   }
 
   private static OptionalDouble limit(KeyFigure figure, Requirements requirements) {
@@ -140,6 +142,8 @@ public final class SweepCharts {
       case SYSTEM_GAIN -> requirements.minGainDb();
       case TWO_WAY_SIDELOBE -> requirements.maxSidelobeDb();
       case TWO_WAY_BEAMWIDTH -> requirements.maxBeamwidthDeg();
+      case DETECTION_RANGE -> requirements.radar().minDetectionRangeM();
+      case LEAST_REFLECTIVITY -> requirements.radar().leastReflectivityDbz();
       default -> OptionalDouble.empty();
     };
   }

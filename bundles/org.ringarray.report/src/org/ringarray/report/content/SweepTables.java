@@ -3,10 +3,12 @@ package org.ringarray.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
@@ -25,7 +27,7 @@ public final class SweepTables {
     Table.Builder table = Table.builder("");
     request.family().ifPresent(family -> table.number(axis(family).title()));
     table.number(axis(request.axis()).title());
-    figures.forEach(figure -> table.number(figure.axis().title()));
+    figures.forEach(figure -> table.number(axis(figure, sweep).title()));
     if (anyError) {
       table.text("Problem");
     }
@@ -38,7 +40,7 @@ public final class SweepTables {
         row.add(member(request.family().get(), i / values.length));
       }
       row.add(Cell.of(values[i % values.length], decimals));
-      figures.forEach(figure -> row.add(figure.cell(value(figure, point), "")));
+      figures.forEach(figure -> row.add(figure.cell(figure.at(point), "")));
       if (anyError) {
         row.add(Cell.of(point.error().orElse("")).as(Cell.Status.BAD));
       }
@@ -84,9 +86,32 @@ public final class SweepTables {
     return Cell.exact(family.values().get(curve).number());
   }
 
-  /** NaN in a gap, and where the pattern has no such figure. */
-  static double value(KeyFigure figure, SweepResult.Point point) {
-    return point.figures().map(figure::of).orElse(Double.NaN);
+  /** A figure's axis, with the range at which a reflectivity holds. */
+  static Axis axis(KeyFigure figure, SweepResult sweep) {
+    double range = sweep.request().design().requirements().radar().reflectivityRangeM();
+    return Axis.of(Verdicts.label(figure, range), figure.unit());
+  }
+
+  /**
+   * What to know about the radar's figures, if any is shown: why some are missing or may mislead.
+   */
+  public static List<String> radarNotes(SweepResult sweep, List<KeyFigure> figures) {
+    List<String> notes = new ArrayList<>();
+    if (figures.stream().noneMatch(KeyFigure::isOfRadar)) {
+      return notes;
+    }
+    Optional<RadarParameters> radar = sweep.request().design().radar();
+    if (radar.isEmpty()) {
+      notes.add("The design has no usable radar, and so none of its figures.");
+    } else if (sweep.request().parameters().stream().anyMatch(Parameter::changesTheMetal)
+        && radar.get().coupling().isPresent()) {
+      notes.add("The S-parameters stay those of the coupling file, though the metal changes.");
+    }
+    sweep.points().stream()
+        .flatMap(point -> point.couplingError().stream())
+        .findFirst()
+        .ifPresent(error -> notes.add("Some points have no radar figures; at the first, " + error));
+    return notes;
   }
 
   /** The fewest decimals that show every value, up to six. */

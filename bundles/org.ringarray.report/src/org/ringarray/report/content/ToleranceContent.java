@@ -3,12 +3,14 @@ package org.ringarray.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Band;
 import org.ringarray.charts.Cell;
@@ -28,6 +30,10 @@ import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.radar.Isolation;
+import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.radar.RadarFigures;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.PatternBand;
@@ -50,7 +56,9 @@ public final class ToleranceContent {
     EIRP_LOSS("EIRP loss", "dB", 3, MonteCarlo::eirpLossDb),
     SIDELOBE("Two-way peak sidelobe", "dB", 2, MonteCarlo::sidelobeDb),
     BEAMWIDTH("Two-way beamwidth", "°", 4, MonteCarlo::beamwidthDeg),
-    POINTING_ERROR("Pointing error", "°", 4, MonteCarlo::pointingErrorDeg);
+    POINTING_ERROR("Pointing error", "°", 4, MonteCarlo::pointingErrorDeg),
+    ISOLATION("Isolation", "dB", 1, MonteCarlo::isolationDb),
+    DESENSITISATION("Sensitivity lost to leakage", "dB", 2, MonteCarlo::desensitisationDb);
 
     private final Axis axis;
     private final int decimals;
@@ -70,9 +78,27 @@ public final class ToleranceContent {
       return spread.apply(trials);
     }
 
+    /** Errors change the leakage only where S-parameters give it. */
+    public boolean appliesTo(Optional<RadarParameters> radar) {
+      Optional<RadarParameters> coupled = radar.filter(it -> it.coupling().isPresent());
+      return switch (this) {
+        case ISOLATION -> coupled.isPresent();
+        case DESENSITISATION ->
+            coupled.filter(it -> it.transmitterNoiseDbc().isPresent()).isPresent();
+        default -> true;
+      };
+    }
+
+    /** The percentile of the worst trial. */
+    private int worstPercent() {
+      return this == ISOLATION ? 0 : 100;
+    }
+
     private Cell cell(double value) {
       // The engine gives this loss to a trial in which every amplifier is dead.
-      return value >= -Decibels.FLOOR ? Cell.of("all") : Cell.of(value, decimals);
+      return value >= -Decibels.FLOOR && this != ISOLATION
+          ? Cell.of("all")
+          : Cell.of(value, decimals);
     }
   }
 
@@ -104,14 +130,20 @@ public final class ToleranceContent {
     PERCENTILES.forEach(percent -> table.number(percent + " %"));
     table.number("Worst");
     for (Scatter scatter : Scatter.values()) {
+      if (!scatter.appliesTo(trials.radar().map(RadarBudget::parameters))) {
+        continue;
+      }
       Spread spread = scatter.of(trials);
       List<Cell> row =
           new ArrayList<>(
-              List.of(
-                  Cell.of(scatter.axis.title()), scatter.cell(perfect(scatter, trials.nominal()))));
-      Stream.concat(PERCENTILES.stream(), Stream.of(100))
+              List.of(Cell.of(scatter.axis.title()), scatter.cell(perfect(scatter, trials))));
+      Stream.concat(PERCENTILES.stream(), Stream.of(scatter.worstPercent()))
           .forEach(percent -> row.add(scatter.cell(spread.percentile(percent).orElse(Double.NaN))));
       table.row(row);
+    }
+    if (trials.hasCoupling()) {
+      table.note(
+          "For the isolation, the low percentiles are the bad ones. It follows the errors of the feeds; displaced elements keep their S-parameters.");
     }
     return table
         .note(
@@ -121,22 +153,38 @@ public final class ToleranceContent {
         .build();
   }
 
-  private static double perfect(Scatter scatter, Analysis nominal) {
+  private static double perfect(Scatter scatter, MonteCarlo trials) {
+    Analysis nominal = trials.nominal();
+    Isolation isolation = isolation(trials);
     return switch (scatter) {
       case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE.of(nominal);
       case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH.of(nominal);
+      case ISOLATION -> isolation.achievedDb().orElse(Double.NaN);
+      case DESENSITISATION -> isolation.desensitisationDb().orElse(Double.NaN);
       default -> 0;
     };
+  }
+
+  private static Isolation isolation(MonteCarlo trials) {
+    return trials.radar().map(RadarBudget::isolation).orElse(Isolation.UNKNOWN);
   }
 
   /** The share of the trials that meet each requirement, and all of them. */
   public static Table yields(MonteCarlo trials, Requirements requirements) {
     Table.Builder table =
         Table.builder("Yield").text("Requirement").number("Trials that meet it (%)");
-    List<Verdict> verdicts = requirements.verdicts(trials.nominal());
+    List<Verdict> verdicts = new ArrayList<>(requirements.verdicts(trials.nominal()));
+    double range = requirements.radar().reflectivityRangeM();
+    verdicts.addAll(
+        trials
+            .radar()
+            .map(budget -> budget.figures(range, Monitor.NONE))
+            .orElse(RadarFigures.NONE)
+            .verdicts(requirements.radar()));
     for (Verdict verdict : verdicts) {
       table.row(
-          Verdicts.requirement(verdict), Cell.of(100 * trials.yieldAgainst(alone(verdict)), 1));
+          Verdicts.requirement(verdict),
+          Cell.of(100 * trials.yieldAgainst(requirements.only(verdict.kind())), 1));
     }
     if (verdicts.isEmpty()) {
       table.note("The design states no requirements.");
@@ -144,16 +192,6 @@ public final class ToleranceContent {
       table.row("All together", Cell.of(100 * trials.yieldAgainst(requirements), 1));
     }
     return table.build();
-  }
-
-  private static Requirements alone(Verdict verdict) {
-    Function<Verdict.Kind, OptionalDouble> limit =
-        kind ->
-            kind == verdict.kind() ? OptionalDouble.of(verdict.limit()) : OptionalDouble.empty();
-    return new Requirements(
-        limit.apply(Verdict.Kind.GAIN),
-        limit.apply(Verdict.Kind.SIDELOBE),
-        limit.apply(Verdict.Kind.BEAMWIDTH));
   }
 
   /**
@@ -250,6 +288,11 @@ public final class ToleranceContent {
                   .findAny();
           case SIDELOBE -> requirements.maxSidelobeDb();
           case BEAMWIDTH -> requirements.maxBeamwidthDeg();
+          case ISOLATION ->
+              requirements.radar().minIsolationMarginDb().stream()
+                  .map(margin -> isolation(trials).verdict(margin).limit())
+                  .filter(Double::isFinite)
+                  .findAny();
           default -> OptionalDouble.empty();
         };
     Range shown = Range.of(DoubleStream.concat(Arrays.stream(values), limit.stream())).padded(0.04);

@@ -19,7 +19,7 @@ public final class Verdicts {
             .text("Verdict");
     for (Verdict verdict : verdicts) {
       table.row(
-          figure(verdict).label(),
+          label(verdict),
           Cell.of(limit(verdict)),
           actual(verdict),
           margin(verdict),
@@ -37,7 +37,19 @@ public final class Verdicts {
 
   /** Such as "System gain ≥ 84 dB". */
   static String requirement(Verdict verdict) {
-    return figure(verdict).label() + " " + limit(verdict);
+    return label(verdict) + " " + limit(verdict);
+  }
+
+  private static String label(Verdict verdict) {
+    return label(figure(verdict), verdict.rangeM());
+  }
+
+  /** The range counts only for a reflectivity. */
+  static String label(KeyFigure figure, double rangeM) {
+    return figure.label()
+        + (figure == KeyFigure.LEAST_REFLECTIVITY
+            ? " at " + Numbers.trimmed(rangeM, 3) + " m"
+            : "");
   }
 
   private static Cell outcome(Verdict verdict) {
@@ -50,12 +62,16 @@ public final class Verdicts {
 
   /** Such as "system gain 84.46 dB meets the requirement ≥ 84 dB; margin +0.46 dB". */
   public static String sentence(Verdict verdict) {
-    String name = figure(verdict).label().toLowerCase(Locale.ROOT);
+    String name = label(verdict).toLowerCase(Locale.ROOT);
     String outcome =
         (verdict.passed() ? " meets" : " misses") + " the requirement " + limit(verdict);
     return verdict.actual().isPresent()
         ? name + " " + actual(verdict).text() + outcome + "; margin " + margin(verdict).text()
-        : "the pattern has no " + name + ", and so" + outcome;
+        : (figure(verdict).isOfRadar() ? "the radar" : "the pattern")
+            + " has no "
+            + name
+            + ", and so"
+            + outcome;
   }
 
   public static KeyFigure figure(Verdict verdict) {
@@ -63,27 +79,37 @@ public final class Verdicts {
       case GAIN -> KeyFigure.SYSTEM_GAIN;
       case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE;
       case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH;
+      case DETECTION_RANGE -> KeyFigure.DETECTION_RANGE;
+      case REFLECTIVITY -> KeyFigure.LEAST_REFLECTIVITY;
+      case ISOLATION -> KeyFigure.ISOLATION;
     };
   }
 
   private static String limit(Verdict verdict) {
-    return (verdict.kind() == Verdict.Kind.GAIN ? "≥ " : "≤ ")
-        + Numbers.withUnit(Numbers.trimmed(verdict.limit(), 6), figure(verdict).unit());
+    // The isolation's limit is computed, and the others are typed.
+    int decimals = verdict.kind() == Verdict.Kind.ISOLATION ? decimals(verdict) : 6;
+    return (verdict.kind().isFloor() ? "≥ " : "≤ ")
+        + Numbers.withUnit(Numbers.trimmed(verdict.limit(), decimals), figure(verdict).unit());
   }
 
   private static Cell actual(Verdict verdict) {
     return Cell.of(verdict.actual().orElse(Double.NaN), decimals(verdict), figure(verdict).unit());
   }
 
-  private static Cell margin(Verdict verdict) {
-    return Cell.signed(
-            verdict.margin().orElse(Double.NaN), decimals(verdict), figure(verdict).unit())
+  public static Cell margin(Verdict verdict) {
+    String unit = verdict.kind() == Verdict.Kind.REFLECTIVITY ? "dB" : figure(verdict).unit();
+    return Cell.signed(verdict.margin().orElse(Double.NaN), decimals(verdict), unit)
         .as(status(verdict));
   }
 
   /** Enough that a narrow miss does not print as a margin of zero. */
   private static int decimals(Verdict verdict) {
-    int usual = verdict.kind() == Verdict.Kind.BEAMWIDTH ? 3 : 2;
+    int usual =
+        switch (verdict.kind()) {
+          case BEAMWIDTH -> 3;
+          case DETECTION_RANGE -> 0;
+          default -> 2;
+        };
     double needed = Math.ceil(-StrictMath.log10(Math.abs(verdict.margin().orElse(1))));
     return (int) Math.max(usual, Math.min(6, needed));
   }

@@ -10,26 +10,27 @@ import java.util.List;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
+import org.ringarray.formats.io.FileReadings;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
-import org.ringarray.formats.pattern.PatternFiles;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Product;
 
 /** The SHA-256 of every file that a report is made from, as {@code sha256sum} gives it. */
-record Checksums(String design, List<PatternFile> patterns) {
-  record PatternFile(String name, String checksum) {}
+record Checksums(String design, List<Linked> linked) {
+  record Linked(String name, String checksum) {}
 
   static Checksums of(Design design) {
     return new Checksums(
         sha256(design.text().replace("\r\n", "\n").getBytes(UTF_8)),
-        design.patternFiles().stream().map(Checksums::read).toList());
+        design.linkedFiles().stream().map(Checksums::read).toList());
   }
 
-  private static PatternFile read(Path file) {
+  private static Linked read(Path file) {
     try {
-      byte[] bytes = InputFiles.read(file, PatternFiles.LIMIT_MEGABYTES, "a pattern");
-      return new PatternFile(String.valueOf(file.getFileName()), sha256(bytes));
+      byte[] bytes =
+          InputFiles.read(file, FileReadings.LIMIT_MEGABYTES, "a file that a design names");
+      return new Linked(String.valueOf(file.getFileName()), sha256(bytes));
     } catch (InputException e) {
       throw new UserException(file + ": " + e.getMessage());
     }
@@ -38,8 +39,8 @@ record Checksums(String design, List<PatternFile> patterns) {
   /** The one checksum that changes with any of the files. */
   String overall() {
     StringBuilder lines = new StringBuilder(design + "\n");
-    patterns.forEach(pattern -> lines.append(pattern.checksum()).append('\n'));
-    return patterns.isEmpty() ? design : sha256(lines.toString().getBytes(UTF_8));
+    linked.forEach(file -> lines.append(file.checksum()).append('\n'));
+    return linked.isEmpty() ? design : sha256(lines.toString().getBytes(UTF_8));
   }
 
   Table table() {
@@ -49,13 +50,12 @@ record Checksums(String design, List<PatternFile> patterns) {
             .row("Tool", Cell.of(Product.NAME_AND_VERSION))
             .row("SHA-256 of the design", Cell.of(design))
             .note("The design's checksum is that of its file in UTF-8 with Unix line ends.");
-    if (!patterns.isEmpty()) {
-      patterns.forEach(
-          pattern -> table.row("SHA-256 of " + pattern.name(), Cell.of(pattern.checksum())));
+    if (!linked.isEmpty()) {
+      linked.forEach(file -> table.row("SHA-256 of " + file.name(), Cell.of(file.checksum())));
       table
           .row("SHA-256 of all", Cell.of(overall()))
           .note(
-              "A pattern file's is that of its bytes. That of all, which marks this report, comes from the files in the order above: sha256sum FILE... | cut -c1-64 | sha256sum");
+              "Any other file's is that of its bytes. That of all, which marks this report, comes from the files in the order above: sha256sum FILE... | cut -c1-64 | sha256sum");
     }
     return table.build();
   }

@@ -36,7 +36,7 @@ final class DesignReport {
     described.centreHorn().ifPresent(sections::add);
     patterns.realApertures().ifPresent(sections::add);
     sections.addAll(List.of(patterns.twoDishes(), patterns.optimum(), hardware.band()));
-    hardware.budget().ifPresent(sections::add);
+    hardware.budget(quiet).ifPresent(sections::add);
     hardware.tolerances().ifPresent(sections::add);
     sections.addAll(
         List.of(described.findings(), described.method(checksums), described.elements()));

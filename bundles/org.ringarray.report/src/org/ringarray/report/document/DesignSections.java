@@ -81,7 +81,7 @@ record DesignSections(Design design, Antenna antenna) {
         new Paragraph(
             "Directivity refers to the power radiated into the forward hemisphere, integrated pair by pair of elements without an angular grid; gain also counts the stated losses. Sidelobes are searched over that whole hemisphere. θ is the angle from the normal of the aperture plane, and φ the azimuth from the x axis towards y; in a cut, negative θ lies at φ + 180°."),
         new Paragraph(
-            "The model is scalar. It has no mutual coupling between elements, no transmit-to-receive isolation and no polarisation, and it is valid only in the far field, beyond 2D²/λ = "
+            "The model is scalar. Its patterns have no mutual coupling and no polarisation. Isolation is stated or comes from S-parameters, and is never predicted. The radar budget corrects for the near range; the patterns hold only in the far field, beyond 2D²/λ = "
                 + Wording.distance(antenna.farFieldMetres())
                 + ". Levels far from the axis are those of ideal apertures: edges, struts and a radome will raise them. Confirm a design by full-wave simulation or by measurement before relying on it."),
         new Listing(checksums.table()));

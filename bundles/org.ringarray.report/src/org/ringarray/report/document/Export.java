@@ -67,12 +67,11 @@ public enum Export {
     AtomicFiles.write(file, content(design, design.antenna().get(), monitor));
   }
 
-  /** Guards a design's own pattern files, which may be the only copy of a measurement. */
+  /** Guards the files that a design names, which may be the only copy of a measurement. */
   public static void refuseToReplaceInput(Design design, Path output) throws IOException {
-    for (Path input : design.patternFiles()) {
+    for (Path input : design.linkedFiles()) {
       if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new IOException(
-            output + " is a pattern file that the design reads; choose another name");
+        throw new IOException(output + " is a file that the design reads; choose another name");
       }
     }
   }

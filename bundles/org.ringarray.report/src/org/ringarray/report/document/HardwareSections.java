@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.analysis.Requirements;
@@ -12,8 +13,12 @@ import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.operations.Assessment;
 import org.ringarray.operations.BudgetRequest;
+import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
+import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
 import org.ringarray.report.document.Document.Block;
@@ -39,25 +44,44 @@ record HardwareSections(Assessment assessment) {
         new Listing(new Table("", figures.columns(), figures.rows(), List.of(note))));
   }
 
-  Optional<Section> budget() {
-    return assessment.budget().map(HardwareSections::budget);
+  Optional<Section> budget(Monitor monitor) {
+    return assessment.budget().map(result -> budget(result, monitor));
   }
 
-  private static Section budget(BudgetRequest.Result result) {
+  private Section budget(BudgetRequest.Result result, Monitor monitor) {
     RadarBudget budget = result.budget();
-    return Section.of(
-        "Radar budget",
-        new Listing(BudgetContent.inputs(budget.parameters())),
-        new Listing(BudgetContent.results(budget)),
-        new Listing(BudgetContent.byRange(result)),
-        new Figure(
-            BudgetContent.reflectivity(budget),
-            CHART_HEIGHT,
-            "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering."),
-        new Figure(
-            BudgetContent.signalToNoise(budget),
-            CHART_HEIGHT,
-            "A point target at the two-way peak, with the range at which it is just detected."));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Listing(BudgetContent.inputs(budget.parameters())),
+                new Listing(BudgetContent.results(budget)),
+                new Listing(IsolationContent.table(budget))));
+    IsolationContent.acrossBand(budget)
+        .ifPresent(
+            chart ->
+                blocks.add(
+                    new Figure(
+                        chart,
+                        CHART_HEIGHT,
+                        "The coupling file's S-parameters, summed for this design's feeds and steering.")));
+    blocks.addAll(
+        List.of(
+            new Listing(BudgetContent.byRange(result)),
+            new Listing(BudgetContent.corrections(result)),
+            new Figure(
+                BudgetCharts.reflectivity(
+                    budget, assessment.design().requirements().radar(), monitor),
+                CHART_HEIGHT,
+                "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering."),
+            new Figure(
+                BudgetCharts.signalToNoise(budget),
+                CHART_HEIGHT,
+                "A point target at the two-way peak, with the range at which it is just detected."),
+            new Figure(
+                NearRangeContent.chart(NearRangeRequest.of(assessment.antenna()).run(monitor)),
+                CHART_HEIGHT,
+                "The budget includes these corrections. Two touching dishes of the same gain lose their echo to parallax.")));
+    return new Section("Radar budget", blocks);
   }
 
   Optional<Section> tolerances() {
@@ -84,6 +108,14 @@ record HardwareSections(Assessment assessment) {
                 .toList(),
             SMALL_CHART_HEIGHT,
             "The share of the trials that stay at or below each value."));
+    if (trials.hasCoupling()) {
+      blocks.add(
+          new Figure(
+              ToleranceContent.distribution(
+                  trials, ToleranceContent.Scatter.ISOLATION, requirements),
+              SMALL_CHART_HEIGHT,
+              "Errors of the feeds undo the cancellation of their leakage."));
+    }
     blocks.add(new Listing(ToleranceContent.worstFailures(assessment.outages())));
     return new Section("Tolerances", blocks);
   }

@@ -2,6 +2,7 @@ package org.ringarray.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
@@ -81,7 +82,13 @@ final class Summary {
                 assessment.analysis(), assessment.equalGain(), assessment.equalSize())));
     CentreHornContent.price(assessment.antenna())
         .ifPresent(price -> table.row("Centre horn", Cell.of(price)));
-    assessment.budget().ifPresent(budget -> table.row("Radar", Cell.of(radar(budget.budget()))));
+    assessment
+        .budget()
+        .ifPresent(
+            budget ->
+                table.row(
+                    "Radar",
+                    Cell.of(radar(budget.budget(), assessment.design().requirements().radar()))));
     assessment
         .trials()
         .ifPresent(
@@ -91,7 +98,7 @@ final class Summary {
     table.row(
         "Validity",
         Cell.of(
-            "The figures hold in the far field, beyond "
+            "The patterns hold in the far field, beyond "
                 + Wording.distance(assessment.antenna().farFieldMetres())
                 + "."));
     return table.build();
@@ -120,19 +127,23 @@ final class Summary {
         + ".";
   }
 
-  private static String radar(RadarBudget budget) {
+  private static String radar(RadarBudget budget, Requirements.OfRadar limits) {
     double range = budget.detectionRangeM();
-    double weatherRange = budget.isNearField(1000) ? budget.farFieldM() : 1000;
+    OptionalDouble leakage = budget.isolation().desensitisationDb();
+    double weatherRange = Math.max(limits.reflectivityRangeM(), budget.leastRangeM());
     return "The EIRP is "
         + Numbers.fixed(budget.eirpDbw(), 1)
-        + " dBW. The point target is detected to "
-        + Wording.distance(range)
-        + (budget.isNearField(range) ? ", which lies in the near field" : "")
-        + ", and weather of "
+        + " dBW. The point target is "
+        + (Double.isNaN(range)
+            ? "lost within " + Wording.distance(budget.leastRangeM())
+            : "detected to " + Wording.distance(range))
+        + ", and weather is seen down to "
         + Numbers.fixed(budget.leastReflectivityDbz(weatherRange), 1)
         + " dBZ at "
         + Wording.distance(weatherRange)
-        + ".";
+        + (leakage.isPresent()
+            ? ". Leakage costs " + Numbers.fixed(leakage.getAsDouble(), 2) + " dB."
+            : ". Leakage is not counted.");
   }
 
   private static String tolerances(MonteCarlo trials, Requirements requirements) {

@@ -9,6 +9,7 @@ import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.Wording;
@@ -21,6 +22,13 @@ public final class StudyChanges {
   /** What the result changes, what it could not, and which requirements it fails. */
   public static List<String> of(Design design, Candidate result) {
     List<String> notes = new ArrayList<>(of(design, List.of(result)));
+    if (design.radar().flatMap(RadarParameters::coupling).isPresent()) {
+      notes.add("The coupling file is that of the old geometry; simulate or measure the new one.");
+    }
+    if (!design.requirements().radar().isEmpty()) {
+      notes.add(
+          "The study does not aim at the radar's requirements; check the result against them.");
+    }
     PatternFigures twoWay = result.twoWay();
     for (Verdict verdict :
         design
@@ -34,6 +42,7 @@ public final class StudyChanges {
                   case GAIN -> "a gain of " + limit + " dB.";
                   case SIDELOBE -> "sidelobes of " + limit + " dB.";
                   case BEAMWIDTH -> "a beamwidth of " + limit + "°.";
+                  default -> throw new IllegalStateException("Not of the pattern: " + verdict);
                 });
       }
     }

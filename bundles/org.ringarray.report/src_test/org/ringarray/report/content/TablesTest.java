@@ -82,7 +82,7 @@ class TablesTest {
     assertEquals(
         List.of("near", "far"), table.rows().stream().map(row -> row.get(4).text()).toList());
     assertEquals(
-        83.94, ((Mark.Zone) BudgetContent.reflectivity(budget).marks().get(0)).toX(), 0.01);
+        83.94, ((Mark.Zone) BudgetCharts.signalToNoise(budget).marks().get(0)).toX(), 0.01);
   }
 
   @Test
@@ -95,7 +95,7 @@ class TablesTest {
   @Test
   void aBandHasAGapWhereTheDesignHasNoFigures() {
     SweepResult sweep = band("35 GHz", "35 THz");
-    assertEquals(84.460284, SweepTables.value(KeyFigure.SYSTEM_GAIN, sweep.points().get(0)), 1e-3);
+    assertEquals(84.460284, KeyFigure.SYSTEM_GAIN.at(sweep.points().get(0)), 1e-3);
     assertTrue(sweep.points().get(1).figures().isEmpty());
     assertTrue(SweepTables.errors(sweep).startsWith("1 invalid point; the first: "));
   }

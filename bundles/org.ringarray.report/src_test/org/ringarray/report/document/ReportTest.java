@@ -191,7 +191,7 @@ class ReportTest {
     Checksums checksums = Checksums.of(Design.parse(text, folder.resolve("a.antenna")));
     assertEquals(
         "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
-        checksums.patterns().get(0).checksum());
+        checksums.linked().get(0).checksum());
     assertEquals(
         "2596e2de077a9bb9229e1bd461ffd0475d6bb99a3905429beaa9d63b1a678a74", checksums.overall());
   }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Verdicts;
@@ -27,17 +27,16 @@ public final class FiguresView extends LiveView {
   protected Task task(Design design) {
     Antenna antenna = design.antenna().orElseThrow();
     Optional<Antenna> saved = session().orElseThrow().saved().antenna();
-    Requirements requirements = design.requirements();
-    return Task.of(
-        monitor -> figures(antenna, saved, requirements, monitor), antenna, saved, requirements);
+    CheckRequest check = CheckRequest.of(design);
+    return Task.of(monitor -> figures(antenna, saved, check, monitor), saved, check);
   }
 
   private static Content figures(
-      Antenna antenna, Optional<Antenna> saved, Requirements requirements, Monitor monitor) {
+      Antenna antenna, Optional<Antenna> saved, CheckRequest check, Monitor monitor) {
     Analysis analysis = Analyses.of(antenna, monitor);
     List<Table> tables = new ArrayList<>();
-    if (!requirements.isEmpty()) {
-      tables.add(Verdicts.brief(requirements.verdicts(analysis)));
+    if (!check.requirements().isEmpty()) {
+      tables.add(Verdicts.brief(check.run(monitor)));
     }
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));

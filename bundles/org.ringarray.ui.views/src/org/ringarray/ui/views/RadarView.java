@@ -1,10 +1,17 @@
 package org.ringarray.ui.views;
 
 import java.util.List;
-import java.util.function.Function;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Table;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.BudgetRequest;
+import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
+import org.ringarray.report.content.IsolationContent;
+import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.LiveView;
@@ -12,45 +19,76 @@ import org.ringarray.ui.views.frame.MissingPartException;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.frame.Task;
 
-/** The radar budget: power, range of a point target, and sensitivity to weather. */
+/** The radar budget: power, isolation, range of a point target, and sensitivity to weather. */
 public final class RadarView extends LiveView {
-  private record Page(String name, Function<BudgetRequest.Result, Content> content) {}
+  private enum Page {
+    POINT("Point target"),
+    WEATHER("Weather"),
+    ISOLATION("Isolation"),
+    NEAR_RANGE("Near range"),
+    BY_RANGE("Table by range"),
+    CALIBRATION("Calibration table");
 
-  private static final List<Page> PAGES =
-      List.of(
-          new Page(
-              "Point target",
-              result ->
-                  Content.of(
-                      BudgetContent.signalToNoise(result.budget()),
-                      BudgetContent.results(result.budget()))),
-          new Page(
-              "Weather",
-              result ->
-                  Content.of(
-                          BudgetContent.reflectivity(result.budget()),
-                          BudgetContent.results(result.budget()))
-                      .withCaption("Weather: " + BudgetContent.weather(result.budget()))),
-          new Page(
-              "Table by range", result -> Content.of(List.of(BudgetContent.byRange(result)), "")));
+    private final String title;
+
+    Page(String title) {
+      this.title = title;
+    }
+  }
 
   private Choice<Page> pages;
 
   @Override
   protected void createOptions(OptionBar bar) {
-    pages = bar.choice("What to show", PAGES, Page::name);
+    pages = bar.choice("What to show", List.of(Page.values()), page -> page.title);
   }
 
   @Override
   protected Task task(Design design) throws MissingPartException {
+    Page page = pages.get();
+    if (page == Page.NEAR_RANGE || page == Page.CALIBRATION) {
+      NearRangeRequest near = NearRangeRequest.of(design.antenna().orElseThrow());
+      return Task.of(monitor -> nearRange(page, near.run(monitor)), near, page);
+    }
     BudgetRequest request =
         BudgetRequest.of(design)
             .orElseThrow(
                 () ->
                     new MissingPartException(
-                        "This design has no radar parameters. Add them on the editor's Specification page,"
-                            + " to see EIRP, detection range and least reflectivity."));
-    Page page = pages.get();
-    return Task.of(monitor -> page.content().apply(request.run(monitor)), request, page);
+                        design.model().getRadar() != null
+                            ? "The radar has an error. Put it right on the editor's Specification page."
+                            : "This design has no radar parameters. Add them on the editor's Specification page,"
+                                + " to see EIRP, detection range and least reflectivity."));
+    Requirements.OfRadar limits = design.requirements().radar();
+    return Task.of(
+        monitor -> budget(page, request.run(monitor), limits, monitor), request, limits, page);
+  }
+
+  private static Content nearRange(Page page, NearRangeRequest.Result result) {
+    return page == Page.NEAR_RANGE
+        ? Content.of(NearRangeContent.chart(result))
+        : Content.of(List.of(NearRangeContent.table(result)), "");
+  }
+
+  private static Content budget(
+      Page page, BudgetRequest.Result result, Requirements.OfRadar limits, Monitor monitor) {
+    RadarBudget budget = result.budget();
+    return switch (page) {
+      case POINT -> Content.of(BudgetCharts.signalToNoise(budget), BudgetContent.results(budget));
+      case WEATHER ->
+          Content.of(
+                  BudgetCharts.reflectivity(budget, limits, monitor), BudgetContent.results(budget))
+              .withCaption("Weather: " + BudgetContent.weather(budget));
+      case ISOLATION -> isolation(budget);
+      default ->
+          Content.of(List.of(BudgetContent.byRange(result), BudgetContent.corrections(result)), "");
+    };
+  }
+
+  private static Content isolation(RadarBudget budget) {
+    Table table = IsolationContent.table(budget);
+    return IsolationContent.acrossBand(budget)
+        .map(chart -> Content.of(chart, table))
+        .orElse(Content.of(List.of(table), ""));
   }
 }

@@ -20,7 +20,12 @@ import org.ringarray.ui.views.frame.Task;
 
 /** What random errors and dead amplifiers do to the design. */
 public final class ToleranceView extends LiveView {
-  private record Page(String name, BiFunction<MonteCarlo, Requirements, Content> content) {}
+  private record Page(
+      String name, BiFunction<MonteCarlo, Requirements, Content> content, Scatter scatter) {
+    Page(String name, BiFunction<MonteCarlo, Requirements, Content> content) {
+      this(name, content, null);
+    }
+  }
 
   /** The one page that needs no trials. */
   private static final Page FAILURES = new Page("Worst dead amplifiers", null);
@@ -43,7 +48,8 @@ public final class ToleranceView extends LiveView {
           new Page(
               scatter.label() + " over the trials",
               (trials, limits) ->
-                  Content.of(ToleranceContent.distribution(trials, scatter, limits))));
+                  Content.of(ToleranceContent.distribution(trials, scatter, limits)),
+              scatter));
     }
     pages = bar.choice("What to show", all, Page::name);
   }
@@ -65,6 +71,10 @@ public final class ToleranceView extends LiveView {
               + "” above, which needs none.");
     }
 
+    if (page.scatter() != null && !page.scatter().appliesTo(design.radar())) {
+      throw new MissingPartException(
+          "Errors change the leakage only through S-parameters. Give the radar a coupling file and its transmitter noise on the editor's Specification page.");
+    }
     Requirements limits = design.requirements();
     return Task.of(
         monitor -> page.content().apply(request.run(monitor), limits), request, limits, page);

@@ -13,7 +13,7 @@ import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
-import org.ringarray.ui.storage.PatternPaths;
+import org.ringarray.ui.storage.LinkedPaths;
 import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignMarkers;
 import org.ringarray.ui.workspace.ExternalFiles;
@@ -79,7 +79,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
       if (!oldFolder.equals(target.getParent()) && session.model().isPresent()) {
         session.edit(
             "Follow Pattern Files",
-            system -> PatternPaths.rebase(system, oldFolder, target.getParent()));
+            system -> LinkedPaths.rebase(system, oldFolder, target.getParent()));
       }
       return write();
     } catch (IOException | CoreException e) {

@@ -1,7 +1,9 @@
 package org.ringarray.ui.form;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.action.Action;
@@ -15,6 +17,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -24,6 +27,7 @@ import org.ringarray.model.field.Field;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.storage.LinkedPaths;
 
 /** Builds the sections and rows of one page, alike and aligned. */
 final class FormKit {
@@ -182,5 +186,18 @@ final class FormKit {
   static void focus(Control control) {
     control.setFocus();
     FormToolkit.ensureVisible(control);
+  }
+
+  /** The name by which the design refers to the file that the user chooses. */
+  Optional<String> askForFile(Composite parent, String title, String kind, String extensions) {
+    Optional<Path> folder = session().file().map(Path::getParent);
+    FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterNames(kind, "All files");
+    dialog.setFilterExtensions(extensions, "*");
+    folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
+    return Optional.ofNullable(dialog.open())
+        .map(
+            chosen -> folder.map(start -> LinkedPaths.from(start, Path.of(chosen))).orElse(chosen));
   }
 }

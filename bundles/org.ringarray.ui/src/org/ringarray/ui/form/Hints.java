@@ -6,10 +6,12 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLIT
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -60,7 +62,9 @@ final class Hints {
     if (attribute == RADIATOR__EFFICIENCY) {
       return Numbers.fixed(Decibels.ofPower(given.value()), 2) + " dB";
     }
-    return attribute == RADAR__RANGE_RESOLUTION ? "" : inOtherUnit(given, field);
+    boolean ofRange =
+        List.of(RADAR__RANGE_RESOLUTION, REQUIREMENTS__REFLECTIVITY_RANGE).contains(attribute);
+    return ofRange ? "" : inOtherUnit(given, field);
   }
 
   /** The ring with its automatic values resolved; empty if errors prevent that. */

@@ -8,17 +8,14 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROF
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -32,7 +29,6 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.studies.Constraints;
-import org.ringarray.ui.storage.PatternPaths;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
 final class IlluminationRows implements BoundControl {
@@ -149,7 +145,16 @@ final class IlluminationRows implements BoundControl {
   }
 
   private void choose(int kind) {
-    String file = kind == FILE ? askForFile() : null;
+    String file =
+        kind == FILE
+            ? forms
+                .askForFile(
+                    parent,
+                    "Pattern File",
+                    "TICRA, HFSS, CST and CSV patterns",
+                    "*.cut;*.grd;*.ffd;*.ffs;*.ffe;*.txt;*.csv")
+                .orElse(null)
+            : null;
     if (kind != FILE || file != null) {
       forms
           .session()
@@ -171,19 +176,5 @@ final class IlluminationRows implements BoundControl {
     if (Field.of(RADIATOR__PROFILE).isUsedBy(radiator) && radiator.getProfile() == null) {
       radiator.setProfile(UNIFORM_PROFILE);
     }
-  }
-
-  private String askForFile() {
-    Optional<Path> folder = forms.session().file().map(Path::getParent);
-    FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
-    dialog.setText("Pattern File");
-    dialog.setFilterNames("TICRA, HFSS, CST and CSV patterns", "All files");
-    dialog.setFilterExtensions("*.cut;*.grd;*.ffd;*.ffs;*.ffe;*.txt;*.csv", "*");
-    folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return null;
-    }
-    return folder.map(start -> PatternPaths.from(start, Path.of(chosen))).orElse(chosen);
   }
 }

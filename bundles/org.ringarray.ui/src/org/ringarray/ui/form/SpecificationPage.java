@@ -3,9 +3,13 @@ package org.ringarray.ui.form;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RADAR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__REQUIREMENTS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__TOLERANCES;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +19,14 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.ringarray.charts.Numbers;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -51,10 +57,23 @@ public final class SpecificationPage extends DesignFormPage {
     requirement(forms, requirements, REQUIREMENTS__MIN_GAIN, Verdict.Kind.GAIN);
     requirement(forms, requirements, REQUIREMENTS__MAX_SIDELOBE, Verdict.Kind.SIDELOBE);
     requirement(forms, requirements, REQUIREMENTS__MAX_BEAMWIDTH, Verdict.Kind.BEAMWIDTH);
+    requirement(
+        forms, requirements, REQUIREMENTS__MIN_DETECTION_RANGE, Verdict.Kind.DETECTION_RANGE);
+    requirement(forms, requirements, REQUIREMENTS__LEAST_REFLECTIVITY, Verdict.Kind.REFLECTIVITY);
+    forms.field(
+        requirements,
+        EditedObject.child(ANTENNA_SYSTEM__REQUIREMENTS),
+        REQUIREMENTS__REFLECTIVITY_RANGE);
+    requirement(forms, requirements, REQUIREMENTS__MIN_ISOLATION_MARGIN, Verdict.Kind.ISOLATION);
     check.addListener(this::refresh);
-    optional(forms, left, "Radar", ANTENNA_SYSTEM__RADAR, SpecificationPage::addRadar);
-    optional(
-        forms, column(), "Tolerances", ANTENNA_SYSTEM__TOLERANCES, SpecificationPage::addErrors);
+    optional(forms, left, "Tolerances", ANTENNA_SYSTEM__TOLERANCES, SpecificationPage::addErrors);
+    Composite radar =
+        optional(forms, column(), "Radar", ANTENNA_SYSTEM__RADAR, SpecificationPage::addRadar);
+    Hyperlink browse = forms.toolkit().createHyperlink(radar, "Choose a coupling file…", SWT.NONE);
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(browse);
+    browse.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(event -> chooseCoupling(forms, radar)));
+    forms.add((system, design) -> browse.setVisible(system.getRadar() != null));
   }
 
   @Override
@@ -69,7 +88,7 @@ public final class SpecificationPage extends DesignFormPage {
         .anyMatch(part -> EditedObject.child(part).path().get().equals(place.path()));
   }
 
-  private void optional(
+  private Composite optional(
       FormKit forms, Composite parent, String title, EReference part, Consumer<AntennaSystem> add) {
     IAction create =
         FormKit.tool(
@@ -90,6 +109,21 @@ public final class SpecificationPage extends DesignFormPage {
           create.setEnabled(!system.eIsSet(part));
           remove.setEnabled(system.eIsSet(part));
         });
+    return body;
+  }
+
+  private void chooseCoupling(FormKit forms, Composite parent) {
+    forms
+        .askForFile(parent, "Coupling File", "Touchstone files", "*.s*p;*.S*P;*.ts")
+        .ifPresent(
+            file ->
+                session()
+                    .edit(
+                        "Coupling File",
+                        system -> {
+                          system.getRadar().setCouplingFile(file);
+                          system.getRadar().setIsolation(null);
+                        }));
   }
 
   private static void addRadar(AntennaSystem system) {
@@ -130,13 +164,6 @@ public final class SpecificationPage extends DesignFormPage {
 
   private static String margin(Verdict verdict) {
     String word = verdict.passed() ? "pass" : "fail";
-    if (verdict.margin().isEmpty()) {
-      return word;
-    }
-    double margin = verdict.margin().getAsDouble();
-    boolean angle = verdict.kind() == Verdict.Kind.BEAMWIDTH;
-    return word
-        + " "
-        + (angle ? Numbers.signed(margin, 3) + "°" : Numbers.signed(margin, 2) + " dB");
+    return verdict.margin().isEmpty() ? word : word + " " + Verdicts.margin(verdict).text();
   }
 }

@@ -7,25 +7,22 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.Verdict;
-import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
-import org.ringarray.operations.Analyses;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
 
-/** Judges a session's design against its requirements, in a job, whenever the antenna changes. */
+/** Judges a session's design against its requirements, in a job, whenever either changes. */
 public final class RequirementCheck implements DesignSession.Listener {
   /** The last verdicts stay this long, so that they do not flicker with each key. */
   private static final int GRACE_MILLIS = 300;
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Runnable graceOver = this::dropStaleFigures;
-  private Design design;
-  private Antenna wanted;
-  private PatternFigures twoWay;
-  private Antenna analysed;
+  private CheckRequest wanted;
+  private List<Verdict> verdicts;
+  private CheckRequest analysed;
   private Job job;
 
   public RequirementCheck(DesignSession session) {
@@ -40,25 +37,23 @@ public final class RequirementCheck implements DesignSession.Listener {
 
   /** Empty while the figures take long, and for a design without figures or requirements. */
   public Optional<List<Verdict>> verdicts() {
-    return Optional.ofNullable(twoWay)
-        .map(
-            it ->
-                design
-                    .requirements()
-                    .verdicts(it.gainDb(), it.peakSidelobeDb(), it.beamwidthDeg()));
+    return Optional.ofNullable(verdicts);
   }
 
   @Override
   public void designChanged(DesignSession session) {
-    design = session.current();
-    Antenna antenna = design.requirements().isEmpty() ? null : design.antenna().orElse(null);
-    if (antenna == null) {
+    Design design = session.current();
+    CheckRequest request =
+        design.requirements().isEmpty() || design.antenna().isEmpty()
+            ? null
+            : CheckRequest.of(design);
+    if (request == null) {
       cancel();
-      twoWay = null;
-    } else if (!antenna.equals(wanted)) {
+      verdicts = null;
+    } else if (!request.equals(wanted)) {
       cancel();
-      wanted = antenna;
-      job = Jobs.system("Check requirements", monitor -> analyse(antenna, monitor));
+      wanted = request;
+      job = Jobs.system("Check requirements", monitor -> analyse(request, monitor));
       job.schedule();
       Display.getCurrent().timerExec(GRACE_MILLIS, graceOver);
     }
@@ -72,20 +67,20 @@ public final class RequirementCheck implements DesignSession.Listener {
   }
 
   private void dropStaleFigures() {
-    if (wanted != null && wanted != analysed && twoWay != null) {
-      twoWay = null;
+    if (wanted != null && wanted != analysed && verdicts != null) {
+      verdicts = null;
       listeners.forEach(Runnable::run);
     }
   }
 
-  private void analyse(Antenna antenna, IProgressMonitor monitor) {
+  private void analyse(CheckRequest request, IProgressMonitor monitor) {
     try {
-      PatternFigures figures = Analyses.of(antenna, monitor::isCanceled).twoWay();
+      List<Verdict> found = request.run(monitor::isCanceled);
       UiThread.later(
           () -> {
-            if (antenna == wanted) {
-              analysed = antenna;
-              twoWay = figures;
+            if (request == wanted) {
+              analysed = request;
+              verdicts = found;
               listeners.forEach(Runnable::run);
             }
           });

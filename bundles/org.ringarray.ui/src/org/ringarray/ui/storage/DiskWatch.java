@@ -25,7 +25,7 @@ final class DiskWatch implements DesignSession.Listener {
   private final Runnable onFileChange;
   private final Job job = Jobs.system("Watch design file", monitor -> look());
   private final Map<Path, String> stamps = new HashMap<>();
-  private volatile List<Path> patternFiles;
+  private volatile List<Path> linkedFiles;
   private volatile String unsaved;
   private String drafted;
   private volatile boolean stopped;
@@ -47,7 +47,7 @@ final class DiskWatch implements DesignSession.Listener {
 
   @Override
   public void designChanged(DesignSession changed) {
-    patternFiles = session.current().patternFiles();
+    linkedFiles = session.current().linkedFiles();
   }
 
   /** The user has saved or discarded the text, so its draft goes too. */
@@ -62,7 +62,7 @@ final class DiskWatch implements DesignSession.Listener {
     if (changed(file)) {
       later(onFileChange);
     }
-    if (patternFiles.stream().filter(this::changed).count() > 0) {
+    if (linkedFiles.stream().filter(this::changed).count() > 0) {
       later(session::reevaluate);
     }
     keepDraft();

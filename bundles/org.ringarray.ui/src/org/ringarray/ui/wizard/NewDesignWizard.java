@@ -57,8 +57,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard, IExecut
       DesignNature.prepare(file.getProject());
       Path path = WorkspaceFiles.pathOf(file);
       Files.createDirectories(path.getParent());
-      // Only an example names pattern files, and they come with it.
-      for (Path pattern : Design.parse(page.text(), path).patternFiles()) {
+      // Only an example names other files, and they come with it.
+      for (Path pattern : Design.parse(page.text(), path).linkedFiles()) {
         String name = IPath.fromPath(path.getParent().relativize(pattern)).toString();
         Examples.copy(name, path.getParent());
         WorkspaceFiles.refresh(pattern);

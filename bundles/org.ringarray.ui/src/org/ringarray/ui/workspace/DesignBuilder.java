@@ -25,7 +25,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   public static final String ID = "org.ringarray.ui.builder";
   public static final String EXTENSION = ".antenna";
 
-  private final Map<IFile, List<Path>> patternFiles = new HashMap<>();
+  private final Map<IFile, List<Path>> linkedFiles = new HashMap<>();
 
   public static boolean isDesign(String fileName) {
     return fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
@@ -43,11 +43,11 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     Set<Path> changed = delta == null ? Set.of() : changedFiles(delta);
     List<IFile> designs = designs();
-    patternFiles.keySet().retainAll(new HashSet<>(designs));
+    linkedFiles.keySet().retainAll(new HashSet<>(designs));
     SubMonitor progress = SubMonitor.convert(monitor, "Validating designs", designs.size());
     for (IFile file : designs) {
       progress.split(1);
-      List<Path> read = patternFiles.get(file);
+      List<Path> read = linkedFiles.get(file);
       if (delta == null
           || read == null
           || delta.findMember(file.getProjectRelativePath()) != null
@@ -60,13 +60,13 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    patternFiles.clear();
+    linkedFiles.clear();
     getProject().deleteMarkers(DesignMarkers.TYPE, false, IResource.DEPTH_INFINITE);
   }
 
   private void validate(IFile file) throws CoreException {
     try {
-      patternFiles.put(file, DesignMarkers.update(file).patternFiles());
+      linkedFiles.put(file, DesignMarkers.update(file).linkedFiles());
     } catch (CoreException e) {
       // Without a scheduling rule, the file may be deleted at any moment.
       if (file.exists()) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
@@ -43,7 +44,7 @@ final class SweepStudy implements Study {
 
     from = bar.entry("From", "The first value", 6);
     to = bar.entry("To", "The last value", 6);
-    figure = bar.choice("The figure to plot", List.of(KeyFigure.values()), KeyFigure::label);
+    figure = bar.choice("The figure to plot", KeyFigure.ofAntenna(), KeyFigure::label);
     points =
         bar.entry("Points", "How many values are computed", 4)
             .otherwise(Integer.toString(SweepAxis.USUAL_POINTS));
@@ -64,6 +65,7 @@ final class SweepStudy implements Study {
     List<Parameter> all = listed(Parameter.allOf(design));
     boolean first = parameter.isEmpty();
     parameter.setItems(all);
+    figure.setItems(KeyFigure.allOf(design));
     if (first) {
       all.stream().filter(p -> p.id().equals(USUAL_PARAMETER)).forEach(parameter::select);
     }
@@ -89,7 +91,7 @@ final class SweepStudy implements Study {
     Optional<SweepAxis> second = family.get().map(chosen -> SweepAxis.of(design, chosen, values));
     var request = new SweepRequest(design, axis, second);
     return monitor -> {
-      SweepResult result = request.run(monitor);
+      SweepResult result = request.runWithRadar(monitor);
       List<Offer> offers =
           IntStream.range(0, result.points().size())
               .mapToObj(
@@ -105,7 +107,12 @@ final class SweepStudy implements Study {
                 SweepTables.of(sweep, shown),
                 offers)
             .withPoints(point -> point.series() * axis.values().size() + point.index())
-            .withWarning(SweepTables.errors(sweep));
+            .withWarning(
+                Stream.concat(
+                        Stream.of(SweepTables.errors(sweep)),
+                        SweepTables.radarNotes(sweep, shown).stream())
+                    .filter(note -> !note.isEmpty())
+                    .collect(Collectors.joining(" ")));
       };
     };
   }

@@ -1,14 +1,11 @@
-package org.ringarray.formats.pattern;
+package org.ringarray.formats.io;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.ringarray.engine.farfield.FieldSamples;
-import org.ringarray.formats.io.Excerpts;
-import org.ringarray.formats.io.InputException;
-import org.ringarray.formats.io.Line;
 
 /** Reads the rows of bare numbers that solvers write. */
-final class NumberRows {
+public final class NumberRows {
   private static final Pattern SPACING = Pattern.compile("[\\s;\"\u00a0\ufeff]+");
   private static final Pattern SPACING_OR_COMMAS = Pattern.compile("[\\s;,\"\u00a0\ufeff]+");
   private static final Pattern SEPARATING_COMMA = Pattern.compile("\\.|,(?!\\d)|,[^\\s;\"]*,");
@@ -21,7 +18,7 @@ final class NumberRows {
   private NumberRows() {}
 
   /** The numbers of a line; none if it holds anything else. */
-  static double[] of(String text) {
+  public static double[] of(String text) {
     boolean decimalCommas = text.indexOf(',') >= 0 && !SEPARATING_COMMA.matcher(text).find();
     String[] words = (decimalCommas ? SPACING : SPACING_OR_COMMAS).split(text);
     double[] numbers = new double[words.length];
@@ -46,7 +43,7 @@ final class NumberRows {
   }
 
   /** The numbers of a line that must have so many. */
-  static double[] exactly(int count, Line line, String what) throws InputException {
+  public static double[] exactly(int count, Line line, String what) throws InputException {
     double[] numbers = of(line.text());
     if (numbers.length != count) {
       throw line.fault("expected " + what + " but found " + Excerpts.quote(line.text().strip()));
@@ -55,7 +52,7 @@ final class NumberRows {
   }
 
   /** A number of rows or sets. */
-  static int count(double number, Line line, String what) throws InputException {
+  public static int count(double number, Line line, String what) throws InputException {
     if (number != Math.rint(number) || number < 1 || number > FieldSamples.MOST) {
       throw line.fault(
           what + " must be a whole number from 1 to the limit of " + FieldSamples.MOST);

@@ -4,23 +4,43 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATT
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.ringarray.engine.radar.Coupling;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.formats.pattern.PatternFiles;
+import org.ringarray.formats.touchstone.Touchstone;
+import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.file.DesignFiles;
 
 /**
- * The outcome of reading a radiator's pattern file: the pattern, or else the error.
+ * The outcome of reading a file that a design names: its content, or else the error.
  *
  * @param file null if the name is not a path on this system
  */
-public record PatternImport(Path file, ImportedPattern pattern, InputException error) {
+public record LinkedFile<T>(Path file, T content, InputException error) {
+  private interface Reader<T> {
+    T read(Path file) throws InputException;
+  }
 
-  static PatternImport of(Radiator radiator) {
-    String name = radiator.getPatternFile().strip();
+  static LinkedFile<ImportedPattern> patternOf(Radiator radiator) {
+    int set = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1);
+    return of(radiator, radiator.getPatternFile().strip(), file -> PatternFiles.read(file, set));
+  }
+
+  static LinkedFile<Coupling> couplingOf(Radar radar) {
+    return of(radar, radar.getCouplingFile().strip(), Touchstone::read);
+  }
+
+  /** The error after the words that name the file, with its line if it has one. */
+  public String errorAfter(String subject) {
+    return subject + (error.line() > 0 ? ", " : ": ") + error.getMessage();
+  }
+
+  private static <T> LinkedFile<T> of(EObject owner, String name, Reader<T> reader) {
     if (name.isEmpty()) {
       return failed("the name is empty; name a file, or remove the attribute");
     }
@@ -34,8 +54,8 @@ public record PatternImport(Path file, ImportedPattern pattern, InputException e
     }
     Path file;
     try {
-      Path design = DesignFiles.fileOf(radiator);
-      Resource resource = radiator.eResource();
+      Path design = DesignFiles.fileOf(owner);
+      Resource resource = owner.eResource();
       if (design == null
           && resource != null
           && resource.getURI() != null
@@ -47,15 +67,13 @@ public record PatternImport(Path file, ImportedPattern pattern, InputException e
       return failed("this is not a file name here (" + e.getReason() + "); rename the file");
     }
     try {
-      int set = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1);
-      return new PatternImport(
-          file, PatternFiles.read(DesignFiles.linkedContentOf(radiator).of(file), set), null);
+      return new LinkedFile<>(file, reader.read(DesignFiles.linkedContentOf(owner).of(file)), null);
     } catch (InputException e) {
-      return new PatternImport(file, null, e);
+      return new LinkedFile<>(file, null, e);
     }
   }
 
-  private static PatternImport failed(String reason) {
-    return new PatternImport(null, null, new InputException(reason));
+  private static <T> LinkedFile<T> failed(String reason) {
+    return new LinkedFile<>(null, null, new InputException(reason));
   }
 }

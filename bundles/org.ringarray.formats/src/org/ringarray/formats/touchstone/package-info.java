@@ -1,0 +1,2 @@
+/** Reads S-parameters from Touchstone files. */
+package org.ringarray.formats.touchstone;

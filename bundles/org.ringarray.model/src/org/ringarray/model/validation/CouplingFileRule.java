@@ -1,0 +1,107 @@
+package org.ringarray.model.validation;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ISOLATION;
+import static org.ringarray.model.validation.PatternFileRule.gigahertz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.Coupling;
+import org.ringarray.formats.io.Excerpts;
+import org.ringarray.model.antenna.Radar;
+import org.ringarray.model.resolve.LinkedFile;
+import org.ringarray.model.resolve.Resolution;
+
+/** Whether the coupling file can be read, and belongs to this antenna. */
+final class CouplingFileRule implements Rule {
+  /** A turn of about 45° from one frequency to the next. */
+  private static final double COARSE_STEP = 0.77;
+
+  /** Allows for the calibration of a network analyser. */
+  private static final double MOST_RETURNED_POWER = 1.05;
+
+  @Override
+  public void check(Resolution design, Findings findings) {
+    LinkedFile<Coupling> linked = design.coupling().orElse(null);
+    if (linked == null) {
+      return;
+    }
+    Radar radar = design.system().getRadar();
+    String file = "couplingFile " + Excerpts.quote(radar.getCouplingFile());
+    if (radar.getIsolation() != null) {
+      findings.warning(
+          radar,
+          RADAR__ISOLATION,
+          "isolation has no effect, since the couplingFile gives it; remove one of the two");
+    }
+    if (linked.error() != null) {
+      findings.error(radar, RADAR__COUPLING_FILE, linked.errorAfter(file));
+      return;
+    }
+    Coupling coupling = linked.content();
+    int elements = design.layout().map(Antenna::elementCount).orElse(coupling.ports() - 1);
+    double hz = design.frequencyHz();
+    if (coupling.ports() != elements + 1) {
+      findings.error(
+          radar,
+          RADAR__COUPLING_FILE,
+          file
+              + ": its port count is "
+              + coupling.ports()
+              + ", but the design has "
+              + (elements + 1)
+              + " ports: the receiver, and then each element in the order of 'export'; give the S-parameters of this antenna");
+    } else if (coupling.covers(hz)) {
+      doubts(coupling, hz)
+          .forEach(doubt -> findings.warning(radar, RADAR__COUPLING_FILE, file + ": " + doubt));
+    }
+    if (!Double.isNaN(hz) && !coupling.covers(hz)) {
+      double[] band = coupling.frequenciesHz();
+      String covered =
+          band.length == 1
+              ? "has only " + gigahertz(band[0])
+              : "covers " + gigahertz(band[0]) + " to " + gigahertz(band[band.length - 1]);
+      findings.error(
+          radar,
+          RADAR__COUPLING_FILE,
+          file
+              + ": the design's frequency, "
+              + gigahertz(hz)
+              + ", is outside the file, which "
+              + covered
+              + "; export a band that includes it");
+    }
+  }
+
+  private static List<String> doubts(Coupling coupling, double hz) {
+    List<String> doubts = new ArrayList<>();
+    if (coupling.stepAround(hz) > COARSE_STEP) {
+      doubts.add(
+          "the coupling changes too much between the frequencies around "
+              + gigahertz(hz)
+              + " to be interpolated well; export that frequency, or finer steps");
+    }
+    double[] returned = coupling.returnedPower(hz);
+    IntStream.range(0, returned.length)
+        .filter(port -> returned[port] > MOST_RETURNED_POWER)
+        .findFirst()
+        .ifPresent(
+            port ->
+                doubts.add(
+                    "more power comes back from port "
+                        + (port + 1)
+                        + " than is fed to it, which no antenna does; see to the option line's MA, DB or RI, and leave out any amplifier"));
+    IntStream.range(1, returned.length)
+        .filter(port -> returned[port] == 0)
+        .findFirst()
+        .ifPresent(
+            port ->
+                doubts.add(
+                    "all values for feeding port "
+                        + (port + 1)
+                        + " are zero, so its leakage is missing; let the solver excite every element"));
+    return doubts;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ringarray.report.content;
+
+import java.util.Arrays;
+import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.radar.RadarBudget;
+
+/** The radar budget against range. */
+public final class BudgetCharts {
+  private static final int POINTS = 61;
+  private static final double FARTHEST_WEATHER_M = 30_000;
+
+  private BudgetCharts() {}
+
+  public static XyChart reflectivity(
+      RadarBudget budget, Requirements.OfRadar limits, Monitor monitor) {
+    double asked = limits.leastReflectivityDbz().isPresent() ? limits.reflectivityRangeM() : 0;
+    Axis ranges = ranges(budget, Math.max(FARTHEST_WEATHER_M, 2 * asked));
+    double[] x = steps(ranges);
+    double[] least =
+        Parallel.map(POINTS, i -> budget.leastReflectivityDbz(x[i], monitor), monitor).stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    XyChart.Builder chart =
+        chart(
+            "Least detectable reflectivity (" + BudgetContent.weather(budget) + ")",
+            ranges,
+            Axis.of("Reflectivity", "dBZ"),
+            budget);
+    budget
+        .probertJonesErrorDb()
+        .ifPresent(
+            error ->
+                chart.add(
+                    Series.line(
+                            "Probert-Jones formula",
+                            x,
+                            Arrays.stream(least).map(dbz -> dbz + error).toArray(),
+                            Tone.ORANGE)
+                        .withStyle(Series.Style.DASHED)));
+    limits
+        .leastReflectivityDbz()
+        .ifPresent(limit -> chart.add(new Mark.Point(asked, limit, "Required", Tone.RED)));
+    return chart.add(Series.line("Real two-way pattern", x, least, Tone.BLUE)).build();
+  }
+
+  public static XyChart signalToNoise(RadarBudget budget) {
+    double detection = budget.detectionRangeM();
+    double required = budget.parameters().requiredSnrDb();
+    Axis ranges = ranges(budget, Double.isNaN(detection) ? 0 : 3 * detection);
+    double[] x = steps(ranges);
+    String target =
+        "Target of " + Numbers.significant(budget.parameters().crossSectionM2(), 3) + " m²";
+    XyChart.Builder chart =
+        chart("Signal-to-noise ratio of the point target", ranges, Axis.of("SNR", "dB"), budget)
+            .add(Series.line(target, x, Arrays.stream(x).map(budget::snrDb).toArray(), Tone.BLUE));
+    if (!Double.isNaN(detection)) {
+      chart.add(new Mark.Point(detection, required, Wording.distance(detection), Tone.BLUE));
+    }
+    return chart.add(new Mark.Level(required, "Required SNR", Tone.RED)).build();
+  }
+
+  /** From the least range to well beyond the near field. */
+  private static Axis ranges(RadarBudget budget, double farthest) {
+    double least = budget.leastRangeM();
+    return Axis.of(
+            "Range",
+            "m",
+            new Range(least, Math.max(farthest, 10 * Math.max(least, budget.farFieldM()))))
+        .asLogarithmic();
+  }
+
+  private static double[] steps(Axis ranges) {
+    return Arrays.stream(new Range(0, 1).steps(POINTS)).map(ranges::at).toArray();
+  }
+
+  private static XyChart.Builder chart(String title, Axis ranges, Axis level, RadarBudget budget) {
+    return XyChart.builder(title, ranges, level)
+        .add(new Mark.Zone(Double.MIN_NORMAL, budget.farFieldM(), "Near field", Tone.GREY));
+  }
+}

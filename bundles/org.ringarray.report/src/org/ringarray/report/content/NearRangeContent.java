@@ -1,0 +1,98 @@
+package org.ringarray.report.content;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ringarray.charts.Axis;
+import org.ringarray.charts.Cell;
+import org.ringarray.charts.Mark;
+import org.ringarray.charts.Range;
+import org.ringarray.charts.Series;
+import org.ringarray.charts.Table;
+import org.ringarray.charts.Tone;
+import org.ringarray.charts.XyChart;
+import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.operations.NearRangeRequest.Result;
+import org.ringarray.operations.NearRangeRequest.Row;
+
+/** The near range's corrections, beside those of the two dishes of equal gain. */
+public final class NearRangeContent {
+  /** Two dishes lose far more close up, which would flatten the other curves. */
+  private static final double DEEPEST_DB = -20;
+
+  private NearRangeContent() {}
+
+  public static XyChart chart(Result result) {
+    double[] x = column(result, Row::rangeM);
+    double[] weather = column(result, Row::weatherDb);
+    double[] point = column(result, Row::peakDb);
+    double[] dishes = column(result, Row::dishesWeatherDb);
+    double[] dishesPoint = column(result, Row::dishesPointDb);
+    DoubleStream shown =
+        Stream.of(weather, point, dishes, new double[] {-1, 0}).flatMapToDouble(Arrays::stream);
+    Range levels = Range.of(shown.map(level -> Math.max(DEEPEST_DB, level))).padded(0.05);
+    String own = isOffAxis(result.analysis()) ? "Point in the beam" : "Point";
+    return XyChart.builder(
+            "Echo in the near range, against the radar equation",
+            Axis.of("Range", "m", Range.of(Arrays.stream(x))).asLogarithmic(),
+            Axis.of("Correction", "dB", levels))
+        .add(Series.line("Weather", x, weather, Tone.BLUE))
+        .add(Series.line(own, x, point, Tone.BLUE).withStyle(Series.Style.DASHED))
+        .add(Series.line("Two dishes, weather", x, dishes, Tone.ORANGE))
+        .add(
+            Series.line("Two dishes, point", x, dishesPoint, Tone.ORANGE)
+                .withStyle(Series.Style.DASHED))
+        .add(
+            new Mark.Position(result.analysis().antenna().farFieldMetres(), "Far field", Tone.GREY))
+        .build();
+  }
+
+  /** A calibration table: a measured level less its correction is the true one. */
+  public static Table table(Result result) {
+    boolean offAxis = isOffAxis(result.analysis());
+    Table.Builder table =
+        Table.builder("Corrections in the near range")
+            .number(
+                "Range (m)",
+                "Point (dB)",
+                "Weather (dB)",
+                "Two dishes, point (dB)",
+                "Two dishes, weather (dB)");
+    if (offAxis) {
+      table.number("Point in the beam (dB)").note(offAxisNote(result.analysis()));
+    }
+    for (Row row : result.rows()) {
+      Stream<Cell> levels =
+          DoubleStream.of(
+                  row.axisDb(),
+                  row.weatherDb(),
+                  row.dishesPointDb(),
+                  row.dishesWeatherDb(),
+                  row.peakDb())
+              .limit(offAxis ? 5 : 4)
+              .mapToObj(level -> Cell.of(level, 3));
+      table.row(Stream.concat(Stream.of(Cell.significant(row.rangeM(), 3, "")), levels).toList());
+    }
+    return table
+        .note(
+            "Subtract a correction from a measured level to calibrate it. The two dishes have this gain, touch, and have parallel axes. Closer than five diameters there is no figure.")
+        .build();
+  }
+
+  static boolean isOffAxis(Analysis analysis) {
+    return !Wording.direction(analysis.twoWay().peak())
+        .equals(Wording.direction(Direction.BORESIGHT));
+  }
+
+  static String offAxisNote(Analysis analysis) {
+    return "The beam is off the axis, at "
+        + Wording.direction(analysis.twoWay().peak())
+        + ". The first point is on the axis, and the one in the beam is the budget's target.";
+  }
+
+  private static double[] column(Result result, ToDoubleFunction<Row> figure) {
+    return result.rows().stream().mapToDouble(figure).toArray();
+  }
+}
