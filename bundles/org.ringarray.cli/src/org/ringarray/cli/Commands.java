@@ -21,6 +21,7 @@ final class Commands {
           "compare",
           "history",
           "git-setup",
+          "merge",
           "optimize",
           "match",
           "tradeoff",
@@ -43,6 +44,7 @@ final class Commands {
       case "compare" -> new CompareCommand();
       case "history" -> new HistoryCommand();
       case "git-setup" -> new GitSetupCommand();
+      case "merge" -> new MergeCommand();
       case "optimize" -> new OptimizeCommand();
       case "match" -> new MatchCommand();
       case "tradeoff" -> new TradeoffCommand();

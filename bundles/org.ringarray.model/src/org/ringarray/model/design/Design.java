@@ -17,6 +17,7 @@ import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedContent;
 import org.ringarray.model.file.SourceMap;
+import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.validation.Finding;
@@ -93,16 +94,19 @@ public final class Design {
         List.copyOf(findings));
   }
 
-  /** A design whose one finding is why it cannot be read. */
+  /** A text that is no design. Its findings are its merge conflicts, or else the cause. */
   public static Design unreadable(Path file, String text, InputException cause) {
-    int line = Math.max(1, cause.line());
-    var finding = new Finding(Severity.ERROR, line, cause.reason(), Place.ROOT, List.of());
+    List<Finding> findings =
+        Conflict.allIn(text).stream().map(it -> error(it.line(), it.message())).toList();
+    if (findings.isEmpty()) {
+      findings = List.of(error(Math.max(1, cause.line()), cause.reason()));
+    }
     return new Design(
-        file,
-        LinkedContent.ON_DISK,
-        DesignText.of(text),
-        ResolvedValues.UNREADABLE,
-        List.of(finding));
+        file, LinkedContent.ON_DISK, DesignText.of(text), ResolvedValues.UNREADABLE, findings);
+  }
+
+  private static Finding error(int line, String message) {
+    return new Finding(Severity.ERROR, line, message, Place.ROOT, List.of());
   }
 
   public Optional<Path> file() {

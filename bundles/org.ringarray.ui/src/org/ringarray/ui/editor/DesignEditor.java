@@ -46,6 +46,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   private SourcePage source;
   private Header header;
   private ProblemBar problems;
+  private ConflictBar conflicts;
 
   @Override
   public void init(IEditorSite site, IEditorInput given) throws PartInitException {
@@ -80,6 +81,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     // The caller gives what is returned a layout of its own.
     Composite pages = getToolkit().createComposite(frame);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pages);
+    conflicts = new ConflictBar(getToolkit(), frame, session, this::revealLine);
     problems = new ProblemBar(getToolkit(), frame, session, it -> reveal(it.place(), it.line()));
     return pages;
   }
@@ -101,6 +103,11 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     requirements.addListener(this::showFindings);
     session.addListener(
         new DesignSession.Listener() {
+          @Override
+          public void textChanged(DesignSession changed) {
+            conflicts.refresh();
+          }
+
           @Override
           public void designChanged(DesignSession changed) {
             showFindings();
@@ -138,7 +145,8 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   private void showFindings() {
     header.show(session.current(), requirements.verdicts());
-    problems.refresh();
+    conflicts.refresh();
+    problems.refresh(conflicts.isShown() ? List.of() : session.current().findings());
     if (getActiveEditor() == source) {
       source.annotate();
     }
@@ -147,6 +155,8 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   private void revealProblem() {
     if (session.current().findings().isEmpty()) {
       setActivePage(forms.get(forms.size() - 1).getId());
+    } else if (conflicts.isShown()) {
+      conflicts.reveal();
     } else {
       problems.revealFinding();
     }

@@ -47,11 +47,9 @@ final class ProblemBar {
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
   }
 
-  void refresh() {
+  void refresh(List<Finding> shown) {
     List<Finding> now =
-        session.current().findings().stream()
-            .sorted(Comparator.comparing(finding -> !finding.isError()))
-            .toList();
+        shown.stream().sorted(Comparator.comparing(finding -> !finding.isError())).toList();
     if (!now.equals(findings)) {
       findings = now;
       position = 0;
