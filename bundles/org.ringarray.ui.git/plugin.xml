@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.ringarray.ui.git.history" name="Design History" icon="icons/history.svg"
+    <view id="org.ringarray.ui.git.history" name="History" icon="icons/history.svg"
         category="org.ringarray.ui.views" class="org.ringarray.ui.git.HistoryView">
       <description>A design's Git commits, with their figures</description>
     </view>
@@ -71,7 +71,7 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.ringarray.ui.git.history">
-      <command commandId="org.ringarray.ui.git.commit" label="Commit…" icon="icons/commit.svg"/>
+      <command commandId="org.ringarray.ui.git.commit" label="Commit…" icon="icons/commit.svg" mode="FORCE_TEXT"/>
     </menuContribution>
   </extension>
 </plugin>

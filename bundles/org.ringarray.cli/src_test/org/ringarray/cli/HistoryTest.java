@@ -140,6 +140,21 @@ class HistoryTest extends Sandbox {
   }
 
   @Test
+  void aCouplingFileIsCommittedAndFollowedLikeAPattern() throws Exception {
+    Run.design(
+        design,
+        Run.SMALL
+            + "<radar amplifierPower='1 W' transmitterNoise='-130 dBc/Hz' couplingFile='a.s11p'/>\n");
+    for (String text : List.of("! first", "! second try")) {
+      Files.writeString(root.resolve("a.s11p"), text);
+      CommitPlan plan = CommitPlan.of(design, Monitor.NONE);
+      plan.commit(text, plan.author(), false);
+    }
+    assertEquals("", git("status", "--porcelain"));
+    assertEquals(List.of("! second try", "! first"), subjects(design));
+  }
+
+  @Test
   void aPatternOutsideTheRepositoryIsReadAsItIsAndSaidToBe() throws Exception {
     Path horn = home.resolve("horn.csv");
     writeHorn(horn, 20);

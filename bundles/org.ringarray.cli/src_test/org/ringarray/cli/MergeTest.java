@@ -1,34 +1,31 @@
 package org.ringarray.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.ringarray.operations.git.MergeSetup;
 
-class MergeTest {
+class MergeTest extends Sandbox {
   private static final String FEWER = Run.SMALL.replace("'10'", "'9'");
-
-  @TempDir Path folder;
 
   private Run merge(String ours, String theirs, Object... more) throws IOException {
     List<Object> arguments = new ArrayList<>(List.of("merge"));
-    arguments.add(Run.design(folder.resolve("base"), Run.SMALL));
-    arguments.add(Run.design(folder.resolve("ours"), ours));
-    arguments.add(Run.design(folder.resolve("theirs"), theirs));
+    arguments.add(Run.design(root.resolve("base"), Run.SMALL));
+    arguments.add(Run.design(root.resolve("ours"), ours));
+    arguments.add(Run.design(root.resolve("theirs"), theirs));
     arguments.addAll(List.of(more));
     return Run.of(arguments.toArray());
   }
 
   private String result() throws IOException {
-    return Files.readString(folder.resolve("ours"));
+    return Files.readString(root.resolve("ours"));
   }
 
   @Test
@@ -48,27 +45,27 @@ class MergeTest {
         ":3: error: Git conflict markers in lines 3 to 7: ours has count='9', theirs has count='8'";
     assertEquals(1, run.status());
     assertTrue(run.err().startsWith("radar.antenna" + finding), run.err());
-    assertTrue(Run.of("check", folder.resolve("ours")).out().contains(finding));
+    assertTrue(Run.of("check", root.resolve("ours")).out().contains(finding));
   }
 
   @Test
   void aPatternFileThatGitHasYetToBringIsNoError() throws IOException {
     String horn = Run.SMALL.replace("taper='0'", "patternFile='horn.csv'");
-    Path path = folder.resolve("radar.antenna");
+    Path path = root.resolve("radar.antenna");
     for (Run run : List.of(merge(FEWER, horn), merge(FEWER, horn, path))) {
       assertEquals(0, run.status(), run.err());
       assertTrue(run.err().contains("warning: the file named here is not at hand"), run.err());
     }
     assertEquals(1, merge(horn, FEWER, path).status());
-    Files.writeString(folder.resolve("horn.csv"), "no pattern");
+    Files.writeString(root.resolve("horn.csv"), "no pattern");
     assertEquals(1, merge(FEWER, horn, path).status());
   }
 
   @Test
   void aMissingFileLeavesOursAlone() throws IOException {
-    Path ours = Run.design(folder.resolve("ours"), FEWER);
+    Path ours = Run.design(root.resolve("ours"), FEWER);
     String before = result();
-    Run run = Run.of("merge", ours, ours, folder.resolve("gone"));
+    Run run = Run.of("merge", ours, ours, root.resolve("gone"));
     assertEquals(1, run.status());
     assertTrue(run.err().contains("gone: cannot read the file"), run.err());
     assertEquals(before, result());
@@ -79,28 +76,25 @@ class MergeTest {
     // Java can name a file in Cyrillic only under a Unicode locale.
     boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
     Path file =
-        Files.createDirectory(folder.resolve("my designs"))
+        Files.createDirectory(root.resolve("my designs"))
             .resolve(unicode ? "радар 1.antenna" : "radar 1.antenna");
-    git(0, "init", "-b", "main");
-    git(0, "config", "core.autocrlf", "true");
-    git(0, "config", "user.name", "Test");
-    git(0, "config", "user.email", "test@example.org");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String launch = "'" + java.replace(File.separatorChar, '/') + "' " + Main.class.getName();
-    git(0, "config", "merge.antenna.driver", launch + " merge %O %A %B %P");
-    Files.writeString(folder.resolve(".gitattributes"), "*.antenna merge=antenna\n");
+
+    git("config", "core.autocrlf", "true");
+    register(launcher());
     commit(file, Run.SMALL);
-    git(0, "branch", "other");
+    git("branch", "other");
     commit(file, FEWER);
-    git(0, "checkout", "other");
+    git("checkout", "other");
     commit(file, Run.SMALL.replace("'2 l", "'2.1 l"));
-    git(0, "merge", "--no-edit", "main");
+    git("merge", "--no-edit", "main");
     String merged = FEWER.replace("'2 l", "'2.1 l");
     assertTrue(Files.readString(file).contains(merged.replace("\n", "\r\n")));
 
-    git(0, "checkout", "main");
+    git("checkout", "main");
     commit(file, FEWER.replace("'2 l", "'1.9 l"));
-    assertTrue(git(1, "merge", "other").contains("1.antenna:3: error: Git conflict markers"));
+    Run conflict = tryGit("merge", "other");
+    assertEquals(1, conflict.status());
+    assertTrue(conflict.out().contains("1.antenna:3: error: Git conflict markers"));
     assertTrue(
         Files.readString(file)
             .contains("'1.9 lambda' taper='0'/>\r\n=======\r\n<ring count='9' elementRadius='2.1"));
@@ -108,21 +102,53 @@ class MergeTest {
 
   private void commit(Path file, String content) throws Exception {
     Files.writeString(file, Files.readString(Run.design(file, content)).replace("\n", "\r\n"));
-    git(0, "add", ".");
-    git(0, "commit", "-m", "Change");
+    commit("Change");
   }
 
-  private String git(int status, String... arguments) throws Exception {
-    List<String> command = new ArrayList<>(List.of("git"));
-    command.addAll(List.of(arguments));
-    var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-    builder.environment().put("GIT_CONFIG_NOSYSTEM", "1");
-    builder.environment().put("GIT_CONFIG_GLOBAL", folder.resolve("no config").toString());
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(status, process.waitFor(), output);
-    return output;
+  @Test
+  void registeringKeepsOtherAttributesAndCanBeRepeated() throws Exception {
+    Path attributes =
+        Files.writeString(root.resolve(".gitattributes"), "*.csv -text\r\n*.antenna merge=union");
+    register(home.resolve("old"));
+    register(home.resolve("new"));
+    assertEquals(
+        "*.csv -text\r\n*.antenna merge=union\r\n*.antenna merge=ringarray\r\n",
+        Files.readString(attributes));
+    assertFalse(git("config", "--get-all", "merge.ringarray.driver").contains("old'"));
+    assertTrue(Run.of("git-setup", root).err().contains("did not start this program"));
+  }
+
+  @Test
+  void withTheProductGoneGitStillKeepsBothSides() throws Exception {
+    register(home.resolve("gone"));
+    commit(design, Run.SMALL);
+    git("branch", "other");
+    commit(design, FEWER);
+    git("checkout", "other");
+    commit(design, Run.SMALL.replace("'10'", "'8'"));
+    assertEquals(1, tryGit("merge", "main").status());
+    assertTrue(Files.readString(design).matches("(?s).*<<<<<<<.*'8'.*=======.*'9'.*"));
+  }
+
+  /** A stand-in for the product's, at a path that a shell and Git could both misread. */
+  private Path launcher() throws IOException {
+    Path script = Files.createDirectory(home.resolve("a user's 100%A tools")).resolve("ringarray");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Files.writeString(
+        script,
+        "#!/bin/sh\nexec '%s' -cp '%s' %s \"$@\"\n"
+            .formatted(java, System.getProperty("java.class.path"), Main.class.getName()));
+    assertTrue(script.toFile().setExecutable(true));
+    return script;
+  }
+
+  private void register(Path launcher) {
+    System.setProperty(MergeSetup.LAUNCHER_PROPERTY, launcher.toString());
+    try {
+      Run run = Run.of("git-setup", root);
+      assertEquals(0, run.status(), run.err());
+    } finally {
+      System.clearProperty(MergeSetup.LAUNCHER_PROPERTY);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
+import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.git.Commit;
 import org.ringarray.git.Committer;
 import org.ringarray.git.GitRepository;
@@ -18,6 +19,7 @@ import org.ringarray.git.GitRepository.State;
 import org.ringarray.git.Identity;
 import org.ringarray.git.WorkTree;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.operations.Comparison;
 
 /**
@@ -36,6 +38,7 @@ public record CommitPlan(
     boolean isNew,
     Optional<String> formerPath,
     Comparison comparison,
+    List<Verdict> verdicts,
     Identity author,
     List<String> cautions) {
 
@@ -63,13 +66,19 @@ public record CommitPlan(
       List<String> files = changedFiles(repository, design, cautions);
       Optional<Commit> last = history.head();
       Design before = last.isPresent() ? history.design(last.get()) : design;
+      var comparison = Comparison.of(before, design, monitor);
       return new CommitPlan(
           repository.tree(),
           path,
           files,
           last.isEmpty(),
           last.map(Commit::path).filter(former -> !former.equals(path)),
-          Comparison.of(before, design, monitor),
+          comparison,
+          comparison
+              .after()
+              .analysis()
+              .map(after -> CheckRequest.of(design).run(after.twoWay(), monitor))
+              .orElse(List.of()),
           committer.identity(),
           List.copyOf(cautions));
     }

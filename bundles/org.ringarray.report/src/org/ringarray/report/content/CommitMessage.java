@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.parameter.ParameterDiff;
-import org.ringarray.operations.CheckRequest;
 import org.ringarray.operations.Comparison;
 import org.ringarray.operations.git.CommitPlan;
 
@@ -98,8 +96,7 @@ public final class CommitMessage {
                   ? now + (before.isPresent() ? " (unchanged)" : "")
                   : figure.cell(before.orElseThrow()).text() + " → " + now + " (" + change + ")"));
     }
-    List<Verdict> verdicts =
-        CheckRequest.of(comparison.after().design()).run(after.twoWay(), Monitor.NONE);
+    List<Verdict> verdicts = plan.verdicts();
     if (!verdicts.isEmpty()) {
       String missed =
           verdicts.stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -57,7 +58,9 @@ public final class HistoryView extends SessionView {
     MenuManager menu = new MenuManager();
     for (Action action : List.of(compare, restore)) {
       menu.add(action);
-      getViewSite().getActionBars().getToolBarManager().add(action);
+      var tool = new ActionContributionItem(action);
+      tool.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      getViewSite().getActionBars().getToolBarManager().add(tool);
     }
     list.control().setMenu(menu.createContextMenu(list.control()));
     list.control().addDisposeListener(event -> menu.dispose());

@@ -19,6 +19,7 @@ import org.ringarray.ui.plot.SwtGraphics;
 /** The history's table, in which rows can be selected. It fills only those in sight. */
 final class RevisionList {
   private static final int PADDING = 14;
+  private static final double BOLD_HEADING = 1.2;
   private static final int ROWS_MEASURED = 30;
   private static final int WIDEST_TEXT = 190;
   private static final int WIDEST_LAST_COLUMN = 900;
@@ -32,7 +33,14 @@ final class RevisionList {
     for (var column : HistoryContent.table(List.of(), List.of()).columns()) {
       new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT).setText(column.heading());
     }
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows while it removes them.
+          if (event.index >= 0 && event.index < rows.size()) {
+            fill((TableItem) event.item, rows.get(event.index));
+          }
+        });
     fitColumns();
   }
 
@@ -76,7 +84,7 @@ final class RevisionList {
     try {
       for (int i = 0; i < table.getColumnCount(); i++) {
         TableColumn column = table.getColumn(i);
-        int width = gc.stringExtent(column.getText()).x;
+        int width = (int) (BOLD_HEADING * gc.stringExtent(column.getText()).x);
         for (List<Cell> row : measured(rows)) {
           width = Math.max(width, gc.stringExtent(row.get(i).text()).x);
         }

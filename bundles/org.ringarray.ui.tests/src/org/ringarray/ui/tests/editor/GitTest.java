@@ -142,6 +142,9 @@ class GitTest extends EditorFixture {
     assertEquals("", git("status", "--porcelain", "design.antenna"));
     session.commands().undo();
     assertEquals(DESIGN, session.content().text());
+
+    Ui.page().closeAllEditors(false);
+    Ui.waitUntil("the view is empty", () -> table.getItemCount() == 0);
   }
 
   private static void compare(Table table, String button, int... rows) {
