@@ -107,7 +107,7 @@ final class CheckCommand extends BaseCommand {
       case SIDELOBE -> "'ringarray optimize --max-sidelobe' looks for a design that meets it";
       case BEAMWIDTH -> "a larger system has a narrower beam";
       case DETECTION_RANGE, REFLECTIVITY ->
-          "raise the power or the integration time; 'ringarray budget' shows the losses";
+          "integrate longer, or raise the power unless 'ringarray budget' shows that leakage limits it";
       case ISOLATION -> "improve the isolation, or lower the transmitter's noise or power";
     };
   }

@@ -140,10 +140,10 @@ public final class BudgetContent {
       List<Cell> row =
           List.of(
               Cell.significant(range, 3, ""),
-              Cell.of(budget.nearAxisDb(range), 3),
-              Cell.of(budget.nearWeatherDb(range, Monitor.NONE), 3),
-              Cell.of(0 - budget.attenuationDb(range), 3),
-              Cell.of(budget.nearPeakDb(range), 3));
+              Cell.of(budget.nearAxisDb(range), 2),
+              Cell.of(budget.nearWeatherDb(range, Monitor.NONE), 2),
+              Cell.of(0 - budget.attenuationDb(range), 2),
+              Cell.of(budget.nearPeakDb(range), 2));
       table.row(offAxis ? row : row.subList(0, row.size() - 1));
     }
     return table.build();

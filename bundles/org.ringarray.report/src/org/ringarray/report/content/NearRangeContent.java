@@ -72,7 +72,7 @@ public final class NearRangeContent {
                   row.dishesWeatherDb(),
                   row.peakDb())
               .limit(offAxis ? 5 : 4)
-              .mapToObj(level -> Cell.of(level, 3));
+              .mapToObj(level -> Cell.of(level, 2));
       table.row(Stream.concat(Stream.of(Cell.significant(row.rangeM(), 3, "")), levels).toList());
     }
     return table
