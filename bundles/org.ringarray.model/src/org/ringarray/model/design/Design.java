@@ -29,6 +29,8 @@ import org.ringarray.model.validation.Severity;
  * whatever is wrong, even with the file itself, is among its findings.
  */
 public final class Design {
+  private static final int MOST_CONFLICTS = 200;
+
   private final Path file;
   private final LinkedContent linked;
   private final DesignText source;
@@ -97,7 +99,10 @@ public final class Design {
   /** A text that is no design. Its findings are its merge conflicts, or else the cause. */
   public static Design unreadable(Path file, String text, InputException cause) {
     List<Finding> findings =
-        Conflict.allIn(text).stream().map(it -> error(it.line(), it.message())).toList();
+        Conflict.allIn(text).stream()
+            .limit(MOST_CONFLICTS)
+            .map(it -> error(it.line(), it.message()))
+            .toList();
     if (findings.isEmpty()) {
       findings = List.of(error(Math.max(1, cause.line()), cause.reason()));
     }

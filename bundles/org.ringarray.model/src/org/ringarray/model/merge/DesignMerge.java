@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.file.DesignFiles;
@@ -79,8 +82,12 @@ public final class DesignMerge {
     }
   }
 
+  /** The most common one. */
   private static String lineEnd(String text) {
-    return LINE_END.matcher(text).results().map(MatchResult::group).findFirst().orElse("\n");
+    List<String> ends = LINE_END.matcher(text).results().map(MatchResult::group).toList();
+    return Stream.of("\n", "\r\n", "\r")
+        .max(Comparator.comparingInt(end -> Collections.frequency(ends, end)))
+        .orElseThrow();
   }
 
   /** A text with mixed line ends stays as it is. */

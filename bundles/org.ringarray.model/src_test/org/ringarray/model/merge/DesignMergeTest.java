@@ -207,6 +207,12 @@ class DesignMergeTest {
   }
 
   @Test
+  void aStrayLineEndStaysAlone() {
+    String stray = design(A + C).replaceFirst("\n", "\r\n");
+    assertEquals(stray.replace(C, B), DesignMerge.of(design(A + C), stray, design(A + B)));
+  }
+
+  @Test
   void aCodePageGivesWayToLettersThatItLacks() {
     assertArrayEquals(
         design("<!-- é -->\n" + A + "<!-- ж -->\n").getBytes(UTF_8),

@@ -50,7 +50,7 @@ final class ConflictBar {
     this.session = session;
     this.revealLine = revealLine;
     bar = toolkit.createComposite(parent);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(8, 4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(8, 8).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
     bar.addDisposeListener(event -> cancel());
   }
@@ -131,7 +131,7 @@ final class ConflictBar {
 
   private Preview choice(String name, String description, Conflict conflict, String lines) {
     Button button = toolkit.createButton(bar, name, SWT.PUSH);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(button);
     button.addListener(
         SWT.Selection, event -> later(button, () -> apply(name, conflict.resolve(text, lines))));
     Composite words = toolkit.createComposite(bar);
@@ -202,7 +202,8 @@ final class ConflictBar {
 
   private static String outcome(Design design, IProgressMonitor monitor) {
     if (!design.isValid()) {
-      return "Error: " + design.errors().get(0).message();
+      // The remedy, after the semicolon, can wait until the choice is made.
+      return "Error: " + design.errors().get(0).message().split("; ")[0];
     }
     DesignAnalysis result = DesignAnalysis.of(design, monitor::isCanceled);
     PatternFigures system = result.analysis().twoWay();
