@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 public final class DataNumbers {
   private static final MathContext DIGITS = new MathContext(12);
 
+  /** Up to here, rounding to twelve digits moves a number by less than 0.01. */
+  private static final double CLEAR_BELOW = 1e9;
+
   private DataNumbers() {}
 
   /** In ASCII with up to twelve significant digits; empty unless the number is finite. */
@@ -30,12 +33,17 @@ public final class DataNumbers {
 
   /** With at most so many decimals, and never an exponent. */
   public static String rounded(double value, int decimals) {
-    return Double.isFinite(value)
-        ? decimal(value)
-            .setScale(decimals, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString()
-        : "";
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    // Far from a tie, binary arithmetic rounds the same way, and is ten times as quick.
+    double scaled = value * BigDecimal.ONE.scaleByPowerOfTen(decimals).doubleValue();
+    boolean clear = Math.abs(scaled) < CLEAR_BELOW && Math.abs(scaled - Math.rint(scaled)) < 0.49;
+    BigDecimal number =
+        clear
+            ? BigDecimal.valueOf(Math.round(scaled), decimals)
+            : decimal(value).setScale(decimals, RoundingMode.HALF_UP);
+    return number.stripTrailingZeros().toPlainString();
   }
 
   /** One line of a CSV file of numbers. */

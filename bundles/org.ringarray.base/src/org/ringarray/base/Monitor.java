@@ -12,6 +12,25 @@ public interface Monitor {
   /** Reports the share of the work that is done, from 0 to 1. */
   default void progress(double fraction) {}
 
+  /** Reports the share of one step that is done. It counts only within a {@link #step}. */
+  default void stepProgress(double fraction) {}
+
+  /** The monitor of a step that takes the work from one share to another. */
+  default Monitor step(double from, double to) {
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+
+      @Override
+      public void stepProgress(double fraction) {
+        whole.progress(from + fraction * (to - from));
+      }
+    };
+  }
+
   /** Throws {@link CancellationException} once the caller has cancelled. */
   default void checkCancelled() {
     if (isCancelled()) {

@@ -12,8 +12,10 @@ import org.ringarray.charts.Range;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.formats.export.TextContent;
+import org.ringarray.model.design.Design;
 import org.ringarray.operations.PatternRequest;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
@@ -116,15 +118,15 @@ final class PatternCommand extends DesignCommand {
     String kind = output == null ? "csv" : checkOutput(output, "csv", "cut", "svg", "png");
     boolean drawn = kind.equals("svg") || kind.equals("png");
     checkOptions(kind, drawn);
-    Analysis analysis = analyze(design(Stream.ofNullable(output).toList())).analysis();
+    Design design = design(Stream.ofNullable(output).toList());
     var request = new PatternRequest(planes, phiStep, from, to, step, relative);
     try (Progress progress = progress("Computing the pattern")) {
       if (drawn) {
-        write(output, chart(analysis, request, progress));
+        write(output, chart(analyze(design).analysis(), request, progress));
       } else if (output == null) {
-        data(analysis, kind, request, progress).writeTo(out());
+        data(design, kind, request, progress).writeTo(out());
       } else {
-        write(output, TextContent.of(data(analysis, kind, request, progress)));
+        write(output, TextContent.of(data(design, kind, request, progress)));
       }
     }
     return DONE;
@@ -171,19 +173,19 @@ final class PatternCommand extends DesignCommand {
     return CutCharts.of(
         analysis,
         curves,
-        request.plane(analysis),
+        request.plane(analysis.antenna()),
         new Range(theta.from(), theta.to()),
         CutCharts.Scale.RELATIVE,
         monitor);
   }
 
-  private TextContent data(
-      Analysis analysis, String kind, PatternRequest request, Monitor monitor) {
+  private TextContent data(Design design, String kind, PatternRequest request, Monitor monitor) {
     if (grid) {
-      return request.gridCsv(analysis, points, monitor);
+      return request.gridCsv(analyze(design).analysis(), points, monitor);
     }
+    Antenna antenna = design.antenna().orElseThrow();
     return kind.equals("cut")
-        ? request.ticraCuts(analysis, side == null ? Side.TRANSMIT : side, monitor)
-        : request.cutsCsv(analysis, monitor);
+        ? request.ticraCuts(antenna, side == null ? Side.TRANSMIT : side, monitor)
+        : request.cutsCsv(antenna, monitor);
   }
 }

@@ -16,6 +16,11 @@ public final class Analyses {
 
   /** Reports no progress, since callers have more to do after it. */
   public static Analysis of(Antenna antenna, Monitor monitor) {
-    return RECENT.get(antenna, monitor::isCancelled);
+    return withProgress(antenna, monitor::isCancelled);
+  }
+
+  /** For a caller to whom the analysis is nearly all the work. */
+  public static Analysis withProgress(Antenna antenna, Monitor monitor) {
+    return RECENT.get(antenna, monitor);
   }
 }

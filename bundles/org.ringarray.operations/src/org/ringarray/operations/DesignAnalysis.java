@@ -11,7 +11,8 @@ import org.ringarray.model.design.Design;
 public record DesignAnalysis(Design design, Analysis analysis) {
   /** Analyses a design that has an {@link Design#antenna}. */
   public static DesignAnalysis of(Design design, Monitor monitor) {
-    return new DesignAnalysis(design, Analyses.of(design.antenna().orElseThrow(), monitor));
+    return new DesignAnalysis(
+        design, Analyses.withProgress(design.antenna().orElseThrow(), monitor));
   }
 
   /** One for each requirement that the design states. */

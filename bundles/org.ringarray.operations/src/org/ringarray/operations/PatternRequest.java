@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -43,20 +44,24 @@ public record PatternRequest(
   }
 
   /** All three patterns, cut by cut. */
-  public TextContent cutsCsv(Analysis analysis, Monitor monitor) {
-    CutPlan plan = plan(analysis, List.of(plane(analysis)));
-    return out -> PatternCsv.cuts(analysis.patterns(), plan, peaks(analysis), out, monitor);
+  public TextContent cutsCsv(Antenna antenna, Monitor monitor) {
+    Patterns patterns = Patterns.of(antenna, monitor);
+    CutPlan plan = plan(patterns, List.of(plane(antenna)));
+    return out -> PatternCsv.cuts(patterns, plan, peaks(antenna, monitor), out, monitor);
   }
 
-  public TextContent ticraCuts(Analysis analysis, Side side, Monitor monitor) {
-    CutPlan plan = plan(analysis, TICRA_PLANES);
-    return out -> TicraCuts.write(analysis.patterns(), side, plan, out, monitor);
+  public TextContent ticraCuts(Antenna antenna, Side side, Monitor monitor) {
+    Patterns patterns = Patterns.of(antenna, monitor);
+    CutPlan plan = plan(patterns, TICRA_PLANES);
+    return out -> TicraCuts.write(patterns, side, plan, out, monitor);
   }
 
   /** All three patterns on a square grid of u and v. */
   public TextContent gridCsv(Analysis analysis, int points, Monitor monitor) {
     double[] cosines = Patterns.evenly(-gridReach(analysis), gridReach(analysis), points);
-    return out -> PatternCsv.grid(analysis.patterns(), cosines, peaks(analysis), out, monitor);
+    return out ->
+        PatternCsv.grid(
+            analysis.patterns(), cosines, peaks(analysis.antenna(), monitor), out, monitor);
   }
 
   /** The greatest u and v of a grid or a map. */
@@ -70,8 +75,8 @@ public record PatternRequest(
   }
 
   /** The first plane, which is by default that of the steering. */
-  public double plane(Analysis analysis) {
-    Steering steering = analysis.antenna().steering();
+  public double plane(Antenna antenna) {
+    Steering steering = antenna.steering();
     return planes != null ? planes.get(0) : steering.thetaDeg() == 0 ? 0 : steering.phiDeg();
   }
 
@@ -85,7 +90,7 @@ public record PatternRequest(
     return new Span(first, last);
   }
 
-  private CutPlan plan(Analysis analysis, List<Double> usualPlanes) {
+  private CutPlan plan(Patterns patterns, List<Double> usualPlanes) {
     Span theta = span(90);
     List<Double> phiDeg = planes == null ? usualPlanes : planes.stream().distinct().toList();
     if (phiStep != null) {
@@ -96,12 +101,13 @@ public record PatternRequest(
               .mapToObj(i -> i * phiStep)
               .toList();
     }
-    double chosen =
-        step != null ? step : CutPlan.resolvingStep(analysis.patterns(), theta.from, theta.to);
+    double chosen = step != null ? step : CutPlan.resolvingStep(patterns, theta.from, theta.to);
     return CutPlan.of(phiDeg, theta.from, theta.to, chosen);
   }
 
-  private Optional<ToDoubleFunction<Side>> peaks(Analysis analysis) {
-    return relative ? Optional.of(side -> analysis.figures(side).gainDb()) : Optional.empty();
+  private Optional<ToDoubleFunction<Side>> peaks(Antenna antenna, Monitor monitor) {
+    return relative
+        ? Optional.of(side -> Analyses.of(antenna, monitor).figures(side).gainDb())
+        : Optional.empty();
   }
 }

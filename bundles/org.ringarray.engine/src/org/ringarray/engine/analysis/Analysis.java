@@ -10,12 +10,12 @@ public record Analysis(
     Patterns patterns, PatternFigures receive, PatternFigures transmit, PatternFigures twoWay) {
   /** Analyses an antenna that {@link Antenna#radiates}, whether or not its apertures overlap. */
   public static Analysis of(Antenna antenna, Monitor monitor) {
-    Patterns patterns = Patterns.of(antenna, monitor);
+    Patterns patterns = Patterns.of(antenna, monitor.step(0, 0.5));
     return new Analysis(
         patterns,
         PatternFigures.of(patterns, Side.RECEIVE, monitor),
-        PatternFigures.of(patterns, Side.TRANSMIT, monitor),
-        PatternFigures.of(patterns, Side.TWO_WAY, monitor));
+        PatternFigures.of(patterns, Side.TRANSMIT, monitor.step(0.5, 0.9)),
+        PatternFigures.of(patterns, Side.TWO_WAY, monitor.step(0.9, 1)));
   }
 
   public static Analysis of(Antenna antenna) {

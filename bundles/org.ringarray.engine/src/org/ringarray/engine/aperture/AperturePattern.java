@@ -25,7 +25,7 @@ public final class AperturePattern {
       double ka = 2 * Math.PI * aperture.radius();
       share *= field.powerShare();
       if (aperture.flareLength() < Aperture.NO_FLARE) {
-        var flare = new Flare(field, aperture.radius(), aperture.flareLength());
+        var flare = new Flare(field, aperture.radius(), aperture.flareLength()).table();
         re = s -> flare.re(ka * s);
         im = s -> flare.im(ka * s);
       } else if (aperture.blockageRadius() > 0 && !(field instanceof Profile)) {

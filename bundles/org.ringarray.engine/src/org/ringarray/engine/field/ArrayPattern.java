@@ -1,18 +1,48 @@
 package org.ringarray.engine.field;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.ringarray.engine.NoRadiationException;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.math.ChebyshevTable;
 import org.ringarray.engine.math.Turns;
 
 /** The gain pattern of elements at any positions, summed element by element. */
 public final class ArrayPattern implements PowerPattern {
+  /** A patch or a table for fewer elements of one kind would cost more than it spares. */
+  private static final int MANY = 200;
+
+  /** Of the phase at the rim in one series of a cut: long, since each sample sums all elements. */
+  private static final double CUT_SPAN = 64;
+
+  private final List<Kind> kinds;
   private final List<Sources> groups;
   private final double[] amplitudeSums;
   private final double reach;
   private final double extent;
   private final double efficiency;
   private final double scale;
+
+  /** The groups that share a pattern, with their factor near one direction unless that is null. */
+  private record Kind(AperturePattern element, List<Sources> groups, FactorPatch patch) {
+    boolean isMany() {
+      return groups.stream().mapToInt(Sources::count).sum() >= MANY;
+    }
+
+    void addField(double u, double v, double elementRe, double elementIm, double[] field) {
+      if (patch != null && patch.contains(u, v)) {
+        patch.addField(u, v, elementRe, elementIm, field);
+      } else {
+        for (Sources group : groups) {
+          group.addField(u, v, elementRe, elementIm, field);
+        }
+      }
+    }
+  }
 
   /**
    * Normalises the pattern by equation 6.
@@ -21,6 +51,14 @@ public final class ArrayPattern implements PowerPattern {
    */
   public ArrayPattern(List<Sources> groups, double radiatedPower) {
     this.groups = groups;
+    Map<AperturePattern, List<Sources>> byElement =
+        groups.stream()
+            .collect(
+                Collectors.groupingBy(Sources::element, LinkedHashMap::new, Collectors.toList()));
+    kinds =
+        byElement.entrySet().stream()
+            .map(kind -> new Kind(kind.getKey(), kind.getValue(), null))
+            .toList();
     amplitudeSums = groups.stream().mapToDouble(Sources::amplitudeSum).toArray();
     reach = groups.stream().mapToDouble(Sources::reach).max().orElseThrow();
     extent = extentOf(groups);
@@ -36,6 +74,69 @@ public final class ArrayPattern implements PowerPattern {
     }
     efficiency = kept / fed;
     scale = 4 * Math.PI * efficiency / radiatedPower;
+  }
+
+  private ArrayPattern(ArrayPattern same, List<Kind> kinds) {
+    this.kinds = kinds;
+    groups = same.groups;
+    amplitudeSums = same.amplitudeSums;
+    reach = same.reach;
+    extent = same.extent;
+    efficiency = same.efficiency;
+    scale = same.scale;
+  }
+
+  /** The same pattern, quicker to search within some beamwidths of a direction if it is large. */
+  public ArrayPattern quickNear(double u, double v) {
+    return new ArrayPattern(
+        this,
+        kinds.stream()
+            .map(
+                kind ->
+                    kind.isMany() && FactorPatch.suits(kind.groups, u, v)
+                        ? new Kind(kind.element, kind.groups, new FactorPatch(kind.groups, u, v))
+                        : kind)
+            .toList());
+  }
+
+  /**
+   * The gain against sin θ in the plane φ, for a flat array. It pays for a cut that resolves every
+   * lobe.
+   */
+  public DoubleUnaryOperator gainInPlane(double phiDeg) {
+    double cos = Turns.cos(phiDeg / 360);
+    double sin = Turns.sin(phiDeg / 360);
+    if (groups.stream().mapToInt(Sources::count).sum() < MANY) {
+      return s -> gain(s * cos, s * sin);
+    }
+    double rim = 2 * Math.PI * reach;
+    List<ChebyshevTable> factors =
+        kinds.stream()
+            .map(
+                kind ->
+                    new ChebyshevTable(
+                        phase -> {
+                          double[] factor = new double[2];
+                          kind.addField(phase / rim * cos, phase / rim * sin, 1, 0, factor);
+                          return factor;
+                        },
+                        -rim,
+                        rim,
+                        CUT_SPAN))
+            .toList();
+    return s -> {
+      double re = 0;
+      double im = 0;
+      for (int i = 0; i < factors.size(); i++) {
+        double factorRe = factors.get(i).re(rim * s);
+        double factorIm = factors.get(i).im(rim * s);
+        double elementRe = kinds.get(i).element.re(Math.abs(s));
+        double elementIm = kinds.get(i).element.im(Math.abs(s));
+        re += factorRe * elementRe - factorIm * elementIm;
+        im += factorRe * elementIm + factorIm * elementRe;
+      }
+      return scale * (re * re + im * im);
+    };
   }
 
   public static double extentOf(List<Sources> groups) {
@@ -60,8 +161,8 @@ public final class ArrayPattern implements PowerPattern {
   public double[] field(double u, double v) {
     double sinTheta = Math.sqrt(u * u + v * v);
     double[] field = new double[2];
-    for (Sources group : groups) {
-      group.addField(u, v, group.element().re(sinTheta), group.element().im(sinTheta), field);
+    for (Kind kind : kinds) {
+      kind.addField(u, v, kind.element.re(sinTheta), kind.element.im(sinTheta), field);
     }
     return field;
   }
@@ -96,12 +197,12 @@ public final class ArrayPattern implements PowerPattern {
   public double[] circle(double sinTheta, double floor, int density) {
     int count = density * samplesFor(2 * Math.PI * reach * sinTheta + 2);
     double[][] fields = new double[count][2];
-    for (Sources group : groups) {
-      double re = group.element().re(sinTheta);
-      double im = group.element().im(sinTheta);
+    for (Kind kind : kinds) {
+      double re = kind.element.re(sinTheta);
+      double im = kind.element.im(sinTheta);
       for (int i = 0; i < count; i++) {
         double azimuth = (double) i / count;
-        group.addField(
+        kind.addField(
             sinTheta * Turns.cos(azimuth), sinTheta * Turns.sin(azimuth), re, im, fields[i]);
       }
     }

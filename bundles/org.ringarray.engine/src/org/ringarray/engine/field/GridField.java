@@ -52,8 +52,7 @@ public final class GridField {
     }
   }
 
-  private static void accumulate(
-      double[] sum, double a, double[] first, double b, double[] second) {
+  static void accumulate(double[] sum, double a, double[] first, double b, double[] second) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += a * first[i] + b * second[i];
     }

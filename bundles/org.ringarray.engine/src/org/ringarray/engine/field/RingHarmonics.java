@@ -55,6 +55,11 @@ final class RingHarmonics {
     return circumference == 0 ? 0 : stride;
   }
 
+  /** About the work for one angle, in steps of the recurrence. Each harmonic takes a few more. */
+  double steps() {
+    return circumference / 2 * (1 + 3.0 / stride);
+  }
+
   /** The highest harmonic that is not negligible at this angle. */
   int highest(double sinTheta) {
     return Math.min(centre, Bessel.highestOrder(circumference * sinTheta) / stride) * stride;

@@ -67,6 +67,10 @@ public record Sources(
     return sum;
   }
 
+  public static double fedPower(List<Sources> groups) {
+    return groups.stream().mapToDouble(group -> group.fedPower()).sum();
+  }
+
   /** Σ |In|, which the array factor never exceeds. */
   double amplitudeSum() {
     double sum = 0;

@@ -1,6 +1,7 @@
 package org.ringarray.engine.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.ArithmeticUtils;
@@ -13,6 +14,14 @@ import org.ringarray.engine.math.HemisphereRule;
 /** The gain pattern of concentric rings, whose structure spares most of the work. */
 public final class TransmitPattern implements PowerPattern {
   private static final int MOST_FOR_PAIR_SUM = 64;
+
+  /** Steps of Bessel's recurrence that take as long as one pair of elements, and about 0.1 s. */
+  private static final double STEPS_PER_PAIR = 10;
+
+  private static final double FEW_STEPS = 3e7;
+
+  /** The two-way integral ends where the rest is proved to hold less than this share of it. */
+  private static final double NEGLIGIBLE = 1e-9;
 
   private final List<RingHarmonics> rings = new ArrayList<>();
   private final int symmetry;
@@ -37,12 +46,27 @@ public final class TransmitPattern implements PowerPattern {
     symmetry = common == 0 ? ROUND : common;
     // Graf's addition theorem turns the pair sum into the sum over harmonics, whose cost does not
     // grow with the number of pairs.
+    boolean fewInOneRing = sources.size() == 1 && antenna.elementCount() <= MOST_FOR_PAIR_SUM;
     meanPower =
-        sources.size() == 1 && antenna.elementCount() <= MOST_FOR_PAIR_SUM
+        fewInOneRing
             ? new PairSum(antenna.transmitters().get(0), sources.get(0))::meanPower
             : sinTheta -> spectrum(sinTheta).meanPower();
     var fed = sources.stream().filter(group -> group.fedPower() > 0).toList();
-    array = new ArrayPattern(fed, integrate(s -> 1, ArrayPattern.extentOf(fed), monitor));
+    var rule = new HemisphereRule(ArrayPattern.extentOf(fed));
+    double steps =
+        fewInOneRing ? 0 : rule.size() * rings.stream().mapToDouble(RingHarmonics::steps).sum();
+    double pairs = antenna.elementCount() / 2.0 * antenna.elementCount();
+    array =
+        new ArrayPattern(
+            fed,
+            steps > Math.max(FEW_STEPS, STEPS_PER_PAIR * pairs)
+                ? new PairPower(fed, 0).of(fed, monitor)
+                : rule.integrate(
+                    sinTheta -> {
+                      monitor.checkCancelled();
+                      monitor.stepProgress(sinTheta * sinTheta);
+                      return meanPower.applyAsDouble(sinTheta);
+                    }));
   }
 
   public ArrayPattern array() {
@@ -50,22 +74,34 @@ public final class TransmitPattern implements PowerPattern {
   }
 
   /** The mean of the gain over azimuth. */
-  public double meanGain(double sinTheta) {
+  private double meanGain(double sinTheta) {
     return array.scale() * meanPower.applyAsDouble(sinTheta);
   }
 
   /** ∬ Gtx Grx dΩ over the forward hemisphere. */
   public double twoWayIntegral(AperturePattern receiver, Monitor monitor) {
-    return array.scale() * integrate(receiver::gain, extent() + receiver.extent(), monitor);
+    return Arrays.stream(
+            twoWayShares(receiver, new HemisphereRule(extent() + receiver.extent()), monitor))
+        .sum();
   }
 
-  private double integrate(DoubleUnaryOperator weight, double extent, Monitor monitor) {
-    return new HemisphereRule(extent)
-        .integrate(
-            sinTheta -> {
-              monitor.checkCancelled();
-              return weight.applyAsDouble(sinTheta) * meanPower.applyAsDouble(sinTheta);
-            });
+  /** What each node of the rule adds to that integral, as far as any adds to it. */
+  public double[] twoWayShares(AperturePattern receiver, HemisphereRule rule, Monitor monitor) {
+    double[] receive = new double[rule.size()];
+    double[] highestBeyond = new double[rule.size() + 1];
+    for (int i = rule.size() - 1; i >= 0; i--) {
+      receive[i] = receiver.gain(rule.sinTheta(i));
+      highestBeyond[i] = Math.max(receive[i], highestBeyond[i + 1]);
+    }
+    double[] shares = new double[rule.size()];
+    double sum = 0;
+    double radiated = 4 * Math.PI * array.efficiency();
+    for (int i = 0; i < shares.length && highestBeyond[i] * radiated > NEGLIGIBLE * sum; i++) {
+      monitor.checkCancelled();
+      shares[i] = rule.solidAngle(i) * receive[i] * meanGain(rule.sinTheta(i));
+      sum += shares[i];
+    }
+    return shares;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ringarray.engine.near;
 
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.Fade;
 import org.ringarray.engine.math.GaussRule;
 
 /**
@@ -57,7 +58,8 @@ final class FresnelField {
     double width = (reach - from) / panels;
     double[] sum = new double[2];
     for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      double offset = from + width * (i / GaussRule.SIZE + GaussRule.node(i % GaussRule.SIZE));
+      int panel = i / GaussRule.SIZE;
+      double offset = from + width * (panel + GaussRule.node(i % GaussRule.SIZE));
       double t = s + offset;
       double x = 2 * Math.PI * z * s * t;
       double bessel = oneWave ? 1 / Math.sqrt(2 * Math.PI * x) : Bessel.j0(x);
@@ -65,18 +67,11 @@ final class FresnelField {
           oneWave
               ? z * offset * offset / 2 - 0.125 + 1 / (16 * Math.PI * x)
               : z * (s * s + t * t) / 2 - 0.25;
-      double fade = fade(((Math.abs(offset) - radius / z) / zone - FADE) / FADE_WIDTH);
+      double fade = Fade.at(((Math.abs(offset) - radius / z) / zone - FADE) / FADE_WIDTH);
       double weight =
           2 * Math.PI * z * t * width * GaussRule.weight(i % GaussRule.SIZE) * bessel * fade;
       Phasors.addTurned(sum, far.at(Math.min(1, t)), weight, turns);
     }
     return sum;
-  }
-
-  /** From 1 to 0, close to the Gaussian's tail in so many standard deviations, and cheaper. */
-  private static double fade(double deviations) {
-    return deviations < -5
-        ? 1
-        : 1 / (1 + StrictMath.exp(deviations * (1.5976 + 0.070566 * deviations * deviations)));
   }
 }

@@ -57,11 +57,9 @@ public final class NearRange {
     }
     rule = new HemisphereRule(receiver.radius() + transmitRadius());
     farEcho = new double[rule.size() + 1];
+    double[] shares = patterns.transmit().twoWayShares(dish, rule, monitor);
     for (int i = 0; i < rule.size(); i++) {
-      monitor.checkCancelled();
-      double s = rule.sinTheta(i);
-      farEcho[i + 1] =
-          farEcho[i] + rule.solidAngle(i) * dish.gain(s) * patterns.transmit().meanGain(s);
+      farEcho[i + 1] = farEcho[i] + shares[i];
     }
   }
 

@@ -2,6 +2,7 @@ package org.ringarray.engine.pattern;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
@@ -18,6 +19,8 @@ import org.ringarray.engine.math.Decibels;
 public final class Patterns {
   private static final int LEAST_CUT_POINTS = 801;
   private static final int MOST_CUT_POINTS = 200_001;
+
+  private static final int LEAST_TABLE = 150;
 
   private final Antenna antenna;
   private final ReceivePattern receive;
@@ -111,7 +114,23 @@ public final class Patterns {
 
   /** The cut in the plane φ at the given angles, from −90 to 90. */
   public Cut cut(Side side, double phiDeg, double[] thetaDeg, Monitor monitor) {
-    return cut(power(side)::gain, phiDeg, thetaDeg, monitor);
+    double span = thetaDeg.length == 0 ? 0 : Math.abs(thetaDeg[thetaDeg.length - 1] - thetaDeg[0]);
+    // A table takes about one sample for each radian of phase at the rim.
+    if (side == Side.RECEIVE
+        || thetaDeg.length
+            < 2 * (2 * Math.PI * transmit.extent() * Math.toRadians(span) + LEAST_TABLE)) {
+      return cut(power(side)::gain, phiDeg, thetaDeg, monitor);
+    }
+    DoubleUnaryOperator gain = transmit.array().gainInPlane(phiDeg);
+    return new Cut(
+        phiDeg,
+        thetaDeg.clone(),
+        cut(
+                (s, v) -> gain.applyAsDouble(s) * (side == Side.TWO_WAY ? receive.gain(s, 0) : 1),
+                0,
+                thetaDeg,
+                monitor)
+            .gainDb());
   }
 
   /** The transmit cut with each ring's array factor replaced by its limit J0 (equation 2). */

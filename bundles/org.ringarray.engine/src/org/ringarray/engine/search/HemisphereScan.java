@@ -48,6 +48,7 @@ final class HemisphereScan {
     double[] current = {pattern.gain(0, 0)};
     for (double sinTheta = 0; sinTheta < 1; ) {
       monitor.checkCancelled();
+      monitor.stepProgress(sinTheta);
       int density = isNearBeam(sinTheta) ? nearBeamDensity : 1;
       double next = Math.min(1, sinTheta + step / density);
       double[] outer =

@@ -7,6 +7,8 @@ import org.ringarray.base.Monitor;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.NeighbourPower;
+import org.ringarray.engine.field.PairPower;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.field.TwoWayPattern;
@@ -25,8 +27,8 @@ final class TrialEvaluator {
 
   private final Antenna antenna;
   private final List<Sources> nominal;
-  private final ScatteredPower power;
-  private final double nominalPower;
+  private final PairPower pairs;
+  private final NeighbourPower power;
   private final ReceivePattern receive;
   private final PatternPoint transmitPeak;
   private final PatternPoint twoWayPeak;
@@ -37,17 +39,16 @@ final class TrialEvaluator {
     this.monitor = monitor;
     antenna = analysis.antenna();
     nominal = Sources.of(antenna);
-    power =
-        new ScatteredPower(
-            nominal, 2 * CUT_OFF * tolerances.position(), CUT_OFF * tolerances.height());
+    pairs = new PairPower(nominal, CUT_OFF * tolerances.height());
+    power = new NeighbourPower(pairs, nominal, monitor);
     receive = analysis.patterns().receive();
-    nominalPower = power.of(nominal, monitor);
-    var perfect = new ArrayPattern(nominal, nominalPower);
+
+    var perfect = new ArrayPattern(nominal, power.nominalPower());
     Direction transmit = analysis.transmit().peak();
     Direction twoWay = analysis.twoWay().peak();
     transmitPeak = Climb.from(perfect, transmit.u(), transmit.v());
     twoWayPeak = Climb.from(new TwoWayPattern(receive, perfect), twoWay.u(), twoWay.v());
-    eirp = transmitPeak.gain() * fedPower(nominal);
+    eirp = transmitPeak.gain() * Sources.fedPower(nominal);
   }
 
   /** The perfect antenna's elements, ring by ring. */
@@ -58,7 +59,7 @@ final class TrialEvaluator {
   /** Empty if no element is fed, or if those that are cancel each other. */
   Optional<ArrayPattern> pattern(List<Sources> copy) {
     try {
-      return Optional.of(new ArrayPattern(copy, power.of(copy, monitor)));
+      return Optional.of(quick(copy, power.of(copy, monitor)));
     } catch (NoRadiationException e) {
       return Optional.empty();
     }
@@ -74,9 +75,17 @@ final class TrialEvaluator {
       copy.get(antenna.transmitterOf(element)).re()[element.index()] = 0;
       copy.get(antenna.transmitterOf(element)).im()[element.index()] = 0;
     }
-    double left = nominalPower - power.lostWith(dead, antenna::transmitterOf, nominal);
+    List<PairPower.Member> members =
+        dead.stream()
+            .map(element -> new PairPower.Member(antenna.transmitterOf(element), element.index()))
+            .toList();
+    double left = power.nominalPower() - pairs.lostWith(members, nominal);
     // Where little is left, the difference has lost its digits.
-    return left > 1e-6 * nominalPower ? Optional.of(new ArrayPattern(copy, left)) : pattern(copy);
+    return left > 1e-6 * power.nominalPower() ? Optional.of(quick(copy, left)) : pattern(copy);
+  }
+
+  private ArrayPattern quick(List<Sources> copy, double radiated) {
+    return new ArrayPattern(copy, radiated).quickNear(twoWayPeak.u(), twoWayPeak.v());
   }
 
   Trial measure(ArrayPattern array) {
@@ -88,7 +97,7 @@ final class TrialEvaluator {
         Decibels.ofPower(gain),
         lossDb(gain / twoWayPeak.gain()),
         lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
-        lossDb(beam.gain() * fedPower(array.groups()) / eirp),
+        lossDb(beam.gain() * Sources.fedPower(array.groups()) / eirp),
         lobes.peakSidelobe().stream()
             .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
             .findAny(),
@@ -99,9 +108,5 @@ final class TrialEvaluator {
 
   private static double lossDb(double ratio) {
     return 0 - Decibels.ofPower(ratio);
-  }
-
-  private static double fedPower(List<Sources> groups) {
-    return groups.stream().mapToDouble(Sources::fedPower).sum();
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -179,6 +180,26 @@ class AnalysisTest {
     var antenna =
         Antenna.of(1e9, horn, Ring.uniform(horn, 6, 2), new Ring(horn, 6, 2, 0, -1, 0, List.of()));
     assertThrows(NoRadiationException.class, () -> Analysis.of(antenna));
+  }
+
+  @Test
+  void reportsItsProgress() {
+    List<Double> shares = new ArrayList<>();
+    Analysis.of(
+        Samples.bestGain(),
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return false;
+          }
+
+          @Override
+          public void progress(double fraction) {
+            shares.add(fraction);
+          }
+        });
+    assertEquals(shares.stream().sorted().toList(), shares);
+    assertEquals(1, shares.get(shares.size() - 1), 0.01);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.PairPower;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
@@ -145,7 +146,7 @@ class MonteCarloTest {
     for (long seed = 0; seed < 5; seed++) {
       var random = new Random(seed);
       List<Sources> groups = Sources.of(Samples.random(seed));
-      var power = new ScatteredPower(groups, 0.5, 0.5);
+      var power = new PairPower(groups, 0.5);
       for (Sources group : groups) {
         Arrays.setAll(group.x(), n -> group.x()[n] + random.nextDouble(-0.3, 0.3));
         Arrays.setAll(group.z(), n -> random.nextDouble(-0.5, 0.5));

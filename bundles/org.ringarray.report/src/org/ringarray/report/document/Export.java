@@ -88,7 +88,7 @@ public enum Export {
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))
-                  .cutsCsv(Analyses.of(antenna, monitor), monitor));
+                  .cutsCsv(antenna, monitor));
       case GRID_CSV ->
           TextContent.of(
               PatternRequest.USUAL.gridCsv(
@@ -96,9 +96,7 @@ public enum Export {
       case TRANSMIT_CUT, RECEIVE_CUT ->
           TextContent.of(
               PatternRequest.USUAL.ticraCuts(
-                  Analyses.of(antenna, monitor),
-                  this == TRANSMIT_CUT ? Side.TRANSMIT : Side.RECEIVE,
-                  monitor));
+                  antenna, this == TRANSMIT_CUT ? Side.TRANSMIT : Side.RECEIVE, monitor));
     };
   }
 }

@@ -33,7 +33,7 @@ public final class FiguresView extends LiveView {
 
   private static Content figures(
       Antenna antenna, Optional<Antenna> saved, CheckRequest check, Monitor monitor) {
-    Analysis analysis = Analyses.of(antenna, monitor);
+    Analysis analysis = Analyses.withProgress(antenna, monitor);
     List<Table> tables = new ArrayList<>();
     if (!check.requirements().isEmpty()) {
       tables.add(Verdicts.brief(check.run(monitor)));

@@ -1,0 +1,69 @@
+package org.ringarray.engine.math;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleFunction;
+
+/**
+ * A costly complex function that turns by at most a radian for each unit of its argument. Chebyshev
+ * series hold it to rounding, each made when it is first needed. Safe to share between threads.
+ */
+public final class ChebyshevTable {
+  private final DoubleFunction<double[]> function;
+  private final double start;
+  private final double span;
+  private final int terms;
+  private final AtomicReferenceArray<double[][]> series;
+
+  /**
+   * Tabulates a function that gives {re, im}.
+   *
+   * @param span of one series; a longer one needs fewer samples in all, but more terms for a value
+   */
+  public ChebyshevTable(DoubleFunction<double[]> function, double start, double end, double span) {
+    this.function = function;
+    this.start = start;
+    this.span = span;
+    terms = (int) (span / 2 + 11 * StrictMath.cbrt(span / 2));
+    series = new AtomicReferenceArray<>((int) ((end - start) / span) + 1);
+  }
+
+  public double re(double argument) {
+    return value(argument, 0);
+  }
+
+  public double im(double argument) {
+    return value(argument, 1);
+  }
+
+  private double value(double argument, int part) {
+    double position = (argument - start) / span;
+    int index = Math.min(series.length() - 1, (int) position);
+    if (series.get(index) == null) {
+      series.set(index, coefficients(index));
+    }
+    double[] coefficients = series.get(index)[part];
+    double x = 2 * (position - index) - 1;
+    double next = 0;
+    double afterNext = 0;
+    for (int n = terms - 1; n > 0; n--) {
+      double clenshaw = coefficients[n] + 2 * x * next - afterNext;
+      afterNext = next;
+      next = clenshaw;
+    }
+    return coefficients[0] / 2 + x * next - afterNext;
+  }
+
+  private double[][] coefficients(int index) {
+    double[][] coefficients = new double[2][terms];
+    for (int node = 0; node < terms; node++) {
+      double turns = (node + 0.5) / (2 * terms);
+      double[] value = function.apply(start + span * (index + (1 + Turns.cos(turns)) / 2));
+      for (int n = 0; n < terms; n++) {
+        double weight = 2 * Turns.cos(n * turns) / terms;
+        coefficients[0][n] += weight * value[0];
+        coefficients[1][n] += weight * value[1];
+      }
+    }
+    return coefficients;
+  }
+}

@@ -1,0 +1,139 @@
+package org.ringarray.engine.field;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Departure;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.HemisphereRule;
+
+/** The short cuts for large arrays, each against the plain sum over elements or angles. */
+class LargeArraysTest {
+  /** Two rings that are wide for their horns, so that most pairs are distant. */
+  private static Antenna wide(long seed, int count) {
+    var random = new Random(seed);
+    var rings = new ArrayList<Ring>();
+    for (int ring = 0; ring < 2; ring++) {
+      var horn = Aperture.parabolic(random.nextDouble(0.3, 2), random.nextDouble());
+      var feeds =
+          IntStream.range(0, count)
+              .mapToObj(
+                  n -> new Departure(n, random.nextDouble(0.5, 1), random.nextGaussian(0, 20)))
+              .toList();
+      rings.add(
+          new Ring(
+              seed % 2 == 0 ? horn : horn.withFlareLength(4),
+              count,
+              0.7 * count + 5 * ring,
+              random.nextDouble(360),
+              1,
+              0,
+              feeds));
+    }
+    return new Antenna(
+        35e9,
+        Aperture.parabolic(0.6 * count, 0.3),
+        rings,
+        new Steering(seed % 3 == 0 ? 0 : random.nextDouble(40), 30),
+        0,
+        Antenna.NO_ENVELOPE);
+  }
+
+  private static List<Sources> displaced(List<Sources> nominal, Random random, double height) {
+    return nominal.stream()
+        .map(
+            s ->
+                new Sources(
+                    s.element(),
+                    Arrays.stream(s.x()).map(x -> x + random.nextGaussian(0, 0.05)).toArray(),
+                    s.y(),
+                    random.doubles(s.count(), -height, height).toArray(),
+                    s.re(),
+                    s.im()))
+        .toList();
+  }
+
+  @Test
+  void pairsRadiateThePowerOfTheHarmonics() {
+    for (long seed = 0; seed < 8; seed++) {
+      ArrayPattern array = new TransmitPattern(wide(seed, 70), Monitor.NONE).array();
+      double power = new PairPower(array.groups(), 0).of(array.groups(), Monitor.NONE);
+      assertEquals(1, power * array.scale() / (4 * Math.PI * array.efficiency()), 2e-6);
+    }
+  }
+
+  @Test
+  void distantPairWithHeightsEqualsPlainIntegration() {
+    AperturePattern a = Aperture.parabolic(0.6, 0.8).pattern();
+    AperturePattern b = Aperture.parabolic(1.4, 1).withFlareLength(3).pattern();
+    var kernel = new PairKernel(a, b, 2);
+    var random = new Random(1);
+    for (int i = 0; i < 40; i++) {
+      double distance = 10 * Math.pow(900, random.nextDouble());
+      double height = random.nextDouble(-2, 2);
+      double expected =
+          new HemisphereRule(distance / 2 + 20)
+              .integrate(
+                  s -> {
+                    double phase = 2 * Math.PI * height * Math.sqrt(1 - s * s);
+                    return a.re(s)
+                        * (b.re(s) * Math.cos(phase) + b.im(s) * Math.sin(phase))
+                        * Bessel.j0(2 * Math.PI * distance * s);
+                  });
+      assertEquals(expected, kernel.realProduct(distance, height, 1, 0), 1e-6, "at " + distance);
+    }
+  }
+
+  @Test
+  void neighboursGiveThePowerOfAllPairs() {
+    for (long seed = 0; seed < 6; seed++) {
+      List<Sources> nominal = Sources.of(wide(seed, 120));
+      var pairs = new PairPower(nominal, 0.2);
+      List<Sources> copy = displaced(nominal, new Random(seed), 0.2);
+      assertEquals(
+          1,
+          new NeighbourPower(pairs, nominal, Monitor.NONE).of(copy, Monitor.NONE)
+              / pairs.of(copy, Monitor.NONE),
+          3e-4);
+    }
+  }
+
+  @Test
+  void patchAndTableGiveTheSumOverTheElements() {
+    for (long seed = 0; seed < 4; seed++) {
+      var random = new Random(seed);
+      Antenna antenna = wide(seed, 400);
+      var flat = new ArrayPattern(Sources.of(antenna), 1);
+      var array = new ArrayPattern(displaced(flat.groups(), random, 0.1), 1);
+      double u0 = antenna.steering().u();
+      double v0 = antenna.steering().v();
+      assertTrue(FactorPatch.suits(array.groups(), u0, v0));
+      ArrayPattern quick = array.quickNear(u0, v0);
+      DoubleUnaryOperator plane = flat.gainInPlane(30);
+      double peak = Math.sqrt(array.envelope(Math.hypot(u0, v0)));
+      for (int i = 0; i < 100; i++) {
+        double u = u0 + random.nextDouble(-0.013, 0.013);
+        double v = v0 + random.nextDouble(-0.013, 0.013);
+        assertEquals(Math.sqrt(array.gain(u, v)), Math.sqrt(quick.gain(u, v)), 1e-5 * peak);
+        double s = random.nextDouble(-1, 1);
+        assertEquals(
+            Math.sqrt(flat.gain(s * Math.sqrt(0.75), s / 2)),
+            Math.sqrt(plane.applyAsDouble(s)),
+            1e-10 * Math.sqrt(flat.envelope(0)));
+      }
+    }
+  }
+}
