@@ -51,19 +51,27 @@ public final class StudyChanges {
 
   /** What any of the results changes or could not, each said once. */
   public static List<String> of(Design design, List<Candidate> results) {
-    return design.antenna().stream()
-        .flatMap(
-            before ->
-                results.stream()
-                    .flatMap(
-                        result ->
-                            Stream.of(
-                                whole(before, result.antenna()),
-                                receiver(before, result.antenna()),
-                                horns(before, result.antenna()))))
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
+    List<String> notes =
+        new ArrayList<>(
+            design.antenna().stream()
+                .flatMap(
+                    before ->
+                        results.stream()
+                            .flatMap(
+                                result ->
+                                    Stream.of(
+                                        whole(before, result.antenna()),
+                                        receiver(before, result.antenna()),
+                                        horns(before, result.antenna()))))
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
+    var radar = design.isReadable() ? design.model().getRadar() : null;
+    if (radar != null && radar.getCouplingFile() != null) {
+      notes.add(
+          "The radar's coupling file describes the old layout: replace it, or state the isolation instead.");
+    }
+    return notes;
   }
 
   private static List<String> whole(Antenna before, Antenna after) {
@@ -87,6 +95,9 @@ public final class StudyChanges {
     if (before.envelopeRadius() < Antenna.NO_ENVELOPE
         && after.envelopeRadius() == Antenna.NO_ENVELOPE) {
       notes.add("The envelope is removed, since the study chose the size.");
+    } else if (differ(before.envelopeRadius(), after.envelopeRadius())) {
+      notes.add(
+          "The envelope's radius becomes " + Wording.length(after.envelopeRadius(), after) + ".");
     }
     return notes;
   }

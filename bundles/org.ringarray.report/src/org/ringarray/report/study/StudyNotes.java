@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
+import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
@@ -21,12 +22,13 @@ public final class StudyNotes {
   /** A limit that takes more of the gain than this is worth advice. */
   private static final double DEAR_DB = 1;
 
-  /** A power ratio this close to its bound is held by it. */
+  /** A value this close to its bound is held by it. */
   private static final double AT_BOUND = 0.99;
 
   /** What a user can allow, with its option on the command line. */
   public enum Remedy {
     CENTRE("a centre horn", "--centre"),
+    SHADOW("a wider shadow for the centre horn", "--centre"),
     SHAPED("a shaped dish", "--shaped"),
     TAPER("another taper for the receiver", "--free-taper"),
     POWER_RATIO("a higher power ratio", "--max-power-ratio"),
@@ -100,6 +102,13 @@ public final class StudyNotes {
     return advice(result.points().get(result.points().size() - 1), naming);
   }
 
+  private static boolean fillsShadow(Antenna antenna) {
+    return antenna
+        .centre()
+        .filter(horn -> horn.outerRadius() > AT_BOUND * antenna.receiver().blockageRadius())
+        .isPresent();
+  }
+
   private static List<Remedy> remedies(OptimizeResult result) {
     OptimizeRequest request = result.request();
     Constraints given = request.constraints();
@@ -108,9 +117,15 @@ public final class StudyNotes {
             remedy ->
                 request.maxSidelobeDb().isPresent()
                     && switch (remedy) {
-                      case CENTRE -> !given.centreIsFree() && !given.dish().hasFixedSize();
+                      case CENTRE -> !given.allowsCentre() && !given.dish().hasFixedSize();
+                      case SHADOW ->
+                          !given.centreIsFree()
+                              && !given.dish().hasFixedSize()
+                              && fillsShadow(result.best().antenna());
                       case SHAPED -> !given.allowsShaping();
-                      case TAPER -> given.dish().freedom() == DishChoice.Freedom.NONE;
+                      case TAPER ->
+                          given.dish().freedom() == DishChoice.Freedom.NONE
+                              && given.dish().kind().illumination() instanceof Pedestal;
                       case POWER_RATIO ->
                           Double.isFinite(given.mostPowerRatio())
                               && result.best().antenna().transmitters().size() > 1

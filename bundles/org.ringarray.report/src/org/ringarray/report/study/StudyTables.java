@@ -101,12 +101,21 @@ public final class StudyTables {
         Table.builder(title)
             .text("", "")
             .row("System gain", Cell.of(design.gainDb(), 3, "dB"))
-            .row("Two-way sidelobe", Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"))
-            .row(
-                "Two-way beamwidth",
-                Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-            .row("Outer radius", Cell.of(length(antenna.outerRadius(), antenna)))
-            .row("Receiver radius", Cell.of(length(antenna.receiver().radius(), antenna)));
+            .row("Two-way sidelobe", Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"));
+    if (withCosts) {
+      table.row(
+          "Amplifiers",
+          Cell.of(
+              antenna.elementCount()
+                  + ", power ratio "
+                  + Numbers.trimmed(antenna.powerRatio(), 2)));
+    }
+    table
+        .row(
+            "Two-way beamwidth",
+            Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
+        .row("Outer radius", Cell.of(length(antenna.outerRadius(), antenna)))
+        .row("Receiver radius", Cell.of(length(antenna.receiver().radius(), antenna)));
     if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
       table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
     }
@@ -129,14 +138,7 @@ public final class StudyTables {
                 + " in "
                 + rings
                 + (antenna.centre().isPresent() ? " and the centre" : "")));
-    if (withCosts) {
-      table.row(
-          "Amplifiers",
-          Cell.of(
-              antenna.elementCount()
-                  + ", power ratio "
-                  + Numbers.trimmed(antenna.powerRatio(), 2)));
-    }
+
     return table;
   }
 
@@ -229,8 +231,11 @@ public final class StudyTables {
     if (objective == Objective.EIRP) {
       table.number("EIRP × Grx (dB)");
     }
-    table.number("Gain (dB)", "Sidelobe (dB)", "Receiver (λ)").text("Elements");
-    return withCosts ? table.number("Amplifiers", "Power ratio") : table;
+    table.number("Gain (dB)", "Sidelobe (dB)");
+    if (withCosts) {
+      table.number("Amplifiers", "Power ratio");
+    }
+    return table.number("Receiver (λ)").text("Elements");
   }
 
   private static List<Cell> row(
@@ -241,12 +246,12 @@ public final class StudyTables {
     }
     row.add(Cell.of(design.gainDb(), 3));
     row.add(Cell.of(design.sidelobeDb().orElse(Double.NaN), 2));
-    row.add(Cell.of(design.antenna().receiver().radius(), 3));
-    row.add(Cell.of(elements(design.antenna().transmitters())));
     if (withCosts) {
       row.add(Cell.of(design.antenna().elementCount()));
       row.add(Cell.of(design.antenna().powerRatio(), 1));
     }
+    row.add(Cell.of(design.antenna().receiver().radius(), 3));
+    row.add(Cell.of(elements(design.antenna().transmitters())));
     return row;
   }
 

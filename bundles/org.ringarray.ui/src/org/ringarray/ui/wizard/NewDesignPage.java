@@ -56,7 +56,7 @@ final class NewDesignPage extends WizardPage {
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .indent(0, 4)
-        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(5) + 4)
+        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(6) + 4)
         .applyTo(summary);
     separator(grid);
     folder = input(grid, "Project or folder", initialFolder.makeRelative().toString());

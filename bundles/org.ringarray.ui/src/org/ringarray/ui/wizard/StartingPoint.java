@@ -56,8 +56,7 @@ sealed interface StartingPoint {
       Candidate best = result.best();
       String sidelobes =
           "Sidelobes " + Numbers.fixed(best.sidelobeDb().orElse(Double.NaN), 2) + " dB.";
-      String advice =
-          StudyNotes.advice(result, StudyNotes.Remedy::words).map(" "::concat).orElse("");
+      String advice = StudyNotes.advice(result, Envelope::naming).map(" "::concat).orElse("");
       if (!result.met()) {
         throw new UserException(
             "One ring reaches only "
@@ -73,6 +72,10 @@ sealed interface StartingPoint {
       return limit == null
           ? draft
           : new Draft(Design.parse(draft.text(), null).with(this::require).text(), draft.summary());
+    }
+
+    private static String naming(StudyNotes.Remedy remedy) {
+      return remedy.words() + (remedy == StudyNotes.Remedy.RINGS ? " in the Studies view" : "");
     }
 
     /** The limit stays with the design, so that a later change that breaks it is seen. */

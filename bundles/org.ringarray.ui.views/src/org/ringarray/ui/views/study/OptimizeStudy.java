@@ -2,7 +2,6 @@ package org.ringarray.ui.views.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -49,13 +48,12 @@ final class OptimizeStudy implements Study {
               .map(candidate -> Offer.of("Apply Optimised Design", candidate))
               .toList();
       List<String> notes = new ArrayList<>(StudyChanges.of(design, result.best()));
-      Optional<String> advice = StudyNotes.advice(result, StudyNotes.Remedy::words);
-      advice.ifPresent(notes::add);
+      StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(notes::add);
+      String warning = result.met() ? String.join(" ", notes) : StudyTables.shortfall(result);
       notes.addAll(StudyNotes.costs(result.best().antenna()));
       Content summary = Content.of(List.of(StudyTables.summary(result, true, notes)), "");
       Outcome outcome =
-          Outcome.of(summary, StudyTables.candidates(result, true), offers)
-              .withWarning(result.met() ? advice.orElse("") : StudyTables.shortfall(result));
+          Outcome.of(summary, StudyTables.candidates(result, true), offers).withWarning(warning);
       return () -> outcome;
     };
   }

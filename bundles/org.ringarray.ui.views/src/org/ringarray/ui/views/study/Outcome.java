@@ -29,7 +29,7 @@ import org.ringarray.ui.views.frame.Content;
  *
  * @param designs a table with one row for each of the offers
  * @param rowOfPoint the row that belongs to a point of the content's chart
- * @param warning says what was not achieved; empty if all was
+ * @param warning says what was not achieved, or what applying would change; may be empty
  */
 record Outcome(
     Content content,

@@ -118,13 +118,14 @@ public final class StudiesView extends SessionView {
   }
 
   private void advise(Outcome outcome) {
-    if (!outcome.warning().isEmpty()) {
-      say(outcome.warning(), Cell.Status.WARNING);
-    } else if (outcome.offers().isEmpty()) {
+    String what = outcome.content().chart().isPresent() ? "a point or a row" : "a row";
+    String hint = "Click " + what + " to apply that design";
+    if (outcome.offers().isEmpty() && outcome.warning().isEmpty()) {
       say(outcome.content().caption(), Cell.Status.MUTED);
+    } else if (outcome.warning().isEmpty()) {
+      say(hint, Cell.Status.PLAIN);
     } else {
-      String what = outcome.content().chart().isPresent() ? "a point or a row" : "a row";
-      say("Click " + what + " to apply that design", Cell.Status.PLAIN);
+      say(outcome.warning() + (outcome.offers().isEmpty() ? "" : " " + hint), Cell.Status.WARNING);
     }
   }
 
