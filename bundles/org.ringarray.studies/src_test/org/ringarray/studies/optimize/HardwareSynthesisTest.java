@@ -6,6 +6,7 @@ import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
@@ -21,6 +22,7 @@ import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 
@@ -66,6 +68,62 @@ class HardwareSynthesisTest {
     double amplitude = antenna.centre().orElseThrow().amplitude();
     assertTrue(amplitude * amplitude <= 3, antenna.toString());
     assertEquals(23, antenna.rings().get(0).count());
+  }
+
+  @Test
+  void randomRequestsKeepTheHardwareAndTheBounds() {
+    var random = new Random(9);
+    for (int run = 0; run < 12; run++) {
+      double shadow = 0.3 + 2 * random.nextDouble();
+      var dish =
+          new Aperture(
+              8,
+              run % 3 == 0 ? Profile.of(1, 0.4, 0.8) : Pedestal.parabolic(random.nextDouble()),
+              shadow,
+              0.01,
+              0.9);
+      var horn =
+          new Aperture(
+              1,
+              new Conical(),
+              0,
+              0,
+              0.8,
+              run % 2 == 0 ? Aperture.NO_FLARE : 3 + 20 * random.nextDouble());
+      Optional<Ring> centre =
+          Optional.of(Ring.centre(Aperture.parabolic(shadow, 0.5), 1, 0))
+              .filter(own -> random.nextBoolean());
+      double ratio = run % 4 == 0 ? 1 : 1 + 9 * random.nextDouble();
+      int most = 2 + random.nextInt(50);
+      var constraints =
+          Constraints.like(Antenna.of(35e9, dish, Ring.uniform(horn, 8, 9)).withCentre(centre))
+              .unit(StudyFixtures.MILLIMETRE)
+              .clearance(0.3 * random.nextDouble())
+              .mostPowerRatio(ratio)
+              .count(1, most);
+      boolean widens = random.nextBoolean();
+      var request =
+          OptimizeRequest.of(
+                  5 + 15 * random.nextDouble(),
+                  (widens ? constraints.centre() : constraints).build())
+              .withObjective(run % 5 == 0 ? Objective.EIRP : Objective.GAIN)
+              .withRings(1 + random.nextInt(2))
+              .withMaxSidelobe(-15 - 15 * random.nextDouble());
+
+      Antenna found = Optimizer.optimize(request, 0.01, Monitor.NONE).best().antenna();
+
+      String context = found + " for " + request;
+      assertTrue(
+          found.powerRatio() <= ratio * (1 + 1e-12) && found.elementCount() <= most, context);
+      assertEquals(dish.illumination(), found.receiver().illumination(), context);
+      assertTrue(
+          widens
+              ? found.receiver().blockageRadius() >= shadow
+              : found.receiver().blockageRadius() == shadow,
+          context);
+      assertTrue(centre.isEmpty() || found.centre().isPresent(), context);
+      found.rings().forEach(ring -> assertEquals(horn, ring.element().withRadius(1), context));
+    }
   }
 
   @Test
