@@ -87,7 +87,8 @@
       <activation><file><exists>src_test</exists></file></activation>
       <properties>
         <!-- A locale with decimal commas exposes number formats that depend on it. -->
-        <argLine>-Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
+        <!-- JGit's POM brings SLF4J 2 to the tests alone, where it would warn of having no back end. -->
+        <argLine>-Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dslf4j.internal.verbosity=ERROR</argLine>
       </properties>
       <dependencies>
         <dependency>
