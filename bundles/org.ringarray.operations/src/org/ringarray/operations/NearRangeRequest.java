@@ -19,7 +19,7 @@ import org.ringarray.model.quantity.Rounding;
  * @param rangesM empty for the whole near range
  */
 public record NearRangeRequest(Antenna antenna, List<Double> rangesM) {
-  private static final int POINTS = 41;
+  private static final int POINTS = 31;
 
   /** So many far fields away, the corrections are some hundredths of a decibel at most. */
   private static final int FAR_FIELDS = 4;

@@ -15,7 +15,7 @@ import org.ringarray.engine.radar.RadarBudget;
 
 /** The radar budget against range. */
 public final class BudgetCharts {
-  private static final int POINTS = 61;
+  private static final int POINTS = 41;
   private static final double FARTHEST_WEATHER_M = 30_000;
 
   private BudgetCharts() {}

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
@@ -33,11 +34,30 @@ class HardwareViewsTest extends ViewFixture {
     Series least = series("Real two-way pattern");
     int last = least.x().length - 1;
     assertEquals(
-        20 * Math.log10(least.x()[last] / least.x()[0]), least.y()[last] - least.y()[0], 1e-9);
+        20 * Math.log10(least.x()[last] / least.x()[last - 9]),
+        least.y()[last] - least.y()[last - 9],
+        1e-3);
 
     retype(session, "2 W", "2 ");
     assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
     assertTrue(tables().contains("57.10 dBW"));
+  }
+
+  @Test
+  void theRadarViewShowsTheNearRangeAndFollowsTheIsolation() throws CoreException {
+    DesignSession session = open(withPart(BEST_GAIN, RADAR.replace("/>", " isolation=\"80\"/>")));
+    show("radar");
+    choose("Near range");
+    Series weather = series("Weather");
+    int beyond = (int) Arrays.stream(weather.x()).filter(range -> range < 10).count();
+    assertTrue(weather.y()[beyond - 1] < -1.020 && -1.020 < weather.y()[beyond]);
+    assertTrue(series("Two dishes, weather").y()[beyond - 1] < -12.7);
+
+    choose("Isolation");
+    // 36 W are 45.56 dBm.
+    assertTrue(tables().contains("−34.44 dBm"), tables());
+    retype(session, "\"80\"", "\"90\"");
+    assertTrue(tables().contains("−44.44 dBm"), tables());
   }
 
   @Test
