@@ -132,12 +132,8 @@ public final class TablePane extends Composite {
   /** Styles that are given on demand spare the widget from laying out lines that nobody sees. */
   private void style(LineStyleEvent event, Line line) {
     int[] starts = line.starts();
-    event.indent = starts[0];
-    // Tab stops count from the indent.
-    event.tabStops =
-        starts.length == 1
-            ? null
-            : Arrays.stream(starts).skip(1).map(start -> start - starts[0]).toArray();
+
+    event.tabStops = starts.length == 1 ? null : Arrays.copyOfRange(starts, 1, starts.length);
     List<StyleRange> styles = new ArrayList<>();
     int offset = event.lineOffset;
     for (Cell cell : line.cells()) {

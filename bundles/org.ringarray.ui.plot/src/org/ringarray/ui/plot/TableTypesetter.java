@@ -3,6 +3,8 @@ package org.ringarray.ui.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
@@ -25,6 +27,16 @@ final class TableTypesetter {
 
   /** The cells of a line, and the pixel at which each starts. */
   record Line(List<Cell> cells, int[] starts, Face face, boolean shaded) {
+    /** An indent would not do: whether tab stops count from it depends on the platform. */
+    Line afterTab() {
+      return new Line(
+          Stream.concat(Stream.of(Cell.EMPTY), cells.stream()).toList(),
+          IntStream.concat(IntStream.of(0), Arrays.stream(starts).map(start -> start + 1))
+              .toArray(),
+          face,
+          shaded);
+    }
+
     String text() {
       return String.join("\t", cells.stream().map(Cell::text).toList());
     }
@@ -79,7 +91,8 @@ final class TableTypesetter {
         starts[c] =
             left + (right ? widths[c] - textWidths.width(rows.get(r).get(c).text(), face) : 0);
       }
-      lines.add(new Line(rows.get(r), starts, face, r % 2 != 0));
+      Line line = new Line(rows.get(r), starts, face, r % 2 != 0);
+      lines.add(table.columns().get(0).numeric() ? line.afterTab() : line);
     }
   }
 
