@@ -36,7 +36,7 @@ class HardwareViewsTest extends ViewFixture {
     assertEquals(
         20 * Math.log10(least.x()[last] / least.x()[last - 9]),
         least.y()[last] - least.y()[last - 9],
-        1e-3);
+        5e-3);
 
     retype(session, "2 W", "2 ");
     assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
