@@ -1,6 +1,8 @@
 package org.ringarray.engine.aperture;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.ringarray.engine.math.ChebyshevTable;
 import org.ringarray.engine.math.HemisphereRule;
 
 /** The far field of one aperture, scaled so that |F|² is its gain and real on the axis. */
@@ -23,25 +25,22 @@ public final class AperturePattern {
     if (aperture.distribution().isPresent()) {
       Distribution field = aperture.distribution().get();
       double ka = 2 * Math.PI * aperture.radius();
-      share *= field.powerShare();
-      if (aperture.flareLength() < Aperture.NO_FLARE) {
-        var flare = new Flare(field, aperture.radius(), aperture.flareLength()).table();
-        re = s -> flare.re(ka * s);
-        im = s -> flare.im(ka * s);
-      } else if (aperture.blockageRadius() > 0 && !(field instanceof Profile)) {
-        var blockage = new Blockage(field, aperture.blockageRadius() / aperture.radius());
-        re = s -> field.transform(ka * s) - blockage.transform(ka * s);
-        im = s -> 0;
-        share *= blockage.efficiency();
-      } else {
-        double sign = field.transform(0) < 0 ? -1 : 1;
-        re = s -> sign * field.transform(ka * s);
-        im = s -> 0;
-      }
       extent = aperture.radius();
-      power =
-          new HemisphereRule(extent)
-              .integrate(s -> square(re.applyAsDouble(s)) + square(im.applyAsDouble(s)));
+      Blockage blockage =
+          aperture.blockageRadius() > 0 && !(field instanceof Profile)
+              ? new Blockage(field, aperture.blockageRadius() / aperture.radius())
+              : null;
+      share *= field.powerShare() * (blockage == null ? 1 : blockage.efficiency());
+      DoubleFunction<double[]> transform = transform(aperture, field, blockage);
+      power = new HemisphereRule(extent).integrate(s -> squared(transform.apply(ka * s)));
+      boolean flared = aperture.flareLength() < Aperture.NO_FLARE;
+      // Searches and trials ask very often, so a transform of many terms is tabulated.
+      var table =
+          flared || blockage != null || field instanceof Profile
+              ? new ChebyshevTable(transform, 0, ka, ChebyshevTable.SHORT)
+              : null;
+      re = table == null ? s -> field.transform(ka * s) : s -> table.re(ka * s);
+      im = flared ? s -> table.im(ka * s) : s -> 0;
     } else {
       var sampled = (SampledPattern) aperture.illumination();
       PatternSpline spline = sampled.spline();
@@ -61,6 +60,23 @@ public final class AperturePattern {
         aperture.distribution().isPresent()
             ? aperture.radius()
             : Math.max(aperture.radius(), IMPORT_MARGIN * leastRadius);
+  }
+
+  /** {re, im} against k a sin θ, positive on the axis. The blockage may be null. */
+  private static DoubleFunction<double[]> transform(
+      Aperture aperture, Distribution field, Blockage blockage) {
+    if (aperture.flareLength() < Aperture.NO_FLARE) {
+      return new Flare(field, aperture.radius(), aperture.flareLength())::transform;
+    }
+    double sign = field.transform(0) < 0 ? -1 : 1;
+    return u ->
+        new double[] {
+          sign * field.transform(u) - (blockage == null ? 0 : blockage.transform(u)), 0
+        };
+  }
+
+  private static double squared(double[] field) {
+    return square(field[0]) + square(field[1]);
   }
 
   /** The radius within which the field's sources lie, in wavelengths. */

@@ -9,22 +9,19 @@ import org.ringarray.engine.math.Turns;
 
 /**
  * The far field of a horn whose flare has the length L, so that the field across its aperture gains
- * the factor exp(−jk(√(L² + ρ²) − L)). The transform has no closed form, so it is tabulated.
+ * the factor exp(−jk(√(L² + ρ²) − L)). The transform has no closed form.
  */
 final class Flare {
-  /** Of k a sin θ in one series: short, since each is read very often. */
-  private static final double SPAN = 8;
 
   private final double[] rho;
   private final double[] weightRe;
   private final double[] weightIm;
-  private final ChebyshevTable table;
 
   /** Lengths are in wavelengths. */
   Flare(Distribution field, double radius, double length) {
     double ka = 2 * Math.PI * radius;
-    table = new ChebyshevTable(this::transform, 0, ka, SPAN);
-    double phaseRate = ka + SPAN + ka * radius / StrictMath.hypot(length, radius);
+
+    double phaseRate = ka + ChebyshevTable.SHORT + ka * radius / StrictMath.hypot(length, radius);
     double[] edges = panelEdges(field.corners(), phaseRate);
     rho = new double[(edges.length - 1) * GaussRule.SIZE];
     weightRe = new double[rho.length];
@@ -63,11 +60,7 @@ final class Flare {
   }
 
   /** {@link Distribution#transform} with the phase error. */
-  ChebyshevTable table() {
-    return table;
-  }
-
-  private double[] transform(double u) {
+  double[] transform(double u) {
     double[] sum = new double[2];
     for (int i = 0; i < rho.length; i++) {
       double j0 = Bessel.j0(u * rho[i]);

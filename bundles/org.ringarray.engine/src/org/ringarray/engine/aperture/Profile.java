@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.ChebyshevTable;
 import org.ringarray.engine.math.GaussRule;
 
 /**
@@ -18,6 +19,8 @@ public record Profile(List<Double> values, double start) implements Distribution
   private static final double LARGE_ARGUMENT = 40;
 
   private static final int ASYMPTOTIC_TERMS = 12;
+  private static final ChebyshevTable CONE =
+      new ChebyshevTable(Profile::integratedCone, 0, LARGE_ARGUMENT, ChebyshevTable.SHORT);
 
   public Profile {
     values = List.copyOf(values);
@@ -67,15 +70,19 @@ public record Profile(List<Double> values, double start) implements Distribution
     return piece < 0 || piece >= values.size() - 1 ? 0 : values.get(piece + 1) - values.get(piece);
   }
 
+  private static double[] integratedCone(double x) {
+    double sum = 0;
+    for (int i = 0; i < GaussRule.SIZE; i++) {
+      double rho = GaussRule.node(i);
+      sum += GaussRule.weight(i) * 2 * rho * (1 - rho) * Bessel.j0(x * rho);
+    }
+    return new double[] {sum, 0};
+  }
+
   /** The transform of the field 1 − ρ, which is 2 (∫ J0 dt − x J0(x)) / x³ with t from 0 to x. */
   private static double cone(double x) {
     if (x < LARGE_ARGUMENT) {
-      double sum = 0;
-      for (int i = 0; i < GaussRule.SIZE; i++) {
-        double rho = GaussRule.node(i);
-        sum += GaussRule.weight(i) * 2 * rho * (1 - rho) * Bessel.j0(x * rho);
-      }
-      return sum;
+      return CONE.re(x);
     }
     double withJ1 = 0;
     double withJ0 = 0;

@@ -8,6 +8,9 @@ import java.util.function.DoubleFunction;
  * series hold it to rounding, each made when it is first needed. Safe to share between threads.
  */
 public final class ChebyshevTable {
+  /** The span for a table that is read far more often than it is sampled. */
+  public static final double SHORT = 2;
+
   private final DoubleFunction<double[]> function;
   private final double start;
   private final double span;
@@ -24,7 +27,7 @@ public final class ChebyshevTable {
     this.start = start;
     this.span = span;
     terms = (int) (span / 2 + 11 * StrictMath.cbrt(span / 2));
-    series = new AtomicReferenceArray<>((int) ((end - start) / span) + 1);
+    series = new AtomicReferenceArray<>((int) ((end - start) / span) + 2);
   }
 
   public double re(double argument) {

@@ -12,12 +12,12 @@ import org.ringarray.engine.field.PowerPattern;
  */
 public final class Lobes {
   /** Settings of the full search, and of the quick one that finds only the peak sidelobe. */
-  private record Effort(int nearBeamDensity, int bearings, double floorShare) {}
+  private record Effort(int nearBeamDensity, int bearings, double floorShare, double precision) {}
 
-  private static final Effort FULL = new Effort(4, 64, 0);
+  private static final Effort FULL = new Effort(4, 64, 0, 1e-8);
 
   /** A lobe behind a dip 13 dB under the highest summit is left to the scan. */
-  private static final Effort QUICK = new Effort(2, 32, 0.05);
+  private static final Effort QUICK = new Effort(1, 32, 0.05, 1e-3);
 
   private final PowerPattern pattern;
   private final HighestLobes highest;
@@ -34,7 +34,7 @@ public final class Lobes {
       HemisphereScan.run(pattern, highest, effort.nearBeamDensity, monitor);
     } while (!highest.peak().equals(assumedPeak));
     double floor = effort.floorShare * highest.threshold();
-    mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, monitor);
+    mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, effort.precision, monitor);
     firstSidelobe = mainLobe.firstSidelobe().filter(highest::isAboveNoise);
   }
 

@@ -1,6 +1,8 @@
 package org.ringarray.engine.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -28,6 +30,7 @@ final class MainLobe {
   private final PowerPattern pattern;
   private final PatternPoint peak;
   private final double floor;
+  private final double precision;
   private final Monitor monitor;
   private final double spacing;
   private final List<Flank> even = new ArrayList<>();
@@ -37,11 +40,19 @@ final class MainLobe {
    * Surveys the flanks.
    *
    * @param floor lobes behind a minimum below this gain are left out
+   * @param precision the share of its gain to which the highest lobe is found
    */
-  MainLobe(PowerPattern pattern, PatternPoint peak, int bearings, double floor, Monitor monitor) {
+  MainLobe(
+      PowerPattern pattern,
+      PatternPoint peak,
+      int bearings,
+      double floor,
+      double precision,
+      Monitor monitor) {
     this.pattern = pattern;
     this.peak = peak;
     this.floor = floor;
+    this.precision = precision;
     this.monitor = monitor;
     int symmetry = peak.sinTheta() == 0 ? pattern.symmetry() : 1;
     int count = Math.max(LEAST_BEARINGS, bearings / symmetry);
@@ -98,7 +109,7 @@ final class MainLobe {
   private Flank followShoulder(Flank start) {
     Flank best = start;
     for (int i = 1; i <= HALVINGS / 2 && best.shoulderSlope() < 0; i++) {
-      best = bestAround(best, i, Flank::shoulderSlope);
+      best = Collections.max(around(best, i), Comparator.comparingDouble(Flank::shoulderSlope));
     }
     return best;
   }
@@ -110,17 +121,18 @@ final class MainLobe {
       if (best.lobeGain() * Decibels.toPower(Math.scalb(RISE_DB, 1 - i)) <= highest.lobeGain()) {
         return;
       }
-      best = bestAround(best, i, Flank::lobeGain);
+      List<Flank> three = around(best, i);
+      best = Collections.max(three, Comparator.comparingDouble(Flank::lobeGain));
+      double level = best.lobeGain() * (1 - precision);
+      if (three.stream().allMatch(flank -> flank.lobeGain() > level)) {
+        return;
+      }
     }
   }
 
   /** One step of a search by halving, which also finds the upper edge of a jump. */
-  private Flank bestAround(Flank centre, int halvings, ToDoubleFunction<Flank> value) {
+  private List<Flank> around(Flank centre, int halvings) {
     double turn = Math.scalb(spacing, -halvings);
-    Flank best = centre;
-    for (Flank side : List.of(flank(centre.bearing() - turn), flank(centre.bearing() + turn))) {
-      best = value.applyAsDouble(side) > value.applyAsDouble(best) ? side : best;
-    }
-    return best;
+    return List.of(centre, flank(centre.bearing() - turn), flank(centre.bearing() + turn));
   }
 }
