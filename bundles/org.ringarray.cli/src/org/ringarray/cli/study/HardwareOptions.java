@@ -30,16 +30,16 @@ final class HardwareOptions {
       names = "--rx-taper",
       paramLabel = "T",
       order = 21,
-      converter = Converters.Fraction.class,
+      converter = Converters.Taper.class,
       description =
-          "The receiver's edge field τ, from 0 to 1 (default: 0.1, or free under a sidelobe limit).")
+          "The receiver's edge field τ, from 0 to 1 or as a level such as -10dB (default: 0.1, or free under a sidelobe limit).")
   Double receiverTaper;
 
   @Option(
       names = "--tx-taper",
       paramLabel = "T",
       order = 22,
-      converter = Converters.Fraction.class,
+      converter = Converters.Taper.class,
       description = "The elements' edge field τ (default: 0).")
   Double elementTaper;
 

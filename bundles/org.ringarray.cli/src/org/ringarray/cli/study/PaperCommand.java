@@ -59,14 +59,14 @@ public final class PaperCommand extends BaseCommand {
   @Option(
       names = "--rx-taper",
       paramLabel = "T",
-      converter = Converters.Fraction.class,
+      converter = Converters.Taper.class,
       description = "The receiver's edge field τ in figures 3 to 6 (default: 0.1).")
   double receiverTaper = PaperRequest.PUBLISHED.receiverTaper();
 
   @Option(
       names = "--tx-taper",
       paramLabel = "T",
-      converter = Converters.Fraction.class,
+      converter = Converters.Taper.class,
       description = "The elements' edge field τ (default: 0).")
   double elementTaper = PaperRequest.PUBLISHED.elementTaper();
 

@@ -76,15 +76,28 @@ public final class Converters {
     }
   }
 
-  /** A number from 0 to 1, such as a taper, or a percentage. */
+  /** A number from 0 to 1, or a percentage. */
   public static final class Fraction implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      Quantity ratio = parse(Dimension.RATIO, text);
-      if (!(ratio.value() >= 0 && ratio.value() <= 1)) {
-        throw new TypeConversionException(ratio.display() + " must be from 0 to 1");
-      }
-      return ratio.value();
+      return fraction(Dimension.RATIO, text, "");
     }
+  }
+
+  /** The field τ at an edge: a fraction, a percentage or a level. */
+  public static final class Taper implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return fraction(Dimension.TAPER, text, ", or a level with its unit, such as -10dB");
+    }
+  }
+
+  private static double fraction(Dimension dimension, String text, String alternative) {
+    Quantity given = parse(dimension, text);
+    double value = dimension.toBase(given);
+    if (!(value >= 0 && value <= 1)) {
+      throw new TypeConversionException(given.display() + " must be from 0 to 1" + alternative);
+    }
+    return value;
   }
 }

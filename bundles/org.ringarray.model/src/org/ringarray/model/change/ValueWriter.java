@@ -45,10 +45,17 @@ record ValueWriter(double frequencyHz, Unit lengthUnit) {
     boolean keepUnit = old != null && dimension.problemWith(old).isEmpty();
     List<Unit> units = new ArrayList<>(keepUnit ? List.of(old.unit()) : List.of());
     units.addAll(usualUnits(dimension));
+    if (value == 0 && dimension == Dimension.TAPER) {
+      // No level stands for no field.
+      units.removeIf(Unit.DECIBEL::equals);
+    }
     // A length that is round in wavelengths is not round in millimetres.
     Unit unit =
-        units.stream().filter(u -> isTidy(value / size(u))).findFirst().orElse(units.get(0));
-    double number = value / size(unit);
+        units.stream()
+            .filter(u -> isTidy(numberIn(u, dimension, value)))
+            .findFirst()
+            .orElse(units.get(0));
+    double number = numberIn(unit, dimension, value);
     double rounded = Rounding.significant(number, isTidy(number) ? TIDY_DIGITS : EXACT_DIGITS);
     owner.eSet(
         attribute,
@@ -59,12 +66,15 @@ record ValueWriter(double frequencyHz, Unit lengthUnit) {
     return switch (dimension) {
       case LENGTH -> List.of(lengthUnit, Unit.WAVELENGTH, Unit.MILLIMETRE, Unit.INCH);
       case FREQUENCY -> List.of(Unit.GIGAHERTZ);
+      case TAPER -> List.of(Unit.NONE, Unit.DECIBEL);
       default -> List.of(Unit.NONE);
     };
   }
 
-  private double size(Unit unit) {
-    return unit.dimension() == Dimension.LENGTH ? unit.wavelengths(frequencyHz) : unit.toBase(1);
+  private double numberIn(Unit unit, Dimension dimension, double value) {
+    return dimension == Dimension.LENGTH
+        ? value / unit.wavelengths(frequencyHz)
+        : dimension.fromBase(value, unit);
   }
 
   private static boolean isTidy(double number) {

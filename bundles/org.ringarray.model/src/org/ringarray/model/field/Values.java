@@ -44,11 +44,14 @@ public final class Values {
       return Optional.of(field.name() + ": " + malformed.get());
     }
     // A length's range is a matter of sign alone, and λ has no size without a frequency.
-    double value = dimension == Dimension.LENGTH ? quantity.number() : quantity.value();
+    double value = dimension == Dimension.LENGTH ? quantity.number() : dimension.toBase(quantity);
     if (field.range().contains(value)) {
       return Optional.empty();
     }
     String wanted = field.range().describe(value, dimension.baseSymbol());
+    if (dimension == Dimension.TAPER) {
+      wanted += ", or a level with its unit, such as -10 dB";
+    }
     return Optional.of(field.name() + " is " + quantity.display() + "; it must be " + wanted);
   }
 
@@ -93,7 +96,10 @@ public final class Values {
       return OptionalDouble.empty();
     }
     boolean length = quantity.unit().dimension() == Dimension.LENGTH && quantity.number() != 0;
-    double value = length ? quantity.wavelengths(frequencyHz) : quantity.value();
+    double value =
+        length
+            ? quantity.wavelengths(frequencyHz)
+            : field.dimension().orElseThrow().toBase(quantity);
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 

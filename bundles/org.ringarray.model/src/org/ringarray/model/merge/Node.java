@@ -136,7 +136,8 @@ record Node(
     if (field.parse(text) instanceof Quantity quantity
         && field.dimension().orElseThrow().problemWith(quantity).isEmpty()) {
       boolean relative = quantity.unit() == Unit.WAVELENGTH;
-      double value = relative ? quantity.number() : quantity.value();
+      double value =
+          relative ? quantity.number() : field.dimension().orElseThrow().toBase(quantity);
       return String.format(Locale.ROOT, "%.13e %b", value + 0.0, relative && value != 0);
     }
     return Objects.toString(field.parse(text), text);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.math.Decibels;
 import org.ringarray.formats.io.Excerpts;
 
 /** What a quantity measures. Each numeric data type of the Ecore model has the name of one. */
@@ -24,7 +25,9 @@ public enum Dimension {
   /** A fraction, or a percentage. */
   RATIO("a plain number", false, ""),
   NUMBER("a plain number", false, ""),
-  COUNT("a whole number", false, "");
+  COUNT("a whole number", false, ""),
+  /** The field at an aperture's edge: a fraction, a percentage, or its level of at most 0 dB. */
+  TAPER("a fraction such as 0.3, or a level such as -10 dB", false, "");
 
   private final String description;
   private final boolean needsUnit;
@@ -41,7 +44,23 @@ public enum Dimension {
   }
 
   public List<Unit> units() {
-    return Arrays.stream(Unit.values()).filter(unit -> unit.dimension() == this).toList();
+    return this == TAPER
+        ? List.of(Unit.PERCENT, Unit.DECIBEL)
+        : Arrays.stream(Unit.values()).filter(unit -> unit.dimension() == this).toList();
+  }
+
+  /** Like {@link Quantity#value}, but a taper in dB comes to the field that it stands for. */
+  public double toBase(Quantity quantity) {
+    return isEdgeLevel(quantity.unit()) ? Decibels.toField(quantity.number()) : quantity.value();
+  }
+
+  /** The inverse of {@link #toBase}. */
+  public double fromBase(double value, Unit unit) {
+    return isEdgeLevel(unit) ? Decibels.ofField(value) : unit.fromBase(value);
+  }
+
+  private boolean isEdgeLevel(Unit unit) {
+    return this == TAPER && unit == Unit.DECIBEL;
   }
 
   /**
@@ -79,8 +98,13 @@ public enum Dimension {
       String unit = Excerpts.quote(quantity.unitText());
       return Optional.of(quoted + " has the unknown unit " + unit + "; use " + unitList());
     }
-    if (quantity.unit() == Unit.NONE || quantity.unit().dimension() != this) {
+    if (quantity.unit() == Unit.NONE || !units().contains(quantity.unit())) {
       return Optional.of(quoted + " is not " + expectation());
+    }
+    if (isEdgeLevel(quantity.unit()) && quantity.number() > 0) {
+      Quantity below = quantity.withNumber(-quantity.number());
+      return Optional.of(
+          quoted + " would put the edge above the centre; for an edge below it, write " + below);
     }
     return Optional.empty();
   }

@@ -77,7 +77,10 @@ public final class Quantity {
     return unit;
   }
 
-  /** The value in Hz, W, s, m², m/s, degrees, dB or as a fraction. Lengths need a frequency. */
+  /**
+   * The value in Hz, W, s, m², m/s, degrees, dB or as a fraction. Lengths need a frequency, and a
+   * taper, which may be in dB, needs {@link Dimension#toBase}.
+   */
   public double value() {
     return unit.toBase(number);
   }

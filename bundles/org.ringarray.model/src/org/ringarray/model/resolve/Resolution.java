@@ -46,6 +46,7 @@ import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Values;
+import org.ringarray.model.quantity.Dimension;
 
 /**
  * What a model comes to in the engine's terms, as far as its values allow. It never puts a default
@@ -250,7 +251,9 @@ public final class Resolution {
           Optional.ofNullable(radiator.getTaper())
               .map(
                   taper ->
-                      new Pedestal(taper.value(), Values.number(radiator, RADIATOR__EXPONENT)));
+                      new Pedestal(
+                          Dimension.TAPER.toBase(taper),
+                          Values.number(radiator, RADIATOR__EXPONENT)));
     };
   }
 }

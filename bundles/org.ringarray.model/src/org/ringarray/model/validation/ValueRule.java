@@ -74,10 +74,12 @@ final class ValueRule implements Rule {
     List<String> readings = new ArrayList<>();
     if (Double.isNaN(given.number())) {
       readings.addAll(List.of(text.replace(',', '.'), text.replace(",", "")));
+    } else if (dimension == Dimension.TAPER && given.unit() == Unit.DECIBEL) {
+      readings.add(given.withNumber(-given.number()).toString());
     } else if (dimension.problemWith(given).isPresent()) {
       usualUnits(dimension).forEach(unit -> readings.add(text + " " + unit.symbol()));
     } else if (field.attribute() == RADIATOR__TAPER) {
-      readings.add(given.value() < 0 ? "0" : "1");
+      readings.addAll(given.value() < 0 ? List.of(text + " dB", "0") : List.of("1"));
     } else if (List.of(REQUIREMENTS__MAX_SIDELOBE, RADAR__TRANSMITTER_NOISE, RADAR__ISOLATION)
         .contains(field.attribute())) {
       readings.add(given.withNumber(-given.number()).toString());

@@ -99,6 +99,12 @@ class SchemaTest {
                 + Designs.RECEIVER));
   }
 
+  @Test
+  void onlyATaperAmongTheFractionsTakesDecibels() throws IOException {
+    assertTrue(accepts("<ring elementRadius='4 mm' taper='-10 dB'/>"));
+    assertFalse(accepts("<ring elementRadius='4 mm' efficiency='-1 dB'/>"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -49,7 +49,8 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
           .toList();
     }
     Quantity own = stated.filter(value -> value.number() > 0).orElse(null);
-    if (dimension == Dimension.RATIO || dimension == Dimension.ANGLE || own == null) {
+    if (List.of(Dimension.RATIO, Dimension.TAPER, Dimension.ANGLE).contains(dimension)
+        || own == null) {
       return List.of("0", dimension == Dimension.ANGLE ? "10" : "1");
     }
     double reach = parameter.isFrequency() ? HALF_BAND : 0.5;
@@ -65,7 +66,8 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   }
 
   /**
-   * Reads a list of values. A value without a unit takes that of the others, or of the design.
+   * Reads a list of values. A value without a unit takes that of the others, or of the design. A
+   * taper above zero without a unit is a fraction, even among levels.
    *
    * @throws RequestException with a message for the user
    */
@@ -74,18 +76,27 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
     if (texts.isEmpty()) {
       throw new RequestException("give at least one value for " + parameter.id());
     }
+    Dimension dimension = parameter.dimension();
+    boolean levels =
+        dimension == Dimension.TAPER
+            && texts.stream().anyMatch(text -> Quantity.valueOf(text).unit() == Unit.DECIBEL);
     Unit unit =
-        Stream.concat(texts.stream().map(Quantity::valueOf), parameter.valueIn(design).stream())
-            .map(Quantity::unit)
-            .filter(candidate -> candidate != Unit.NONE && parameter.dimension().needsUnit())
-            .findFirst()
-            .orElseGet(() -> usualUnit(design, parameter.dimension()));
+        levels
+            ? Unit.DECIBEL
+            : Stream.concat(
+                    texts.stream().map(Quantity::valueOf), parameter.valueIn(design).stream())
+                .map(Quantity::unit)
+                .filter(candidate -> candidate != Unit.NONE && dimension.needsUnit())
+                .findFirst()
+                .orElseGet(() -> usualUnit(design, dimension));
 
     List<Quantity> values = new ArrayList<>();
     for (String text : texts) {
-      boolean bare = Dimension.NUMBER.problemWith(Quantity.valueOf(text)).isEmpty();
-      Quantity value = parameter.dimension().parse(bare ? text + " " + unit.symbol() : text);
-      double number = numberIn(unit, value, design);
+      Quantity typed = Quantity.valueOf(text);
+      boolean bare =
+          Dimension.NUMBER.problemWith(typed).isEmpty() && !(levels && typed.number() > 0);
+      Quantity value = dimension.parse(bare ? text + " " + unit.symbol() : text);
+      double number = numberIn(unit, dimension, value, design);
       values.add(
           Quantity.of(
               value.unit() == unit ? value.number() : Rounding.significant(number, DIGITS), unit));
@@ -126,7 +137,7 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   public double valueIn(Design design) {
     return parameter
         .valueIn(design)
-        .map(value -> numberIn(values.get(0).unit(), value, design))
+        .map(value -> numberIn(values.get(0).unit(), parameter.dimension(), value, design))
         .orElse(Double.NaN);
   }
 
@@ -139,11 +150,11 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
         : Unit.NONE;
   }
 
-  private static double numberIn(Unit unit, Quantity value, Design design) {
+  private static double numberIn(Unit unit, Dimension dimension, Quantity value, Design design) {
     double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
     return unit.dimension() == Dimension.LENGTH
         ? value.wavelengths(hz) / unit.wavelengths(hz)
-        : value.unit() == unit ? value.number() : unit.fromBase(value.value());
+        : value.unit() == unit ? value.number() : dimension.fromBase(dimension.toBase(value), unit);
   }
 
   /** The symbol of the values' unit for people; "" for a plain number. */

@@ -25,6 +25,7 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -182,7 +183,11 @@ final class FieldRow implements BoundControl {
   }
 
   private boolean isFraction() {
-    return field.dimension().equals(Optional.of(Dimension.RATIO)) && !text.getText().contains("%")
+    return field
+                .dimension()
+                .filter(it -> it == Dimension.RATIO || it == Dimension.TAPER)
+                .isPresent()
+            && Quantity.valueOf(text.getText()).unit() == Unit.NONE
         || field.attribute() == AntennaPackage.Literals.RING__AMPLITUDE
         || field.attribute() == AntennaPackage.Literals.CENTRE__AMPLITUDE;
   }

@@ -54,7 +54,9 @@ final class Hints {
       return "";
     }
     if (attribute == RADIATOR__TAPER) {
-      return "edge " + fieldLevel(given.value());
+      return given.unit() == Unit.DECIBEL
+          ? "τ = " + Numbers.significant(Decibels.toField(given.number()), 3)
+          : "edge " + fieldLevel(given.value());
     }
     if (attribute == RING__AMPLITUDE || attribute == CENTRE__AMPLITUDE) {
       return fieldLevel(given.value());

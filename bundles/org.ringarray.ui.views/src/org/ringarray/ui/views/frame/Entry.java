@@ -64,7 +64,7 @@ public final class Entry {
 
   /** The value in its base unit; null for an empty field. */
   public Double valueOrNull(Dimension dimension) {
-    return find(dimension).map(Quantity::value).orElse(null);
+    return find(dimension).map(dimension::toBase).orElse(null);
   }
 
   /** Like {@link #find}, for a field that must have a value. */

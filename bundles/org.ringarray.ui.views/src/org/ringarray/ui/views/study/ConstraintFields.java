@@ -31,8 +31,9 @@ final class ConstraintFields {
   private final BooleanSupplier eirp;
 
   ConstraintFields(OptionBar bar) {
-    receiverTaper = bar.entry("Receiver τ", "Field at the dish's edge, from 0 to 1", 4);
-    elementTaper = bar.entry("Element τ", "Field at a horn's edge, from 0 to 1", 4);
+    receiverTaper =
+        bar.entry("Receiver τ", "Field at the dish's edge: 0 to 1, or such as -10 dB", 4);
+    elementTaper = bar.entry("Element τ", "Field at a horn's edge: 0 to 1, or such as -10 dB", 4);
     clearance = bar.entry("Clearance", "Least gap between two apertures, with its unit", 6);
     leastRadius = bar.entry("Element radius ≥", "Least radius of a horn, with its unit", 6);
     leastRadius.otherwise(Constraints.USUAL_LEAST_ELEMENT_RADIUS + " λ");
@@ -68,8 +69,8 @@ final class ConstraintFields {
     StudyHardware hardware =
         StudyHardware.like(design)
             .tapers(
-                receiverTaper.valueOrNull(Dimension.RATIO),
-                elementTaper.valueOrNull(Dimension.RATIO))
+                receiverTaper.valueOrNull(Dimension.TAPER),
+                elementTaper.valueOrNull(Dimension.TAPER))
             .mostPowerRatio(powerRatio.valueOrNull(Dimension.NUMBER))
             .clearance(clearance.find(Dimension.LENGTH).orElse(null))
             .leastElementRadius(leastRadius.get(Dimension.LENGTH))

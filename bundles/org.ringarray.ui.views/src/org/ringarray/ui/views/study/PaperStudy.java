@@ -33,8 +33,9 @@ final class PaperStudy implements Study {
         IntStream.rangeClosed(PaperCharts.FIRST_FIGURE, LAST_FIGURE).boxed().toList();
     figure = bar.choice("The figure to show", numbers, number -> "Figure " + number);
     envelope = ConstraintFields.envelopeIn(bar);
-    receiverTaper = more.entry("Receiver τ", "Field at the dish's edge, from 0 to 1", 4);
-    elementTaper = more.entry("Element τ", "Field at a horn's edge, from 0 to 1", 4);
+    receiverTaper =
+        more.entry("Receiver τ", "Field at the dish's edge: 0 to 1, or such as -10 dB", 4);
+    elementTaper = more.entry("Element τ", "Field at a horn's edge: 0 to 1, or such as -10 dB", 4);
   }
 
   @Override
@@ -50,8 +51,8 @@ final class PaperStudy implements Study {
     PaperRequest request =
         new PaperRequest(
             Lengths.of(design).get(envelope),
-            receiverTaper.get(Dimension.RATIO).value(),
-            elementTaper.get(Dimension.RATIO).value());
+            receiverTaper.valueOrNull(Dimension.TAPER),
+            elementTaper.valueOrNull(Dimension.TAPER));
     return monitor -> {
       List<XyChart> charts = PaperCharts.of(PaperFigures.compute(request, monitor));
       return () -> Outcome.of(Content.of(charts.get(figure.get() - PaperCharts.FIRST_FIGURE)));
