@@ -84,12 +84,18 @@
     <command id="org.ringarray.ui.export" name="Export Design" categoryId="org.ringarray.ui.commands">
       <commandParameter id="org.ringarray.ui.export.kind" name="Kind" optional="false"/>
     </command>
+    <command id="org.ringarray.ui.convert" name="Convert Lengths" categoryId="org.ringarray.ui.commands">
+      <commandParameter id="org.ringarray.ui.convert.unit" name="Unit" optional="false"/>
+    </command>
     <command id="org.ringarray.ui.toggleValidation" name="Toggle Design Validation"
         categoryId="org.ringarray.ui.commands"
         defaultHandler="org.ringarray.ui.workspace.ToggleValidationHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ringarray.ui.convert" class="org.ringarray.ui.editor.ConvertHandler">
+      <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
+    </handler>
     <handler commandId="org.ringarray.ui.export" class="org.ringarray.ui.export.ExportHandler">
       <enabledWhen>
         <or>
@@ -106,6 +112,26 @@
       <menu id="org.ringarray.ui.menu" label="Design" mnemonic="D">
         <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
         <command commandId="org.ringarray.ui.newDesign" label="New Design…" icon="icons/new-design.svg"/>
+        <menu id="org.ringarray.ui.menu.convert" label="Convert Lengths To">
+          <command commandId="org.ringarray.ui.convert" label="Wavelengths">
+            <parameter name="org.ringarray.ui.convert.unit" value="lambda"/>
+          </command>
+          <command commandId="org.ringarray.ui.convert" label="Micrometres">
+            <parameter name="org.ringarray.ui.convert.unit" value="um"/>
+          </command>
+          <command commandId="org.ringarray.ui.convert" label="Millimetres">
+            <parameter name="org.ringarray.ui.convert.unit" value="mm"/>
+          </command>
+          <command commandId="org.ringarray.ui.convert" label="Centimetres">
+            <parameter name="org.ringarray.ui.convert.unit" value="cm"/>
+          </command>
+          <command commandId="org.ringarray.ui.convert" label="Metres">
+            <parameter name="org.ringarray.ui.convert.unit" value="m"/>
+          </command>
+          <command commandId="org.ringarray.ui.convert" label="Inches">
+            <parameter name="org.ringarray.ui.convert.unit" value="in"/>
+          </command>
+        </menu>
         <separator name="exports" visible="true"/>
         <dynamic id="org.ringarray.ui.menu.exports" class="org.ringarray.ui.export.ExportMenu"/>
         <separator name="versions" visible="true"/>

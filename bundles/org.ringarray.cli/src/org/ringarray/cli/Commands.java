@@ -18,6 +18,7 @@ final class Commands {
           "report",
           "export",
           "import",
+          "convert",
           "compare",
           "history",
           "git-setup",
@@ -41,6 +42,7 @@ final class Commands {
       case "report" -> new ReportCommand();
       case "export" -> new ExportCommand();
       case "import" -> new ImportCommand();
+      case "convert" -> new ConvertCommand();
       case "compare" -> new CompareCommand();
       case "history" -> new HistoryCommand();
       case "git-setup" -> new GitSetupCommand();

@@ -95,7 +95,11 @@ public final class Values {
     if (quantity == null || problem(owner, field).isPresent()) {
       return OptionalDouble.empty();
     }
-    boolean length = quantity.unit().dimension() == Dimension.LENGTH && quantity.number() != 0;
+    boolean length = quantity.unit().dimension() == Dimension.LENGTH;
+    if (length && quantity.number() == 0) {
+      // Zero needs no frequency, in any unit.
+      return OptionalDouble.of(0);
+    }
     double value =
         length
             ? quantity.wavelengths(frequencyHz)

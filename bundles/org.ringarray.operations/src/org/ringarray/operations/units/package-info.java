@@ -1,0 +1,2 @@
+/** Restates a design's lengths in another unit. */
+package org.ringarray.operations.units;
