@@ -26,6 +26,7 @@
     <module>org.ringarray.ui.views</module>
     <module>org.ringarray.ui.compare</module>
     <module>org.ringarray.ui.git</module>
+    <module>org.ringarray.ui.help</module>
     <module>org.ringarray.ui.app</module>
   </modules>
 

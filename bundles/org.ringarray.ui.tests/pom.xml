@@ -37,6 +37,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
+          <systemProperties><ringarray.test.manual>true</ringarray.test.manual></systemProperties>
           <product>org.ringarray.ui.app.product</product>
           <application>org.ringarray.ui.app.workbench</application>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
