@@ -2,18 +2,20 @@ package org.ringarray.ui.plot;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.ringarray.charts.Axis;
+import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.PlotArea;
 
-/** Turns mouse and keyboard into zoom, pan and picks, alike for every back end. */
+/** Turns mouse and keyboard into zoom, pan, picks and drags, alike for every back end. */
 final class Gestures {
   private static final double ZOOM_STEP = 0.8;
   private static final double PAN_STEP = 0.1;
@@ -23,13 +25,17 @@ final class Gestures {
   private final Surface surface;
   private final Canvas canvas;
   private final Consumer<Probe> picked;
+  private final Function<Probe, Optional<Grip>> grips;
+  private Grip grip;
   private PlotArea pressedArea;
   private Point pressed;
   private boolean dragged;
   private Rectangle box;
 
-  Gestures(Plot plot, Surface surface, Consumer<Probe> picked) {
+  Gestures(
+      Plot plot, Surface surface, Consumer<Probe> picked, Function<Probe, Optional<Grip>> grips) {
     this.plot = plot;
+    this.grips = grips;
     this.surface = surface;
     this.picked = picked;
     canvas = surface.canvas();
@@ -39,6 +45,9 @@ final class Gestures {
     canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.KeyDown, this::key);
+    // The release of the button would never arrive.
+    canvas.addListener(SWT.MenuDetect, event -> letGo(false));
+    canvas.addListener(SWT.Dispose, event -> letGo(true));
     canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
     canvas.addListener(SWT.Paint, this::paintBox);
   }
@@ -46,7 +55,7 @@ final class Gestures {
   private void wheel(Event event) {
     surface
         .area()
-        .filter(area -> event.count != 0)
+        .filter(area -> event.count != 0 && grip == null)
         .ifPresent(
             area ->
                 zoomAbout(
@@ -73,17 +82,48 @@ final class Gestures {
       pressedArea = areaAt(event).orElse(null);
       pressed = new Point(event.x, event.y);
       dragged = false;
+      grip = gripAt(event).orElse(null);
+      if (grip != null) {
+        canvas.setFocus();
+      }
+    }
+  }
+
+  private Optional<Grip> gripAt(Event event) {
+    return surface
+        .probe(event.x, event.y)
+        .filter(any -> (event.stateMask & SWT.SHIFT) == 0)
+        .flatMap(grips);
+  }
+
+  private void letGo(boolean keep) {
+    Grip held = grip;
+    grip = null;
+    pressedArea = null;
+    if (held != null && dragged) {
+      plot.holdRanges(false);
+      held.release(keep);
     }
   }
 
   private void drag(Event event) {
     if (pressedArea == null) {
+      if (!surface.hasActiveTool() && surface.drawn().orElse(null) instanceof LayoutDrawing) {
+        canvas.setCursor(
+            gripAt(event).map(it -> canvas.getDisplay().getSystemCursor(it.cursor())).orElse(null));
+      }
       return;
     }
     int dx = event.x - pressed.x;
     int dy = event.y - pressed.y;
     dragged |= Math.hypot(dx, dy) > CLICK_SLACK;
-    if (dragged && (box != null || (event.stateMask & SWT.SHIFT) != 0)) {
+    if (dragged && grip != null) {
+      plot.holdRanges(true);
+      grip.moveTo(
+          pressedArea.valueX(event.x),
+          pressedArea.valueY(event.y),
+          (event.stateMask & SWT.MOD1) == 0);
+    } else if (dragged && (box != null || (event.stateMask & SWT.SHIFT) != 0)) {
       box =
           new Rectangle(
               Math.min(event.x, pressed.x),
@@ -101,7 +141,7 @@ final class Gestures {
   private void release(Event event) {
     PlotArea area = pressedArea;
     Rectangle chosen = box;
-    pressedArea = null;
+    letGo(event.button == 1);
     box = null;
     if (chosen != null) {
       canvas.redraw();
@@ -122,6 +162,12 @@ final class Gestures {
   }
 
   private void key(Event event) {
+    if (grip != null) {
+      if (event.keyCode == SWT.ESC) {
+        letGo(false);
+      }
+      return;
+    }
     switch (event.keyCode) {
       case SWT.ARROW_LEFT -> pan(-PAN_STEP, 0);
       case SWT.ARROW_RIGHT -> pan(PAN_STEP, 0);

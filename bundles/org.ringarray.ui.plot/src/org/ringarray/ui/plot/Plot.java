@@ -1,8 +1,11 @@
 package org.ringarray.ui.plot;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -32,6 +35,11 @@ public final class Plot extends Composite implements Surface.Host {
   private Viewport viewport = Viewport.WHOLE;
   private Predicate<LayoutDrawing.Disc> selected = disc -> false;
   private Consumer<Probe> picked = probe -> {};
+  private Function<Probe, Optional<Grip>> grips = probe -> Optional.empty();
+
+  /** The user's own viewport while a drag holds the ranges; else null. */
+  private Viewport beforeDrag;
+
   private String message = "";
   private boolean stale;
   private Theme drawnTheme;
@@ -41,7 +49,7 @@ public final class Plot extends Composite implements Surface.Host {
     setLayout(new FillLayout());
     addListener(SWT.Paint, event -> paintMessage(event.gc));
     addListener(SWT.Resize, event -> resample());
-    addListener(SWT.Dispose, event -> sampling.cancel());
+    addListener(SWT.Dispose, event -> removeSurface());
   }
 
   /** Shows the chart, and keeps the user's zoom on each axis that still measures the same. */
@@ -61,7 +69,6 @@ public final class Plot extends Composite implements Surface.Host {
   /** Shows a sentence in place of a chart. */
   @Override
   public void showMessage(String text) {
-    sampling.cancel();
     removeSurface();
     viewport = Viewport.WHOLE;
     message = text;
@@ -93,6 +100,28 @@ public final class Plot extends Composite implements Surface.Host {
   /** Sets who is told of a click on the data. */
   public void onPick(Consumer<Probe> listener) {
     picked = listener;
+  }
+
+  /** Sets who knows what can be dragged at a place of a layout. */
+  public void onGrip(Function<Probe, Optional<Grip>> finder) {
+    grips = finder;
+  }
+
+  /** Sets who adds to the context menu, for the place that was clicked. */
+  public void onMenu(Function<Probe, List<IAction>> offers) {
+    actions.onMenu(offers);
+  }
+
+  /** A scale that followed the data would pull them from under the pointer. */
+  void holdRanges(boolean hold) {
+    if (hold && beforeDrag == null) {
+      beforeDrag = viewport;
+      viewport = new Viewport(shown.x().range(), shown.y().range());
+    } else if (!hold && beforeDrag != null) {
+      viewport = beforeDrag;
+      beforeDrag = null;
+      resample();
+    }
   }
 
   @Override
@@ -173,7 +202,7 @@ public final class Plot extends Composite implements Surface.Host {
     Canvas canvas = surface.canvas();
     canvas.addListener(SWT.Paint, event -> veil(event.gc));
     new ReadoutOverlay(surface, () -> drawnTheme);
-    new Gestures(this, surface, probe -> picked.accept(probe));
+    new Gestures(this, surface, probe -> picked.accept(probe), probe -> grips.apply(probe));
     actions.addMenuTo(canvas);
     layout();
   }
@@ -185,6 +214,7 @@ public final class Plot extends Composite implements Surface.Host {
     surface = null;
     whole = null;
     shown = null;
+    sampling.cancel();
   }
 
   private void veil(GC gc) {

@@ -2,7 +2,9 @@ package org.ringarray.ui.plot;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -27,6 +29,7 @@ public final class PlotActions {
   private final Action exportPicture;
   private final Action exportData;
   private final Action export;
+  private Function<Probe, List<IAction>> offers = probe -> List.of();
 
   PlotActions(Plot plot) {
     this.plot = plot;
@@ -60,11 +63,31 @@ public final class PlotActions {
 
   void addMenuTo(Control control) {
     MenuManager menu = new MenuManager();
+    fill(menu, List.of());
+    control.addListener(
+        SWT.MenuDetect, event -> fill(menu, offersAt(control.toControl(event.x, event.y))));
+    control.setMenu(menu.createContextMenu(control));
+    control.addListener(SWT.Dispose, event -> menu.dispose());
+  }
+
+  void onMenu(Function<Probe, List<IAction>> other) {
+    offers = other;
+  }
+
+  private List<IAction> offersAt(Point place) {
+    return plot.surface()
+        .flatMap(surface -> surface.probe(place.x, place.y))
+        .map(offers)
+        .orElse(List.of());
+  }
+
+  private void fill(MenuManager menu, List<IAction> offered) {
+    menu.removeAll();
+    offered.forEach(menu::add);
+    menu.add(new Separator());
     menu.add(resetZoom);
     menu.add(new Separator());
     List.of(copyPicture, exportPicture, exportData).forEach(menu::add);
-    control.setMenu(menu.createContextMenu(control));
-    control.addListener(SWT.Dispose, event -> menu.dispose());
   }
 
   void update() {

@@ -61,15 +61,35 @@ public record Probe(Chart chart, PlotArea area, int pixelX, int pixelY) {
     if (chart instanceof XyChart curves) {
       return readings(curves);
     }
-    List<Reading> readings = new ArrayList<>();
     if (chart instanceof LayoutDrawing drawing) {
-      drawing.discAt(x(), y()).ifPresent(d -> readings.add(new Reading(d.description(), "", null)));
+      return readings(drawing);
     }
+    List<Reading> readings = new ArrayList<>();
     readings.add(reading(chart.x(), x()));
     readings.add(reading(chart.y(), y()));
     if (chart instanceof IntensityMap map) {
       readings.add(reading(map.level(), map.grid().nearest(x(), y())));
     }
+    return readings;
+  }
+
+  /** An item gives its own place, and anything else the pointer's. */
+  private List<Reading> readings(LayoutDrawing drawing) {
+    Optional<LayoutDrawing.Disc> disc = drawing.discAt(x(), y());
+    Optional<LayoutDrawing.Disc> item = disc.filter(LayoutDrawing.Disc::isItem);
+    String whose = item.isPresent() ? "Centre " : "Pointer ";
+    List<Reading> readings = new ArrayList<>();
+    disc.ifPresent(found -> readings.add(new Reading(found.description(), "", null)));
+    readings.add(
+        new Reading(
+            whose + chart.x().label(),
+            text(chart.x(), item.map(LayoutDrawing.Disc::x).orElse(x())),
+            null));
+    readings.add(
+        new Reading(
+            whose + chart.y().label(),
+            text(chart.y(), item.map(LayoutDrawing.Disc::y).orElse(y())),
+            null));
     return readings;
   }
 

@@ -30,6 +30,13 @@ public interface Surface {
   /** Where on the canvas its data lie. */
   Optional<PlotArea> area();
 
+  /** What is drawn at a place of the canvas; empty beside the data. */
+  default Optional<Probe> probe(int x, int y) {
+    return area()
+        .filter(area -> area.contains(x, y))
+        .flatMap(area -> drawn().map(chart -> new Probe(chart, area, x, y)));
+  }
+
   /** Whether a newer chart is still on its way to the screen. */
   default boolean isBusy() {
     return false;

@@ -3,13 +3,16 @@ package org.ringarray.ui.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jface.action.IAction;
 import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.model.change.HornSwitch;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.LayoutDrawings.Coloring;
+import org.ringarray.ui.plot.Actions;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
@@ -19,8 +22,10 @@ import org.ringarray.ui.views.frame.LiveView;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.frame.Task;
 
-/** The antenna to scale. It shares its selection with the editor. */
+/** The antenna to scale. It shares its selection with the editor, and its sizes can be dragged. */
 public final class LayoutView extends LiveView {
+  private static final String HINT = "Click a part to edit it; drag a rim or a ring";
+
   private Choice<Coloring> coloring;
   private BooleanSupplier twoDishes;
 
@@ -30,6 +35,30 @@ public final class LayoutView extends LiveView {
         bar.choice("What the elements' colours show", List.of(Coloring.values()), LayoutView::name);
     twoDishes = bar.check("Dishes", "Draw the two dishes of equal gain behind the antenna", false);
     pane().plot().onPick(this::pick);
+    pane()
+        .plot()
+        .onGrip(
+            probe -> editable().flatMap(session -> LayoutGrip.at(session, probe, this::setRemark)));
+    pane().plot().onMenu(this::switches);
+  }
+
+  /** The session, unless the picture is of an earlier text. */
+  private Optional<DesignSession> editable() {
+    return session()
+        .filter(session -> session.isSettled() && session.current().layout().isPresent());
+  }
+
+  private List<IAction> switches(Probe probe) {
+    DesignSession session = editable().filter(any -> !isBusy()).orElse(null);
+    return ((LayoutDrawing) probe.chart())
+            .discAt(probe.x(), probe.y())
+            .filter(disc -> session != null && disc.isItem())
+            .flatMap(
+                horn -> HornSwitch.of(session.model().orElseThrow(), horn.group(), horn.index()))
+            .<IAction>map(
+                flip -> Actions.of(flip.label(), () -> session.edit(flip.label(), flip::applyTo)))
+            .stream()
+            .toList();
   }
 
   /** Circles can be drawn of a design that cannot be computed. */
@@ -49,8 +78,7 @@ public final class LayoutView extends LiveView {
         monitor -> {
           Optional<TwoDishes> dishes =
               compared.map(antenna -> TwoDishes.ofEqualGain(Analyses.of(antenna, monitor)));
-          return Content.of(LayoutDrawings.of(layout, colors, dishes))
-              .withCaption("Click an element to edit it");
+          return Content.of(LayoutDrawings.of(layout, colors, dishes)).withCaption(HINT);
         },
         layout,
         colors,

@@ -26,6 +26,8 @@ public abstract class LiveView extends SessionView {
   /** Work that ends sooner than this shows no progress, which would only flicker. */
   private static final int PATIENCE_MILLIS = 300;
 
+  private static boolean dragging;
+
   private final Runnable progressTick = this::showProgress;
   private IMemento savedOptions;
   private OptionBar options;
@@ -35,6 +37,7 @@ public abstract class LiveView extends SessionView {
   private Content content;
   private String obstacle = "";
   private String failure = "";
+  private String remark = "";
   private boolean slow;
 
   protected abstract void createOptions(OptionBar bar);
@@ -53,6 +56,21 @@ public abstract class LiveView extends SessionView {
   /** The snapshot to show: by default the newest that has an antenna. */
   protected Optional<Design> source(DesignSession session) {
     return session.lastComputable();
+  }
+
+  /**
+   * During a drag all views finish quick work, since cancelling it at each step would show nothing.
+   */
+  public static void setDragging(boolean now) {
+    dragging = now;
+  }
+
+  /** Shows a sentence in place of the content's caption; "" brings that back. */
+  protected final void setRemark(String sentence) {
+    remark = sentence;
+    if (!isDisposed()) {
+      updateStatus();
+    }
   }
 
   public final ContentPane pane() {
@@ -157,14 +175,25 @@ public abstract class LiveView extends SessionView {
       requested = task.inputs();
       failure = "";
       if (!job.isBusy()) {
-        slow = false;
-        pane.getDisplay().timerExec(PATIENCE_MILLIS, progressTick);
+        renewPatience();
       }
-      job.replace(task.work(), this::show);
+      if (dragging && !slow) {
+        job.follow(task.work(), this::show);
+      } else {
+        job.replace(task.work(), this::show);
+      }
     }
   }
 
+  private void renewPatience() {
+    slow = false;
+    pane.getDisplay().timerExec(PATIENCE_MILLIS, progressTick);
+  }
+
   private void show(Content fresh) {
+    if (dragging) {
+      renewPatience();
+    }
     content = fresh;
     pane.show(fresh);
     updateStatus();
@@ -239,6 +268,8 @@ public abstract class LiveView extends SessionView {
       status().show("Out of date – " + obstacle, Cell.Status.WARNING);
     } else if (invalid.isPresent()) {
       status().show("Not valid – " + firstError(invalid.get()), Cell.Status.BAD);
+    } else if (!remark.isEmpty()) {
+      status().show(remark, Cell.Status.PLAIN);
     } else {
       status().show(content.caption(), Cell.Status.MUTED);
     }

@@ -1,0 +1,61 @@
+package org.ringarray.model.change;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Values;
+
+/**
+ * Switches one horn off, or on at the usual amplitude.
+ *
+ * @param ring from 0, or negative for the centre horn
+ * @param on what it switches to
+ */
+public record HornSwitch(int ring, int index, boolean on) {
+  /** The switch to the other state; empty where the whole ring is off. */
+  public static Optional<HornSwitch> of(AntennaSystem system, int ring, int index) {
+    if (ring < 0) {
+      return Optional.of(new HornSwitch(ring, index, is(system.getCentre(), CENTRE__AMPLITUDE, 0)));
+    }
+    Ring horns = system.getRings().get(ring);
+    boolean off =
+        horns.getElements().stream()
+            .anyMatch(
+                entry -> is(entry, ELEMENT__INDEX, index) && is(entry, ELEMENT__AMPLITUDE, 0));
+    return Optional.of(new HornSwitch(ring, index, off))
+        .filter(any -> !is(horns, RING__AMPLITUDE, 0));
+  }
+
+  public String label() {
+    return (on ? "Switch On " : "Switch Off ")
+        + (ring < 0 ? "the Centre Horn" : "Element " + index + " of Ring " + (ring + 1));
+  }
+
+  public void applyTo(AntennaSystem system) {
+    String amplitude = on ? null : "0";
+    if (ring < 0) {
+      Field.of(CENTRE__AMPLITUDE).set(system.getCentre(), amplitude);
+      return;
+    }
+    Ring horns = system.getRings().get(ring);
+    Element entry = ElementEdits.entry(horns, index);
+    Field.of(ELEMENT__AMPLITUDE).set(entry, amplitude);
+    if (on && !Field.of(ELEMENT__PHASE).isGiven(entry) && entry.getStrays().isEmpty()) {
+      horns.getElements().remove(entry);
+    }
+  }
+
+  private static boolean is(EObject owner, EAttribute attribute, double value) {
+    return Values.find(owner, attribute).orElse(Double.NaN) == value;
+  }
+}
