@@ -12,13 +12,16 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.Comparison;
+import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
+import org.ringarray.report.content.Wording;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
@@ -34,6 +37,7 @@ final class ComparisonPane {
   private final SashForm sash;
   private final TablePane tables;
   private final Combo curve;
+  private final Label plane;
   private final Plot plot;
   private final LatestJob analysis;
   private final LatestJob overlay;
@@ -43,13 +47,15 @@ final class ComparisonPane {
     sash = new SashForm(parent, SWT.HORIZONTAL);
     tables = new TablePane(sash);
     Composite patterns = new Composite(sash, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(patterns);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(patterns);
     curve = new Combo(patterns, SWT.READ_ONLY);
     curve.setItems(CURVES.stream().map(it -> it.label() + " pattern").toArray(String[]::new));
     curve.select(0);
     curve.addListener(SWT.Selection, event -> drawOverlay());
+    plane = new Label(patterns, SWT.NONE);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(plane);
     plot = new Plot(patterns);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(plot);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(plot);
     analysis = new LatestJob("Compare designs", tables::showMessage);
     overlay = new LatestJob("Overlay patterns", plot::showMessage);
     sash.addListener(
@@ -82,12 +88,15 @@ final class ComparisonPane {
     ComparisonContent shown = comparison;
     Curve chosen = CURVES.get(curve.getSelectionIndex());
     if (shown == null) {
+      plane.setText("");
       plot.showMessage("There are no patterns to compare while a version has no figures.");
       return;
     }
+    double phiDeg = NearBeam.planeDeg(shown.comparison().after().analysis().orElseThrow());
     overlay.replace(
-        monitor -> shown.overlay(chosen, monitor),
+        monitor -> shown.overlay(chosen, phiDeg, monitor),
         chart -> {
+          plane.setText("in the plane φ = " + Wording.degrees(phiDeg));
           plot.show(chart);
           plot.setStale(false);
         });

@@ -48,7 +48,10 @@ final class MapSurface extends FigureSurface {
     describe(figure.getYAxis(), map.y(), painter.theme());
     int decimals = (int) Math.max(1, Math.ceil(1.3 - Math.log10(map.x().range().length())));
     for (Axis axis : List.of(figure.getXAxis(), figure.getYAxis())) {
-      axis.setFormatPattern("0." + "#".repeat(decimals));
+      // Nebula leaves no gap between the numbers and a vertical title.
+      String gap = axis.isHorizontal() ? "" : "  ";
+      String digits = "0." + "#".repeat(decimals);
+      axis.setFormatPattern(gap + digits + ";" + gap + "−" + digits);
       axis.setMajorTickMarkStepHint(TICK_SPACING);
       axis.setShowMinLabel(false);
       axis.setShowMaxLabel(false);

@@ -1,8 +1,10 @@
 package org.ringarray.ui.wizard;
 
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.util.stream.Collectors;
 import org.ringarray.base.Monitor;
+import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
@@ -11,15 +13,18 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
 import org.ringarray.operations.study.StudyGoal;
 import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.optimize.Matcher;
 import org.ringarray.studies.optimize.Optimizer;
 import org.ringarray.ui.workspace.Examples;
@@ -47,6 +52,11 @@ sealed interface StartingPoint {
       implements StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
+      Constraints given = sizes.hardware().constraints();
+      sizes.requireRoom(
+          "The envelope's diameter",
+          given.smallestReceiver() + given.clearance() + 2 * given.smallestElement(),
+          " to hold a dish and a horn");
       OptimizeRequest request =
           StudyGoal.within(sizes.radius())
               .optimize(
@@ -89,6 +99,7 @@ sealed interface StartingPoint {
   record TwoDishes(Sizes sizes) implements StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
+      sizes.requireRoom("The diameter of each dish", StudyLimits.SMALLEST_RECEIVER, "");
       MatchResult result =
           Matcher.match(
               MatchRequest.ofDishes(sizes.radius(), sizes.hardware().constraints()), monitor);
@@ -104,6 +115,31 @@ sealed interface StartingPoint {
   record Sizes(Quantity diameter, Quantity frequency, Quantity clearance) {
     double radius() {
       return diameter.wavelengths(frequency.value()) / 2;
+    }
+
+    /** A study would refuse it too, but in words of a radius in wavelengths. */
+    void requireRoom(String name, double leastRadius, String purpose) {
+      String given = name + " is " + diameter.display() + "; at " + frequency.display();
+      if (radius() < leastRadius) {
+        throw new RequestException(
+            given
+                + " it must be at least "
+                + diameterOf(leastRadius, RoundingMode.CEILING)
+                + purpose
+                + ".");
+      }
+      if (radius() > StudyLimits.LARGEST_ENVELOPE) {
+        throw new RequestException(
+            given
+                + " it must be at most "
+                + diameterOf(StudyLimits.LARGEST_ENVELOPE, RoundingMode.FLOOR)
+                + ".");
+      }
+    }
+
+    private String diameterOf(double radius, RoundingMode mode) {
+      double number = 2 * radius / diameter.unit().wavelengths(frequency.value());
+      return diameter.withNumber(Rounding.significant(number, 3, mode)).display();
     }
 
     StudyHardware hardware() {

@@ -33,6 +33,7 @@ class CompareTest extends EditorFixture {
       assertTrue(tables.contains("+0.87") || tables.contains("+0.88"), tables);
       Plot plot = Widgets.all(shell, Plot.class).get(0);
       Ui.waitUntil("the patterns are drawn", () -> plot.chart().isPresent());
+      assertTrue(Widgets.labels(shell).contains("in the plane φ = 0°"), Widgets.labels(shell));
       assertEquals(2, ((XyChart) plot.chart().orElseThrow()).series().size());
     } finally {
       shell.dispose();

@@ -92,6 +92,11 @@ class NewDesignTest extends EditorFixture {
     assertRefusal("Diameter: \"600\" has no unit");
     enter("Envelope diameter", "1 mm");
     Ui.waitUntil("the study refuses", () -> dialog.getCurrentPage().getErrorMessage() != null);
+    // A dish and, on each side, a horn, all one wavelength of 8.565 mm across.
+    assertRefusal("diameter is 1 mm; at 35 GHz it must be at least 25.7 mm");
+    enter("Envelope diameter", "100 m");
+    Ui.waitUntil("the study refuses", () -> dialog.getCurrentPage().getErrorMessage() != null);
+    assertRefusal("diameter is 100 m; at 35 GHz it must be at most 85.6 m");
     enter("Envelope diameter", "600 mm");
     enter("File name", "taken");
     assertRefusal("taken.antenna exists");
