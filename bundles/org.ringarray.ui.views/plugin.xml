@@ -39,4 +39,9 @@
       <description>Each real or imported aperture beside the ideal one</description>
     </view>
   </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.ringarray.ui.requirement"
+        class="org.ringarray.ui.views.study.StudyFixes"/>
+  </extension>
 </plugin>

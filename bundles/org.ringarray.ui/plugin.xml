@@ -42,6 +42,16 @@
     <attribute name="fixable"/>
   </extension>
 
+  <extension id="requirement" name="Missed Requirement" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+    <attribute name="path"/>
+    <attribute name="attribute"/>
+    <attribute name="kind"/>
+    <attribute name="limit"/>
+    <attribute name="actual"/>
+  </extension>
+
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.ringarray.ui.problem"
         class="org.ringarray.ui.workspace.QuickFixes"/>

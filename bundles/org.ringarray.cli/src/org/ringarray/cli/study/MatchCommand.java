@@ -8,6 +8,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.StudyLimits;
@@ -67,8 +68,8 @@ public final class MatchCommand extends StudyCommand {
     }
     print(
         List.of(
-            StudyTables.summary(result, options.showsCosts(), List.of()),
-            StudyTables.rings(result.best().antenna())),
+            StudyTables.summary(result, options.showsCosts(), StudyUnits.FIXED, List.of()),
+            StudyTables.rings(result.best().antenna(), StudyUnits.FIXED)),
         StudyJson.of(result),
         notes(hardware, result.best()));
     String name =

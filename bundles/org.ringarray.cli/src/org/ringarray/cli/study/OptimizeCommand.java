@@ -10,6 +10,7 @@ import org.ringarray.cli.support.Converters;
 import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.optimize.Optimizer;
@@ -61,10 +62,10 @@ public final class OptimizeCommand extends StudyCommand {
     List<Table> tables =
         new ArrayList<>(
             List.of(
-                StudyTables.summary(result, costs, List.of()),
-                StudyTables.rings(result.best().antenna())));
+                StudyTables.summary(result, costs, StudyUnits.FIXED, List.of()),
+                StudyTables.rings(result.best().antenna(), StudyUnits.FIXED)));
     if (!result.runnersUp().isEmpty()) {
-      tables.add(StudyTables.candidates(result, costs));
+      tables.add(StudyTables.candidates(result, costs, StudyUnits.FIXED));
     }
     List<String> notes = notes(hardware, result.best());
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);

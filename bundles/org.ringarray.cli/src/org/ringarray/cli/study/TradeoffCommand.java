@@ -13,6 +13,7 @@ import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffRequest;
@@ -87,7 +88,7 @@ public final class TradeoffCommand extends StudyCommand {
     try (var progress = progress("Searching")) {
       result = Optimizer.tradeoff(request, progress);
     }
-    Table table = StudyTables.tradeoff(result, search.showsCosts(options));
+    Table table = StudyTables.tradeoff(result, search.showsCosts(options), StudyUnits.FIXED);
     List<String> notes = new ArrayList<>(StudyNotes.costs(result));
     hardware.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, result.designs())));
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
@@ -99,7 +100,7 @@ public final class TradeoffCommand extends StudyCommand {
       if (checkOutput(output, FORMATS).equals("csv")) {
         write(output, TableText.csv(table));
       } else {
-        write(output, StudyCharts.tradeoff(result));
+        write(output, StudyCharts.tradeoff(result, StudyUnits.FIXED));
       }
     }
     if (designs != null) {

@@ -75,7 +75,11 @@ public final class Verdicts {
   }
 
   public static KeyFigure figure(Verdict verdict) {
-    return switch (verdict.kind()) {
+    return figure(verdict.kind());
+  }
+
+  public static KeyFigure figure(Verdict.Kind kind) {
+    return switch (kind) {
       case GAIN -> KeyFigure.SYSTEM_GAIN;
       case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE;
       case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH;

@@ -2,7 +2,6 @@ package org.ringarray.report.study;
 
 import java.util.List;
 import org.ringarray.charts.Axis;
-import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
@@ -17,7 +16,7 @@ public final class StudyCharts {
   private StudyCharts() {}
 
   /** Point i of its one series is the design of {@code result.reached().get(i)}. */
-  public static XyChart tradeoff(TradeoffResult result) {
+  public static XyChart tradeoff(TradeoffResult result, StudyUnits units) {
     OptimizeRequest base = result.request().base();
     List<OptimizeResult> reached = result.reached();
     double[] limits = reached.stream().mapToDouble(StudyTables::limitDb).toArray();
@@ -31,7 +30,10 @@ public final class StudyCharts {
             + (base.constraints().allowsShaping() ? ", shaped dish" : "");
     Range asked = Range.of(result.points().stream().mapToDouble(StudyTables::limitDb)).padded(0.04);
     return XyChart.builder(
-            "Trade-off within " + Numbers.trimmed(base.envelopeRadius(), 2) + " λ, " + rings,
+            "Trade-off within "
+                + units.inTitle(base.envelopeRadius(), result.points().get(0).best().antenna())
+                + ", "
+                + rings,
             Axis.of("Two-way sidelobe at most", "dB", asked),
             Axis.of(measure, "dB"))
         .add(

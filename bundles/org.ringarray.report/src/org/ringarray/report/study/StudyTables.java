@@ -27,12 +27,13 @@ import org.ringarray.studies.paper.PublishedResult;
 public final class StudyTables {
   private StudyTables() {}
 
-  public static Table summary(OptimizeResult result, boolean withCosts, List<String> notes) {
+  public static Table summary(
+      OptimizeResult result, boolean withCosts, StudyUnits units, List<String> notes) {
     OptimizeRequest request = result.request();
     Candidate best = result.best();
-    String within = " within " + length(request.envelopeRadius(), best.antenna());
+    String within = " within " + units.inSentence(request.envelopeRadius(), best.antenna());
     var table =
-        figures((result.met() ? "Best design" : "Closest design") + within, best, withCosts);
+        figures((result.met() ? "Best design" : "Closest design") + within, best, withCosts, units);
     if (request.objective() == Objective.EIRP) {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
       table.note("The EIRP is relative to the power of one amplifier at full drive.");
@@ -75,27 +76,31 @@ public final class StudyTables {
     return remedies.isEmpty() ? "" : ", or try " + String.join(" or ", remedies);
   }
 
-  public static Table summary(MatchResult result, boolean withCosts, List<String> notes) {
+  public static Table summary(
+      MatchResult result, boolean withCosts, StudyUnits units, List<String> notes) {
     Antenna antenna = result.best().antenna();
     var table =
         figures(
             "Smallest system with a gain of " + Numbers.fixed(result.request().gainDb(), 3) + " dB",
             result.best(),
-            withCosts);
+            withCosts,
+            units);
     notes.forEach(table::note);
     result
         .request()
         .dishRadius()
         .ifPresent(
             radius -> {
-              table.row("Radius of each of the two dishes", Cell.of(length(radius, antenna)));
+              table.row(
+                  "Radius of each of the two dishes", Cell.of(units.inSentence(radius, antenna)));
               table.row(
                   "Size reduction 2 Rin / Ra", Cell.of(result.sizeReduction().orElseThrow(), 3));
             });
     return table.build();
   }
 
-  private static Table.Builder figures(String title, Candidate design, boolean withCosts) {
+  private static Table.Builder figures(
+      String title, Candidate design, boolean withCosts, StudyUnits units) {
     Antenna antenna = design.antenna();
     var table =
         Table.builder(title)
@@ -114,8 +119,8 @@ public final class StudyTables {
         .row(
             "Two-way beamwidth",
             Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-        .row("Outer radius", Cell.of(length(antenna.outerRadius(), antenna)))
-        .row("Receiver radius", Cell.of(length(antenna.receiver().radius(), antenna)));
+        .row("Outer radius", Cell.of(units.inSentence(antenna.outerRadius(), antenna)))
+        .row("Receiver radius", Cell.of(units.inSentence(antenna.receiver().radius(), antenna)));
     if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
       table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
     }
@@ -128,7 +133,9 @@ public final class StudyTables {
                   .collect(Collectors.joining(" "))));
     }
     if (antenna.receiver().blockageRadius() > 0) {
-      table.row("Blockage radius", Cell.of(length(antenna.receiver().blockageRadius(), antenna)));
+      table.row(
+          "Blockage radius",
+          Cell.of(units.inSentence(antenna.receiver().blockageRadius(), antenna)));
     }
     String rings = Wording.count(antenna.rings().size(), "ring");
     table.row(
@@ -142,31 +149,24 @@ public final class StudyTables {
     return table;
   }
 
-  public static Table rings(Antenna antenna) {
-    var table =
-        Table.builder("Rings")
-            .number(
-                "Ring",
-                "Elements",
-                "r (λ)",
-                "r (mm)",
-                "Rc (λ)",
-                "Rc (mm)",
-                "Rotation (°)",
-                "Amplitude",
-                "Phase (°)");
+  public static Table rings(Antenna antenna, StudyUnits units) {
+    var table = Table.builder("Rings").number("Ring", "Elements");
+    for (String length : List.of("r", "Rc")) {
+      units.rings().forEach(unit -> table.number(StudyUnits.heading(length, unit)));
+    }
+    table.number("Rotation (°)", "Amplitude", "Phase (°)");
     int number = antenna.centre().isPresent() ? 0 : 1;
     for (Ring ring : antenna.transmitters()) {
-      table.row(
-          Cell.of(number++),
-          Cell.of(ring.count()),
-          Cell.of(ring.element().radius(), 4),
-          Cell.of(Wording.millimetres(ring.element().radius(), antenna), 3),
-          Cell.of(ring.radius(), 4),
-          Cell.of(Wording.millimetres(ring.radius(), antenna), 3),
-          Cell.of(ring.rotationDeg(), 2),
-          Cell.of(ring.amplitude(), 4),
-          Cell.of(ring.phaseDeg(), 0));
+      List<Cell> row = new ArrayList<>(List.of(Cell.of(number++), Cell.of(ring.count())));
+      for (double length : List.of(ring.element().radius(), ring.radius())) {
+        units.rings().forEach(unit -> row.add(StudyUnits.inRings(length, unit, antenna)));
+      }
+      row.addAll(
+          List.of(
+              Cell.of(ring.rotationDeg(), 2),
+              Cell.of(ring.amplitude(), 4),
+              Cell.of(ring.phaseDeg(), 0)));
+      table.row(row);
     }
     antenna.centre().ifPresent(horn -> table.note("Ring 0 is the centre horn."));
     return table
@@ -175,13 +175,14 @@ public final class StudyTables {
   }
 
   /** Row 0 is the best design, and the runners-up follow in their order. */
-  public static Table candidates(OptimizeResult result, boolean withCosts) {
+  public static Table candidates(OptimizeResult result, boolean withCosts, StudyUnits units) {
     Objective objective = result.request().objective();
     var table =
         withDesignColumns(
             Table.builder("The best and its runners-up").number("Behind (dB)"),
             objective,
-            withCosts);
+            withCosts,
+            units);
     for (Candidate design :
         Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList()) {
       table.row(
@@ -189,22 +190,24 @@ public final class StudyTables {
               Cell.of(result.best().scoreDb(objective) - design.scoreDb(objective), 3),
               design,
               objective,
-              withCosts));
+              withCosts,
+              units));
     }
     return table.build();
   }
 
   /** Row i is {@code result.points().get(i)}. */
-  public static Table tradeoff(TradeoffResult result, boolean withCosts) {
+  public static Table tradeoff(TradeoffResult result, boolean withCosts, StudyUnits units) {
     Objective objective = result.request().base().objective();
     var table =
         withDesignColumns(
                 Table.builder("Gain against two-way sidelobe").number("Limit (dB)"),
                 objective,
-                withCosts)
+                withCosts,
+                units)
             .text("Limit met");
     for (OptimizeResult point : result.points()) {
-      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective, withCosts);
+      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective, withCosts, units);
       row.add(point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
       table.row(row);
     }
@@ -227,7 +230,7 @@ public final class StudyTables {
   }
 
   private static Table.Builder withDesignColumns(
-      Table.Builder table, Objective objective, boolean withCosts) {
+      Table.Builder table, Objective objective, boolean withCosts, StudyUnits units) {
     if (objective == Objective.EIRP) {
       table.number("EIRP × Grx (dB)");
     }
@@ -235,11 +238,11 @@ public final class StudyTables {
     if (withCosts) {
       table.number("Amplifiers", "Power ratio");
     }
-    return table.number("Receiver (λ)").text("Elements");
+    return table.number(StudyUnits.heading("Receiver", units.list())).text("Elements");
   }
 
   private static List<Cell> row(
-      Cell first, Candidate design, Objective objective, boolean withCosts) {
+      Cell first, Candidate design, Objective objective, boolean withCosts, StudyUnits units) {
     List<Cell> row = new ArrayList<>(List.of(first));
     if (objective == Objective.EIRP) {
       row.add(Cell.of(design.scoreDb(objective), 3));
@@ -250,29 +253,28 @@ public final class StudyTables {
       row.add(Cell.of(design.antenna().elementCount()));
       row.add(Cell.of(design.antenna().powerRatio(), 1));
     }
-    row.add(Cell.of(design.antenna().receiver().radius(), 3));
-    row.add(Cell.of(elements(design.antenna().transmitters())));
+    row.add(units.inList(design.antenna().receiver().radius(), design.antenna()));
+    row.add(Cell.of(elements(design.antenna(), units)));
     return row;
   }
 
   /** With many rings only the counts fit a line. */
-  private static String elements(List<Ring> rings) {
+  private static String elements(Antenna antenna, StudyUnits units) {
+    List<Ring> rings = antenna.transmitters();
     if (rings.size() > 3) {
       return rings.stream()
           .map(ring -> String.valueOf(ring.count()))
           .collect(Collectors.joining(" + "));
     }
     return rings.stream()
-        .map(ring -> ring.count() + " × " + Numbers.fixed(ring.element().radius(), 3) + " λ")
+        .map(
+            ring ->
+                ring.count()
+                    + " × "
+                    + units.inList(ring.element().radius(), antenna).text()
+                    + " "
+                    + units.list().displaySymbol())
         .collect(Collectors.joining(", "));
-  }
-
-  /** With more digits than elsewhere: these are the lengths to build. */
-  private static String length(double wavelengths, Antenna antenna) {
-    return Numbers.trimmed(Wording.millimetres(wavelengths, antenna), 3)
-        + " mm ("
-        + Numbers.trimmed(wavelengths, 4)
-        + " λ)";
   }
 
   static String name(Objective objective) {

@@ -43,11 +43,11 @@ class StudyContentTest {
 
   @Test
   void theTableHasEveryLimitAndTheChartOnlyThoseThatAreMet() {
-    Table table = StudyTables.tradeoff(curve(REQUEST), false);
+    Table table = StudyTables.tradeoff(curve(REQUEST), false, StudyUnits.FIXED);
     assertEquals(
         List.of("yes", "yes", "no"),
         table.rows().stream().map(row -> row.get(row.size() - 1).text()).toList());
-    Series series = StudyCharts.tradeoff(curve(REQUEST)).series().get(0);
+    Series series = StudyCharts.tradeoff(curve(REQUEST), StudyUnits.FIXED).series().get(0);
     assertArrayEquals(new double[] {-10, -15}, series.x());
     assertEquals(84.4603, series.y()[0], 0.001);
   }
@@ -55,7 +55,9 @@ class StudyContentTest {
   @Test
   void theEirpCurveCountsTheAmplifiers() {
     Series series =
-        StudyCharts.tradeoff(curve(REQUEST.withObjective(Objective.EIRP))).series().get(0);
+        StudyCharts.tradeoff(curve(REQUEST.withObjective(Objective.EIRP)), StudyUnits.FIXED)
+            .series()
+            .get(0);
     assertEquals(84.4603 + 10 * Math.log10(18), series.y()[0], 0.001);
   }
 

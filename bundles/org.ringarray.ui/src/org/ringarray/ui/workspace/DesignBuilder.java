@@ -61,7 +61,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
     linkedFiles.clear();
-    getProject().deleteMarkers(DesignMarkers.TYPE, false, IResource.DEPTH_INFINITE);
+    DesignMarkers.removeFrom(getProject());
   }
 
   private void validate(IFile file) throws CoreException {

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -53,6 +54,13 @@ public final class DesignMarkers {
     return edited != null ? edited : Design.load(file.getLocation().toPath());
   }
 
+  /** Takes the markers of both kinds from a project. */
+  static void removeFrom(IProject project) throws CoreException {
+    for (String type : List.of(TYPE, RequirementMarkers.TYPE)) {
+      project.deleteMarkers(type, false, IResource.DEPTH_INFINITE);
+    }
+  }
+
   public static Place placeOf(IMarker marker) {
     return new Place(marker.getAttribute(PATH, ""), marker.getAttribute(ATTRIBUTE, ""));
   }
@@ -70,8 +78,19 @@ public final class DesignMarkers {
   /** Brings the file's markers up to date, and returns the design that they are about. */
   static Design update(IFile file) throws CoreException {
     Design design = designOf(file);
-    // An editor may have opened or changed the design while the file was being read.
-    replace(file, () -> OPEN.getOrDefault(file, design).findings());
+    change(
+        monitor -> {
+          // An editor may have opened or changed the design while the file was being read.
+          Design newest = OPEN.getOrDefault(file, design);
+          reconcile(
+              file,
+              TYPE,
+              newest.findings().stream()
+                  .limit(MOST_MARKERS)
+                  .map(DesignMarkers::attributes)
+                  .toList());
+          RequirementMarkers.request(file, newest, OPEN.containsKey(file));
+        });
     return design;
   }
 
@@ -86,7 +105,7 @@ public final class DesignMarkers {
         if (OPEN.containsKey(file) || file.getProject().hasNature(DesignNature.ID)) {
           update(file);
         } else {
-          replace(file, List::of);
+          clear(file);
         }
       } catch (CoreException e) {
         if (file.exists()) {
@@ -96,34 +115,43 @@ public final class DesignMarkers {
     }
   }
 
-  private static void replace(IFile file, Supplier<List<Finding>> source) throws CoreException {
-    ICoreRunnable work =
+  /** Changes markers as one event, and one thread at a time. */
+  static void change(ICoreRunnable work) throws CoreException {
+    ICoreRunnable alone =
         monitor -> {
           synchronized (DesignMarkers.class) {
-            List<Map<String, Object>> wanted =
-                source.get().stream().limit(MOST_MARKERS).map(DesignMarkers::attributes).toList();
-            if (file.exists()) {
-              reconcile(file, wanted);
-            }
+            work.run(monitor);
           }
         };
-    file.getWorkspace().run(work, null, IWorkspace.AVOID_UPDATE, null);
+    ResourcesPlugin.getWorkspace().run(alone, null, IWorkspace.AVOID_UPDATE, null);
+  }
+
+  private static void clear(IFile file) throws CoreException {
+    change(
+        monitor -> {
+          reconcile(file, TYPE, List.of());
+          RequirementMarkers.clear(file);
+        });
   }
 
   /** Markers that still hold are left alone, so that they stay selected in the Problems view. */
-  private static void reconcile(IFile file, List<Map<String, Object>> wanted) throws CoreException {
+  static void reconcile(IFile file, String type, List<Map<String, Object>> wanted)
+      throws CoreException {
+    if (!file.exists()) {
+      return;
+    }
     List<Map<String, Object>> lacking = new ArrayList<>(wanted);
-    for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
+    for (IMarker marker : file.findMarkers(type, false, IResource.DEPTH_ZERO)) {
       if (!lacking.remove(new HashMap<>(marker.getAttributes()))) {
         marker.delete();
       }
     }
     for (Map<String, Object> attributes : lacking) {
-      file.createMarker(TYPE, attributes);
+      file.createMarker(type, attributes);
     }
   }
 
-  private static Map<String, Object> attributes(Finding finding) {
+  static Map<String, Object> attributes(Finding finding) {
     return Map.of(
         IMarker.SEVERITY,
         finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,

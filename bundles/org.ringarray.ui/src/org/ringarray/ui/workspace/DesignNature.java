@@ -6,7 +6,6 @@ import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 
@@ -54,7 +53,7 @@ public final class DesignNature implements IProjectNature {
   @Override
   public void deconfigure() throws CoreException {
     setBuilder(false);
-    project.deleteMarkers(DesignMarkers.TYPE, false, IResource.DEPTH_INFINITE);
+    DesignMarkers.removeFrom(project);
   }
 
   private void setBuilder(boolean present) throws CoreException {

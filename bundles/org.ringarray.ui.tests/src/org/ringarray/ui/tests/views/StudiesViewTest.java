@@ -4,11 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +22,7 @@ import org.ringarray.charts.Series;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.tests.support.ExpectedDialog;
 import org.ringarray.ui.tests.support.Widgets;
 
 class StudiesViewTest extends ViewFixture {
@@ -89,6 +95,94 @@ class StudiesViewTest extends ViewFixture {
 
     assertTrue(tables().contains("84.461 dB"), tables());
     assertEquals(applied, session.document().get());
+  }
+
+  @Test
+  void aResultIsMarkedOnceTheDesignChangesAndAsksBeforeItOverwrites() {
+    run();
+    retype(session, "35 GHz", "24 GHz");
+    assertEquals(
+        "Out of date – run it again. Changed since: Frequency 35 GHz → 24 GHz",
+        view.status().text());
+    String asked = answer("Cancel", 0);
+    assertTrue(asked.contains("overwrites: Frequency 24 GHz → 35 GHz."), asked);
+    assertEquals(POOR.replace("35 GHz", "24 GHz"), session.document().get());
+    answer("Apply Anyway", 0);
+    assertEquals(35e9, antenna().frequencyHz());
+    session.commands().undo();
+    settle();
+    answer("Run Again", 0);
+    chooseRow(0);
+    assertEquals(24e9, antenna().frequencyHz());
+    assertEquals(18, antenna().elementCount());
+  }
+
+  @Test
+  void rowAfterRowAsksNothingNorDoUndoOrANewName() {
+    run();
+    for (int row : List.of(0, 1, 2)) {
+      chooseRow(row);
+      assertTrue(view.status().text().startsWith("Applied"), view.status().text());
+    }
+    session.commands().undo();
+    retype(session, "frequency=", "name=\"Other\" frequency=");
+    assertFalse(view.status().text().startsWith("Out of date"), view.status().text());
+    chooseRow(0);
+    assertEquals(18, antenna().elementCount());
+  }
+
+  @Test
+  void aSweepStaysMarkedWhileItsFiguresDoNotHold() {
+    choose("Sweep");
+    enter("Points", "3");
+    run();
+    retype(session, "taper=\"0.1\"", "taper=\"1\"");
+    String asked = answer("Apply Anyway", 0);
+    assertTrue(asked.contains("the figures may differ"), asked);
+    chooseRow(1);
+    assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
+    retype(session, "taper=\"1\"", "taper=\"0.1\"");
+    assertTrue(view.status().text().endsWith("to apply that design"), view.status().text());
+  }
+
+  @Test
+  void tablesAreInTheDesignsUnit() throws CoreException {
+    session = open(write("metric.antenna", FAILED_AMPLIFIER));
+    settle();
+    run();
+    assertTrue(tables().contains("within 307 mm ("), tables());
+    Table list = Widgets.all(root(), Table.class).get(0);
+    int last = list.getColumnCount() - 1;
+    assertEquals("Receiver (mm)", list.getColumn(last - 1).getToolTipText());
+    chooseRow(0);
+    double millimetres = 299.792458 / 34.6 * antenna().receiver().radius();
+    assertEquals(Numbers.fixed(millimetres, 2), list.getItem(0).getText(last - 1));
+    assertTrue(list.getItem(0).getText(last).endsWith(" mm"));
+  }
+
+  @Test
+  void theLastColumnStaysInANarrowList() {
+    run();
+    Table list = Widgets.all(root(), Table.class).get(0);
+    int needed = Arrays.stream(list.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    list.setSize(needed * 9 / 10, 200);
+    int used = Arrays.stream(list.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    assertTrue(used <= list.getClientArea().width, used + " of " + list.getClientArea());
+  }
+
+  @Test
+  void greyDefaultsFitTheirFields() {
+    choose("Sweep");
+    choose("Frequency");
+    GC gc = new GC(root());
+    try {
+      for (Text field : Widgets.all(root(), Text.class)) {
+        int needed = field.computeSize(gc.stringExtent(field.getMessage()).x, SWT.DEFAULT).x;
+        assertTrue(!field.isVisible() || needed <= field.getSize().x, field.getMessage());
+      }
+    } finally {
+      gc.dispose();
+    }
   }
 
   @Test
@@ -176,15 +270,14 @@ class StudiesViewTest extends ViewFixture {
     assertEquals(1.3, curves().series().get(0).y()[curves().series().get(0).y().length / 2], 0.02);
   }
 
-  private void run() {
-    Widgets.press(root(), "Run");
-    settle();
+  private String answer(String button, int row) {
+    ExpectedDialog dialog = ExpectedDialog.answer("Result Out of Date", button);
+    chooseRow(row);
+    return dialog.await();
   }
 
-  private void chooseRow(int row) {
-    Table table = Widgets.all(root(), Table.class).get(0);
-    table.select(row);
-    table.notifyListeners(SWT.DefaultSelection, new Event());
+  private void run() {
+    Widgets.press(root(), "Run");
     settle();
   }
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterAll;
@@ -161,6 +162,13 @@ abstract class ViewFixture extends WorkbenchFixture {
         Widgets.find(
             root(), Text.class, t -> t.isVisible() && Widgets.labels(t.getParent()).equals(label));
     Widgets.type(field, value);
+    settle();
+  }
+
+  void chooseRow(int row) {
+    Table table = Widgets.all(root(), Table.class).get(0);
+    table.select(row);
+    table.notifyListeners(SWT.DefaultSelection, new Event());
     settle();
   }
 

@@ -33,7 +33,7 @@ public final class Choice<T> {
 
   /** Chooses an item without telling the view. */
   public void select(T item) {
-    combo.select(items.indexOf(item));
+    combo.select(Math.max(0, items.indexOf(item)));
   }
 
   public boolean isEmpty() {

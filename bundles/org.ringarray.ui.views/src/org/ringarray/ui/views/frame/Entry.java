@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -42,6 +43,11 @@ public final class Entry {
   public Entry unless(String word) {
     fallback = "";
     return showWhenEmpty(word);
+  }
+
+  /** Replaces what was typed; "" empties the field. */
+  public void set(String value) {
+    text.setText(value);
   }
 
   /** What was typed, or else the value that holds without it, or else "". */
@@ -89,9 +95,22 @@ public final class Entry {
     return text;
   }
 
+  /** It never narrows again, so that the bar keeps still while the design is edited. */
+  private void widenFor(String hint) {
+    GC gc = new GC(text);
+    int needed = gc.stringExtent(hint + " ").x;
+    gc.dispose();
+    GridData size = (GridData) text.getLayoutData();
+    if (needed > size.widthHint) {
+      size.widthHint = needed;
+      text.requestLayout();
+    }
+  }
+
   private Entry showWhenEmpty(String hint) {
     if (!hint.equals(text.getMessage())) {
       text.setMessage(hint);
+      widenFor(hint);
     }
     return this;
   }

@@ -32,15 +32,15 @@ public final class OptionBar extends Composite {
   }
 
   public BooleanSupplier check(String label, String help, boolean selected) {
-    return check(label, help, selected, () -> {});
+    return check(label, help, selected, () -> {})::getSelection;
   }
 
   /** A check box that starts cleared, and does something more whenever it is clicked. */
   public BooleanSupplier check(String label, String help, Runnable clicked) {
-    return check(label, help, false, clicked);
+    return check(label, help, false, clicked)::getSelection;
   }
 
-  private BooleanSupplier check(String label, String help, boolean selected, Runnable clicked) {
+  private Button check(String label, String help, boolean selected, Runnable clicked) {
     Button button = new Button(this, SWT.CHECK);
     // Under GTK, the background that the light theme gives a check box hides its tick.
     SwtGraphics.exemptFromTheme(button);
@@ -49,7 +49,12 @@ public final class OptionBar extends Composite {
     button.setSelection(selected);
     button.addListener(SWT.Selection, event -> clicked.run());
     button.addListener(SWT.Selection, event -> changed.run());
-    return button::getSelection;
+    return button;
+  }
+
+  /** A check box that starts cleared, for a view that also sets it. */
+  public Button checkBox(String label, String help) {
+    return check(label, help, false, () -> {});
   }
 
   /** A drop-down list that starts at its first item. */

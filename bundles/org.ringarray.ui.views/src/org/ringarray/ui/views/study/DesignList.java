@@ -1,10 +1,8 @@
 package org.ringarray.ui.views.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,18 +14,22 @@ import org.ringarray.ui.plot.SwtGraphics;
 
 /** The designs that a study offers, one to a row. A click or the Enter key chooses one. */
 final class DesignList {
-  private static final int PADDING = 16;
-  private static final double BOLD_WIDENING = 1.17;
-
-  /** The rows that decide the width of the columns. */
-  private static final int MEASURED_ROWS = 200;
-
   private final org.eclipse.swt.widgets.Table widget;
   private Table table;
+  private boolean stale;
+  private ColumnWidths widths;
 
   DesignList(Composite parent, IntConsumer chosen) {
     widget = new org.eclipse.swt.widgets.Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
     widget.setHeaderVisible(true);
+    widget.setFont(SwtGraphics.smallFont(parent));
+    widget.addListener(
+        SWT.Resize,
+        event -> {
+          if (widths != null) {
+            widths.fit();
+          }
+        });
 
     widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     // Not on selection, since GTK selects a row when the Tab key merely passes through.
@@ -48,24 +50,29 @@ final class DesignList {
   /** Returns the width that all columns need. */
   int show(Table other) {
     widget.setRedraw(false);
+    widths = null;
     widget.removeAll();
     List.of(widget.getColumns()).forEach(TableColumn::dispose);
     table = other;
-    GC gc = new GC(widget);
-    for (int c = 0; c < table.columns().size(); c++) {
-      Table.Column described = table.columns().get(c);
-      TableColumn column = new TableColumn(widget, described.numeric() ? SWT.RIGHT : SWT.LEFT);
-      column.setText(described.heading());
-      int width = (int) (BOLD_WIDENING * gc.stringExtent(described.heading()).x);
-      for (List<Cell> row : table.rows().subList(0, Math.min(MEASURED_ROWS, table.rows().size()))) {
-        width = Math.max(width, gc.stringExtent(row.get(c).text()).x);
-      }
-      column.setWidth(width + PADDING);
+    for (Table.Column described : table.columns()) {
+      new TableColumn(widget, described.numeric() ? SWT.RIGHT : SWT.LEFT)
+          .setText(described.heading());
     }
-    gc.dispose();
+    widths = new ColumnWidths(widget, table);
+    widths.fit();
     widget.setItemCount(table.rows().size());
     widget.setRedraw(true);
-    return Arrays.stream(widget.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    return widths.wanted();
+  }
+
+  /**
+   * Greys the cells one by one, since the workbench's theme keeps resetting the list's own colour.
+   */
+  void setStale(boolean outOfDate) {
+    if (stale != outOfDate) {
+      stale = outOfDate;
+      widget.clearAll();
+    }
   }
 
   void select(int row) {
@@ -78,8 +85,9 @@ final class DesignList {
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
       item.setText(c, cell.text());
-      if (cell.status() != Cell.Status.PLAIN) {
-        item.setForeground(c, SwtGraphics.color(SwtGraphics.themeOf(widget).rgb(cell.status())));
+      Cell.Status status = stale ? Cell.Status.MUTED : cell.status();
+      if (status != Cell.Status.PLAIN) {
+        item.setForeground(c, SwtGraphics.color(SwtGraphics.themeOf(widget).rgb(status)));
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.ringarray.ui.views.study;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.operations.study.StudyHardware;
 import org.ringarray.studies.DishChoice.Freedom;
 import org.ringarray.ui.views.frame.Choice;
@@ -9,7 +9,7 @@ import org.ringarray.ui.views.frame.OptionBar;
 
 /** What a search under a sidelobe limit may change, beyond sizes, counts and feeds. */
 final class FreedomFields {
-  private final BooleanSupplier centre;
+  private final Button centre;
   private final Choice<Freedom> dish;
 
   FreedomFields(OptionBar bar) {
@@ -19,17 +19,21 @@ final class FreedomFields {
             List.of(Freedom.values()),
             FreedomFields::label);
     centre =
-        bar.check(
-            "Centre horn",
-            "Allow a horn in the receiver's shadow, and widen the shadow for it",
-            false);
+        bar.checkBox(
+            "Centre horn", "Allow a horn in the receiver's shadow, and widen the shadow for it");
   }
 
   StudyHardware allow(StudyHardware hardware) {
     return hardware
-        .centre(centre.getAsBoolean())
+        .centre(centre.getSelection())
         .freeTaper(dish.get() == Freedom.TAPER)
         .shaped(dish.get() == Freedom.SHAPE);
+  }
+
+  /** Allows a centre horn and a shaped dish, or else only a free taper. */
+  void select(boolean shaped) {
+    centre.setSelection(shaped);
+    dish.select(shaped ? Freedom.SHAPE : Freedom.TAPER);
   }
 
   /** Whether the search is to choose the receiver's illumination. */

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
@@ -39,6 +42,15 @@ final class MatchStudy implements Study {
   }
 
   @Override
+  public boolean adopt(Proposal proposal, Design design) {
+    if (!(proposal instanceof Proposal.Match match)) {
+      return false;
+    }
+    gain.set(Numbers.plain(match.gainDb()) + " dB");
+    return true;
+  }
+
+  @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     Constraints given = constraints.hardware(design).constraints();
     Supplier<MatchRequest> request;
@@ -51,14 +63,16 @@ final class MatchStudy implements Study {
     }
     return monitor -> {
       MatchResult result = Matcher.match(request.get(), monitor);
+      StudyUnits units = StudyUnits.of(design.lengthUnit());
       Antenna antenna = result.best().antenna();
       Outcome outcome =
           Outcome.of(
               Content.of(
                   List.of(
-                      StudyTables.summary(result, true, StudyChanges.of(design, result.best()))),
+                      StudyTables.summary(
+                          result, true, units, StudyChanges.of(design, result.best()))),
                   ""),
-              StudyTables.rings(antenna),
+              StudyTables.rings(antenna, units),
               Collections.nCopies(
                   antenna.transmitters().size(), Offer.of("Apply Matched Design", result.best())));
       return () -> outcome;

@@ -7,9 +7,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
+import org.ringarray.studies.Candidate;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.optimize.Optimizer;
@@ -35,25 +38,41 @@ final class OptimizeStudy implements Study {
   }
 
   @Override
+  public boolean adopt(Proposal proposal, Design design) {
+    if (!(proposal instanceof Proposal.Optimise)) {
+      return false;
+    }
+    envelope.set("");
+    return true;
+  }
+
+  @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     return search(
         design, constraints.goal(design, envelope, 1).optimize(constraints.hardware(design), null));
   }
 
+  /** One ring has an amplifier for each element, all alike, which is worth no columns. */
+  static boolean haveCosts(List<Candidate> designs) {
+    return designs.stream().anyMatch(design -> design.antenna().transmitters().size() > 1);
+  }
+
   static Function<Monitor, Supplier<Outcome>> search(Design design, OptimizeRequest request) {
     return monitor -> {
       OptimizeResult result = Optimizer.optimize(request, monitor);
+      List<Candidate> designs =
+          Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList();
       List<Offer> offers =
-          Stream.concat(Stream.of(result.best()), result.runnersUp().stream())
-              .map(candidate -> Offer.of("Apply Optimised Design", candidate))
-              .toList();
+          designs.stream().map(candidate -> Offer.of("Apply Optimised Design", candidate)).toList();
       List<String> notes = new ArrayList<>(StudyChanges.of(design, result.best()));
       StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(notes::add);
       String warning = result.met() ? String.join(" ", notes) : StudyTables.shortfall(result);
       notes.addAll(StudyNotes.costs(result.best().antenna()));
-      Content summary = Content.of(List.of(StudyTables.summary(result, true, notes)), "");
+      StudyUnits units = StudyUnits.of(design.lengthUnit());
+      Content summary = Content.of(List.of(StudyTables.summary(result, true, units, notes)), "");
       Outcome outcome =
-          Outcome.of(summary, StudyTables.candidates(result, true), offers).withWarning(warning);
+          Outcome.of(summary, StudyTables.candidates(result, haveCosts(designs), units), offers)
+              .withWarning(warning);
       return () -> outcome;
     };
   }

@@ -1,7 +1,7 @@
 package org.ringarray.ui.views.study;
 
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.ringarray.ui.plot.Probe;
@@ -17,12 +17,14 @@ final class OutcomePane extends Split {
 
   private final ContentPane content;
   private final DesignList designs;
-  private final IntConsumer chosen;
+  private final IntPredicate chosen;
   private Outcome outcome;
   private boolean listInFront;
 
-  /** The consumer is given the index of the offer that the user clicks. */
-  OutcomePane(Composite parent, IntConsumer chosen) {
+  /**
+   * The predicate is given the index of the offer that the user clicks, and says if it was taken.
+   */
+  OutcomePane(Composite parent, IntPredicate chosen) {
     super(parent, 0.55);
     this.chosen = chosen;
     content = new ContentPane(this);
@@ -44,6 +46,11 @@ final class OutcomePane extends Split {
     listInFront = false;
     arrange();
     content.showMessage(sentence);
+  }
+
+  void setStale(boolean stale) {
+    content.setStale(stale);
+    designs.setStale(stale);
   }
 
   Optional<Outcome> outcome() {
@@ -91,9 +98,9 @@ final class OutcomePane extends Split {
   }
 
   private void choose(int row) {
-    if (row >= 0) {
+    Outcome clicked = outcome;
+    if (row >= 0 && chosen.test(row) && outcome == clicked) {
       outcome.chartMarking(row).ifPresent(content.plot()::show);
-      chosen.accept(row);
     }
   }
 }

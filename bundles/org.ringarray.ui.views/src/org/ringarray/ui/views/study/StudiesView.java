@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
@@ -20,17 +22,23 @@ import org.ringarray.ui.views.frame.SessionView;
 
 /**
  * Runs studies on request. Choosing a row or a point makes the design into that one, as one
- * undoable step. Each open design keeps the last result of each study.
+ * undoable step. Each open design keeps the last result of each study, which is marked once the
+ * design has changed.
  */
 public final class StudiesView extends SessionView {
+  static final String ID = "org.ringarray.ui.views.studies";
+
   private static final int PROGRESS_MILLIS = 150;
 
-  private final Map<DesignSession, Map<StudyKind, Supplier<Outcome>>> results = new WeakHashMap<>();
+  private final Map<DesignSession, Map<StudyKind, KeptResult>> results = new WeakHashMap<>();
   private final LatestJob job = new LatestJob("Running a study", this::failed).listed();
   private final Runnable progressTick = this::showProgress;
   private StudyForm form;
   private OutcomePane pane;
   private StudyKind running;
+
+  /** How the design differs from that of the result shown; "" if it does not. */
+  private String change = "";
 
   @Override
   protected void createBody(Composite parent) {
@@ -64,8 +72,27 @@ public final class StudiesView extends SessionView {
       design().ifPresent(form.study()::suggest);
       if (pane.outcome().isEmpty()) {
         pane.showMessage(invitation());
+      } else if (session().orElseThrow().isSettled() && !change.equals(changeSinceResult())) {
+        advise();
       }
     }
+  }
+
+  /** Turns to a study and fills it in, for the user to run. */
+  void propose(Proposal proposal) {
+    if (!isDisposed() && design().filter(design -> form.adopt(proposal, design)).isPresent()) {
+      // It answered other settings.
+      session().map(results::get).ifPresent(byKind -> byKind.remove(form.kind()));
+      present();
+    }
+  }
+
+  private Optional<KeptResult> kept() {
+    return session().map(results::get).map(byKind -> byKind.get(form.kind()));
+  }
+
+  private String changeSinceResult() {
+    return kept().flatMap(result -> result.changeIn(session().orElseThrow().current())).orElse("");
   }
 
   private Optional<Design> design() {
@@ -85,9 +112,10 @@ public final class StudiesView extends SessionView {
     if (design().isEmpty()) {
       return;
     }
+    Design start = design().get();
     Function<Monitor, Supplier<Outcome>> work;
     try {
-      work = form.study().prepare(design().get());
+      work = form.study().prepare(start);
     } catch (UserException e) {
       job.cancel();
       failed(e.getMessage());
@@ -99,7 +127,7 @@ public final class StudiesView extends SessionView {
     job.replace(
         work,
         result -> {
-          kept.put(kind, result);
+          kept.put(kind, new KeptResult(start, result));
           present();
         });
     showProgress();
@@ -108,13 +136,24 @@ public final class StudiesView extends SessionView {
 
   /** Shows the chosen study's last result for the active design. */
   private void present() {
-    Optional<Outcome> kept =
-        session().map(results::get).map(byKind -> byKind.get(form.kind())).map(Supplier::get);
-    kept.ifPresentOrElse(pane::show, () -> pane.showMessage(""));
-    pane.content().setStale(false);
-    kept.ifPresentOrElse(this::advise, () -> say("", Cell.Status.MUTED));
+    kept().map(KeptResult::outcome).ifPresentOrElse(pane::show, () -> pane.showMessage(""));
+    advise();
     refresh();
     showProgress();
+  }
+
+  private void advise() {
+    change = changeSinceResult();
+    pane.setStale(!change.isEmpty());
+    if (change.isEmpty()) {
+      pane.outcome().ifPresentOrElse(this::advise, () -> say("", Cell.Status.MUTED));
+    } else {
+      say(outOfDate(), Cell.Status.WARNING);
+    }
+  }
+
+  private String outOfDate() {
+    return "Out of date – run it again. Changed since: " + change;
   }
 
   private void advise(Outcome outcome) {
@@ -131,7 +170,7 @@ public final class StudiesView extends SessionView {
 
   private void showProgress() {
     if (!isDisposed() && job.isBusy()) {
-      pane.content().setStale(running == form.kind());
+      pane.setStale(running == form.kind() || !change.isEmpty());
       String percent = Math.round(100 * job.progress()) + " %";
       status().showProgress(running.label() + ": " + percent, job.progress(), this::stop);
       pane.getDisplay().timerExec(PROGRESS_MILLIS, progressTick);
@@ -152,23 +191,57 @@ public final class StudiesView extends SessionView {
     }
   }
 
-  private void apply(int row) {
+  /** Returns whether the design has become that of the row. */
+  private boolean apply(int row) {
     DesignSession session = session().orElseThrow();
+    KeptResult result = kept().orElseThrow();
     Outcome.Offer offer = pane.outcome().orElseThrow().offers().get(row);
-    if (!session.current().isReadable()) {
-      say("Not applied – " + firstError(session.current()), Cell.Status.BAD);
-    } else if (!offer.fits().test(session.current())) {
+    Design before = session.upToDate();
+    if (!before.isReadable()) {
+      say("Not applied – " + firstError(before), Cell.Status.BAD);
+      return false;
+    }
+    if (!offer.fits().test(before)) {
       say(
           "Not applied – the design no longer has the parameter or pattern file of this result",
           Cell.Status.BAD);
-    } else {
-      String changes = String.join(" ", offer.changes().apply(session.current()));
-      session.edit(offer.label(), offer.change());
-      String applied = "Applied to " + session.fileName() + "; Undo takes it back";
+      return false;
+    }
+    if (!result.question(before, offer).map(this::confirm).orElse(true)) {
+      return false;
+    }
+    String changes = String.join(" ", offer.changes().apply(before));
+    session.edit(offer.label(), offer.change());
+    Design after = session.upToDate();
+    result.applied(before, offer, after);
+    change = result.changeIn(after).orElse("");
+    pane.setStale(!change.isEmpty());
+    String applied = "Applied to " + session.fileName() + "; Undo takes it back";
+    if (change.isEmpty()) {
       say(
           changes.isEmpty() ? applied : applied + ". " + changes,
           changes.isEmpty() ? Cell.Status.GOOD : Cell.Status.WARNING);
+    } else {
+      say(outOfDate(), Cell.Status.WARNING);
     }
+    return true;
+  }
+
+  private boolean confirm(String question) {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            pane.getShell(),
+            "Result Out of Date",
+            WidgetText.literal(question),
+            SWT.NONE,
+            "&Run Again",
+            "&Apply Anyway",
+            "Cancel");
+    if (answer == 0 && !isDisposed()) {
+      run();
+    }
+    return answer == 1 && !isDisposed();
   }
 
   private void say(String sentence, Cell.Status kind) {

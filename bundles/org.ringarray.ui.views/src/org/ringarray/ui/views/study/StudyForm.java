@@ -10,6 +10,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.ringarray.model.design.Design;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.OptionBar;
 
@@ -53,6 +55,19 @@ final class StudyForm extends Composite {
 
   Study study() {
     return studies.get(kind());
+  }
+
+  /** Turns to the proposal's study, filled in. False if the design no longer suits it. */
+  boolean adopt(Proposal proposal, Design design) {
+    for (StudyKind each : StudyKind.values()) {
+      if (studies.get(each).adopt(proposal, design)) {
+        kind.select(each);
+        arrange();
+        run.setFocus();
+        return true;
+      }
+    }
+    return false;
   }
 
   void setRunnable(boolean possible) {

@@ -2,21 +2,24 @@ package org.ringarray.ui.views.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.operations.sweep.SweepAxis;
 import org.ringarray.operations.sweep.SweepRequest;
 import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.SweepTables;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
@@ -37,7 +40,7 @@ final class SweepStudy implements Study {
   private final Choice<KeyFigure> figure;
   private final Choice<Optional<Parameter>> family;
   private final Entry members;
-  private final BooleanSupplier invalidToo;
+  private final Button invalidToo;
 
   SweepStudy(OptionBar bar, OptionBar more) {
     parameter = bar.choice("The parameter to vary", List.of(), Parameter::label);
@@ -56,8 +59,7 @@ final class SweepStudy implements Study {
     members = more.entry("Values", "Of the second parameter, between semicolons", 16);
     members.otherwise("0; 0.5; 1");
     invalidToo =
-        more.check(
-            "Invalid designs too", "Plot designs that overlap or exceed the envelope", false);
+        more.checkBox("Invalid designs too", "Plot designs that overlap or exceed the envelope");
   }
 
   @Override
@@ -83,6 +85,27 @@ final class SweepStudy implements Study {
   }
 
   @Override
+  public boolean adopt(Proposal proposal, Design design) {
+    if (!(proposal instanceof Proposal.Sweep sweep)
+        || !Parameter.allOf(design).contains(sweep.parameter())) {
+      return false;
+    }
+    suggest(design);
+    parameter.select(sweep.parameter());
+    from.set(sweep.from().display());
+    to.set(sweep.to().display());
+    // The isolation is the hardware's; a parameter can only lower the need for it.
+    figure.select(
+        sweep.figure() == Verdict.Kind.ISOLATION
+            ? KeyFigure.REQUIRED_ISOLATION
+            : Verdicts.figure(sweep.figure()));
+    family.select(Optional.empty());
+    // A larger dish would leave no curve, since it outgrows the envelope.
+    invalidToo.setSelection(sweep.parameter().changesTheMetal());
+    return true;
+  }
+
+  @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     int count = points.count(2, SweepRequest.MOST_POINTS);
     SweepAxis axis = SweepAxis.range(design, parameter.get(), from.text(), to.text(), count);
@@ -100,7 +123,7 @@ final class SweepStudy implements Study {
                           "Apply Sweep Point", system -> request.applyTo(system, i), request::fits))
               .toList();
       return () -> {
-        SweepResult sweep = invalidToo.getAsBoolean() ? result : result.validOnly();
+        SweepResult sweep = invalidToo.getSelection() ? result : result.validOnly();
         List<KeyFigure> shown = List.of(figure.get());
         return Outcome.of(
                 Content.of(SweepCharts.panels(sweep, shown).get(0)),

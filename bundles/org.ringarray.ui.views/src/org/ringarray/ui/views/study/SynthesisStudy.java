@@ -6,6 +6,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
+import org.ringarray.operations.study.Proposal;
 import org.ringarray.operations.study.StudyGoal;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.ui.views.frame.Entry;
@@ -35,6 +36,18 @@ final class SynthesisStudy implements Study {
     sidelobe.otherwise(Numbers.trimmed(StudyGoal.limitDb(design), 6) + " dB");
     rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
     constraints.suggest(design, freedom.freesDish());
+  }
+
+  @Override
+  public boolean adopt(Proposal proposal, Design design) {
+    if (!(proposal instanceof Proposal.Synthesise search)) {
+      return false;
+    }
+    envelope.set("");
+    sidelobe.set("");
+    rings.set(Integer.toString(search.rings()));
+    freedom.select(search.shaped());
+    return true;
   }
 
   @Override

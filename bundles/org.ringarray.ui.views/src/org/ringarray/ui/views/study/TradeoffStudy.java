@@ -12,6 +12,7 @@ import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
+import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
@@ -77,8 +78,13 @@ final class TradeoffStudy implements Study {
     }
     StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(warnings::add);
     warnings.addAll(StudyChanges.of(design, result.designs()));
+    StudyUnits units = StudyUnits.of(design.lengthUnit());
+    boolean costs =
+        OptimizeStudy.haveCosts(result.points().stream().map(point -> point.best()).toList());
     return Outcome.of(
-            Content.of(StudyCharts.tradeoff(result)), StudyTables.tradeoff(result, true), offers)
+            Content.of(StudyCharts.tradeoff(result, units)),
+            StudyTables.tradeoff(result, costs, units),
+            offers)
         .withPoints(point -> result.points().indexOf(result.reached().get(point.index())))
         .withWarning(String.join(" ", warnings));
   }

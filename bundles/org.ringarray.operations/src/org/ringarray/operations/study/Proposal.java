@@ -1,0 +1,23 @@
+package org.ringarray.operations.study;
+
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.model.parameter.Parameter;
+import org.ringarray.model.quantity.Quantity;
+
+/** A study, with its settings, that could lead to a design that meets a requirement. */
+public sealed interface Proposal {
+  /** One ring within the design's envelope. */
+  record Optimise() implements Proposal {}
+
+  /** The smallest system with a gain. */
+  record Match(double gainDb) implements Proposal {}
+
+  /**
+   * Under the design's sidelobe limit: rings with a free taper, or a centre horn and a shaped dish.
+   */
+  record Synthesise(int rings, boolean shaped) implements Proposal {}
+
+  /** The figure that the requirement limits, against one parameter. */
+  record Sweep(Parameter parameter, Quantity from, Quantity to, Verdict.Kind figure)
+      implements Proposal {}
+}

@@ -1,0 +1,134 @@
+package org.ringarray.operations.study;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.parameter.Parameter;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.quantity.Unit;
+
+/** Chooses the studies for a missed requirement. A sweep reaches beyond the estimated need. */
+public final class Proposals {
+  /** Rings past the third add little gain. */
+  private static final int RINGS = 3;
+
+  private static final double RESERVE_DB = 3;
+
+  /** Stands in where the figure is missing altogether. */
+  private static final double UNKNOWN_LACK_DB = 20;
+
+  private static final double MOST_LACK_DB = 60;
+
+  private final Design design;
+  private final Verdict missed;
+
+  private Proposals(Design design, Verdict missed) {
+    this.design = design;
+    this.missed = missed;
+  }
+
+  /** None for a design that cannot be computed. */
+  public static List<Proposal> of(Design design, Verdict missed) {
+    if (design.antenna().isEmpty()) {
+      return List.of();
+    }
+    Proposals proposals = new Proposals(design, missed);
+    return switch (missed.kind()) {
+      case GAIN -> proposals.forGain();
+      case SIDELOBE -> proposals.syntheses();
+      case BEAMWIDTH -> proposals.forBeamwidth();
+      case DETECTION_RANGE, REFLECTIVITY -> proposals.forSensitivity();
+      case ISOLATION -> proposals.forIsolation();
+    };
+  }
+
+  private List<Proposal> forGain() {
+    boolean limited = design.requirements().maxSidelobeDb().isPresent();
+    List<Proposal> found =
+        new ArrayList<>(limited ? syntheses() : List.of(new Proposal.Optimise()));
+    found.add(new Proposal.Match(missed.limit()));
+    return found;
+  }
+
+  private List<Proposal> syntheses() {
+    int own = StudyGoal.like(design).rings();
+    return List.of(
+        new Proposal.Synthesise(own, true), new Proposal.Synthesise(Math.max(RINGS, own), false));
+  }
+
+  /** The beam narrows as the size in wavelengths grows; the dish is only a part of that size. */
+  private List<Proposal> forBeamwidth() {
+    Antenna antenna = design.antenna().orElseThrow();
+    double ratio = missed.actual().orElse(180) / missed.limit();
+    double growth = 1.1 * ratio;
+    double ofDish = 1 + (growth - 1) * antenna.outerRadius() / antenna.receiver().radius();
+    return Stream.concat(
+            sweep("receiver.radius", radius -> ofDish * radius)
+                .filter(any -> antenna.receiver().distribution().isPresent())
+                .stream(),
+            sweep("frequency", hertz -> growth * hertz).stream())
+        .toList();
+  }
+
+  /** The echo of weather fluctuates, so its detection gains only the root of the time. */
+  private List<Proposal> forSensitivity() {
+    double factor = Decibels.toPower(lackDb() + RESERVE_DB);
+    double ofTime = missed.kind() == Verdict.Kind.REFLECTIVITY ? factor * factor : factor;
+    return Stream.concat(
+            sweep("radar.amplifierPower", watts -> factor * watts).stream(),
+            sweep("radar.integrationTime", seconds -> ofTime * seconds).stream())
+        .toList();
+  }
+
+  private List<Proposal> forIsolation() {
+    double relief = lackDb() + RESERVE_DB;
+    return Stream.concat(
+            sweep("radar.transmitterNoise", dbc -> dbc - relief).stream(),
+            sweep("radar.amplifierPower", watts -> watts / Decibels.toPower(relief)).stream())
+        .toList();
+  }
+
+  private double lackDb() {
+    double lack = -missed.margin().orElse(-UNKNOWN_LACK_DB);
+    if (missed.kind() == Verdict.Kind.DETECTION_RANGE && missed.actual().isPresent()) {
+      double dbPerKm = design.radar().map(RadarParameters::attenuationDbPerKm).orElse(0.0);
+      lack =
+          4 * Decibels.ofPower(missed.limit() / missed.actual().getAsDouble())
+              + 2 * dbPerKm * lack / 1000;
+    }
+    return Math.min(MOST_LACK_DB, lack);
+  }
+
+  /** From the design's own value, if it has one, to what the function makes of that. */
+  private Optional<Proposal> sweep(String id, DoubleUnaryOperator reach) {
+    return Parameter.allOf(design).stream()
+        .filter(parameter -> parameter.id().equals(id))
+        .filter(parameter -> !parameter.isOfRadar() || design.radar().isPresent())
+        .findAny()
+        .flatMap(
+            parameter ->
+                parameter
+                    .valueIn(design)
+                    .map(
+                        own -> new Proposal.Sweep(parameter, own, end(own, reach), missed.kind())));
+  }
+
+  private static Quantity end(Quantity own, DoubleUnaryOperator reach) {
+    double number =
+        own.unit() == Unit.WAVELENGTH
+            ? reach.applyAsDouble(own.number())
+            : own.unit().fromBase(reach.applyAsDouble(own.value()));
+    return own.withNumber(
+        Rounding.significant(
+            number, 3, number > own.number() ? RoundingMode.CEILING : RoundingMode.FLOOR));
+  }
+}

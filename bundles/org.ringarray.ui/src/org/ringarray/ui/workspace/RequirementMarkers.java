@@ -1,0 +1,188 @@
+package org.ringarray.ui.workspace;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.ui.PlatformUI;
+import org.ringarray.base.UserException;
+import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.Place;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.file.SourceMap;
+import org.ringarray.model.validation.Finding;
+import org.ringarray.model.validation.Severity;
+import org.ringarray.operations.CheckRequest;
+import org.ringarray.report.content.Verdicts;
+import org.ringarray.ui.Jobs;
+
+/**
+ * Missed requirements in the Problems view. They take a whole analysis, so no build waits for them:
+ * one job judges the designs, open ones first and then the smallest.
+ */
+public final class RequirementMarkers {
+  public static final String TYPE = "org.ringarray.ui.requirement";
+
+  private static final String KIND = "kind";
+  private static final String LIMIT = "limit";
+  private static final String ACTUAL = "actual";
+
+  /** The last verdicts stay this long, so that they do not flicker with each key. */
+  private static final long GRACE_MILLIS = 1000;
+
+  private static final Map<IFile, Case> WAITING = new HashMap<>();
+  private static final Job JUDGE = Jobs.system("Check requirements", RequirementMarkers::judgeAll);
+  private static final Job EXPIRE = Jobs.system("Remove old verdicts", monitor -> expire());
+  private static volatile Case first;
+
+  private record Case(IFile file, Design design, CheckRequest request, boolean open) {}
+
+  private RequirementMarkers() {}
+
+  /** The verdict that a marker of this type stands for. */
+  public static Verdict verdictOf(IMarker marker) {
+    double actual = Double.parseDouble(marker.getAttribute(ACTUAL, "NaN"));
+    return new Verdict(
+        Verdict.Kind.valueOf(marker.getAttribute(KIND, Verdict.Kind.GAIN.name())),
+        Double.parseDouble(marker.getAttribute(LIMIT, "NaN")),
+        Double.isNaN(actual) ? OptionalDouble.empty() : OptionalDouble.of(actual));
+  }
+
+  /**
+   * Has the design judged soon. Call it within {@link DesignMarkers#change}, like all that marks.
+   */
+  static void request(IFile file, Design design, boolean open) throws CoreException {
+    if (design.requirements().isEmpty() || design.antenna().isEmpty()) {
+      clear(file);
+      return;
+    }
+    Case wanted = new Case(file, design, CheckRequest.of(design), open);
+    WAITING.put(file, wanted);
+    chooseFirst();
+    JUDGE.schedule();
+    EXPIRE.schedule(GRACE_MILLIS);
+  }
+
+  static void clear(IFile file) throws CoreException {
+    WAITING.remove(file);
+    chooseFirst();
+    DesignMarkers.reconcile(file, TYPE, List.of());
+  }
+
+  private static void chooseFirst() {
+    first =
+        WAITING.values().stream()
+            .min(
+                Comparator.comparing((Case each) -> !each.open())
+                    .thenComparingInt(each -> each.request().antenna().elementCount()))
+            .orElse(null);
+  }
+
+  private static void judgeAll(IProgressMonitor monitor) throws CoreException {
+    for (Case next = first; next != null && !monitor.isCanceled() && !isClosing(); next = first) {
+      judge(next, monitor);
+    }
+  }
+
+  private static void judge(Case taken, IProgressMonitor monitor) throws CoreException {
+    List<Map<String, Object>> markers = new ArrayList<>();
+    boolean overtaken = false;
+    try {
+      markers.addAll(
+          markers(
+              taken.design(),
+              taken.request().run(() -> monitor.isCanceled() || isOvertaken(taken))));
+    } catch (CancellationException e) {
+      overtaken = true;
+    } catch (UserException e) {
+      // A design without figures has no verdicts; the views say why.
+      markers.clear();
+    } finally {
+      if (!overtaken && !isClosing()) {
+        DesignMarkers.change(
+            unused -> {
+              if (WAITING.remove(taken.file(), taken)) {
+                chooseFirst();
+                DesignMarkers.reconcile(taken.file(), TYPE, markers);
+              }
+            });
+      }
+    }
+  }
+
+  /** A save or a new comment asks the same again, which must not restart a long analysis. */
+  private static boolean isOvertaken(Case taken) {
+    Case urgent = first;
+    return urgent == null
+        || isClosing()
+        || urgent != taken && !urgent.request().equals(taken.request());
+  }
+
+  private static boolean isClosing() {
+    return !PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing();
+  }
+
+  private static void expire() throws CoreException {
+    if (first != null && !isClosing()) {
+      DesignMarkers.change(
+          unused -> {
+            for (IFile file : List.copyOf(WAITING.keySet())) {
+              if (file.exists()) {
+                DesignMarkers.reconcile(file, TYPE, List.of());
+              } else {
+                clear(file);
+              }
+            }
+          });
+    }
+  }
+
+  private static List<Map<String, Object>> markers(Design design, List<Verdict> verdicts) {
+    AntennaSystem system = design.model();
+    SourceMap source = new SourceMap(system);
+    List<Map<String, Object>> markers = new ArrayList<>();
+    for (Verdict missed : verdicts.stream().filter(verdict -> !verdict.passed()).toList()) {
+      String name = attribute(missed.kind()).getName();
+      int line = source.spanOf(system.getRequirements(), name).line();
+      Place place = Place.of(system.getRequirements(), name);
+      Map<String, Object> marker =
+          new HashMap<>(
+              DesignMarkers.attributes(
+                  new Finding(
+                      Severity.WARNING, line, Verdicts.sentence(missed), place, List.of())));
+      marker.put(KIND, missed.kind().name());
+      marker.put(LIMIT, Double.toString(missed.limit()));
+      marker.put(ACTUAL, Double.toString(missed.actual().orElse(Double.NaN)));
+      markers.add(marker);
+    }
+    return markers;
+  }
+
+  private static EAttribute attribute(Verdict.Kind kind) {
+    return switch (kind) {
+      case GAIN -> REQUIREMENTS__MIN_GAIN;
+      case SIDELOBE -> REQUIREMENTS__MAX_SIDELOBE;
+      case BEAMWIDTH -> REQUIREMENTS__MAX_BEAMWIDTH;
+      case DETECTION_RANGE -> REQUIREMENTS__MIN_DETECTION_RANGE;
+      case REFLECTIVITY -> REQUIREMENTS__LEAST_REFLECTIVITY;
+      case ISOLATION -> REQUIREMENTS__MIN_ISOLATION_MARGIN;
+    };
+  }
+}
