@@ -14,6 +14,7 @@ import org.ringarray.charts.Theme;
 import org.ringarray.git.Commit;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
+import org.ringarray.ui.VirtualRows;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** The history's table, in which rows can be selected. It fills only those in sight. */
@@ -28,6 +29,8 @@ final class RevisionList {
   private List<List<Cell>> rows = List.of();
 
   RevisionList(Composite parent) {
+    VirtualRows.hideFromThemes(parent.getDisplay());
+
     table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
     table.setHeaderVisible(true);
     for (var column : HistoryContent.table(List.of(), List.of()).columns()) {

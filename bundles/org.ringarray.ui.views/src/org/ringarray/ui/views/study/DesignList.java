@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
+import org.ringarray.ui.VirtualRows;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** The designs that a study offers, one to a row. A click or the Enter key chooses one. */
@@ -20,6 +21,8 @@ final class DesignList {
   private ColumnWidths widths;
 
   DesignList(Composite parent, IntConsumer chosen) {
+    VirtualRows.hideFromThemes(parent.getDisplay());
+
     widget = new org.eclipse.swt.widgets.Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
     widget.setHeaderVisible(true);
     widget.setFont(SwtGraphics.smallFont(parent));
