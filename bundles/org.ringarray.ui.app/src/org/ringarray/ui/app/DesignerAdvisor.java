@@ -23,8 +23,11 @@ import org.osgi.framework.Version;
 import org.ringarray.ui.DesignPerspective;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
+import org.ringarray.ui.VirtualRows;
+import org.ringarray.ui.storage.Drafts;
 import org.ringarray.ui.workspace.DesignOpener;
 import org.ringarray.ui.workspace.Examples;
+import org.ringarray.ui.workspace.ExternalFiles;
 
 /** The product's life cycle: what it shows at the start, and saving the workspace at the end. */
 final class DesignerAdvisor extends WorkbenchAdvisor {
@@ -32,6 +35,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
 
   private final List<Path> files;
   private final OpenRequests requests;
+  private List<Path> unsaved = List.of();
   private final Job requestWatch =
       Jobs.system("Watch for files to open", monitor -> serveRequests());
 
@@ -44,6 +48,8 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    // The platform has virtual tables too, such as that of content assist.
+    VirtualRows.hideFromThemes(configurer.getWorkbench().getDisplay());
     IdeImages.declare(configurer);
     TrayDialog.setDialogHelpAvailable(false);
     // The About box gets this through about.mappings.
@@ -69,6 +75,13 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     return new DesignerWindowAdvisor(configurer);
   }
 
+  /** The editors that are about to be restored need their links. */
+  @Override
+  public void preStartup() {
+    unsaved = Drafts.designs();
+    ExternalFiles.restore(unsaved);
+  }
+
   @Override
   public void postStartup() {
     boolean firstStart = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
@@ -77,7 +90,12 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
       showExamples();
     }
     // Later, so that a message about a missing file does not hold up the start.
-    Display.getCurrent().asyncExec(() -> open(files));
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              open(unsaved);
+              open(files);
+            });
     requestWatch.schedule(REQUEST_POLL_MILLIS);
   }
 

@@ -3,8 +3,12 @@ package org.ringarray.ui.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.ILog;
@@ -14,6 +18,8 @@ import org.ringarray.formats.io.AtomicFiles;
 
 /** Copies of unsaved text in the workspace's metadata, which outlive a crash. */
 public final class Drafts {
+  private static final String NAME = ".path";
+
   private Drafts() {}
 
   /** The text that was unsaved when the design's last editor died. */
@@ -32,7 +38,11 @@ public final class Drafts {
     try {
       if (text == null) {
         Files.deleteIfExists(draftOf(design));
+        Files.deleteIfExists(nameOf(design));
       } else {
+        if (Files.notExists(nameOf(design))) {
+          AtomicFiles.write(nameOf(design), design.toString());
+        }
         AtomicFiles.write(draftOf(design), text);
       }
     } catch (IOException e) {
@@ -40,8 +50,36 @@ public final class Drafts {
     }
   }
 
+  /** The designs that have a draft, and still exist. */
+  public static List<Path> designs() {
+    List<Path> designs = new ArrayList<>();
+    try (DirectoryStream<Path> names = Files.newDirectoryStream(folder(), "*" + NAME)) {
+      for (Path name : names) {
+        designs.add(Path.of(Files.readString(name)));
+      }
+    } catch (IOException | InvalidPathException e) {
+      ILog.get().warn("Cannot list the designs with unsaved changes", e);
+    }
+    return designs.stream()
+        .filter(it -> Files.isRegularFile(it) && Files.exists(draftOf(it)))
+        .sorted()
+        .toList();
+  }
+
   private static Path draftOf(Path design) {
-    Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class)).toPath();
-    return folder.resolve(UUID.nameUUIDFromBytes(design.toString().getBytes(UTF_8)) + ".draft");
+    return fileFor(design, ".draft");
+  }
+
+  /** The file that says whose draft it is. */
+  private static Path nameOf(Path design) {
+    return fileFor(design, NAME);
+  }
+
+  private static Path fileFor(Path design, String extension) {
+    return folder().resolve(UUID.nameUUIDFromBytes(design.toString().getBytes(UTF_8)) + extension);
+  }
+
+  private static Path folder() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class)).toPath();
   }
 }

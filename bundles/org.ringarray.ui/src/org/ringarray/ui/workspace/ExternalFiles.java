@@ -2,6 +2,7 @@ package org.ringarray.ui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -9,8 +10,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.ringarray.ui.Jobs;
 
 /**
  * Links files from outside the workspace into one project. They stay where they are, and get
@@ -44,7 +47,21 @@ public final class ExternalFiles {
     IFolder folder = folderFor(DesignNature.prepare(project), absolute.getParent());
     IFile link = folder.getFile(absolute.getFileName().toString());
     link.createLink(IPath.fromPath(absolute), IResource.REPLACE, null);
+    // Left to itself, the workspace takes minutes to note the link where it outlives a crash.
+    Jobs.system("Save the workspace", monitor -> root.getWorkspace().save(false, monitor))
+        .schedule();
     return link;
+  }
+
+  /** Links those of the files again that a crash has made the workspace forget. */
+  public static void restore(List<Path> files) {
+    for (Path file : files) {
+      try {
+        inWorkspace(file);
+      } catch (CoreException e) {
+        ILog.get().warn("Cannot link " + file, e);
+      }
+    }
   }
 
   /** One virtual folder stands for each real one, so that files of equal name do not collide. */
