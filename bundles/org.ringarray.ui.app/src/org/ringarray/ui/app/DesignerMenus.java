@@ -14,6 +14,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.ringarray.ui.Icon;
 
 /** The menus and the tool bar: only what serves the design of antennas. */
 final class DesignerMenus extends ActionBarAdvisor {
@@ -28,6 +29,9 @@ final class DesignerMenus extends ActionBarAdvisor {
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(windowMenu());
     MenuManager help = new MenuManager("&Help", "org.ringarray.ui.app.help");
+    // The platform gives it the stand-in for a missing picture, and menus prefer that for hovering.
+    action(ActionFactory.ABOUT).setImageDescriptor(Icon.DESIGN.descriptor());
+    action(ActionFactory.ABOUT).setHoverImageDescriptor(Icon.DESIGN.descriptor());
     addGroup(help, "about.group", ActionFactory.ABOUT);
     bar.add(help);
   }

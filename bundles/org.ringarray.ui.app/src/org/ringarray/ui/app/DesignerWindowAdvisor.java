@@ -1,5 +1,6 @@
 package org.ringarray.ui.app;
 
+import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
@@ -53,6 +54,11 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
         .addPartListener(
             new IPartListener2() {
               @Override
+              public void partVisible(IWorkbenchPartReference part) {
+                ProblemsViewDefaults.hideDeletedMarkers(part);
+              }
+
+              @Override
               public void partActivated(IWorkbenchPartReference part) {
                 updateTitle();
               }
@@ -72,6 +78,9 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
                 Display.getCurrent().asyncExec(DesignerWindowAdvisor.this::updateTitle);
               }
             });
+    for (IWorkbenchPage page : getWindowConfigurer().getWindow().getPages()) {
+      List.of(page.getViewReferences()).forEach(ProblemsViewDefaults::hideDeletedMarkers);
+    }
     updateTitle();
   }
 

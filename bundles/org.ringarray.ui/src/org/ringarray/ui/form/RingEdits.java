@@ -3,8 +3,10 @@ package org.ringarray.ui.form;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 
@@ -14,13 +16,20 @@ final class RingEdits {
 
   private RingEdits() {}
 
-  /** Adds an outermost ring of as many plain horns as fit, of the size last used. */
+  /** Adds an outermost ring of as many horns as fit, like the last ring's in all but their feed. */
   static void add(AntennaSystem system) {
     List<Ring> rings = system.getRings();
-    Quantity size = rings.isEmpty() ? null : rings.get(rings.size() - 1).getElementRadius();
+    Ring last = rings.isEmpty() ? null : rings.get(rings.size() - 1);
+    Quantity size = last == null ? null : last.getElementRadius();
     Ring ring = AntennaFactory.eINSTANCE.createRing();
     ring.setElementRadius(size == null ? FIRST_ELEMENT_RADIUS : size);
-    ring.setTaper(Quantity.of(0));
+    if (last == null) {
+      ring.setTaper(Quantity.of(0));
+    } else {
+      for (Field field : Field.allOf(AntennaPackage.Literals.HORN)) {
+        field.enter(ring, field.text(last));
+      }
+    }
     rings.add(ring);
   }
 

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,21 @@ class ProductTest extends EditorFixture {
     assertEquals(
         List.of("&File", "&Edit", "&Design", "&Window", "&Help"),
         Stream.of(window.getMenuBar().getItems()).map(MenuItem::getText).toList());
+  }
+
+  @Test
+  void aboutHasAPicture() {
+    MenuItem[] menus = Ui.page().getWorkbenchWindow().getShell().getMenuBar().getItems();
+    Menu help = menus[menus.length - 1].getMenu();
+    help.notifyListeners(SWT.Show, new Event());
+    MenuItem about =
+        Stream.of(help.getItems())
+            .filter(it -> it.getText().contains("About"))
+            .findAny()
+            .orElseThrow();
+    // The stand-in for a missing picture is 6 pixels wide.
+    assertEquals(16, about.getImage().getBounds().width);
+    assertEquals(16, help.getShell().getImages()[0].getBounds().width);
   }
 
   @Test
