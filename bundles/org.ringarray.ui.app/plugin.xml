@@ -47,8 +47,6 @@
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.ui\.ide(\.application)?/.*(BookmarkView|TaskList|AllMarkersView|BuildOrder|Globalization|LargeFile|Perspectives|LinkedResources|linkedResourcesPage|project\.reference|project\.natures|resourcePerspective|LinkHandlers|Startup|restartWorkbench).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
-        pattern="org\.eclipse\.ui\.views/.*"/>
-    <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.team\.ui/.*(ConfigureProject|ProjectSet|[aA]pplyPatch|[sS]ynchroniz|Preferences|enabledModels|actionSet).*"/>
     <activityPatternBinding activityId="org.ringarray.ui.app.hidden"
         pattern="org\.eclipse\.ltk\.ui\.refactoring/.*([hH]istory|[sS]cript).*"/>

@@ -57,6 +57,24 @@
         class="org.ringarray.ui.workspace.QuickFixes"/>
   </extension>
 
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.ringarray.ui.rename" name="Antenna designs" class="org.ringarray.ui.refactor.RenameLinks">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </renameParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.ringarray.ui.move" name="Antenna designs" class="org.ringarray.ui.refactor.MoveLinks">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </moveParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.deleteParticipants">
+    <deleteParticipant id="org.ringarray.ui.delete" name="Antenna designs" class="org.ringarray.ui.refactor.DeleteWarnings">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </deleteParticipant>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.ringarray.ui.wizards" name="Ring Array Designer"/>
     <wizard id="org.ringarray.ui.newDesign" name="Antenna Design" icon="icons/new-design.svg"

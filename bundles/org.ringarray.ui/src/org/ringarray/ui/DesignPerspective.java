@@ -29,8 +29,11 @@ public final class DesignPerspective implements IPerspectiveFactory {
         page.createFolder("problems", IPageLayout.BOTTOM, large ? 0.86f : 0.8f, editors);
     IFolderLayout files = page.createFolder("files", IPageLayout.LEFT, 0.345f, editors);
 
+    IFolderLayout outline = page.createFolder("outline", IPageLayout.BOTTOM, 0.55f, "files");
     place(page, files, IPageLayout.ID_PROJECT_EXPLORER);
+    place(page, outline, IPageLayout.ID_OUTLINE);
     place(page, problems, IPageLayout.ID_PROBLEM_VIEW);
+
     place(page, figures, VIEWS + "figures");
     for (String view : List.of("layout", "map")) {
       place(page, drawings, VIEWS + view);
@@ -38,6 +41,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     for (String view : List.of("cuts", "studies", "radar", "tolerance", "band", "apertures")) {
       place(page, plots, VIEWS + view);
     }
+    place(page, plots, IPageLayout.ID_PROP_SHEET);
     plots.addPlaceholder(VIEWS + "*");
     figures.addPlaceholder(HISTORY);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

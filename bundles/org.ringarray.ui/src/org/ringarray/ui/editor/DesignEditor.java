@@ -19,17 +19,22 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.ringarray.model.change.Place;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.form.AntennaPage;
 import org.ringarray.ui.form.DesignFormPage;
 import org.ringarray.ui.form.ElementsPage;
 import org.ringarray.ui.form.SpecificationPage;
+import org.ringarray.ui.outline.DesignOutline;
+import org.ringarray.ui.outline.DesignProperties;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.RequirementCheck;
 import org.ringarray.ui.session.Selection;
 import org.ringarray.ui.source.SourcePage;
 import org.ringarray.ui.storage.Drafts;
+import org.ringarray.ui.storage.FileLink;
 import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignMarkers;
 
@@ -144,6 +149,10 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   }
 
   private void showFindings() {
+    if (session.isLoading()) {
+      header.showLoading(session.fileName());
+      return;
+    }
     header.show(session.current(), requirements.verdicts());
     conflicts.refresh();
     problems.refresh(conflicts.isShown() ? List.of() : session.current().findings());
@@ -164,14 +173,23 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   /** Only a click elsewhere turns the page; the user's own work in the editor never does. */
   private void followSelection(Selection selection) {
-    if (getSite().getPage().getActivePart() == this || selection.equals(Selection.NONE)) {
+    if (getSite().getPage().getActivePart() == this) {
       return;
     }
-    if (selection.isElement()) {
+    Place place = new Place(session.selectedPart(), "");
+    if (getActiveEditor() == source) {
+      source.revealSelectedPart();
+    } else if (selection.isElement()) {
       setActivePage(elementsPage.getId());
-    } else {
-      setActivePage(antennaPage.getId());
-      antennaPage.scrollTo(selection);
+    } else if (!place.equals(Place.ROOT) || getActivePageInstance() == antennaPage) {
+      forms.stream()
+          .filter(page -> page.edits(place))
+          .findFirst()
+          .ifPresent(
+              page -> {
+                setActivePage(page.getId());
+                page.scrollTo(place.path());
+              });
     }
   }
 
@@ -256,6 +274,15 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   @Override
   public <T> T getAdapter(Class<T> type) {
+    if (session != null && type == FileLink.class) {
+      return type.cast(file.link());
+    }
+    if (session != null && type == IContentOutlinePage.class) {
+      return type.cast(new DesignOutline(session));
+    }
+    if (session != null && type == IPropertySheetPage.class) {
+      return type.cast(new DesignProperties(session));
+    }
     return type == DesignSession.class ? type.cast(session) : super.getAdapter(type);
   }
 

@@ -40,6 +40,11 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
     }
   }
 
+  /** Null for an old version. */
+  FileLink link() {
+    return link;
+  }
+
   boolean isDirty() {
     return session.isModified() || link != null && link.isMissing();
   }
@@ -76,11 +81,9 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
       IFile file = ExternalFiles.inWorkspace(target);
       Path oldFolder = session.file().orElse(target).getParent();
       moveTo(file, StoredText.read(file).content());
-      if (!oldFolder.equals(target.getParent()) && session.model().isPresent()) {
-        session.edit(
-            "Follow Pattern Files",
-            system -> LinkedPaths.rebase(system, oldFolder, target.getParent()));
-      }
+      session.replaceText(
+          "Follow Linked Files",
+          LinkedPaths.rebase(session.content().text(), oldFolder, target.getParent()));
       return write();
     } catch (IOException | CoreException e) {
       showFailure(e);
@@ -151,7 +154,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
 
   @Override
   public void designChanged(DesignSession changed) {
-    if (link != null) {
+    if (link != null && !session.isLoading()) {
       DesignMarkers.follow(link.file(), session.current());
     }
   }

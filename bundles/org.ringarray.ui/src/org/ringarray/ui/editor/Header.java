@@ -40,6 +40,12 @@ final class Header {
     state.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> onClick.run()));
   }
 
+  void showLoading(String name) {
+    title.setText(WidgetText.literal(name));
+    state.setText("Reading linked files…");
+    state.requestLayout();
+  }
+
   void show(Design design, Optional<List<Verdict>> verdicts) {
     title.setText(WidgetText.literal(design.title()));
     int errors = design.errors().size();

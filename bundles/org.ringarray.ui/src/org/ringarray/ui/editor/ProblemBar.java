@@ -11,7 +11,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
@@ -86,10 +85,6 @@ final class ProblemBar {
     ((GridData) bar.getLayoutData()).exclude = empty;
     bar.getParent().layout(true);
     bar.layout(true);
-    Control focus = bar.getDisplay().getFocusControl();
-    if (focus instanceof Text && !empty) {
-      FormToolkit.ensureVisible(focus);
-    }
   }
 
   private void describe(Finding finding) {

@@ -15,6 +15,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.document.Export;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.workspace.DesignBuilder;
@@ -48,7 +49,7 @@ public final class ExportHandler extends AbstractHandler {
         && selection.getFirstElement() instanceof IFile file
         && DesignBuilder.isDesign(file.getName())
         && file.getLocation() != null) {
-      return Optional.of(DesignMarkers.designOf(file));
+      return Optional.of(Jobs.compute(() -> DesignMarkers.designOf(file)));
     }
     return session.map(DesignSession::upToDate);
   }

@@ -14,21 +14,15 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING;
 
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.session.Selection;
 
 /** The geometry and its excitation: system, receiver, rings, centre horn and steering. */
 public final class AntennaPage extends DesignFormPage {
   private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
   private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);
-
-  private Composite receiver;
-  private CentreSection centre;
-  private RingList list;
 
   public AntennaPage(FormEditor editor, DesignSession session) {
     super(editor, session, "Design");
@@ -41,13 +35,13 @@ public final class AntennaPage extends DesignFormPage {
     Field.allOf(ANTENNA_SYSTEM)
         .forEach(it -> forms.field(system, EditedObject.SYSTEM, it.attribute()));
 
-    receiver = forms.section(left, "Receiver");
+    Composite receiver = forms.section(left, "Receiver");
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
     new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
         .addDetails(AntennaPackage.Literals.RECEIVER);
 
     Composite right = column();
-    list = forms.add(new RingList(forms, right));
+    RingList list = forms.add(new RingList(forms, right));
     EditedObject ring = EditedObject.ring(list::selected);
     forms.field(list.body(), ring, RING__COUNT);
     forms.field(list.body(), ring, RING__ELEMENT_RADIUS);
@@ -58,7 +52,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(list.body(), ring, RING__AMPLITUDE);
     forms.field(list.body(), ring, RING__PHASE);
     horns.addDetails(AntennaPackage.Literals.RING);
-    centre = forms.add(new CentreSection(forms, right, this::refresh));
+    forms.add(new CentreSection(forms, right, this::refresh));
 
     Composite steering = forms.section(right, "Steering");
     Field.allOf(STEERING).forEach(it -> forms.field(steering, BEAM, it.attribute()));
@@ -72,12 +66,6 @@ public final class AntennaPage extends DesignFormPage {
         || path.equals(CentreSection.HORN.path().get())
         || path.equals(BEAM.path().get())
         || place.ringIndex().isPresent() && !path.contains("/");
-  }
-
-  /** Scrolls to the selection's section, and leaves the focus where it is. */
-  public void scrollTo(Selection selection) {
-    Composite inner = selection.equals(Selection.CENTRE) ? centre.body() : receiver;
-    FormToolkit.ensureVisible((selection.isInRing() ? list.body() : inner).getParent());
   }
 
   @Override

@@ -32,7 +32,7 @@ final class CentreSection implements BoundControl {
 
   private final IAction add;
   private final IAction remove;
-  private final Composite body;
+
   private final Composite rows;
   private final Label note;
 
@@ -47,7 +47,7 @@ final class CentreSection implements BoundControl {
             "Remove the centre horn",
             Icon.REMOVE,
             () -> forms.session().edit("Remove Centre Horn", system -> system.setCentre(null)));
-    body = forms.section(parent, "Centre horn", add, remove);
+    Composite body = forms.section(parent, "Centre horn", add, remove);
     rows = forms.group(body);
     forms.field(rows, HORN, CENTRE__ELEMENT_RADIUS);
     IlluminationRows horn = new IlluminationRows(forms, rows, HORN, refresh);
@@ -56,10 +56,6 @@ final class CentreSection implements BoundControl {
     forms.field(rows, HORN, CENTRE__PHASE);
     horn.addDetails(CENTRE);
     note = forms.note(body, ABSENT);
-  }
-
-  Composite body() {
-    return body;
   }
 
   @Override

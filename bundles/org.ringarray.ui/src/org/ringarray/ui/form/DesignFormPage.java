@@ -1,6 +1,7 @@
 package org.ringarray.ui.form;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,8 +11,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.ringarray.model.change.Place;
+import org.ringarray.ui.UiThread;
 import org.ringarray.ui.session.DesignSession;
 
 /** A page of the editor that is built once and then follows the session while it is shown. */
@@ -62,6 +65,17 @@ public abstract class DesignFormPage extends FormPage {
     return kit.controls().stream().anyMatch(control -> control.reveal(place));
   }
 
+  /** Scrolls to the section of the object at the path, and leaves the focus where it is. */
+  public final void scrollTo(String path) {
+    refresh();
+    kit.controls().stream()
+        .flatMap(
+            control ->
+                control instanceof FieldRow row ? row.sectionOf(path).stream() : Stream.empty())
+        .findFirst()
+        .ifPresent(FormToolkit::ensureVisible);
+  }
+
   final DesignSession session() {
     return session;
   }
@@ -90,6 +104,8 @@ public abstract class DesignFormPage extends FormPage {
     build(kit, content);
     kit.alignLabels();
     form.addListener(SWT.Resize, event -> arrangeColumns(form.getSize().x));
+    // Later, since the form cannot scroll further until its scroll bar has the new range.
+    form.addListener(SWT.Resize, event -> UiThread.later(kit::scrollToFocus));
     session.addListener(listener);
     form.addDisposeListener(event -> session.removeListener(listener));
     refresh();

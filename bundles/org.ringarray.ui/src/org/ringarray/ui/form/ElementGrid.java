@@ -1,12 +1,9 @@
 package org.ringarray.ui.form;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -25,11 +22,9 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.field.Field;
-import org.ringarray.model.quantity.Dimension;
-import org.ringarray.model.quantity.Quantity;
-import org.ringarray.model.quantity.Rounding;
+import org.ringarray.ui.UiThread;
+import org.ringarray.ui.VirtualRows;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -42,12 +37,15 @@ final class ElementGrid {
   private final DesignSession session;
   private final IntSupplier ring;
   private final TableViewer viewer;
+  private final ColumnCursor cursor;
   private final TableColumnLayout columns = new TableColumnLayout();
   private ElementRows rows = ElementRows.NONE;
 
-  ElementGrid(FormKit forms, Composite parent, IntSupplier ring) {
+  ElementGrid(FormKit forms, Composite parent, IntSupplier ring, Runnable paste) {
     this.ring = ring;
     session = forms.session();
+    VirtualRows.hideFromThemes(parent.getDisplay());
+
     Composite frame = forms.toolkit().createComposite(parent);
     frame.setLayout(columns);
     GridDataFactory.fillDefaults()
@@ -64,15 +62,10 @@ final class ElementGrid {
     viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(index, index));
     column("No.", 9, String::valueOf);
     column("Azimuth", 13, index -> rows.azimuth(index));
-    editable(
-        "Amplitude",
-        16,
-        index -> rows.text(index, ELEMENT__AMPLITUDE),
-        ELEMENT__AMPLITUDE,
-        it -> it);
-    editable(
-        "dB", 11, index -> rows.level(index), ELEMENT__AMPLITUDE, ElementGrid::amplitudeOfLevel);
-    editable("Phase (°)", 15, index -> rows.text(index, ELEMENT__PHASE), ELEMENT__PHASE, it -> it);
+    editable(ElementColumn.AMPLITUDE, 16, paste);
+    editable(ElementColumn.LEVEL, 11, paste);
+    editable(ElementColumn.PHASE, 15, paste);
+    cursor = new ColumnCursor(table(), AMPLITUDE_COLUMN);
     enableEditing();
     viewer.setInput(this);
   }
@@ -97,6 +90,12 @@ final class ElementGrid {
     }
   }
 
+  /** The column of the marked cell, if it takes values. */
+  Optional<ElementColumn> column() {
+    int position = cursor.column() - AMPLITUDE_COLUMN;
+    return position < 0 ? Optional.empty() : Optional.of(ElementColumn.values()[position]);
+  }
+
   void closeCell() {
     viewer.applyEditorValue();
   }
@@ -119,7 +118,8 @@ final class ElementGrid {
             key -> {
               if (key.character == SWT.CR && table().getSelectionIndex() >= 0) {
                 key.doit = false;
-                viewer.editElement(table().getSelectionIndex(), AMPLITUDE_COLUMN);
+                viewer.editElement(
+                    table().getSelectionIndex(), Math.max(cursor.column(), AMPLITUDE_COLUMN));
               }
             });
   }
@@ -153,19 +153,28 @@ final class ElementGrid {
     return column;
   }
 
-  private void editable(
-      String heading,
-      int weight,
-      IntFunction<String> text,
-      EAttribute attribute,
-      UnaryOperator<String> toStored) {
-    column(heading, weight, text)
-        .setEditingSupport(
-            new LiveCell(
-                viewer,
-                session,
-                text,
-                (index, typed) -> set(index, attribute, toStored.apply(typed))));
+  private void editable(ElementColumn column, int weight, Runnable paste) {
+    IntFunction<String> text = index -> column.text(rows, index);
+    int position = table().getColumnCount();
+    LiveCell cell =
+        new LiveCell(
+            viewer,
+            session,
+            text,
+            (index, typed) -> set(index, column.attribute(), column.toStored(typed)));
+    column(column.heading(), weight, text).setEditingSupport(cell);
+    cell.control().addListener(SWT.FocusIn, event -> cursor.moveTo(position));
+    // Cells that are pasted into an open cell spread over the table too.
+    cell.control()
+        .addListener(
+            SWT.Verify,
+            event -> {
+              if (event.text.matches("(?s).*[\\t\\n\\r].*")) {
+                event.doit = false;
+                cursor.moveTo(position);
+                UiThread.later(paste);
+              }
+            });
   }
 
   private void set(int index, EAttribute attribute, String text) {
@@ -173,16 +182,5 @@ final class ElementGrid {
         Field.of(attribute).label() + " of Element " + index,
         List.of(ring.getAsInt(), index, attribute),
         system -> ElementRows.set(system, ring.getAsInt(), index, attribute, text));
-  }
-
-  /** Text that is not a level in dB is stored as typed, for validation to report. */
-  private static String amplitudeOfLevel(String typed) {
-    if (typed.strip().equalsIgnoreCase("off")) {
-      return "0";
-    }
-    Quantity level = Quantity.valueOf(typed);
-    return Dimension.LEVEL.problemWith(level).isPresent() || Math.abs(level.value()) > 300
-        ? typed
-        : Quantity.of(Rounding.significant(Decibels.toField(level.value()), 6)).toString();
   }
 }

@@ -4,6 +4,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLI
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
@@ -18,6 +19,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.ElementTables;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -44,13 +46,26 @@ record ElementTransfer(
     }
   }
 
-  void paste() {
+  /**
+   * Pastes at the selected rows of a ring of {@code count}; the column is empty left of the values.
+   */
+  void paste(int[] selected, Optional<ElementColumn> column, int count) {
     Clipboard clipboard = new Clipboard(shell.getDisplay());
     try {
       if (!(clipboard.getContents(TextTransfer.getInstance()) instanceof String text)) {
         throw new InputException("the clipboard holds no text; copy the cells of a table first");
       }
-      apply("Paste Elements", ElementTable.parse(text));
+      // Several columns at the row numbers begin with an index, as a table does.
+      Optional<PastedCells> cells =
+          PastedCells.of(text)
+              .filter(it -> selected.length > 0 && (column.isPresent() || it.width() == 1));
+      if (cells.isPresent()) {
+        ElementColumn first = column.orElse(ElementColumn.AMPLITUDE);
+        session.edit(
+            "Paste Elements", cells.get().at(ring.getAsInt(), count, selected, first, tell));
+      } else {
+        apply("Paste Elements", ElementTable.parse(text));
+      }
     } catch (InputException e) {
       ErrorDialogs.show("Cannot paste the table", e);
     } finally {
@@ -76,7 +91,10 @@ record ElementTransfer(
 
   private void apply(String label, ElementTable table) throws InputException {
     AntennaSystem copy = DesignFiles.parse(session.content(), session.file().orElse(null));
-    String reading = ElementTables.applyWithCentre(table, copy, ring.getAsInt());
+    int index = ring.getAsInt();
+    // This reads the design's pattern files.
+    String reading =
+        Jobs.compute(() -> ElementTables.applyWithCentre(table, copy, index), InputException.class);
     session.replaceText(label, DesignFiles.text(copy));
     tell.accept(reading);
   }

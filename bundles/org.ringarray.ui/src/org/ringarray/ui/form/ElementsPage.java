@@ -49,7 +49,7 @@ public final class ElementsPage extends DesignFormPage {
             FormKit.tool("Switch selected elements off", Icon.OFF, this::switchOff),
             FormKit.tool("Reset selected elements", Icon.RESET, this::reset),
             FormKit.tool("Copy table", Icon.DUPLICATE, transfer::copy),
-            FormKit.tool("Paste table", Icon.PASTE, transfer::paste),
+            FormKit.tool("Paste table", Icon.PASTE, this::paste),
             FormKit.tool("Import table from CSV…", Icon.IMPORT, transfer::importFile));
     Composite body = forms.section(parent, "Excitation", tools.toArray(IAction[]::new));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body.getParent());
@@ -58,10 +58,10 @@ public final class ElementsPage extends DesignFormPage {
     forms.inputData().applyTo(rings);
     rings.addListener(SWT.Selection, e -> RingChoice.choose(session(), rings.getSelectionIndex()));
     summary = forms.hint(body);
-    grid = new ElementGrid(forms, body, choice::ring);
+    grid = new ElementGrid(forms, body, choice::ring, this::paste);
     note =
         forms.note(
-            body, "Relative to the ring. Double-click to edit, or paste from a spreadsheet.");
+            body, "Relative to the ring. Double-click to edit, or paste at the marked cell.");
     Table table = grid.table();
     table.addListener(SWT.Selection, event -> rowSelected());
     table.addListener(SWT.KeyDown, this::keyPressed);
@@ -110,7 +110,9 @@ public final class ElementsPage extends DesignFormPage {
     grid.show(rows);
     FormKit.setText(
         summary,
-        rows.count() == 0 ? "correct the sizes first" : WidgetText.count(rows.count(), "element"));
+        rows.count() > 0
+            ? WidgetText.count(rows.count(), "element")
+            : session().isLoading() ? "" : "correct the sizes first");
     if (selection.isElement() && !selection.equals(shown)) {
       grid.table().setSelection(selection.index());
     }
@@ -143,12 +145,17 @@ public final class ElementsPage extends DesignFormPage {
 
   private void keyPressed(Event key) {
     if (key.stateMask == SWT.MOD1 && key.keyCode == 'v') {
-      transfer.paste();
+      paste();
     } else if (key.stateMask == SWT.MOD1 && key.keyCode == 'c') {
       transfer.copy();
     } else if (key.keyCode == SWT.DEL) {
       reset();
     }
+  }
+
+  private void paste() {
+    grid.closeCell();
+    transfer.paste(grid.table().getSelectionIndices(), grid.column(), grid.table().getItemCount());
   }
 
   private void switchOff() {

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Section;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.Place;
@@ -67,7 +68,18 @@ final class FieldRow implements BoundControl {
     decoration.hide();
     value = new FieldValue(session, edited, field);
     kit.bindings().bindValue(WidgetProperties.text(SWT.Modify).observe(text), value);
-    text.addListener(SWT.FocusOut, event -> session.closeStep());
+    text.addListener(
+        SWT.FocusIn,
+        event -> {
+          kit.keepInSight(text);
+          session.selectPart(edited.path().get());
+        });
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          kit.keepInSight(null);
+          session.closeStep();
+        });
     text.addListener(SWT.DefaultSelection, event -> session.closeStep());
     text.addListener(SWT.Verify, this::closeStepOnOvertyping);
     text.addListener(SWT.KeyDown, this::step);
@@ -102,6 +114,15 @@ final class FieldRow implements BoundControl {
 
   boolean edits(EditedObject object, Field value) {
     return edited == object && field == value;
+  }
+
+  /** The section around the row, if the row belongs to the object at the path. */
+  Optional<Composite> sectionOf(String path) {
+    Composite section = text.getParent();
+    while (!(section instanceof Section)) {
+      section = section.getParent();
+    }
+    return Optional.of(section).filter(it -> edited.path().get().equals(path));
   }
 
   boolean isSet() {

@@ -40,6 +40,7 @@ final class FormKit {
   private final List<BoundControl> controls = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final int inputWidth;
+  private Control typedIn;
 
   FormKit(FormToolkit toolkit, DesignSession session, Composite body, String widestValue) {
     this.toolkit = toolkit;
@@ -49,6 +50,18 @@ final class FormKit {
 
     gc.dispose();
     body.addDisposeListener(event -> bindings.dispose());
+  }
+
+  /** Notes the field that has got the focus; null when it loses it. */
+  void keepInSight(Control field) {
+    typedIn = field;
+  }
+
+  /** For when the page has lost height, as to the problem bar. */
+  void scrollToFocus() {
+    if (typedIn != null && !typedIn.isDisposed()) {
+      FormToolkit.ensureVisible(typedIn);
+    }
   }
 
   FormToolkit toolkit() {

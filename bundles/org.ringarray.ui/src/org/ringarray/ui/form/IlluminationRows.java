@@ -165,7 +165,7 @@ final class IlluminationRows implements BoundControl {
     refresh.run();
   }
 
-  private static void illuminate(Radiator radiator, int kind, String file) {
+  static void illuminate(Radiator radiator, int kind, String file) {
     radiator.setPatternFile(file);
     radiator.setPatternSet(null);
     AntennaEdits.illuminate(radiator, IlluminationKind.VALUES.get(kind == FILE ? 0 : kind));

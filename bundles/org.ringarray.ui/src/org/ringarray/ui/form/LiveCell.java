@@ -8,6 +8,7 @@ import org.eclipse.jface.viewers.ICellEditorListener;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -33,6 +34,10 @@ final class LiveCell extends EditingSupport implements ICellEditorListener {
     this.write = write;
     editor = new TextCellEditor(viewer.getTable(), SWT.RIGHT);
     editor.addListener(this);
+  }
+
+  Control control() {
+    return editor.getControl();
   }
 
   @Override

@@ -19,6 +19,8 @@ import org.ringarray.model.file.DesignText;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
+import org.ringarray.ui.storage.LinkedPaths;
 
 /**
  * A design that is open in an editor, which adapts to this class. The text is what gets saved; the
@@ -36,6 +38,11 @@ public final class DesignSession {
     default void selectionChanged(DesignSession session) {}
   }
 
+  /** Stops an edit of the live model that turns out to need the content of a linked file. */
+  private static final class NeedsLinkedFile extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final ListenerList<Listener> listeners = new ListenerList<>();
   private final EditHistory history;
   private final Evaluator evaluator = new Evaluator(this::evaluated);
@@ -47,9 +54,11 @@ public final class DesignSession {
   private Design saved;
   private Design lastComputable;
   private boolean settled = true;
+  private boolean loading;
   private AntennaSystem model;
   private String modelText;
   private Selection selection = Selection.NONE;
+  private String part = "";
 
   /** The file is null for a design that is stored nowhere, such as an old version. */
   public DesignSession(DesignText stored, Path file, String fileName) {
@@ -57,8 +66,16 @@ public final class DesignSession {
     this.file = file;
     this.fileName = fileName;
     history = new EditHistory(stored.text(), this::textChanged);
-    current = Design.parse(stored, file);
+    loading = !LinkedPaths.namesIn(stored.text()).isEmpty() && model().isPresent();
+    current =
+        loading
+            ? Design.unreadable(
+                file, stored.text(), new InputException("its linked files are still being read"))
+            : Design.parse(stored, file);
     saved = current;
+    if (loading) {
+      reevaluate();
+    }
     lastComputable = current.antenna().isPresent() ? current : null;
   }
 
@@ -75,7 +92,9 @@ public final class DesignSession {
 
   /** The snapshot of the text as it is now, for a command that cannot use an older one. */
   public Design upToDate() {
-    return settled ? current : Design.parse(content(), file);
+    DesignText text = content();
+    Path location = file;
+    return settled ? current : Jobs.compute(() -> Design.parse(text, location));
   }
 
   /** The snapshot of what is on disk. */
@@ -91,6 +110,11 @@ public final class DesignSession {
   /** Whether the current snapshot has caught up with the text. */
   public boolean isSettled() {
     return settled;
+  }
+
+  /** Whether the snapshots are stand-ins, because the first reading of linked files is not done. */
+  public boolean isLoading() {
+    return loading;
   }
 
   public String fileName() {
@@ -123,7 +147,13 @@ public final class DesignSession {
     if (!history.text().equals(modelText)) {
       modelText = history.text();
       try {
-        model = DesignFiles.parse(content(), file);
+        model =
+            DesignFiles.parse(
+                content(),
+                file,
+                linked -> {
+                  throw new NeedsLinkedFile();
+                });
       } catch (InputException e) {
         // The snapshot of the same text reports the cause.
         model = null;
@@ -142,7 +172,10 @@ public final class DesignSession {
     edit(parameter.label(), system -> parameter.set(system, value));
   }
 
-  /** Changes the model as one undoable step. A change that throws leaves no trace. */
+  /**
+   * Changes the model as one undoable step. A change that throws leaves no trace. One that reads
+   * linked files is run on another thread.
+   */
   public void edit(String label, Consumer<AntennaSystem> change) {
     edit(label, null, change);
   }
@@ -154,9 +187,35 @@ public final class DesignSession {
       return;
     }
     modelText = null;
-    change.accept(model);
+    try {
+      change.accept(model);
+    } catch (NeedsLinkedFile e) {
+      editCopy(label, key, change);
+      return;
+    }
     modelText = DesignFiles.text(model);
     history.change(label, key, modelText);
+  }
+
+  /** A linked file may take seconds to read, which is not for the UI thread. */
+  private void editCopy(String label, Object key, Consumer<AntennaSystem> change) {
+    DesignText before = content();
+    try {
+      AntennaSystem copy = DesignFiles.parse(before, file);
+      String after =
+          Jobs.compute(
+              () -> {
+                change.accept(copy);
+                return DesignFiles.text(copy);
+              });
+      if (before.equals(content())) {
+        history.change(label, key, after);
+      } else {
+        edit(label, key, change);
+      }
+    } catch (InputException e) {
+      throw new IllegalStateException("The text had a model a moment ago", e);
+    }
   }
 
   public void closeStep() {
@@ -195,9 +254,25 @@ public final class DesignSession {
     return selection;
   }
 
+  /** The path of the selected object, as in a {@link Place}. For an element it is its ring's. */
+  public String selectedPart() {
+    return part;
+  }
+
   public void select(Selection other) {
-    if (!selection.equals(other)) {
+    select(other, other.path());
+  }
+
+  /** Selects any object, also one that the layout does not show. The design may lack it. */
+  public void selectPart(String path) {
+    Selection other = Selection.at(path, this::model);
+    select(other, other.equals(Selection.NONE) ? path : other.path());
+  }
+
+  private void select(Selection other, String path) {
+    if (!selection.equals(other) || !part.equals(path)) {
       selection = other;
+      part = path;
       tell(listener -> listener.selectionChanged(this));
     }
   }
@@ -225,6 +300,7 @@ public final class DesignSession {
   private void evaluated(Design design, boolean newest) {
     current = design;
     settled = newest;
+    loading = false;
     if (design.antenna().isPresent()) {
       lastComputable = design;
     }

@@ -1,6 +1,18 @@
 package org.ringarray.ui.session;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CENTRE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RECEIVER;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RINGS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ringarray.engine.geometry.Element;
+import org.ringarray.model.antenna.AntennaPackage;
+import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.Place;
+import org.ringarray.model.field.Values;
 
 /**
  * What is selected in a design: an element, a whole ring, the centre horn, the receiver or nothing.
@@ -22,5 +34,34 @@ public record Selection(int ring, int index) {
 
   public boolean isElement() {
     return ring >= 0 && index >= 0;
+  }
+
+  /** What the layout shows of the object at a path. */
+  static Selection at(String path, Supplier<Optional<AntennaSystem>> model) {
+    Place place = new Place(path, "");
+    if (place.ringIndex().isEmpty()) {
+      return Stream.of(RECEIVER, CENTRE)
+          .filter(it -> it.path().equals(path))
+          .findAny()
+          .orElse(NONE);
+    }
+    double index =
+        model
+            .get()
+            .flatMap(place::objectIn)
+            .filter(AntennaPackage.Literals.ELEMENT::isInstance)
+            .map(entry -> Values.find(entry, ELEMENT__INDEX).orElse(-1))
+            .orElse(-1.0);
+    return new Selection(place.ringIndex().getAsInt(), (int) index);
+  }
+
+  /** The path in the model of the receiver, the centre horn or the ring; else that of the root. */
+  String path() {
+    if (isInRing()) {
+      return "@" + ANTENNA_SYSTEM__RINGS.getName() + "." + ring;
+    }
+    return equals(NONE)
+        ? ""
+        : "@" + (equals(CENTRE) ? ANTENNA_SYSTEM__CENTRE : ANTENNA_SYSTEM__RECEIVER).getName();
   }
 }

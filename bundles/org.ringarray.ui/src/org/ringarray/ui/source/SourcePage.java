@@ -9,22 +9,29 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.model.xml.LooseTag;
+import org.ringarray.ui.form.SelectedPart;
 import org.ringarray.ui.session.DesignSession;
 
 /** Edits the session's document as text. Saving and undo belong to the editor around it. */
 public final class SourcePage extends AbstractDecoratedTextEditor {
   private static final int MOST_WRAPPED_LINES = 150;
+  private static final int CARET_REST_MILLIS = 150;
 
   private final DesignSession session;
   private final AnnotationModel annotations = new AnnotationModel();
   private Annotation[] shown = {};
   private Design annotated;
+  private final Runnable caretRested = this::selectPartAtCaret;
 
   public SourcePage(DesignSession session) {
     this.session = session;
@@ -38,6 +45,37 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
     super.createPartControl(parent);
     // Wrapping suits a narrow editor, but lays out every line again and again.
     setWordWrap(session.document().getNumberOfLines() <= MOST_WRAPPED_LINES);
+    StyledText text = getSourceViewer().getTextWidget();
+    text.addCaretListener(
+        event -> {
+          if (text.isVisible()) {
+            text.getDisplay().timerExec(CARET_REST_MILLIS, caretRested);
+          }
+        });
+    text.addDisposeListener(event -> event.display.timerExec(-1, caretRested));
+  }
+
+  /** Only while the user works here, since edits from elsewhere move the caret too. */
+  private void selectPartAtCaret() {
+    IWorkbenchPart active = getSite().getPage().getActivePart();
+    if (active != null && active.getAdapter(DesignSession.class) == session) {
+      LooseTag.Scan scan =
+          LooseTag.scan(session.document().get(), getSourceViewer().getSelectedRange().x);
+      session.selectPart(Schema.pathOf(scan.inside() != null ? scan.inside() : scan.around()));
+    }
+  }
+
+  /** Selects the name in the tag of the selected object, or of its ring if the file lacks it. */
+  public void revealSelectedPart() {
+    String path =
+        SelectedPart.of(session)
+            .object()
+            .map(it -> Place.of(it, "").path())
+            .orElse(session.selectedPart());
+    LooseTag.scan(session.document().get(), 0).tags().stream()
+        .filter(tag -> Schema.pathOf(tag).equals(path))
+        .findFirst()
+        .ifPresent(tag -> selectAndReveal(tag.start() + 1, tag.name().length()));
   }
 
   /** Underlines the findings. This reads the text again, so it is for a page that is shown. */
@@ -102,6 +140,7 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
     addAction(menu, ITextEditorActionConstants.COPY);
     addAction(menu, ITextEditorActionConstants.PASTE);
     menu.add(new Separator());
+    addAction(menu, ITextEditorActionConstants.CONTENT_ASSIST);
     addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
     addAction(menu, ITextEditorActionConstants.FIND);
   }

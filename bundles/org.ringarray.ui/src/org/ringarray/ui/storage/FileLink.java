@@ -3,6 +3,7 @@ package org.ringarray.ui.storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -74,6 +75,13 @@ public final class FileLink {
   public void reload(String label) {
     conflict = false;
     session.replaceText(label, known.text());
+  }
+
+  /** Takes over new names of linked files, which have just been written to the file too. */
+  public void relinked(Map<String, String> names) {
+    known = known.withText(LinkedPaths.rename(known.text(), names));
+    session.replaceText("Follow Linked Files", LinkedPaths.rename(session.content().text(), names));
+    session.setStored(known);
   }
 
   public void keepText() {

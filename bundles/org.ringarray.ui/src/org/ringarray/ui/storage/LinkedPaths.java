@@ -4,16 +4,20 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLIN
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.emf.ecore.EAttribute;
-import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Part;
-import org.ringarray.model.field.Sections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ringarray.model.xml.LooseTag;
 
-/** How a design names its pattern and coupling files. */
+/** How a design names its pattern and coupling files. It works on text, well-formed or not. */
 public final class LinkedPaths {
+  private static final List<String> ATTRIBUTES =
+      List.of(RADIATOR__PATTERN_FILE.getName(), RADAR__COUPLING_FILE.getName());
+
   private LinkedPaths() {}
 
   /** Relative to the design's folder and with forward slashes, so that it works in any clone. */
@@ -22,16 +26,70 @@ public final class LinkedPaths {
     return path.toString().replace(File.separatorChar, '/');
   }
 
-  /** Makes the relative paths of a design that goes to another folder lead to the same files. */
-  public static void rebase(AntennaSystem system, Path oldFolder, Path newFolder) {
-    for (Part part : Sections.allOf(system)) {
-      for (EAttribute link : List.of(RADIATOR__PATTERN_FILE, RADAR__COUPLING_FILE)) {
-        Object named = link.getEContainingClass().isInstance(part) ? part.eGet(link) : null;
-        IPath path = named == null ? IPath.EMPTY : IPath.forWindows(named.toString().strip());
-        if (!path.isEmpty() && !path.isAbsolute()) {
-          part.eSet(link, from(newFolder, IPath.fromPath(oldFolder).append(path).toPath()));
-        }
+  /** Whether the attribute of this name holds a file's. */
+  public static boolean isLink(String attribute) {
+    return ATTRIBUTES.contains(attribute);
+  }
+
+  public static List<String> namesIn(String text) {
+    return links(text).stream().flatMap(link -> link.value(text).stream()).toList();
+  }
+
+  /** The file that a name stands for; empty if it is no local path. */
+  public static Optional<Path> resolve(Path folder, String name) {
+    String portable = name.strip().replace('\\', '/');
+    try {
+      boolean foreign =
+          portable.isEmpty()
+              || portable.startsWith("//")
+              || portable.contains(":/") && !new File(portable).isAbsolute();
+      return foreign ? Optional.empty() : Optional.of(folder.resolve(portable).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The new spelling of each name that would otherwise lose its file.
+   *
+   * @param moved where a linked file goes to
+   */
+  public static Map<String, String> changes(
+      List<String> names, Path oldFolder, Path newFolder, UnaryOperator<Path> moved) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (String name : names) {
+      Optional<Path> target = resolve(oldFolder, name).map(moved);
+      if (!target.equals(resolve(newFolder, name)) && target.isPresent()) {
+        boolean absolute = new File(name.strip().replace('\\', '/')).isAbsolute();
+        changes.put(name, absolute ? target.get().toString() : from(newFolder, target.get()));
       }
     }
+    return changes;
+  }
+
+  /** The text with other names, and all else as it was. */
+  public static String rename(String text, Map<String, String> changes) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (LooseTag.Attribute link : links(text)) {
+      String name = link.value(text).map(changes::get).orElse(null);
+      if (name != null) {
+        result.append(text, done, link.valueStart()).append(link.spell(text, name));
+        done = link.valueEnd();
+      }
+    }
+    return result.append(text, done, text.length()).toString();
+  }
+
+  /** Makes the relative paths of a design that goes to another folder lead to the same files. */
+  public static String rebase(String text, Path oldFolder, Path newFolder) {
+    return rename(text, changes(namesIn(text), oldFolder, newFolder, UnaryOperator.identity()));
+  }
+
+  private static List<LooseTag.Attribute> links(String text) {
+    return LooseTag.scan(text, 0).tags().stream()
+        .flatMap(tag -> tag.attributes().stream())
+        .filter(attribute -> isLink(attribute.name()))
+        .toList();
   }
 }

@@ -24,6 +24,13 @@ public final class WorkspaceFiles {
 
   /** Replaces or creates the file, and keeps its old content in the local history. */
   public static void write(IFile file, byte[] bytes) throws IOException {
+    keepInHistory(file);
+    AtomicFiles.write(pathOf(file), bytes);
+    refresh(file);
+  }
+
+  /** Adds the file's present content to the local history. */
+  public static void keepInHistory(IFile file) throws IOException {
     Path path = pathOf(file);
     refresh(file);
     if (file.exists() && Files.isWritable(path) && !file.isReadOnly()) {
@@ -34,8 +41,6 @@ public final class WorkspaceFiles {
         ILog.get().warn("Cannot add " + path + " to the local history", e);
       }
     }
-    AtomicFiles.write(path, bytes);
-    refresh(file);
   }
 
   /** Tells the workspace of a file that was written behind its back, if a project holds it. */
@@ -46,7 +51,7 @@ public final class WorkspaceFiles {
     }
   }
 
-  static void refresh(IFile file) {
+  public static void refresh(IFile file) {
     try {
       file.refreshLocal(IResource.DEPTH_ZERO, null);
     } catch (CoreException e) {

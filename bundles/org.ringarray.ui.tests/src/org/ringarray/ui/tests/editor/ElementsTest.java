@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -101,6 +103,86 @@ class ElementsTest extends EditorFixture {
     assertEquals(new Selection(0, 12), session().selection());
   }
 
+  @Test
+  void cellsLandAtTheCellThatWasClicked() throws Exception {
+    open(DESIGN);
+    click(4, 4);
+    paste("10\r\n-20,5\r\n30°\r\n");
+    assertEquals(
+        List.of(new Departure(4, 1, 10), new Departure(5, 1, -20.5), new Departure(6, 1, 30)),
+        departures());
+    undo();
+    assertEquals(DESIGN, text());
+
+    click(17, 3);
+    paste("-20\t5\noff\t\n");
+    assertEquals(List.of(new Departure(17, 0.1, 5), new Departure(18, 0, 0)), departures());
+    undo();
+
+    click(2, 2);
+    paste("0.5\t−6.02\t45\n");
+    assertEquals(List.of(new Departure(2, 0.5, 45)), departures());
+  }
+
+  @Test
+  void oneCellFillsTheSelectionAndHeadingsOverruleIt() throws Exception {
+    open(DESIGN);
+    click(1, 4);
+    table().setSelection(new int[] {1, 8});
+    paste("90\n");
+    assertEquals(List.of(new Departure(1, 1, 90), new Departure(8, 1, 90)), departures());
+    undo();
+    paste("index\tamplitude\n3\t0.5\n");
+    assertEquals(List.of(new Departure(3, 0.5, 0)), departures());
+  }
+
+  @Test
+  void cellsThatArePastedIntoAnOpenCellSpread() throws Exception {
+    open(DESIGN);
+    Text cell = editAmplitude(3, "1");
+    copy("0.5\n0.25\n");
+    cell.paste();
+    Ui.waitUntil("they are pasted", () -> text().contains("0.25"));
+    assertEquals(List.of(new Departure(3, 0.5, 0), new Departure(4, 0.25, 0)), departures());
+  }
+
+  @Test
+  void cellsThatDoNotFitChangeNothing() throws Exception {
+    open(DESIGN);
+    click(17, 2);
+    Map<String, String> refusals =
+        Map.of(
+            "1\n2\n3\n",
+            "the last is 18",
+            "1\nhalf\n",
+            "Line 2",
+            "1\t2\t3\t4",
+            "4 columns",
+            "3\t0.5\t10",
+            "disagree");
+    refusals.forEach(
+        (cells, words) -> {
+          ExpectedDialog refusal = ExpectedDialog.answer("Cannot paste", "OK");
+          paste(cells);
+          assertTrue(refusal.await().contains(words), refusal.await());
+          assertEquals(DESIGN, text());
+        });
+  }
+
+  private static void click(int row, int column) {
+    Table table = table();
+    table.setSelection(row);
+    table.notifyListeners(SWT.Selection, new Event());
+    Ui.flush();
+    Rectangle cell = table.getItem(row).getBounds(column);
+    Event click = new Event();
+    click.x = cell.x + cell.width / 2;
+    click.y = cell.y + cell.height / 2;
+    click.button = 1;
+    click.count = 1;
+    table.notifyListeners(SWT.MouseDown, click);
+  }
+
   private static Table table() {
     return Widgets.all(show("Elements"), Table.class).get(0);
   }
@@ -125,10 +207,14 @@ class ElementsTest extends EditorFixture {
     return cell;
   }
 
-  private static void paste(String text) {
+  private static void copy(String text) {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
+  }
+
+  private static void paste(String text) {
+    copy(text);
     show("Elements");
     Widgets.clickTool(section("Excitation"), "Paste table");
   }

@@ -125,6 +125,7 @@ class NewDesignTest extends EditorFixture {
   private Antenna finish() {
     Ui.waitUntil("the design is computed", dialog.getCurrentPage()::isPageComplete);
     Widgets.press(shell, "Finish");
+    settle(session());
     assertEquals(List.of(), session().current().errors());
     return session().current().antenna().orElseThrow();
   }

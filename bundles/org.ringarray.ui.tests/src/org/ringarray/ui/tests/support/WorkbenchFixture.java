@@ -91,8 +91,9 @@ public abstract class WorkbenchFixture {
 
   protected DesignSession open(IFile file) throws CoreException {
     IEditorPart editor = DesignOpener.open(Ui.page(), file);
-    Ui.flush();
-    return editor.getAdapter(DesignSession.class);
+    DesignSession session = editor.getAdapter(DesignSession.class);
+    Ui.waitUntil("its linked files are read", () -> session == null || !session.isLoading());
+    return session;
   }
 
   /** Waits until the session's design is that of its text. */

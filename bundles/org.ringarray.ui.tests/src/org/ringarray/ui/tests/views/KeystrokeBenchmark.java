@@ -1,11 +1,16 @@
 package org.ringarray.ui.tests.views;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -28,6 +33,14 @@ class KeystrokeBenchmark extends ViewFixture {
   private static final int WARM_UP = 150;
   private static final int MEASURED = 100;
   private static final int PAUSE_MILLIS = 60;
+  private static final int LARGE_KEYS = 12;
+  private static final String LARGE =
+      """
+      <antenna:AntennaSystem xmlns:antenna="urn:ringarray:antenna:1" frequency="35 GHz">
+        <receiver radius="334 lambda" taper="0.1"/>
+      %s</antenna:AntennaSystem>
+      """
+          .formatted("  <ring elementRadius=\"2 lambda\" taper=\"0\"/>\n".repeat(4));
 
   private final Set<Control> watched = new HashSet<>();
   private final Set<Control> painted = new HashSet<>();
@@ -50,6 +63,51 @@ class KeystrokeBenchmark extends ViewFixture {
       print(drawing, "first 10", Arrays.copyOf(millis, 10));
       print(drawing, "warm", Arrays.copyOfRange(millis, WARM_UP, millis.length));
     }
+  }
+
+  /**
+   * The longest that the UI thread is kept from the next key, by any one event that a key causes.
+   */
+  @Test
+  void keystrokeInALargeDesign() throws CoreException {
+    Shell window = Ui.page().getWorkbenchWindow().getShell();
+    window.setBounds(0, 0, 1280, 800);
+    DesignSession session = open(LARGE);
+    assertEquals(
+        2147,
+        session.current().antenna().orElseThrow().rings().stream()
+            .mapToInt(ring -> ring.count())
+            .sum());
+    List<LiveView> views = new ArrayList<>();
+    for (String name : List.of("figures", "cuts", "layout")) {
+      show(name);
+      views.add((LiveView) view);
+    }
+    Text radius = Widgets.find(window, Text.class, field -> field.getText().equals("334 lambda"));
+    double[] millis = new double[LARGE_KEYS];
+    for (int key = 0; key < millis.length; key++) {
+      String typed = "334.0" + (10 + key) + " lambda";
+      millis[key] = cpuMillis(() -> radius.setText(typed));
+      boolean[] more = {true};
+      while (more[0] || !session.isSettled() || views.stream().anyMatch(LiveView::isBusy)) {
+        millis[key] =
+            Math.max(millis[key], cpuMillis(() -> more[0] = window.getDisplay().readAndDispatch()));
+        LockSupport.parkNanos(more[0] ? 0 : 2_000_000);
+      }
+    }
+    Arrays.sort(millis);
+    System.out.printf(
+        Locale.ROOT,
+        "Keystroke among 2147 elements, longest event in the UI thread's CPU time: median %.0f ms, worst %.0f ms%n",
+        millis[millis.length / 2],
+        millis[millis.length - 1]);
+  }
+
+  private static double cpuMillis(Runnable work) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    work.run();
+    return (threads.getCurrentThreadCpuTime() - start) / 1e6;
   }
 
   /** Each value is new, so that no remembered analysis helps. */

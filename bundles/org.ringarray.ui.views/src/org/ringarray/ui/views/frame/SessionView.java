@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.ringarray.model.design.Design;
 import org.ringarray.ui.UiThread;
@@ -62,6 +63,13 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
       undo.follow(null);
     }
     super.dispose();
+  }
+
+  /** Keeps the Properties view on the design while this view is active. */
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    IContributedContentsView editor = () -> getSite().getPage().getActiveEditor();
+    return type == IContributedContentsView.class ? type.cast(editor) : super.getAdapter(type);
   }
 
   public final StatusLine status() {

@@ -1,0 +1,2 @@
+/** The Outline and Properties views of a design, on the model's item providers. */
+package org.ringarray.ui.outline;
