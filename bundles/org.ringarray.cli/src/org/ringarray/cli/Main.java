@@ -1,6 +1,5 @@
 package org.ringarray.cli;
 
-import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -37,11 +36,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    configureJava();
+    System.exit(run(StandardStream.output(), StandardStream.error(), args));
+  }
+
+  static void configureJava() {
     System.setProperty("java.awt.headless", "true");
     // Picocli would load these classes at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(
-        run(StandardStream.of(FileDescriptor.out), StandardStream.of(FileDescriptor.err), args));
   }
 
   /** Runs a command, and returns its exit status. */
