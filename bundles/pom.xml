@@ -21,6 +21,7 @@
     <module>org.ringarray.operations</module>
     <module>org.ringarray.report</module>
     <module>org.ringarray.cli</module>
+    <module>org.ringarray.launcher</module>
     <module>org.ringarray.ui.plot</module>
     <module>org.ringarray.ui</module>
     <module>org.ringarray.ui.views</module>
@@ -63,6 +64,22 @@
       <id>workbench-tests</id>
       <activation><property><name>!skipTests</name></property></activation>
       <modules><module>org.ringarray.ui.tests</module></modules>
+    </profile>
+    <profile>
+      <id>sources</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution><id>plugin-source</id><goals><goal>plugin-source</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Adds JaCoCo's agent to the properties argLine and tycho.testArgLine. -->

@@ -14,4 +14,6 @@
   <Match><Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/><Package name="org.ringarray.studies.synthesis"/></Match>
   <!-- The request is built only so that its constructor checks the limit. -->
   <Match><Bug pattern="RV_RETURN_VALUE_IGNORED_INFERRED"/><Class name="org.ringarray.studies.TradeoffRequest"/></Match>
+  <!-- The launcher agrees with its shell script, and with the user, on where home is. -->
+  <Match><Bug pattern="ENV_USE_PROPERTY_INSTEAD_OF_ENV"/><Class name="org.ringarray.launcher.Launcher"/></Match>
 </FindBugsFilter>

@@ -2,6 +2,10 @@
 <feature id="org.ringarray.feature" label="Ring Array Designer" version="0.1.0.qualifier" provider-name="Ring Array Designer">
   <description>Models, validates and analyses radar antennas with a ring of transmit horns around one receive dish.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <requires>
+    <!-- The icons are SVG. -->
+    <import plugin="org.eclipse.swt.svg" version="3.131.0" match="compatible"/>
+  </requires>
   <plugin id="org.ringarray.base" version="0.0.0"/>
   <plugin id="org.ringarray.charts" version="0.0.0"/>
   <plugin id="org.ringarray.engine" version="0.0.0"/>

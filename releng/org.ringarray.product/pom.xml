@@ -37,6 +37,23 @@
               <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant dir="../packaging/macos" antfile="app.xml">
+                      <property name="product" value="${project.build.directory}/products/ringarray"/>
+                      <property name="version" value="${unqualifiedVersion}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -4,10 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -40,12 +42,22 @@ public final class Application implements IApplication {
       return 1;
     }
     Display display = PlatformUI.createDisplay();
+    // macOS announces a double-clicked file with an event, which may come before the window.
+    display.addListener(SWT.OpenDocument, event -> pass(Path.of(event.text), requests));
     try {
       int end = PlatformUI.createAndRunWorkbench(display, new DesignerAdvisor(files, requests));
       return end == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
       location.release();
+    }
+  }
+
+  private static void pass(Path file, OpenRequests requests) {
+    try {
+      requests.send(List.of(file));
+    } catch (IOException e) {
+      ILog.get().error("Cannot open " + file, e);
     }
   }
 

@@ -195,6 +195,7 @@ public final class Plot extends Composite implements Surface.Host {
     drawnTheme = SwtGraphics.themeOf(this);
     surface.draw(chart, new ChartPainter(drawnTheme).withoutTitle().withSelection(selected));
     actions.update();
+    FirstPlot.announce(this);
   }
 
   private void addSurface(Chart chart) {

@@ -13,7 +13,7 @@ import org.eclipse.ui.ide.IDE;
 /** Opens the file that the property probe.file names, prints the editor's class and exits. */
 public final class OpenDesign implements IStartup {
   /** Leaves the views time to draw, so that their faults reach the log. */
-  private static final int SETTLING_MILLIS = 5000;
+  private static final int SETTLING_MILLIS = 10_000;
 
   @Override
   public void earlyStartup() {
