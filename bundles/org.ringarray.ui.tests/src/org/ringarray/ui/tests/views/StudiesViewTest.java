@@ -214,6 +214,23 @@ class StudiesViewTest extends ViewFixture {
   }
 
   @Test
+  void aTaperIsSweptInDecibels() {
+    choose("Sweep");
+    choose("Receiver: Taper τ");
+    enter("From", "-20 dB");
+    enter("To", "0 dB");
+    enter("Points", "3");
+    run();
+    Series curve = curves().series().get(0);
+    // A third of the horns of the best design give a third of its gain.
+    assertEquals(84.460284 - 10 * Math.log10(3), curve.y()[0], 0.001);
+
+    click(curve.x()[1], curve.y()[1]);
+
+    assertEquals(POOR.replace("\"0.1\"", "\"-10 dB\""), session.document().get());
+  }
+
+  @Test
   void aPointOfAFamilyOfSweepsSetsBothParameters() {
     choose("Sweep");
     choose("Ring 1: Element count");
