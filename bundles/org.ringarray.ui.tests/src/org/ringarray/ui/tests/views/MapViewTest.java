@@ -18,6 +18,17 @@ import org.ringarray.ui.session.DesignSession;
 
 class MapViewTest extends ViewFixture {
   @Test
+  void theNumbersKeepClearOfTheAxisTitle() throws CoreException {
+    open(BEST_GAIN);
+    show("map");
+    var area = surface().area().orElseThrow();
+    String ink =
+        Screenshot.of(surface().canvas())
+            .inkByColumn((int) area.left(), (int) area.top(), (int) area.bottom());
+    assertTrue(ink.matches(" *#{6,16} {2,}#.*"), ink);
+  }
+
+  @Test
   void aZoomedMapIsSampledAnewAndEqualsTheEngines() throws CoreException {
     DesignSession session = open(FAILED_AMPLIFIER);
     show("map");

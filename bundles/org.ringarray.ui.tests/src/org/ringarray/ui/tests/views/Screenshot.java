@@ -1,5 +1,6 @@
 package org.ringarray.ui.tests.views;
 
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -21,6 +22,19 @@ record Screenshot(ImageData pixels) {
     ImageData pixels = image.getImageData();
     image.dispose();
     return new Screenshot(pixels);
+  }
+
+  /** For each column from the left, "#" if its colour varies between the rows, and else a space. */
+  String inkByColumn(int columns, int top, int bottom) {
+    StringBuilder ink = new StringBuilder();
+    for (int x = 0; x < columns; x++) {
+      int column = x;
+      ink.append(
+          IntStream.range(top, bottom).map(y -> pixels.getPixel(column, y)).distinct().count() > 1
+              ? '#'
+              : ' ');
+    }
+    return ink.toString();
   }
 
   boolean hasNear(int x, int y, int rgb) {
