@@ -57,7 +57,7 @@ public final class CacheMaker {
       if (cache.wants(program)) {
         CacheMaker maker = new CacheMaker(cache, program);
         if (maker.lock.tryLock() != null && !cache.isReady(program)) {
-          Files.deleteIfExists(maker.file(".draft"));
+          maker.removeDraft();
           maker.options.addAll(program.javaOptions(maker.classPath()));
           return Optional.of(maker);
         }
@@ -119,11 +119,18 @@ public final class CacheMaker {
       publish(draft, file(".jsa"));
       options.add("-XX:SharedArchiveFile=" + file(".jsa"));
     }
-    Files.deleteIfExists(draft);
+    removeDraft();
     Charset platform = Charset.forName(System.getProperty("native.encoding"));
     Files.writeString(draft, argumentFile(options), platform);
     publish(draft, cache.arguments(program));
     removeOldCaches(cache.folder().getParent());
+  }
+
+  /** Java leaves an archive read-only, and Windows deletes no such file. */
+  private void removeDraft() throws IOException {
+    if (file(".draft").toFile().setWritable(true)) {
+      Files.delete(file(".draft"));
+    }
   }
 
   private Path file(String suffix) {
