@@ -12,13 +12,20 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.ringarray.ui.editor.DesignEditor;
 import org.ringarray.ui.plot.Surface;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.Ui;
@@ -33,7 +40,8 @@ class KeystrokeBenchmark extends ViewFixture {
   private static final int WARM_UP = 150;
   private static final int MEASURED = 100;
   private static final int PAUSE_MILLIS = 60;
-  private static final int LARGE_KEYS = 12;
+  private static final int LARGE_KEYS = 10;
+  private static final long REST_NANOS = 300_000_000;
   private static final String LARGE =
       """
       <antenna:AntennaSystem xmlns:antenna="urn:ringarray:antenna:1" frequency="35 GHz">
@@ -83,22 +91,80 @@ class KeystrokeBenchmark extends ViewFixture {
       show(name);
       views.add((LiveView) view);
     }
-    Text radius = Widgets.find(window, Text.class, field -> field.getText().equals("334 lambda"));
+    measureEachPage("packed", session, views);
+    Ui.page().closeAllEditors(false);
+    measureEachPage("each with a phase", open(withPhases(session)), views);
+  }
+
+  /** As after a measured table has been imported. */
+  private static String withPhases(DesignSession session) {
+    String text = LARGE;
+    for (var ring : session.current().antenna().orElseThrow().rings()) {
+      String entries =
+          IntStream.range(0, ring.count())
+              .mapToObj(i -> "    <element index=\"" + i + "\" phase=\"" + (1 + i % 7) + "\"/>\n")
+              .collect(Collectors.joining());
+      text = text.replaceFirst("taper=\"0\"/>", "taper=\"0\">\n" + entries + "  </ring>");
+    }
+    return text;
+  }
+
+  private static void measureEachPage(String design, DesignSession session, List<LiveView> views) {
+    DesignEditor editor = (DesignEditor) Ui.page().getActiveEditor();
+    Ui.page().activate(editor);
+    Text radius =
+        Widgets.find(
+            editor.setActivePage("Design").getPartControl(),
+            Text.class,
+            it -> it.getText().equals("334 lambda"));
+    measure(design + ", field", session, views, key -> radius.setText("334.0" + key + " lambda"));
+
+    Table table =
+        Widgets.all(editor.setActivePage("Elements").getPartControl(), Table.class).get(0);
+    table.setSelection(3);
+    Ui.waitUntil("the row is filled", () -> table.getItem(3).getText().equals("3"));
+    Event enter = new Event();
+    enter.character = SWT.CR;
+    table.notifyListeners(SWT.KeyDown, enter);
+    Text cell = Widgets.find(table, Text.class, Text::getVisible);
+    measure(design + ", cell", session, views, key -> cell.setText("0.5" + key));
+
+    editor.setActiveEditor(editor.findEditors(editor.getEditorInput())[0]);
+    StyledText source = (StyledText) editor.getActiveEditor().getAdapter(Control.class);
+    int digit = source.getText().indexOf("334.0") + "334.0".length();
+    measure(
+        design + ", source",
+        session,
+        views,
+        key -> {
+          source.replaceTextRange(digit, 1, "" + key);
+          source.setCaretOffset(digit + key % 2);
+        });
+  }
+
+  private static void measure(
+      String what, DesignSession session, List<LiveView> views, IntConsumer type) {
+    Ui.waitUntil("all is quiet", () -> views.stream().noneMatch(LiveView::isBusy));
     double[] millis = new double[LARGE_KEYS];
-    for (int key = 0; key < millis.length; key++) {
-      String typed = "334.0" + (10 + key) + " lambda";
-      millis[key] = cpuMillis(() -> radius.setText(typed));
+    for (int i = 0; i < millis.length; i++) {
+      int key = i;
+      millis[key] = cpuMillis(() -> type.accept(key));
+      long rested = System.nanoTime() + REST_NANOS;
       boolean[] more = {true};
-      while (more[0] || !session.isSettled() || views.stream().anyMatch(LiveView::isBusy)) {
-        millis[key] =
-            Math.max(millis[key], cpuMillis(() -> more[0] = window.getDisplay().readAndDispatch()));
+      while (more[0]
+          || System.nanoTime() < rested
+          || !session.isSettled()
+          || views.stream().anyMatch(LiveView::isBusy)) {
+        double event = cpuMillis(() -> more[0] = Display.getCurrent().readAndDispatch());
+        millis[key] = Math.max(millis[key], event);
         LockSupport.parkNanos(more[0] ? 0 : 2_000_000);
       }
     }
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "Keystroke among 2147 elements, longest event in the UI thread's CPU time: median %.0f ms, worst %.0f ms%n",
+        "Keystroke among 2147 elements, %s, longest event in CPU time: median %.0f ms, worst %.0f ms%n",
+        what,
         millis[millis.length / 2],
         millis[millis.length - 1]);
   }
