@@ -4,13 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
-import org.eclipse.e4.ui.css.swt.theme.ITheme;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
@@ -41,7 +39,7 @@ class ThemeTest extends EditorFixture {
 
   /** What the lists of studies and of commits do when they get new rows. */
   @Test
-  void anyVirtualTableSurvivesBeingEmptied() {
+  void anyVirtualTableSurvivesBeingEmptied() throws Exception {
     Shell shell = new Shell(Ui.page().getWorkbenchWindow().getShell());
     try {
       Table table = new Table(shell, SWT.VIRTUAL);
@@ -71,13 +69,16 @@ class ThemeTest extends EditorFixture {
     settle(session());
   }
 
-  private static void switchThemeAndBack() {
-    IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-    ITheme before = engine.getActiveTheme();
-    engine.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false);
+  /** By reflection, since the engine is no API. */
+  private static void switchThemeAndBack() throws ReflectiveOperationException {
+    Object engine = Display.getCurrent().getData("org.eclipse.e4.ui.css.swt.theme");
+    var active = engine.getClass().getMethod("getActiveTheme");
+    var setTheme = engine.getClass().getMethod("setTheme", String.class, boolean.class);
+    Object before = active.invoke(engine);
+    setTheme.invoke(engine, "org.eclipse.e4.ui.css.theme.e4_dark", false);
     Ui.flush();
-    assertNotEquals(before, engine.getActiveTheme());
-    engine.setTheme(before, false);
+    assertNotEquals(before, active.invoke(engine));
+    setTheme.invoke(engine, before.getClass().getMethod("getId").invoke(before), false);
     Ui.flush();
   }
 }
