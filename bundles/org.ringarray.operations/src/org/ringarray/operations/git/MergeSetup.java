@@ -23,7 +23,7 @@ public final class MergeSetup {
       throw new UserException(place + " does not exist; name a folder or a file in the repository");
     }
     try (var repository = new GitRepository(WorkTree.require(place))) {
-      return new MergeDriver("ringarray", "*.antenna", launcher(), "merge %O %A %B %P")
+      return new MergeDriver("ringarray", "*.antenna", launcher(), "merge -- %O %A %B %P")
           .registerIn(repository);
     }
   }
