@@ -38,7 +38,7 @@ public record Field(
     String absent,
     Quantity fallback,
     Optional<Dimension> dimension,
-    Range range,
+    ValueRange range,
     List<String> usedWith) {
   private static final String ANNOTATION = "urn:ringarray:field";
   private static final Map<EAttribute, Field> FIELDS = new ConcurrentHashMap<>();
@@ -98,7 +98,7 @@ public record Field(
         absent,
         stated.matches("\\d.*") ? Quantity.valueOf(stated) : null,
         numeric ? Optional.of(Dimension.valueOf(type)) : Optional.empty(),
-        details.containsKey("range") ? Range.parse(details.get("range")) : Range.ANY,
+        details.containsKey("range") ? ValueRange.parse(details.get("range")) : ValueRange.ANY,
         details.containsKey("usedWith") ? List.of(details.get("usedWith").split(" ")) : List.of());
   }
 

@@ -3,15 +3,15 @@ package org.ringarray.model.field;
 import org.ringarray.model.quantity.Quantity;
 
 /** The values that a field accepts, in its base unit. An open end is infinite. */
-public record Range(double low, boolean includesLow, double high, boolean includesHigh) {
-  static final Range ANY = parse("(,)");
+public record ValueRange(double low, boolean includesLow, double high, boolean includesHigh) {
+  static final ValueRange ANY = parse("(,)");
 
   /** Reads interval notation, such as "(0,1]" or "[0,)". */
-  static Range parse(String text) {
+  static ValueRange parse(String text) {
     int comma = text.indexOf(',');
     String low = text.substring(1, comma);
     String high = text.substring(comma + 1, text.length() - 1);
-    return new Range(
+    return new ValueRange(
         low.isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(low),
         text.startsWith("["),
         high.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(high),
