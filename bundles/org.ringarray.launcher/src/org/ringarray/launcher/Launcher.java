@@ -17,6 +17,9 @@ public final class Launcher {
   /** The workbench's status when it asks to be restarted, as after a change of theme. */
   static final int RESTART = 23;
 
+  /** What Java puts in place of a byte that the locale does not know. */
+  private static final int UNREADABLE = 0xfffd;
+
   private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
   private final Installation installation;
@@ -30,6 +33,9 @@ public final class Launcher {
   public static void main(String[] args) throws InterruptedException, ReflectiveOperationException {
     int status;
     try {
+      if (String.join("", args).indexOf(UNREADABLE) >= 0) {
+        throw new IOException("an argument cannot be read in this locale; set LC_ALL=C.UTF-8");
+      }
       Launcher launcher = new Launcher(Installation.running());
       // A package's launcher for the workbench is given only files, by the desktop.
       List<String> files =

@@ -8,7 +8,14 @@ import java.util.List;
 
 /** The two programs of the product, and how Java is set up for each. */
 enum Program {
-  COMMANDS("org.ringarray.cli.Main", "-XX:+UseSerialGC"),
+  /** Page faults, and compiling what runs only briefly, are much of a short command's time. */
+  COMMANDS(
+      "org.ringarray.cli.Main",
+      "-XX:+UseSerialGC",
+      "-XX:+UseTransparentHugePages",
+      "-XX:Tier3InvocationThreshold=1000",
+      "-XX:Tier3MinInvocationThreshold=500",
+      "-XX:Tier3CompileThreshold=5000"),
   /** Equinox is on the class path too, where its classes can come from the archive. */
   WORKBENCH("org.eclipse.equinox.launcher.Main", "-Dosgi.frameworkParentClassloader=app");
 
@@ -17,6 +24,7 @@ enum Program {
           "-XX:+IgnoreUnrecognizedVMOptions",
           // An archive that no longer fits is passed over in silence.
           "-Xlog:disable",
+          "-XX:-PrintWarnings",
           "-XX:-UsePerfData",
           // Moving the archive to a random address would touch every page of it.
           "-XX:+UnlockDiagnosticVMOptions",
@@ -28,11 +36,11 @@ enum Program {
           "-XX:Tier4BackEdgeThreshold=400000");
 
   final String mainClass;
-  private final String option;
+  private final List<String> ownOptions;
 
-  Program(String mainClass, String option) {
+  Program(String mainClass, String... ownOptions) {
     this.mainClass = mainClass;
-    this.option = option;
+    this.ownOptions = List.of(ownOptions);
   }
 
   List<Path> jars(Installation installation) throws IOException {
@@ -45,7 +53,8 @@ enum Program {
       entries.add(entry.toString());
     }
     List<String> options = new ArrayList<>(COMMON_OPTIONS);
-    options.addAll(List.of(option, "-cp", String.join(File.pathSeparator, entries)));
+    options.addAll(ownOptions);
+    options.addAll(List.of("-cp", String.join(File.pathSeparator, entries)));
     return options;
   }
 }
