@@ -5,14 +5,14 @@ import java.util.concurrent.TimeUnit;
 import org.ringarray.base.Monitor;
 
 /**
- * Shows how far a computation has come, once it has taken a second: as one line that changes on a
- * terminal, and as a line for each tenth in a log.
+ * Shows how far a computation has come, once it has taken three seconds: as one line that changes
+ * on a terminal, and as a line for each tenth in a log.
  */
 public final class Progress implements Monitor, AutoCloseable {
   private final String task;
   private final PrintWriter err;
   private final boolean onTerminal = System.console() != null;
-  private final long quietUntil = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+  private final long quietUntil = System.nanoTime() + TimeUnit.SECONDS.toNanos(3);
   private int shownPercent;
 
   Progress(String task, PrintWriter err) {

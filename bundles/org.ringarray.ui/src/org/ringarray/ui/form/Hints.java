@@ -21,6 +21,7 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -34,10 +35,12 @@ final class Hints {
   private final AntennaSystem system;
   private final Optional<Antenna> layout;
   private final double frequencyHz;
+  private final boolean inWavelengths;
 
   Hints(AntennaSystem system, Optional<Antenna> layout) {
     this.system = system;
     this.layout = layout;
+    inWavelengths = AntennaEdits.lengthUnitOf(system) == Unit.WAVELENGTH;
     frequencyHz = Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
   }
 
@@ -80,7 +83,7 @@ final class Hints {
 
   private String automatic(EObject edited, EAttribute attribute) {
     if (attribute == RING__RADIUS) {
-      return ring(edited).map(ring -> inBothUnits(ring.radius())).orElse("");
+      return ring(edited).map(ring -> inOwnUnit(ring.radius())).orElse("");
     }
     if (attribute == ANTENNA_SYSTEM__ENVELOPE_RADIUS) {
       return layout.map(antenna -> "needs " + wavelengths(antenna.outerRadius())).orElse("");
@@ -122,8 +125,8 @@ final class Hints {
     return given.unit() == Unit.WAVELENGTH ? millimetres(length) : wavelengths(length);
   }
 
-  private String inBothUnits(double length) {
-    return wavelengths(length) + ", " + millimetres(length);
+  private String inOwnUnit(double length) {
+    return inWavelengths ? wavelengths(length) : millimetres(length);
   }
 
   static String wavelengths(double length) {

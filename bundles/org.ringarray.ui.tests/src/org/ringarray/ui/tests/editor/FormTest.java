@@ -40,7 +40,7 @@ class FormTest extends EditorFixture {
     assertEquals("λ = 9.993 mm", hint("System", "Frequency"));
     assertEquals("253.8 mm", hint("Receiver", "Radius"));
     assertEquals("edge −20.0 dB", hint("Receiver", "Taper τ"));
-    assertEquals("30.20 λ, 301.8 mm", hint("Rings", "Ring radius"));
+    assertEquals("30.20 λ", hint("Rings", "Ring radius"));
 
     type("Receiver", "Radius", "500 mm");
     assertEquals("50.03 λ", hint("Receiver", "Radius"));
