@@ -59,10 +59,6 @@ public record OptimizeRequest(
     return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, most, seed);
   }
 
-  public OptimizeRequest withSeed(long other) {
-    return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, rings, other);
-  }
-
   /** Whether the receiver's taper is the study's to choose. */
   public boolean taperIsFree() {
     return maxSidelobeDb.isPresent() && constraints.dish().freedom() == DishChoice.Freedom.TAPER;

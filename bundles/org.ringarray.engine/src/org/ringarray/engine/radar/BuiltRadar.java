@@ -15,7 +15,7 @@ public record BuiltRadar(RadarBudget perfect, Isolation isolation, double lossDb
   public static BuiltRadar of(RadarBudget perfect, List<Sources> feeds, double gainLossDb) {
     RadarParameters radar = perfect.parameters();
     var isolation = Isolation.of(radar, feeds, perfect.analysis().antenna().frequencyHz());
-    double powerW = radar.amplifierPowerW() * feeds.stream().mapToDouble(Sources::fedPower).sum();
+    double powerW = radar.amplifierPowerW() * Sources.fedPower(feeds);
     return new BuiltRadar(
         perfect,
         isolation,

@@ -34,9 +34,7 @@ public record Isolation(
 
   /** For feeds whose amplitude 1 is an amplifier at full drive. */
   static Isolation of(RadarParameters radar, List<Sources> feeds, double frequencyHz) {
-    double powerDbw =
-        Decibels.ofPower(
-            radar.amplifierPowerW() * feeds.stream().mapToDouble(Sources::fedPower).sum());
+    double powerDbw = Decibels.ofPower(radar.amplifierPowerW() * Sources.fedPower(feeds));
     OptionalDouble achieved =
         radar
             .coupling()

@@ -41,7 +41,7 @@ public final class RadarBudget {
     this.analysis = analysis;
     this.radar = radar;
     List<Sources> feeds = Sources.of(analysis.antenna());
-    totalPowerW = radar.amplifierPowerW() * feeds.stream().mapToDouble(Sources::fedPower).sum();
+    totalPowerW = radar.amplifierPowerW() * Sources.fedPower(feeds);
     patternIntegral = analysis.patterns().integral(Side.TWO_WAY, monitor);
     isolation = Isolation.of(radar, feeds, analysis.antenna().frequencyHz());
     near = NearRange.of(analysis.patterns(), monitor);

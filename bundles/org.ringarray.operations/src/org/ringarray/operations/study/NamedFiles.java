@@ -1,10 +1,10 @@
 package org.ringarray.operations.study;
 
-import java.io.File;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.file.LinkNames;
 
 /** Keeps the files that a design names within its reach when it is stored somewhere else. */
 final class NamedFiles {
@@ -18,19 +18,13 @@ final class NamedFiles {
     Path after = to.toAbsolutePath().normalize().getParent();
     for (EObject part : system.eContents()) {
       for (EAttribute attribute : part.eClass().getEAllAttributes()) {
-        if (attribute.getName().endsWith("File") && part.eGet(attribute) instanceof String text) {
+        if (LinkNames.isLink(attribute.getName()) && part.eGet(attribute) instanceof String text) {
           Path named = Path.of(text.strip().replace('\\', '/'));
           if (named.isAbsolute() ? named.equals(added) : !before.equals(after)) {
-            part.eSet(attribute, seenFrom(after, before.resolve(named).normalize()));
+            part.eSet(attribute, LinkNames.from(after, before.resolve(named).normalize()));
           }
         }
       }
     }
-  }
-
-  private static String seenFrom(Path folder, Path file) {
-    // On Windows no relative path leads to another drive.
-    Path path = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
-    return path.toString().replace(File.separatorChar, '/');
   }
 }

@@ -24,10 +24,10 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.file.LinkNames;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.storage.LinkedPaths;
 
 /** Builds the sections and rows of one page, alike and aligned. */
 final class FormKit {
@@ -210,7 +210,6 @@ final class FormKit {
     dialog.setFilterExtensions(extensions, "*");
     folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
     return Optional.ofNullable(dialog.open())
-        .map(
-            chosen -> folder.map(start -> LinkedPaths.from(start, Path.of(chosen))).orElse(chosen));
+        .map(chosen -> folder.map(start -> LinkNames.from(start, Path.of(chosen))).orElse(chosen));
   }
 }

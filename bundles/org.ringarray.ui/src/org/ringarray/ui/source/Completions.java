@@ -14,6 +14,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.file.LinkNames;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
@@ -141,8 +142,7 @@ record Completions(DesignSession session) implements IContentAssistProcessor {
   private Stream<ICompletionProposal> values(Field field, Word value, UnaryOperator<String> spell) {
     String help = Schema.help(field);
     if (field.dimension().isEmpty()) {
-      List<String> words =
-          LinkedPaths.isLink(field.name()) ? files(value.typed()) : field.choices();
+      List<String> words = LinkNames.isLink(field.name()) ? files(value.typed()) : field.choices();
       return words.stream().flatMap(word -> value.offer(word, spell.apply(word), help));
     }
     Matcher number = NUMBER.matcher(value.typed());

@@ -1,8 +1,5 @@
 package org.ringarray.ui.storage;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
-
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,25 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ringarray.model.file.LinkNames;
 import org.ringarray.model.xml.LooseTag;
 
 /** How a design names its pattern and coupling files. It works on text, well-formed or not. */
 public final class LinkedPaths {
-  private static final List<String> ATTRIBUTES =
-      List.of(RADIATOR__PATTERN_FILE.getName(), RADAR__COUPLING_FILE.getName());
 
   private LinkedPaths() {}
-
-  /** Relative to the design's folder and with forward slashes, so that it works in any clone. */
-  public static String from(Path folder, Path file) {
-    Path path = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
-    return path.toString().replace(File.separatorChar, '/');
-  }
-
-  /** Whether the attribute of this name holds a file's. */
-  public static boolean isLink(String attribute) {
-    return ATTRIBUTES.contains(attribute);
-  }
 
   public static List<String> namesIn(String text) {
     return links(text).stream().flatMap(link -> link.value(text).stream()).toList();
@@ -61,7 +46,8 @@ public final class LinkedPaths {
       Optional<Path> target = resolve(oldFolder, name).map(moved);
       if (!target.equals(resolve(newFolder, name)) && target.isPresent()) {
         boolean absolute = new File(name.strip().replace('\\', '/')).isAbsolute();
-        changes.put(name, absolute ? target.get().toString() : from(newFolder, target.get()));
+        changes.put(
+            name, absolute ? target.get().toString() : LinkNames.from(newFolder, target.get()));
       }
     }
     return changes;
@@ -89,7 +75,7 @@ public final class LinkedPaths {
   private static List<LooseTag.Attribute> links(String text) {
     return LooseTag.scan(text, 0).tags().stream()
         .flatMap(tag -> tag.attributes().stream())
-        .filter(attribute -> isLink(attribute.name()))
+        .filter(attribute -> LinkNames.isLink(attribute.name()))
         .toList();
   }
 }
