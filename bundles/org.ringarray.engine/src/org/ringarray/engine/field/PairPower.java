@@ -2,10 +2,7 @@ package org.ringarray.engine.field;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.ringarray.base.Monitor;
-import org.ringarray.base.Parallel;
 import org.ringarray.engine.aperture.AperturePattern;
 
 /**
@@ -37,22 +34,6 @@ public final class PairPower {
         .boxed()
         .flatMap(a -> IntStream.range(0, groups.get(a).count()).mapToObj(m -> new Member(a, m)))
         .toList();
-  }
-
-  /** On all cores, with progress. */
-  public double of(List<Sources> groups, Monitor monitor) {
-    List<Member> members = members(groups);
-    var done = new AtomicLong();
-    return Parallel.map(
-            members.size(),
-            i -> {
-              monitor.stepProgress(2.0 * done.addAndGet(i) / members.size() / members.size());
-              return withEarlier(groups, members.get(i));
-            },
-            monitor::isCancelled)
-        .stream()
-        .mapToDouble(power -> power)
-        .sum();
   }
 
   /** An element's own power, and what it adds with each one before it. */

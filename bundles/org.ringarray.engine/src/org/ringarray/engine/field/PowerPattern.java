@@ -1,5 +1,7 @@
 package org.ringarray.engine.field;
 
+import java.util.Optional;
+
 /** A gain pattern over the direction cosines u and v, with what a search for its lobes needs. */
 public interface PowerPattern {
   /** The symmetry of a pattern that has every one. A high number keeps searches to a sector. */
@@ -25,6 +27,11 @@ public interface PowerPattern {
    * @param density a power of two that multiplies the number of samples
    */
   double[] circle(double sinTheta, double floor, int density);
+
+  /** The pattern in squares, where that is a quicker way over the hemisphere than circles. */
+  default Optional<Tiling> tiling() {
+    return Optional.empty();
+  }
 
   /** A step in u or v that puts four samples on the narrowest ordinary lobe. */
   default double step() {

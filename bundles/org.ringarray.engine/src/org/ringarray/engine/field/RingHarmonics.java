@@ -50,6 +50,28 @@ final class RingHarmonics {
     return sum;
   }
 
+  AperturePattern element() {
+    return element;
+  }
+
+  double circumference() {
+    return circumference;
+  }
+
+  /** {re, im} of Am and then of A−m, for each of some orders m; zero where the ring has none. */
+  double[] coefficients(int firstOrder, int orders) {
+    double[] coefficients = new double[4 * orders];
+    int end = Math.min(firstOrder + orders, centre * stride + 1);
+    for (int i = (firstOrder + stride - 1) / stride; i * stride < end; i++) {
+      int at = 4 * (i * stride - firstOrder);
+      coefficients[at] = re[centre + i];
+      coefficients[at + 1] = im[centre + i];
+      coefficients[at + 2] = re[centre - i];
+      coefficients[at + 3] = im[centre - i];
+    }
+    return coefficients;
+  }
+
   /** The step between the harmonics that are present; 0 on the axis, where there is only one. */
   int symmetry() {
     return circumference == 0 ? 0 : stride;

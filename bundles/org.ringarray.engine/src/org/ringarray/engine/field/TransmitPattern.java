@@ -3,6 +3,7 @@ package org.ringarray.engine.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.ArithmeticUtils;
 import org.ringarray.base.Monitor;
@@ -15,10 +16,15 @@ import org.ringarray.engine.math.HemisphereRule;
 public final class TransmitPattern implements PowerPattern {
   private static final int MOST_FOR_PAIR_SUM = 64;
 
-  /** Steps of Bessel's recurrence that take as long as one pair of elements, and about 0.1 s. */
-  private static final double STEPS_PER_PAIR = 10;
-
+  /** Steps of Bessel's recurrence that take about 0.1 s. */
   private static final double FEW_STEPS = 3e7;
+
+  /**
+   * Circles are too costly to search beyond this radius, or this product with the element count.
+   */
+  private static final double WIDE = 500;
+
+  private static final double CROWDED = 1e6;
 
   /** The two-way integral ends where the rest is proved to hold less than this share of it. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -27,6 +33,7 @@ public final class TransmitPattern implements PowerPattern {
   private final int symmetry;
   private final DoubleUnaryOperator meanPower;
   private final ArrayPattern array;
+  private final boolean isLarge;
 
   public TransmitPattern(Antenna antenna, Monitor monitor) {
     List<Sources> sources = Sources.of(antenna);
@@ -44,29 +51,28 @@ public final class TransmitPattern implements PowerPattern {
       }
     }
     symmetry = common == 0 ? ROUND : common;
+    var fed = sources.stream().filter(group -> group.fedPower() > 0).toList();
+    double extent = ArrayPattern.extentOf(fed);
+    var rule = new HemisphereRule(extent);
     // Graf's addition theorem turns the pair sum into the sum over harmonics, whose cost does not
     // grow with the number of pairs.
-    boolean fewInOneRing = sources.size() == 1 && antenna.elementCount() <= MOST_FOR_PAIR_SUM;
-    meanPower =
-        fewInOneRing
-            ? new PairSum(antenna.transmitters().get(0), sources.get(0))::meanPower
-            : sinTheta -> spectrum(sinTheta).meanPower();
-    var fed = sources.stream().filter(group -> group.fedPower() > 0).toList();
-    var rule = new HemisphereRule(ArrayPattern.extentOf(fed));
-    double steps =
-        fewInOneRing ? 0 : rule.size() * rings.stream().mapToDouble(RingHarmonics::steps).sum();
-    double pairs = antenna.elementCount() / 2.0 * antenna.elementCount();
+    if (sources.size() == 1 && antenna.elementCount() <= MOST_FOR_PAIR_SUM) {
+      meanPower = new PairSum(transmitters.get(0), sources.get(0))::meanPower;
+    } else if (rule.size() * rings.stream().mapToDouble(RingHarmonics::steps).sum() > FEW_STEPS) {
+      meanPower = new MeanPowerTable(rings, symmetry, extent)::meanPower;
+    } else {
+      meanPower = sinTheta -> spectrum(sinTheta).meanPower();
+    }
     array =
         new ArrayPattern(
             fed,
-            steps > Math.max(FEW_STEPS, STEPS_PER_PAIR * pairs)
-                ? new PairPower(fed, 0).of(fed, monitor)
-                : rule.integrate(
-                    sinTheta -> {
-                      monitor.checkCancelled();
-                      monitor.stepProgress(sinTheta * sinTheta);
-                      return meanPower.applyAsDouble(sinTheta);
-                    }));
+            rule.integrate(
+                sinTheta -> {
+                  monitor.checkCancelled();
+                  monitor.stepProgress(sinTheta * sinTheta);
+                  return meanPower.applyAsDouble(sinTheta);
+                }));
+    isLarge = extent > WIDE || extent * antenna.elementCount() / symmetry > CROWDED;
   }
 
   public ArrayPattern array() {
@@ -131,6 +137,11 @@ public final class TransmitPattern implements PowerPattern {
     return array.scale() * bound * bound < floor
         ? new double[1]
         : spectrum.sample(array.scale(), density);
+  }
+
+  @Override
+  public Optional<Tiling> tiling() {
+    return isLarge ? Optional.of(new Tiling(array)) : Optional.empty();
   }
 
   private Spectrum spectrum(double sinTheta) {

@@ -1,5 +1,7 @@
 package org.ringarray.engine.field;
 
+import java.util.Optional;
+
 /** The product of the receive and transmit gains. */
 public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) implements PowerPattern {
   @Override
@@ -32,5 +34,10 @@ public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) imple
       samples[i] *= receiveGain;
     }
     return samples;
+  }
+
+  @Override
+  public Optional<Tiling> tiling() {
+    return transmit.tiling().map(tiling -> tiling.times(receive));
   }
 }

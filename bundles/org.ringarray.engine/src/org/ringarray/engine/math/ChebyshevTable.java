@@ -1,7 +1,9 @@
 package org.ringarray.engine.math;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /**
  * A costly complex function that turns by at most a radian for each unit of its argument. Chebyshev
@@ -11,7 +13,7 @@ public final class ChebyshevTable {
   /** The span for a table that is read far more often than it is sampled. */
   public static final double SHORT = 2;
 
-  private final DoubleFunction<double[]> function;
+  private final Function<double[], double[][]> sampler;
   private final double start;
   private final double span;
   private final int terms;
@@ -23,7 +25,22 @@ public final class ChebyshevTable {
    * @param span of one series; a longer one needs fewer samples in all, but more terms for a value
    */
   public ChebyshevTable(DoubleFunction<double[]> function, double start, double end, double span) {
-    this.function = function;
+    this(
+        start,
+        end,
+        span,
+        arguments -> Arrays.stream(arguments).mapToObj(function).toArray(double[][]::new));
+  }
+
+  /** The same for a function that takes all arguments of a series at once, in falling order. */
+  public static ChebyshevTable ofBatches(
+      Function<double[], double[][]> sampler, double start, double end, double span) {
+    return new ChebyshevTable(start, end, span, sampler);
+  }
+
+  private ChebyshevTable(
+      double start, double end, double span, Function<double[], double[][]> sampler) {
+    this.sampler = sampler;
     this.start = start;
     this.span = span;
     terms = (int) (span / 2 + 11 * StrictMath.cbrt(span / 2));
@@ -57,10 +74,13 @@ public final class ChebyshevTable {
   }
 
   private double[][] coefficients(int index) {
+    double[] arguments = new double[terms];
+    Arrays.setAll(arguments, node -> start + span * (index + (1 + Turns.cos(turns(node))) / 2));
+    double[][] values = sampler.apply(arguments);
     double[][] coefficients = new double[2][terms];
     for (int node = 0; node < terms; node++) {
-      double turns = (node + 0.5) / (2 * terms);
-      double[] value = function.apply(start + span * (index + (1 + Turns.cos(turns)) / 2));
+      double turns = turns(node);
+      double[] value = values[node];
       for (int n = 0; n < terms; n++) {
         double weight = 2 * Turns.cos(n * turns) / terms;
         coefficients[0][n] += weight * value[0];
@@ -68,5 +88,9 @@ public final class ChebyshevTable {
       }
     }
     return coefficients;
+  }
+
+  private double turns(int node) {
+    return (node + 0.5) / (2 * terms);
   }
 }

@@ -22,6 +22,19 @@ final class HighestLobes {
     }
   }
 
+  /** A copy, for a part of a search that runs beside others. */
+  HighestLobes(HighestLobes other) {
+    pattern = other.pattern;
+    peak = other.peak;
+    second = other.second;
+  }
+
+  /** Takes what a copy has found. */
+  void offerAll(HighestLobes copy) {
+    offer(copy.peak);
+    copy.sidelobe().ifPresent(this::offer);
+  }
+
   PatternPoint peak() {
     return peak;
   }
@@ -50,6 +63,12 @@ final class HighestLobes {
     } else if (summit.gain() > threshold()) {
       second = summit;
     }
+  }
+
+  /** A scan covers one period of the symmetry, so it cannot meet an off-axis peak's twin. */
+  void offerImageOfPeak() {
+    int halfway = pattern.symmetry() / 2;
+    offer(peak.turnedBy((double) halfway / pattern.symmetry()));
   }
 
   /** Whether this is the peak itself, or lies on a straight and level crest with it. */

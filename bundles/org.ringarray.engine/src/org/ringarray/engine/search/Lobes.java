@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.field.PowerPattern;
+import org.ringarray.engine.field.Tiling;
 
 /**
  * A pattern's peak, main lobe and sidelobes. The main lobe reaches to the first minimum along each
@@ -19,6 +20,9 @@ public final class Lobes {
   /** A lobe behind a dip 13 dB under the highest summit is left to the scan. */
   private static final Effort QUICK = new Effort(1, 32, 0.05, 1e-3);
 
+  /** Within so many steps of a beam on the axis, circles are quicker than squares for any array. */
+  private static final int SHORT_CIRCLES = 128;
+
   private final PowerPattern pattern;
   private final HighestLobes highest;
   private final MainLobe mainLobe;
@@ -27,12 +31,22 @@ public final class Lobes {
   private Lobes(PowerPattern pattern, double u, double v, Effort effort, Monitor monitor) {
     this.pattern = pattern;
     highest = new HighestLobes(pattern, u, v);
+    var envelope = new Envelope(pattern);
+    Optional<Tiling> tiling = pattern.tiling();
+    double shortCircles = peak().sinTheta() == 0 ? SHORT_CIRCLES * pattern.step() : 0;
+    double circlesEnd = tiling.isPresent() ? Math.min(1, shortCircles) : 1;
     PatternPoint assumedPeak;
     // The peak is nearly always the one expected. If not, look again, densely near the true one.
     do {
       assumedPeak = highest.peak();
-      HemisphereScan.run(pattern, highest, effort.nearBeamDensity, monitor);
+      new CircleScan(pattern, envelope, highest, effort.nearBeamDensity).run(circlesEnd, monitor);
+      highest.offerImageOfPeak();
     } while (!highest.peak().equals(assumedPeak));
+    if (circlesEnd < 1) {
+      new TileScan(pattern, tiling.get(), envelope, circlesEnd - 2 * pattern.step())
+          .run(highest, monitor);
+      highest.offerImageOfPeak();
+    }
     double floor = effort.floorShare * highest.threshold();
     mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, effort.precision, monitor);
     firstSidelobe = mainLobe.firstSidelobe().filter(highest::isAboveNoise);

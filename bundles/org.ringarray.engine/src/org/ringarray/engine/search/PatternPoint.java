@@ -1,5 +1,6 @@
 package org.ringarray.engine.search;
 
+import org.ringarray.engine.math.Turns;
 import org.ringarray.engine.pattern.Direction;
 
 /** A direction, as its cosines, with a pattern's gain there as a power ratio. */
@@ -10,6 +11,13 @@ public record PatternPoint(double u, double v, double gain) {
 
   double distanceTo(PatternPoint other) {
     return StrictMath.hypot(u - other.u, v - other.v);
+  }
+
+  /** At another azimuth, so many turns further. */
+  PatternPoint turnedBy(double turns) {
+    double cos = Turns.cos(turns);
+    double sin = Turns.sin(turns);
+    return new PatternPoint(u * cos - v * sin, u * sin + v * cos, gain);
   }
 
   public Direction direction() {

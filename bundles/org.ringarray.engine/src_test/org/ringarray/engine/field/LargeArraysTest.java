@@ -66,12 +66,42 @@ class LargeArraysTest {
         .toList();
   }
 
+  private static double allPairs(PairPower pairs, List<Sources> groups) {
+    return new NeighbourPower(pairs, groups, Monitor.NONE).nominalPower();
+  }
+
   @Test
   void pairsRadiateThePowerOfTheHarmonics() {
     for (long seed = 0; seed < 8; seed++) {
-      ArrayPattern array = new TransmitPattern(wide(seed, 70), Monitor.NONE).array();
-      double power = new PairPower(array.groups(), 0).of(array.groups(), Monitor.NONE);
+      // From seed 4 on, the harmonics come from the table.
+      ArrayPattern array =
+          new TransmitPattern(wide(seed, seed < 4 ? 70 : 600), Monitor.NONE).array();
+      double power = allPairs(new PairPower(array.groups(), 0), array.groups());
       assertEquals(1, power * array.scale() / (4 * Math.PI * array.efficiency()), 2e-6);
+    }
+  }
+
+  @Test
+  void tableGivesTheMeanOverAzimuth() {
+    Antenna antenna = wide(1, 500);
+    var rings = new ArrayList<>(antenna.rings());
+    rings.add(Ring.uniform(Aperture.parabolic(2, 1), 1, 0));
+    rings.add(Ring.uniform(Aperture.parabolic(1, 1), 7, 3.5));
+    List<Sources> groups = Sources.of(antenna.withRings(rings));
+    var harmonics =
+        IntStream.range(0, rings.size())
+            .mapToObj(i -> new RingHarmonics(rings.get(i), groups.get(i), false))
+            .toList();
+    var array = new ArrayPattern(groups, 1);
+    var table = new MeanPowerTable(harmonics, 1, array.extent());
+    for (double s : new double[] {0, 1e-5, 0.002, 0.11, 0.46, 0.83, 1}) {
+      double expected =
+          IntStream.range(0, 5000)
+              .mapToDouble(i -> 2 * Math.PI * i / 5000)
+              .map(phi -> array.gain(s * Math.cos(phi), s * Math.sin(phi)) / array.scale())
+              .average()
+              .orElseThrow();
+      assertEquals(1, table.meanPower(s) / expected, 1e-7, "at " + s);
     }
   }
 
@@ -106,7 +136,7 @@ class LargeArraysTest {
       assertEquals(
           1,
           new NeighbourPower(pairs, nominal, Monitor.NONE).of(copy, Monitor.NONE)
-              / pairs.of(copy, Monitor.NONE),
+              / allPairs(pairs, copy),
           3e-4);
     }
   }

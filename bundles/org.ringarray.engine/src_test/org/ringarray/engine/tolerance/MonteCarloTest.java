@@ -17,6 +17,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.field.ArrayPattern;
+import org.ringarray.engine.field.NeighbourPower;
 import org.ringarray.engine.field.PairPower;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
@@ -151,7 +152,8 @@ class MonteCarloTest {
         Arrays.setAll(group.x(), n -> group.x()[n] + random.nextDouble(-0.3, 0.3));
         Arrays.setAll(group.z(), n -> random.nextDouble(-0.5, 0.5));
       }
-      var pattern = new ArrayPattern(groups, power.of(groups, Monitor.NONE));
+      var pattern =
+          new ArrayPattern(groups, new NeighbourPower(power, groups, Monitor.NONE).nominalPower());
       assertEquals(4 * Math.PI, PlainModel.integrate(pattern::gain), 1e-4);
     }
   }

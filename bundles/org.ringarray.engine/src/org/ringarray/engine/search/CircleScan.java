@@ -1,6 +1,5 @@
 package org.ringarray.engine.search;
 
-import java.util.Arrays;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.math.Turns;
@@ -10,7 +9,7 @@ import org.ringarray.engine.math.Turns;
  * below the best sidelobe so far is not sampled; elsewhere each promising sample is climbed to its
  * summit.
  */
-final class HemisphereScan {
+final class CircleScan {
   /** A sample lies at most 2 dB below its lobe's summit; this allows 3 dB. */
   private static final double SAMPLING_MARGIN = 0.5;
 
@@ -22,37 +21,29 @@ final class HemisphereScan {
   private final int nearBeamDensity;
   private final double beam;
   private final double step;
-  private final double[] envelope;
+  private final Envelope envelope;
 
-  private HemisphereScan(PowerPattern pattern, HighestLobes lobes, int nearBeamDensity) {
+  /** It samples {@code nearBeamDensity} times as densely near the axis and the peak: 1, 2, 4, … */
+  CircleScan(PowerPattern pattern, Envelope envelope, HighestLobes lobes, int nearBeamDensity) {
     this.pattern = pattern;
+    this.envelope = envelope;
     this.lobes = lobes;
     this.nearBeamDensity = nearBeamDensity;
     beam = lobes.peak().sinTheta();
     step = pattern.step();
-    envelope = new double[(int) (1 / step) + 3];
-    Arrays.setAll(envelope, i -> pattern.envelope(Math.min(1, i * step)));
   }
 
-  /**
-   * Offers {@code lobes} every lobe that could be one of the highest two.
-   *
-   * @param nearBeamDensity a power of two: how much denser to sample near the axis and the peak
-   */
-  static void run(PowerPattern pattern, HighestLobes lobes, int nearBeamDensity, Monitor monitor) {
-    new HemisphereScan(pattern, lobes, nearBeamDensity).run(monitor);
-  }
-
-  private void run(Monitor monitor) {
+  /** Offers every lobe out to sin θ = {@code end} that could be one of the highest two. */
+  void run(double end, Monitor monitor) {
     double[] inner = new double[1];
     double[] current = {pattern.gain(0, 0)};
-    for (double sinTheta = 0; sinTheta < 1; ) {
+    for (double sinTheta = 0; sinTheta < end; ) {
       monitor.checkCancelled();
       monitor.stepProgress(sinTheta);
       int density = isNearBeam(sinTheta) ? nearBeamDensity : 1;
       double next = Math.min(1, sinTheta + step / density);
       double[] outer =
-          ceiling(next) < lobes.threshold()
+          envelope.near(next) < lobes.threshold()
               ? new double[1]
               : pattern.circle(next, floor(), density);
       climbMaxima(sinTheta, inner, current, outer);
@@ -60,21 +51,13 @@ final class HemisphereScan {
       current = outer;
       sinTheta = next;
     }
-    climbMaxima(1, inner, current, inner);
-    offerImageOfPeak();
+    if (end >= 1) {
+      climbMaxima(1, inner, current, inner);
+    }
   }
 
   private boolean isNearBeam(double sinTheta) {
     return Math.min(sinTheta, Math.abs(sinTheta - beam)) < NEAR_BEAM * step;
-  }
-
-  /** The envelope's highest value within a step, allowing for its bulge between samples. */
-  private double ceiling(double sinTheta) {
-    int nearest = (int) Math.rint(sinTheta / step);
-    double inner = envelope[Math.abs(nearest - 1)];
-    double outer = envelope[nearest + 1];
-    return Math.max(envelope[nearest], Math.max(inner, outer))
-        + Math.abs(inner - 2 * envelope[nearest] + outer) / 2;
   }
 
   private double floor() {
@@ -108,16 +91,5 @@ final class HemisphereScan {
   private static double at(double[] circle, double position) {
     double index = position * circle.length;
     return Math.min(circle[(int) index], circle[(int) Math.ceil(index) & (circle.length - 1)]);
-  }
-
-  /** The scan covers one period of the symmetry, so it cannot meet an off-axis peak's twin. */
-  private void offerImageOfPeak() {
-    PatternPoint peak = lobes.peak();
-    int halfway = pattern.symmetry() / 2;
-    double cos = Turns.cos((double) halfway / pattern.symmetry());
-    double sin = Turns.sin((double) halfway / pattern.symmetry());
-    lobes.offer(
-        new PatternPoint(
-            peak.u() * cos - peak.v() * sin, peak.u() * sin + peak.v() * cos, peak.gain()));
   }
 }
