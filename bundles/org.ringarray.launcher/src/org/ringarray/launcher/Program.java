@@ -8,16 +8,21 @@ import java.util.List;
 
 /** The two programs of the product, and how Java is set up for each. */
 enum Program {
-  /** Page faults, and compiling what runs only briefly, are much of a short command's time. */
+  /** Compiling what runs only briefly is much of a short command's time. */
   COMMANDS(
       "org.ringarray.cli.Main",
       "-XX:+UseSerialGC",
-      "-XX:+UseTransparentHugePages",
       "-XX:Tier3InvocationThreshold=1000",
       "-XX:Tier3MinInvocationThreshold=500",
       "-XX:Tier3CompileThreshold=5000"),
   /** Equinox is on the class path too, where its classes can come from the archive. */
-  WORKBENCH("org.eclipse.equinox.launcher.Main", "-Dosgi.frameworkParentClassloader=app");
+  WORKBENCH(
+      "org.eclipse.equinox.launcher.Main",
+      "-Dosgi.frameworkParentClassloader=app",
+
+      // A start then needs at most one collection.
+      "-XX:NewSize=128m",
+      "-XX:MetaspaceSize=128m");
 
   private static final List<String> COMMON_OPTIONS =
       List.of(
@@ -26,6 +31,8 @@ enum Program {
           "-Xlog:disable",
           "-XX:-PrintWarnings",
           "-XX:-UsePerfData",
+          // Page faults are much of a start.
+          "-XX:+UseTransparentHugePages",
           // Moving the archive to a random address would touch every page of it.
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:ArchiveRelocationMode=0",

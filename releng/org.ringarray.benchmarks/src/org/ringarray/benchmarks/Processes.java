@@ -2,6 +2,7 @@ package org.ringarray.benchmarks;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,7 +107,10 @@ public final class Processes {
           .put("RINGARRAY_WORKSPACE", Files.createTempDirectory(scratch, "workspace").toString());
       builder
           .environment()
-          .merge("RINGARRAY_JAVA_OPTS", " -Dringarray.firstPlot=" + PLOTTED, String::concat);
+          .merge(
+              "RINGARRAY_JAVA_OPTS",
+              " -Dringarray.closeAtFirstPlot=true -Dringarray.firstPlot=" + PLOTTED,
+              String::concat);
     } else {
       builder.redirectOutput(Redirect.DISCARD);
     }
@@ -115,7 +119,7 @@ public final class Processes {
     try (BufferedReader output = process.inputReader()) {
       boolean done = workbench ? output.lines().anyMatch(PLOTTED::equals) : process.waitFor() == 0;
       double seconds = (System.nanoTime() - start) / 1e9;
-      process.toHandle().destroy();
+      output.transferTo(Writer.nullWriter());
       process.waitFor();
       if (!done) {
         throw new IOException(command + " failed: " + Files.readString(errors));

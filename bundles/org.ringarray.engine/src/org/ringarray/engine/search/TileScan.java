@@ -151,8 +151,8 @@ final class TileScan {
       for (int corner = 0; corner < 4; corner++) {
         quarter(
             tile,
-            x + size * (corner % 2 - 0.5) / 2,
-            y + size * (corner / 2 - 0.5) / 2,
+            x + size * ((corner & 1) - 0.5) / 2,
+            y + size * ((corner >> 1) - 0.5) / 2,
             size / 2,
             lobes);
       }

@@ -17,7 +17,7 @@ import org.eclipse.ui.PlatformUI;
 /** Starts the workbench, or hands the files to the one that already runs on this workspace. */
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws InterruptedException {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     List<Path> files = FileArguments.in(arguments);
@@ -41,7 +41,10 @@ public final class Application implements IApplication {
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
       return 1;
     }
+    Thread warmUp = WarmUp.platform();
     Display display = PlatformUI.createDisplay();
+    warmUp.join();
+
     // macOS announces a double-clicked file with an event, which may come before the window.
     display.addListener(SWT.OpenDocument, event -> pass(Path.of(event.text), requests));
     try {

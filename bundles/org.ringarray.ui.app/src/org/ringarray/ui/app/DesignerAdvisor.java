@@ -9,7 +9,6 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.TrayDialog;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -23,6 +22,7 @@ import org.osgi.framework.Version;
 import org.ringarray.ui.DesignPerspective;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
+import org.ringarray.ui.UiThread;
 import org.ringarray.ui.VirtualRows;
 import org.ringarray.ui.storage.Drafts;
 import org.ringarray.ui.workspace.DesignOpener;
@@ -46,6 +46,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
+    WarmUp.results();
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     // The platform has virtual tables too, such as that of content assist.
@@ -82,6 +83,15 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     ExternalFiles.restore(unsaved);
   }
 
+  /**
+   * The windows come from the application model. The inherited method only waits for a thread that
+   * has nothing to do, and can miss its signal and sleep for seconds.
+   */
+  @Override
+  public boolean openWindows() {
+    return true;
+  }
+
   @Override
   public void postStartup() {
     boolean firstStart = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
@@ -89,13 +99,8 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     if (firstStart) {
       showExamples();
     }
-    // Later, so that a message about a missing file does not hold up the start.
-    Display.getCurrent()
-        .asyncExec(
-            () -> {
-              open(unsaved);
-              open(files);
-            });
+    open(unsaved);
+    open(files);
     requestWatch.schedule(REQUEST_POLL_MILLIS);
   }
 
@@ -134,7 +139,8 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
       try {
         DesignOpener.open(window().getActivePage(), path);
       } catch (CoreException e) {
-        ErrorDialogs.show("Cannot open " + path.getFileName(), e);
+        // Later, so that the message does not hold up the start.
+        UiThread.later(() -> ErrorDialogs.show("Cannot open " + path.getFileName(), e));
       }
     }
   }

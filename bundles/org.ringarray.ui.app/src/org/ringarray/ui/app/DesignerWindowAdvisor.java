@@ -32,6 +32,7 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public void preWindowOpen() {
+    settleTheme();
     IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     configurer.setInitialSize(
@@ -44,6 +45,16 @@ final class DesignerWindowAdvisor extends WorkbenchWindowAdvisor {
     configurer.configureEditorAreaDropListener(new FileDrop());
     configurer.setShowPerspectiveBar(false);
     configurer.setTitle(Platform.getProduct().getName());
+  }
+
+  /**
+   * A change of GTK's theme waits in the queue. Later it would restyle and repaint every widget.
+   */
+  private static void settleTheme() {
+    boolean pending = true;
+    while (pending) {
+      pending = Display.getCurrent().readAndDispatch();
+    }
   }
 
   @Override

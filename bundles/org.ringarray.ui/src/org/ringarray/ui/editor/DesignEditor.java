@@ -143,6 +143,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   @Override
   protected void pageChange(int index) {
+    if (index == forms.size()) {
+      source.createWidgets();
+    }
     super.pageChange(index);
     session.closeStep();
     showFindings();

@@ -192,8 +192,11 @@ final class FormKit {
     while (!(parent instanceof ScrolledForm)) {
       parent = parent.getParent();
     }
-    ((ScrolledForm) parent).getBody().layout(true, true);
-    ((ScrolledForm) parent).reflow(true);
+    // A form that is still being built is laid out once, when it gets its size.
+    if (parent.getSize().x > 0) {
+      ((ScrolledForm) parent).getBody().layout(true, true);
+      ((ScrolledForm) parent).reflow(true);
+    }
   }
 
   static void focus(Control control) {

@@ -31,6 +31,7 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
   private final AnnotationModel annotations = new AnnotationModel();
   private Annotation[] shown = {};
   private Design annotated;
+  private Composite emptyPage;
   private final Runnable caretRested = this::selectPartAtCaret;
 
   public SourcePage(DesignSession session) {
@@ -42,7 +43,16 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    super.createPartControl(parent);
+    emptyPage = parent;
+  }
+
+  /** Call before the page is shown. Until then, opening a design need not wait for its widgets. */
+  public void createWidgets() {
+    if (getSourceViewer() != null) {
+      return;
+    }
+    super.createPartControl(emptyPage);
+    emptyPage.layout();
     // Wrapping suits a narrow editor, but lays out every line again and again.
     setWordWrap(session.document().getNumberOfLines() <= MOST_WRAPPED_LINES);
     StyledText text = getSourceViewer().getTextWidget();
