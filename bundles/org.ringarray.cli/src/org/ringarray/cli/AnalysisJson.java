@@ -1,5 +1,6 @@
 package org.ringarray.cli;
 
+import java.util.List;
 import org.ringarray.cli.support.Json;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
@@ -20,7 +21,7 @@ final class AnalysisJson {
 
   private AnalysisJson() {}
 
-  static Json of(DesignAnalysis result) {
+  static Json of(DesignAnalysis result, List<Verdict> verdicts) {
     Design design = result.design();
     Analysis analysis = result.analysis();
     Antenna antenna = analysis.antenna();
@@ -44,7 +45,7 @@ final class AnalysisJson {
             new Json()
                 .put("equalGain", dishes(result.equalGain()))
                 .put("equalSize", dishes(result.equalSize())))
-        .put("requirements", result.verdicts().stream().map(AnalysisJson::verdict).toList())
+        .put("requirements", verdicts.stream().map(AnalysisJson::verdict).toList())
         .put("findings", design.findings().stream().map(AnalysisJson::finding).toList());
   }
 

@@ -23,7 +23,7 @@ final class AnalyzeCommand extends DesignCommand {
     DesignAnalysis result = analyze(design);
     Analysis analysis = result.analysis();
     if (format.isJson()) {
-      AnalysisJson.of(result).print(out());
+      AnalysisJson.of(result, verdicts(result)).print(out());
       return DONE;
     }
     printHeading(design);
@@ -36,7 +36,7 @@ final class AnalyzeCommand extends DesignCommand {
     }
     print(FigureTables.twoDishes(analysis, result.equalGain(), result.equalSize()));
     if (!design.requirements().isEmpty()) {
-      print(Verdicts.table(result.verdicts()));
+      print(Verdicts.table(verdicts(result)));
     }
     return DONE;
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.engine.analysis.Verdict;
@@ -15,7 +14,6 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.SourceMap;
-import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -74,7 +72,7 @@ final class CheckCommand extends BaseCommand {
   }
 
   private boolean meetsRequirements(Path file, Design design) {
-    List<Verdict> verdicts = CheckRequest.of(design).run(Monitor.NONE);
+    List<Verdict> verdicts = verdicts(analyze(design));
     AntennaSystem system = design.model();
     SourceMap source = new SourceMap(system);
     for (Verdict verdict : verdicts) {

@@ -101,8 +101,8 @@ final class CompareCommand extends BaseCommand {
           .put(
               "changes",
               comparison.changes().orElseThrow().stream().map(CompareCommand::json).toList())
-          .put("before", AnalysisJson.of(DesignAnalysis.of(before, Monitor.NONE)))
-          .put("after", AnalysisJson.of(DesignAnalysis.of(after, Monitor.NONE)))
+          .put("before", analysisJson(before))
+          .put("after", analysisJson(after))
           .print(out());
     } else {
       print(content.figures());
@@ -135,5 +135,10 @@ final class CompareCommand extends BaseCommand {
         .put("parameter", change.id())
         .put("before", change.before().isEmpty() ? null : change.before())
         .put("after", change.after().isEmpty() ? null : change.after());
+  }
+
+  private Json analysisJson(Design design) {
+    DesignAnalysis result = analyze(design);
+    return AnalysisJson.of(result, verdicts(result));
   }
 }

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.cli.support.Progress;
 import org.ringarray.model.design.Design;
-import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Export;
 import picocli.CommandLine.Mixin;
@@ -30,12 +28,6 @@ abstract class DesignCommand extends BaseCommand {
       Export.refuseToReplaceInput(design, output);
     }
     return design;
-  }
-
-  final DesignAnalysis analyze(Design design) {
-    try (Progress progress = progress("Analysing")) {
-      return DesignAnalysis.of(design, progress);
-    }
   }
 
   final void printHeading(Design design) {

@@ -32,18 +32,15 @@ public record CheckRequest(
   /** For a caller that has the two-way figures, and so needs no analysis but for the radar. */
   public List<Verdict> run(PatternFigures twoWay, Monitor monitor) {
     Requirements.OfRadar limits = requirements.radar();
-    RadarFigures figures =
+    List<Verdict> ofRadar =
         radar
-            .map(
-                stated ->
-                    BudgetRequest.budget(antenna, stated, monitor)
-                        .figures(limits.reflectivityRangeM(), monitor))
-            .orElse(RadarFigures.NONE);
+            .map(stated -> BudgetRequest.budget(antenna, stated, monitor).verdicts(limits, monitor))
+            .orElseGet(() -> RadarFigures.NONE.verdicts(limits));
     return Stream.concat(
             requirements
                 .verdicts(twoWay.gainDb(), twoWay.peakSidelobeDb(), twoWay.beamwidthDeg())
                 .stream(),
-            figures.verdicts(limits).stream())
+            ofRadar.stream())
         .toList();
   }
 }

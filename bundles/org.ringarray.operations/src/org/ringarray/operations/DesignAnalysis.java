@@ -16,8 +16,8 @@ public record DesignAnalysis(Design design, Analysis analysis) {
   }
 
   /** One for each requirement that the design states. */
-  public List<Verdict> verdicts() {
-    return CheckRequest.of(design).run(Monitor.NONE);
+  public List<Verdict> verdicts(Monitor monitor) {
+    return CheckRequest.of(design).run(monitor.step(0, 1));
   }
 
   public TwoDishes equalGain() {

@@ -52,13 +52,33 @@ public final class Processes {
         5,
         ringarray("pattern", large, "--from", "-90", "--to", "90", "-o", file("cut.csv")));
     time("huge analyze", 3, ringarray("analyze", huge));
+    time("limit packed", 1, ringarray("analyze", steeredRings(300, 23.4, 47)));
+    time("limit sparse", 1, ringarray("analyze", steeredRings(4000, 0.3, 9)));
   }
 
   private String packedRings(int receiver, int rings, int element) throws IOException {
+    return design(
+        receiver, ("<ring elementRadius='" + element + " lambda' taper='0'/>").repeat(rings));
+  }
+
+  /** As many rings as a design may have, with up to 200 elements each, and no symmetry. */
+  private String steeredRings(int receiver, double element, int pitch) throws IOException {
+    var rings = new StringBuilder();
+    for (int i = 1; i <= 100; i++) {
+      int radius = receiver + pitch * i - pitch / 2;
+      int count = (int) Math.min(200, 3 * radius / element);
+      rings.append(
+          "<ring count='" + count + "' radius='" + radius + " lambda' rotation='" + i + "'");
+      rings.append(" elementRadius='" + element + " lambda' taper='0'/>");
+    }
+    return design(receiver, rings + "<steering theta='0.3' phi='20'/>");
+  }
+
+  private String design(int receiver, String transmitters) throws IOException {
     String design =
         "<antenna:AntennaSystem xmlns:antenna='urn:ringarray:antenna:1' frequency='35 GHz'>"
             + ("<receiver radius='" + receiver + " lambda' taper='0.1'/>")
-            + ("<ring elementRadius='" + element + " lambda' taper='0'/>").repeat(rings)
+            + transmitters
             + "</antenna:AntennaSystem>";
     return Files.writeString(scratch.resolve(receiver + ".antenna"), design).toString();
   }

@@ -14,7 +14,10 @@ import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.paint.ChartFormat;
+import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.model.design.Design;
+import org.ringarray.operations.DesignAnalysis;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -61,6 +64,18 @@ public abstract class BaseCommand implements Callable<Integer> {
   /** Shows the progress of a long computation; use it in a try-with-resources. */
   protected final Progress progress(String task) {
     return new Progress(task, err());
+  }
+
+  protected final DesignAnalysis analyze(Design design) {
+    try (Progress progress = progress("Analysing")) {
+      return DesignAnalysis.of(design, progress);
+    }
+  }
+
+  protected final List<Verdict> verdicts(DesignAnalysis result) {
+    try (Progress progress = progress("Checking the requirements")) {
+      return result.verdicts(progress);
+    }
   }
 
   /**

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ringarray.base.Monitor;
+import org.ringarray.base.Parallel;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
@@ -14,7 +16,6 @@ import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
-import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.HemisphereRule;
@@ -106,20 +107,27 @@ public final class NearRange {
     FieldTable dish = receiver.at(z);
     int traced = tracedNodes(z);
     double total = farEcho[rule.size()];
-    double echo = total - farEcho[traced];
-    for (int i = 0; i < traced; i++) {
-      monitor.checkCancelled();
-      double s = rule.sinTheta(i);
-      int highest = Bessel.highestOrder(2 * Math.PI * transmitRadius() * s);
-      double[][] harmonics = new double[4 * Integer.highestOneBit(highest)][2];
-      rings.forEach(ring -> ring.addHarmonics(harmonics, horns.get(ring.horn()), z, s));
-      echo +=
-          rule.solidAngle(i)
-              * Phasors.power(dish.at(s))
-              * scale()
-              * Arrays.stream(harmonics).mapToDouble(Phasors::power).sum();
-    }
+    var done = new AtomicLong();
+    double echo =
+        Parallel.map(
+                traced,
+                i -> {
+                  monitor.stepProgress((double) done.getAndAdd(2L * i + 1) / traced / traced);
+                  double s = rule.sinTheta(i);
+                  return rule.solidAngle(i) * Phasors.power(dish.at(s)) * meanGain(horns, z, s);
+                },
+                monitor::isCancelled)
+            .stream()
+            .reduce(total - farEcho[traced], Double::sum);
     return OptionalDouble.of(Decibels.ofPower(echo / total));
+  }
+
+  /** Of the transmitters over the circle z s. */
+  private double meanGain(Map<FresnelField, FieldTable> horns, double z, double s) {
+    int count = rings.stream().mapToInt(ring -> ring.harmonicCount(s)).max().orElseThrow();
+    double[][] harmonics = new double[2][count];
+    rings.forEach(ring -> ring.addHarmonics(harmonics, horns.get(ring.horn()), z, s));
+    return scale() * Arrays.stream(harmonics).flatMapToDouble(Arrays::stream).map(x -> x * x).sum();
   }
 
   /** Whole panels of the rule: the far beam, widened by the antenna as seen from the range. */

@@ -1,11 +1,11 @@
 package org.ringarray.engine.near;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.Turns;
 
 /** The field of one ring of horns on a plane at a finite range, in wavelengths. */
@@ -13,7 +13,9 @@ final class NearRing {
   private final Sources sources;
   private final FresnelField horn;
   private final double radius;
-  private final Map<Integer, double[]> harmonics = new ConcurrentHashMap<>();
+
+  /** Σ In exp(−jmφn) for m from −half its length, as far as it has been needed. */
+  private double[][] feedHarmonics = new double[0][];
 
   NearRing(Sources sources, FresnelField horn) {
     this.sources = sources;
@@ -38,12 +40,17 @@ final class NearRing {
     }
   }
 
+  /** A power of two that holds the field's harmonics on the circle z s. */
+  int harmonicCount(double s) {
+    return 4 * Integer.highestOneBit(Bessel.highestOrder(2 * Math.PI * outerRadius() * s));
+  }
+
   /**
-   * Adds the azimuth harmonics of the field on the circle z s, in the order of an FFT. The sum over
-   * the elements is a convolution in azimuth, so its cost does not grow with their number.
+   * Adds the azimuth harmonics of the field on that circle to {re, im}, in the order of an FFT. The
+   * sum over the elements is a convolution in azimuth, so its cost does not grow with their number.
    */
   void addHarmonics(double[][] sums, FieldTable own, double z, double s) {
-    int count = sums.length;
+    int count = harmonicCount(s);
     double[][] data = new double[2][count];
     for (int i = 0; i <= count / 2; i++) {
       double[] field = new double[2];
@@ -61,13 +68,22 @@ final class NearRing {
       }
     }
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-    for (int i = 0; i < count; i++) {
-      Phasors.addProduct(
-          sums[i],
-          harmonics.computeIfAbsent(i < count / 2 ? i : i - count, this::harmonic),
-          data[0][i],
-          data[1][i]);
+    double[][] feeds = feedHarmonics(count);
+    for (int order = -count / 2; order < count / 2; order++) {
+      double[] feed = feeds[feeds.length / 2 + order];
+      double re = data[0][order & (count - 1)];
+      double im = data[1][order & (count - 1)];
+      sums[0][order & (sums[0].length - 1)] += feed[0] * re - feed[1] * im;
+      sums[1][order & (sums[0].length - 1)] += feed[0] * im + feed[1] * re;
     }
+  }
+
+  private synchronized double[][] feedHarmonics(int count) {
+    if (feedHarmonics.length < count) {
+      feedHarmonics =
+          IntStream.range(-count / 2, count / 2).mapToObj(this::harmonic).toArray(double[][]::new);
+    }
+    return feedHarmonics;
   }
 
   private static void addElement(
@@ -78,7 +94,6 @@ final class NearRing {
         sum, own.at(Math.sqrt(du * du + dv * dv)), 1, x * u + y * v - (x * x + y * y) / (2 * z));
   }
 
-  /** Σ In exp(−jmφn). */
   private double[] harmonic(int order) {
     double first = StrictMath.atan2(sources.y()[0], sources.x()[0]) / (2 * Math.PI);
     double[] sum = new double[2];

@@ -8,6 +8,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.near.NearRange;
@@ -80,10 +82,21 @@ public final class RadarBudget {
   }
 
   public RadarFigures figures(double reflectivityRangeM, Monitor monitor) {
+    return figures(leastReflectivityDbz(reflectivityRangeM, monitor));
+  }
+
+  /** The near range of weather is costly in a large array, so it is traced only for a limit. */
+  public List<Verdict> verdicts(Requirements.OfRadar limits, Monitor monitor) {
+    boolean needsWeather = limits.leastReflectivityDbz().isPresent();
+    return (needsWeather ? figures(limits.reflectivityRangeM(), monitor) : figures(Double.NaN))
+        .verdicts(limits);
+  }
+
+  private RadarFigures figures(double leastReflectivityDbz) {
     return new RadarFigures(
         eirpDbw(),
         detectionRangeM(),
-        leastReflectivityDbz(reflectivityRangeM, monitor),
+        leastReflectivityDbz,
         isolation,
         leakage().map(Leakage::reflectionDb).orElse(Double.NaN));
   }

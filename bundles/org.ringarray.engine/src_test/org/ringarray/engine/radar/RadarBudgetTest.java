@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
@@ -54,6 +57,31 @@ class RadarBudgetTest {
     assertEquals(10 * Math.log10(36) + 41.537686, budget.eirpDbw(), 1e-5);
     assertEquals(2 * 70 * 70 * WAVELENGTH, budget.farFieldM(), 1e-9);
     assertTrue(budget.isNearField(80));
+  }
+
+  @Test
+  void weatherIsTracedOnlyForItsLimitAndShowsProgress() {
+    var reports = new AtomicInteger();
+    var counting =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return false;
+          }
+
+          @Override
+          public void stepProgress(double fraction) {
+            reports.incrementAndGet();
+          }
+        };
+    RadarBudget budget = budget(Samples.bestGain());
+    OptionalDouble none = OptionalDouble.empty();
+    var range = new Requirements.OfRadar(OptionalDouble.of(1), none, 50, none);
+    assertTrue(budget.verdicts(range, counting).get(0).passed());
+    assertEquals(0, reports.get());
+    var weather = new Requirements.OfRadar(none, OptionalDouble.of(100), 50, none);
+    assertTrue(budget.verdicts(weather, counting).get(0).passed());
+    assertTrue(reports.get() > 0);
   }
 
   @Test

@@ -209,7 +209,7 @@ final class ConflictBar {
     PatternFigures system = result.analysis().twoWay();
     List<String> parts = new ArrayList<>(List.of(level("System gain", system.gainDb())));
     system.peakSidelobeDb().ifPresent(db -> parts.add(level("sidelobe", db)));
-    long missed = result.verdicts().stream().filter(it -> !it.passed()).count();
+    long missed = result.verdicts(monitor::isCanceled).stream().filter(it -> !it.passed()).count();
     if (missed > 0) {
       parts.add("misses " + WidgetText.count(missed, "requirement"));
     }
