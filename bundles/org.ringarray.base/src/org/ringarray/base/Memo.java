@@ -22,6 +22,28 @@ public final class Memo<K, V> {
   private static final class Slot<V> {
     final Lock lock = new ReentrantLock();
     V value;
+    volatile double progress;
+
+    /** Lets those who wait follow the work too. */
+    Monitor sharing(Monitor own) {
+      return new Monitor() {
+        @Override
+        public boolean isCancelled() {
+          return own.isCancelled();
+        }
+
+        @Override
+        public void progress(double fraction) {
+          progress = fraction;
+          own.progress(fraction);
+        }
+
+        @Override
+        public void stepProgress(double fraction) {
+          own.stepProgress(fraction);
+        }
+      };
+    }
   }
 
   public Memo(int capacity, BiFunction<K, Monitor, V> function) {
@@ -35,6 +57,7 @@ public final class Memo<K, V> {
     try {
       while (!slot.lock.tryLock(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS)) {
         monitor.checkCancelled();
+        monitor.progress(slot.progress);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -42,7 +65,7 @@ public final class Memo<K, V> {
     }
     try {
       if (slot.value == null) {
-        slot.value = function.apply(key, monitor);
+        slot.value = function.apply(key, slot.sharing(monitor));
       }
       return slot.value;
     } finally {

@@ -107,7 +107,7 @@ public final class CutsView extends LiveView {
   }
 
   private static XyChart chart(Cut cut, List<Pin> pins, Monitor monitor) {
-    Analysis analysis = Analyses.of(cut.antenna(), monitor);
+    Analysis analysis = Analyses.withProgress(cut.antenna(), monitor);
     double phi = cut.phiDeg().orElse(NearBeam.planeDeg(analysis));
     Range theta = cut.wide() ? CutCharts.HEMISPHERE : CutCharts.nearBeam(analysis);
     XyChart.Builder chart =

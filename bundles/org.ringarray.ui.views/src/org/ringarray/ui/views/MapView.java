@@ -39,7 +39,7 @@ public final class MapView extends LiveView {
     boolean wide = hemisphere.getAsBoolean();
     return Task.of(
         monitor -> {
-          Analysis analysis = Analyses.of(antenna, monitor);
+          Analysis analysis = Analyses.withProgress(antenna, monitor);
           Range shown = wide ? MapCharts.HEMISPHERE : MapCharts.nearBeam(analysis);
           IntensityMap map = MapCharts.of(analysis, side, shown, FIRST_PIXELS, monitor);
           return Content.of(map).withCaption(map.title() + ", in dB from its peak");

@@ -58,6 +58,25 @@ class BackgroundWorkTest {
         List.of(1, 2, 1, 3, 1, 4), keys.stream().map(k -> memo.get(k, Monitor.NONE)).toList());
   }
 
+  @Test
+  void whoWaitsForAMemoSeesTheProgressOfWhoComputes() {
+    Memo<String, String> memo =
+        new Memo<>(
+            1,
+            (key, monitor) -> {
+              monitor.progress(0.25);
+              started.complete(monitor);
+              return first.join();
+            });
+    CompletableFuture.runAsync(() -> memo.get("a", Monitor.NONE));
+    Ui.waitUntil("the work has begun", started::isDone);
+
+    job.replace(monitor -> memo.get("a", monitor), reports::add);
+
+    Ui.waitUntil("the job shows that progress", () -> job.progress() == 0.25);
+    assertEquals(List.of("first"), finishFirst());
+  }
+
   /** The first request ignores its cancellation, as a slow step would. */
   private void startFirst() {
     job.replace(
