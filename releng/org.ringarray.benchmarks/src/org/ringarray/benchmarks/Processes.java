@@ -52,7 +52,7 @@ public final class Processes {
         5,
         ringarray("pattern", large, "--from", "-90", "--to", "90", "-o", file("cut.csv")));
     time("huge analyze", 3, ringarray("analyze", huge));
-    time("limit packed", 1, ringarray("analyze", steeredRings(300, 23.4, 47)));
+    time("limit packed", 1, ringarray("analyze", steeredRings(290, 23.4, 47)));
     time("limit sparse", 1, ringarray("analyze", steeredRings(4000, 0.3, 9)));
   }
 
