@@ -19,7 +19,6 @@ enum Program {
   WORKBENCH(
       "org.eclipse.equinox.launcher.Main",
       "-Dosgi.frameworkParentClassloader=app",
-
       // A start then needs at most one collection.
       "-XX:NewSize=128m",
       "-XX:MetaspaceSize=128m");

@@ -52,7 +52,6 @@ final class FactorTransform {
   }
 
   private static Stencil[] stencils(double[] places, double spacing) {
-
     return Arrays.stream(places)
         .mapToObj(place -> Stencil.at(place * spacing * FFT_SIZE))
         .toArray(Stencil[]::new);

@@ -44,7 +44,6 @@ public final class Application implements IApplication {
     Thread warmUp = WarmUp.platform();
     Display display = PlatformUI.createDisplay();
     warmUp.join();
-
     // macOS announces a double-clicked file with an event, which may come before the window.
     display.addListener(SWT.OpenDocument, event -> pass(Path.of(event.text), requests));
     try {

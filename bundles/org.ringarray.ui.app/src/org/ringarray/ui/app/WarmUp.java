@@ -79,7 +79,6 @@ final class WarmUp {
   private static Thread start(Runnable work) {
     var thread = new Thread(work, "Warm-up");
     thread.setDaemon(true);
-
     // The real work meets the same trouble, such as a lack of fonts, and tells the user.
     thread.setUncaughtExceptionHandler((any, e) -> ILog.get().warn("The warm-up ended early", e));
     thread.start();
