@@ -82,27 +82,66 @@ final class RingHarmonics {
     return circumference / 2 * (1 + 3.0 / stride);
   }
 
-  /** The highest harmonic that is not negligible at this angle. */
-  int highest(double sinTheta) {
-    return Math.min(centre, Bessel.highestOrder(circumference * sinTheta) / stride) * stride;
+  /** The highest harmonic that is not negligible at this angle, given the elements' own highest. */
+  int highest(double sinTheta, int ofElements) {
+    int order = Bessel.highestOrder(circumference * sinTheta) + ofElements;
+    return Math.min(centre, order / stride) * stride;
   }
 
   /** Adds the ring's field at this angle to a spectrum. */
   void addTo(Spectrum spectrum, double sinTheta) {
     double x = circumference * sinTheta;
-    int last = highest(sinTheta) / stride;
+    int last = highest(sinTheta, 0) / stride;
     double[] bessel = last == 0 ? new double[] {Bessel.j0(x)} : Bessel.sequence(x);
     double elementRe = element.re(sinTheta);
     double elementIm = element.im(sinTheta);
     int spacing = stride / spectrum.symmetry();
     for (int i = -last; i <= last; i++) {
       double j = bessel[Math.abs(i) * stride];
-      double termRe = j * re[centre + i];
-      double termIm = j * im[centre + i];
-      spectrum.add(
-          i * spacing,
-          termRe * elementRe - termIm * elementIm,
-          termRe * elementIm + termIm * elementRe);
+      add(spectrum, spacing, i, j * elementRe, j * elementIm);
     }
+  }
+
+  /**
+   * The same for elements whose field varies round the circle. The harmonics of that variation are
+   * convolved with those of the phase, jᵐ Jm.
+   */
+  void addTo(Spectrum spectrum, double sinTheta, double[][] variation) {
+    int reach = variation.length - 1;
+    int last = highest(sinTheta, reach) / stride;
+    double[] bessel = Bessel.sequence(circumference * sinTheta);
+    double[] padded = new double[reach + Math.max(bessel.length, last * stride + reach + 1)];
+    System.arraycopy(bessel, 0, padded, reach, bessel.length);
+    for (int k = 1; k <= reach; k++) {
+      padded[reach - k] = k % 2 == 0 ? padded[reach + k] : -padded[reach + k];
+    }
+    double[] turnedRe = new double[reach + 1];
+    double[] turnedIm = new double[reach + 1];
+    for (int k = 0; k <= reach; k++) {
+      turnedRe[k] = variation[k][0] * Turns.cos(k / 4.0) - variation[k][1] * Turns.sin(k / 4.0);
+      turnedIm[k] = variation[k][0] * Turns.sin(k / 4.0) + variation[k][1] * Turns.cos(k / 4.0);
+    }
+    int spacing = stride / spectrum.symmetry();
+    for (int i = 0; i <= last; i++) {
+      int at = reach + i * stride;
+      double fieldRe = turnedRe[0] * padded[at];
+      double fieldIm = turnedIm[0] * padded[at];
+      for (int k = 1; k <= reach; k++) {
+        double both = padded[at + k] + (k % 2 == 0 ? padded[at - k] : -padded[at - k]);
+        fieldRe += both * turnedRe[k];
+        fieldIm += both * turnedIm[k];
+      }
+      add(spectrum, spacing, i, fieldRe, fieldIm);
+      if (i > 0) {
+        add(spectrum, spacing, -i, fieldRe, fieldIm);
+      }
+    }
+  }
+
+  private void add(Spectrum spectrum, int spacing, int i, double fieldRe, double fieldIm) {
+    spectrum.add(
+        i * spacing,
+        re[centre + i] * fieldRe - im[centre + i] * fieldIm,
+        re[centre + i] * fieldIm + im[centre + i] * fieldRe);
   }
 }

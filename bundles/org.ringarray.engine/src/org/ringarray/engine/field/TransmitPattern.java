@@ -84,6 +84,21 @@ public final class TransmitPattern implements PowerPattern {
     return array.scale() * meanPower.applyAsDouble(sinTheta);
   }
 
+  /**
+   * The same where an element's field depends on the azimuth φ from its own, as at a finite range.
+   *
+   * @param elements for each of the array's groups, {re, im} of the factor of exp(±jkφ) in that
+   *     field, for k = 0, 1, 2, …
+   */
+  public double meanGain(double sinTheta, List<double[][]> elements) {
+    int highest = elements.stream().mapToInt(series -> series.length - 1).max().orElseThrow();
+    Spectrum spectrum = emptySpectrum(sinTheta, highest);
+    for (int i = 0; i < rings.size(); i++) {
+      rings.get(i).addTo(spectrum, sinTheta, elements.get(i));
+    }
+    return array.scale() * spectrum.meanPower();
+  }
+
   /** ∬ Gtx Grx dΩ over the forward hemisphere. */
   public double twoWayIntegral(AperturePattern receiver, Monitor monitor) {
     return Arrays.stream(
@@ -145,14 +160,18 @@ public final class TransmitPattern implements PowerPattern {
   }
 
   private Spectrum spectrum(double sinTheta) {
-    int highest = 0;
-    for (RingHarmonics ring : rings) {
-      highest = Math.max(highest, ring.highest(sinTheta));
-    }
-    var spectrum = new Spectrum(symmetry, highest);
+    Spectrum spectrum = emptySpectrum(sinTheta, 0);
     for (RingHarmonics ring : rings) {
       ring.addTo(spectrum, sinTheta);
     }
     return spectrum;
+  }
+
+  private Spectrum emptySpectrum(double sinTheta, int highestOfElements) {
+    int highest = 0;
+    for (RingHarmonics ring : rings) {
+      highest = Math.max(highest, ring.highest(sinTheta, highestOfElements));
+    }
+    return new Spectrum(symmetry, highest);
   }
 }

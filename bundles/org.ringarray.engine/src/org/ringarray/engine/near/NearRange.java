@@ -1,7 +1,6 @@
 package org.ringarray.engine.near;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,10 +123,10 @@ public final class NearRange {
 
   /** Of the transmitters over the circle z s. */
   private double meanGain(Map<FresnelField, FieldTable> horns, double z, double s) {
-    int count = rings.stream().mapToInt(ring -> ring.harmonicCount(s)).max().orElseThrow();
-    double[][] harmonics = new double[2][count];
-    rings.forEach(ring -> ring.addHarmonics(harmonics, horns.get(ring.horn()), z, s));
-    return scale() * Arrays.stream(harmonics).flatMapToDouble(Arrays::stream).map(x -> x * x).sum();
+    return patterns
+        .transmit()
+        .meanGain(
+            s, rings.stream().map(ring -> ring.harmonics(horns.get(ring.horn()), z, s)).toList());
   }
 
   /** Whole panels of the rule: the far beam, widened by the antenna as seen from the range. */

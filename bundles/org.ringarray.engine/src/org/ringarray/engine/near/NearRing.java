@@ -1,6 +1,6 @@
 package org.ringarray.engine.near;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
@@ -10,12 +10,12 @@ import org.ringarray.engine.math.Turns;
 
 /** The field of one ring of horns on a plane at a finite range, in wavelengths. */
 final class NearRing {
+  /** Of a horn's strongest harmonic. */
+  private static final double NEGLIGIBLE = 1e-5;
+
   private final Sources sources;
   private final FresnelField horn;
   private final double radius;
-
-  /** Σ In exp(−jmφn) for m from −half its length, as far as it has been needed. */
-  private double[][] feedHarmonics = new double[0][];
 
   NearRing(Sources sources, FresnelField horn) {
     this.sources = sources;
@@ -34,76 +34,45 @@ final class NearRing {
   /** Adds the field at the point z (u, v), given the horn's own at that range. */
   void addField(double[] sum, FieldTable own, double z, double u, double v) {
     for (int n = 0; n < sources.count(); n++) {
+      double x = sources.x()[n];
+      double y = sources.y()[n];
       double[] field = new double[2];
-      addElement(field, own, z, u, v, sources.x()[n], sources.y()[n]);
+      addElement(field, own, z, u - x / z, v - y / z, x * u + y * v);
       Phasors.addProduct(sum, field, sources.re()[n], sources.im()[n]);
     }
   }
 
-  /** A power of two that holds the field's harmonics on the circle z s. */
-  int harmonicCount(double s) {
-    return 4 * Integer.highestOneBit(Bessel.highestOrder(2 * Math.PI * outerRadius() * s));
-  }
-
   /**
-   * Adds the azimuth harmonics of the field on that circle to {re, im}, in the order of an FFT. The
-   * sum over the elements is a convolution in azimuth, so its cost does not grow with their number.
+   * The azimuth harmonics 0, 1, 2, … of the field of a horn on the x axis, on the circle z s and
+   * without the phase that its place gives it far away.
    */
-  void addHarmonics(double[][] sums, FieldTable own, double z, double s) {
-    int count = harmonicCount(s);
+  double[][] harmonics(FieldTable own, double z, double s) {
+    int highest = Bessel.highestOrder(2 * Math.PI * horn.radius() * Math.min(s, radius / z));
+    int count = 4 * Integer.highestOneBit(highest);
     double[][] data = new double[2][count];
     for (int i = 0; i <= count / 2; i++) {
+      double turns = (double) i / count;
       double[] field = new double[2];
-      addElement(
-          field,
-          own,
-          z,
-          s * Turns.cos((double) i / count),
-          s * Turns.sin((double) i / count),
-          radius,
-          0);
+      addElement(field, own, z, s * Turns.cos(turns) - radius / z, s * Turns.sin(turns), 0);
       for (int part = 0; part < 2; part++) {
         data[part][i] = field[part] / count;
         data[part][-i & (count - 1)] = field[part] / count;
       }
     }
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-    double[][] feeds = feedHarmonics(count);
-    for (int order = -count / 2; order < count / 2; order++) {
-      double[] feed = feeds[feeds.length / 2 + order];
-      double re = data[0][order & (count - 1)];
-      double im = data[1][order & (count - 1)];
-      sums[0][order & (sums[0].length - 1)] += feed[0] * re - feed[1] * im;
-      sums[1][order & (sums[0].length - 1)] += feed[0] * im + feed[1] * re;
+    double[][] harmonics = new double[highest + 1][];
+    Arrays.setAll(harmonics, k -> new double[] {data[0][k], data[1][k]});
+    double strongest = Arrays.stream(harmonics).mapToDouble(Phasors::power).max().orElseThrow();
+    while (highest > 0
+        && Phasors.power(harmonics[highest]) <= NEGLIGIBLE * NEGLIGIBLE * strongest) {
+      highest--;
     }
+    return Arrays.copyOf(harmonics, highest + 1);
   }
 
-  private synchronized double[][] feedHarmonics(int count) {
-    if (feedHarmonics.length < count) {
-      feedHarmonics =
-          IntStream.range(-count / 2, count / 2).mapToObj(this::harmonic).toArray(double[][]::new);
-    }
-    return feedHarmonics;
-  }
-
-  private static void addElement(
-      double[] sum, FieldTable own, double z, double u, double v, double x, double y) {
-    double du = u - x / z;
-    double dv = v - y / z;
-    Phasors.addTurned(
-        sum, own.at(Math.sqrt(du * du + dv * dv)), 1, x * u + y * v - (x * x + y * y) / (2 * z));
-  }
-
-  private double[] harmonic(int order) {
-    double first = StrictMath.atan2(sources.y()[0], sources.x()[0]) / (2 * Math.PI);
-    double[] sum = new double[2];
-    for (int n = 0; n < sources.count(); n++) {
-      Phasors.addTurned(
-          sum,
-          new double[] {sources.re()[n], sources.im()[n]},
-          1,
-          -order * (first + (double) n / sources.count()));
-    }
-    return sum;
+  /** In the direction (u, v) from a horn, with the lag of its longer way to the axis. */
+  private void addElement(
+      double[] sum, FieldTable own, double z, double u, double v, double turns) {
+    Phasors.addTurned(sum, own.at(Math.sqrt(u * u + v * v)), 1, turns - radius * radius / (2 * z));
   }
 }

@@ -3,9 +3,11 @@ package org.ringarray.engine.near;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +19,8 @@ import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.field.TransmitPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
@@ -90,6 +94,41 @@ class NearRangeTest {
         Math.pow(Math.sin(near) / near / (Math.sin(far) / far), 2),
         Phasors.power(new FresnelField(horn).at(800).at(0)) / horn.gain(0),
         1e-3);
+  }
+
+  @Test
+  void harmonicsGiveTheMeanOfAPlainSumOverTheElements() {
+    int azimuths = 500;
+    for (long seed = 0; seed < 24; seed++) {
+      Antenna antenna =
+          List.of(
+                  Samples.withCentre(seed),
+                  Samples.lopsided(seed),
+                  Samples.random(seed),
+                  Samples.bestGain())
+              .get((int) seed % 4);
+      TransmitPattern transmit = Patterns.of(antenna).transmit();
+      var random = new SplittableRandom(seed);
+      double z = random.nextDouble(10, 30) * antenna.outerRadius();
+      double s = random.nextDouble(0.9);
+      double[][] fields = new double[azimuths][2];
+      var harmonics = new ArrayList<double[][]>();
+      for (Sources group : transmit.array().groups()) {
+        var ring = new NearRing(group, new FresnelField(group.element()));
+        FieldTable own = ring.horn().at(z);
+        harmonics.add(ring.harmonics(own, z, s));
+        for (int i = 0; i < azimuths; i++) {
+          double phi = 2 * Math.PI * i / azimuths;
+          ring.addField(fields[i], own, z, s * Math.cos(phi), s * Math.sin(phi));
+        }
+      }
+      double power = Arrays.stream(fields).mapToDouble(Phasors::power).average().orElseThrow();
+      assertEquals(
+          1,
+          transmit.meanGain(s, harmonics) / (transmit.array().scale() * power),
+          5e-4,
+          "seed " + seed);
+    }
   }
 
   @Test
