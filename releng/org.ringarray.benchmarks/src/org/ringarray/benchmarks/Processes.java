@@ -51,6 +51,13 @@ public final class Processes {
         "large pattern",
         5,
         ringarray("pattern", large, "--from", "-90", "--to", "90", "-o", file("cut.csv")));
+    time("large analyze", 5, ringarray("analyze", large));
+    String steered =
+        design(
+            334,
+            "<ring elementRadius='2 lambda' taper='0'/>".repeat(4)
+                + "<steering theta='10' phi='33'/>");
+    time("large steered", 5, ringarray("analyze", steered));
     time("huge analyze", 3, ringarray("analyze", huge));
     time("limit packed", 1, ringarray("analyze", steeredRings(290, 23.4, 47)));
     time("limit sparse", 1, ringarray("analyze", steeredRings(4000, 0.3, 9)));
@@ -80,7 +87,8 @@ public final class Processes {
             + ("<receiver radius='" + receiver + " lambda' taper='0.1'/>")
             + transmitters
             + "</antenna:AntennaSystem>";
-    return Files.writeString(scratch.resolve(receiver + ".antenna"), design).toString();
+    return Files.writeString(Files.createTempFile(scratch, "design", ".antenna"), design)
+        .toString();
   }
 
   private String file(String name) {

@@ -35,6 +35,10 @@ final class CircleScan {
 
   /** Offers every lobe out to sin θ = {@code end} that could be one of the highest two. */
   void run(double end, Monitor monitor) {
+    if (beam > NEAR_BEAM * step) {
+      // On the way out to the beam, each lobe would be the highest so far, and be climbed.
+      lobes.offerNeighboursOfPeak();
+    }
     double[] inner = new double[1];
     double[] current = {pattern.gain(0, 0)};
     for (double sinTheta = 0; sinTheta < end; ) {

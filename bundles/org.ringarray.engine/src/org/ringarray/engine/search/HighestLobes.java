@@ -65,6 +65,15 @@ final class HighestLobes {
     }
   }
 
+  /** A scan costs far less once there is a sidelobe to beat, and these are nearly the highest. */
+  void offerNeighboursOfPeak() {
+    for (double bearing = 0; bearing < 1; bearing += 0.25) {
+      new Flank(new Ray(pattern, peak, bearing), 0)
+          .lobe()
+          .ifPresent(lobe -> offer(Climb.from(pattern, lobe.u(), lobe.v())));
+    }
+  }
+
   /** A scan covers one period of the symmetry, so it cannot meet an off-axis peak's twin. */
   void offerImageOfPeak() {
     int halfway = pattern.symmetry() / 2;

@@ -47,12 +47,7 @@ final class TileScan {
 
   /** Offers {@code lobes} every lobe that could be one of the highest two. */
   void run(HighestLobes lobes, Monitor monitor) {
-    // A square costs less once there is a sidelobe to beat.
-    for (double bearing = 0; bearing < 1; bearing += 0.25) {
-      new Flank(new Ray(pattern, lobes.peak(), bearing), 0)
-          .lobe()
-          .ifPresent(lobe -> lobes.offer(Climb.from(pattern, lobe.u(), lobe.v())));
-    }
+    lobes.offerNeighboursOfPeak();
     List<PatternPoint> squares = squares(lobes);
     int done = 0;
     while (done < squares.size()) {
