@@ -1,6 +1,7 @@
 package org.ringarray.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RadarTest {
   private static final String RADAR =
@@ -148,5 +151,46 @@ class RadarTest {
   void everyExamplePassesItsCheck() {
     Run run = Run.of("check", "../../examples");
     assertEquals(0, run.status(), run.out());
+  }
+
+  private Path coupled(int horns, String touchstone) throws IOException {
+    Files.writeString(folder.resolve("c.ts"), touchstone.replace('/', '\n'));
+    return design(
+        ONE_HORN.replace("'1'", "'" + horns + "'")
+            + "<requirements minIsolationMargin='3'/>"
+            + RADAR
+            + "couplingFile='c.ts'/>");
+  }
+
+  /** Two horns in phase, each at −80 dB, leak 2 × 1e-8 of their power. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2|'# DB/35 -20 0 -80 0 -inf 0/-80 0 -20 0 -inf 0/-80 0 -40 0 -inf 0'|76.9897|port 3",
+        "2|'# MA/35 .1 0 0 0 0 0/1e-4 0 .1 0 .01 0/1e-4 0 .01 0 .1 0'|76.9897|ports 2 and 3",
+        "1|'# DB/35 -20 0 -60 0 -200 0 -200 0'|60|port 2",
+        "1|'# DB/35 -20 0 -60 0 -100 0 -100 0'|60|port 2",
+        "1|'# DB/34 -20 0 -60 0 -60 0 -20 0/36 -20 0 -60 0 -300 0 -300 0'|60|port 2"
+      })
+  void aLeakageThatIsMissingComesFromTheOppositeDirection(
+      int horns, String text, double isolationDb, String ports) throws IOException {
+    Path design = coupled(horns, text);
+    Run run = Run.of("budget", design, "--format", "json");
+    assertEquals(isolationDb, run.number("/isolationDb"), 1e-4);
+    assertTrue(run.err().matches("(?s).*from " + ports + " into .* by reciprocity.*"), run.err());
+    assertEquals(1, Run.of("check", design).status());
+  }
+
+  @Test
+  void aLeakageThatIsMissingBothWaysGivesNoIsolation() throws IOException {
+    Path design = coupled(1, "# DB/35 -20 0 -200 0 -200 0 -20 0");
+    Run check = Run.of("check", design);
+    assertTrue(
+        check.out().contains("error: radar: couplingFile")
+            && check.out().contains("in both directions"),
+        check.out());
+    assertFalse(check.out().contains("pass"), check.out());
+    assertEquals(1, Run.of("budget", design, "--force").status());
   }
 }

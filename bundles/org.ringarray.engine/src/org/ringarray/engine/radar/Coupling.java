@@ -2,9 +2,11 @@ package org.ringarray.engine.radar;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Element;
 
 /**
  * The S-parameters between an antenna's ports: first the receiver's, then those of its elements.
@@ -13,20 +15,28 @@ public final class Coupling {
   /** A frequency in another unit may differ from a sample's in its last digits. */
   private static final double ROUNDING = 1e-9;
 
+  /** What may be wrong with the leakage from an element into the receiver. */
+  public enum Flaw {
+    /** Neither direction is given. */
+    MISSING,
+    /** Only the opposite direction is given, and is used. */
+    BORROWED,
+    /** The opposite direction is far stronger. */
+    NOT_RECIPROCAL
+  }
+
   private final int ports;
   private final double[] frequenciesHz;
-  private final List<double[]> matrices;
+  private final List<CouplingSample> samples;
 
   /**
-   * Nobody changes the arrays once they are here.
-   *
    * @param frequenciesHz rising
    * @param matrices one for each frequency, row by row, each real part before its imaginary part
    */
   public Coupling(int ports, double[] frequenciesHz, List<double[]> matrices) {
     this.ports = ports;
     this.frequenciesHz = frequenciesHz.clone();
-    this.matrices = List.copyOf(matrices);
+    samples = matrices.stream().map(matrix -> new CouplingSample(ports, matrix)).toList();
   }
 
   public int ports() {
@@ -42,9 +52,24 @@ public final class Coupling {
         && hz <= frequenciesHz[frequenciesHz.length - 1] * (1 + ROUNDING);
   }
 
-  /** Whether it has this antenna's ports and frequency. */
+  /** Whether it has this antenna's ports and frequency, and the leakage of all that is fed. */
   public boolean fits(Antenna antenna) {
-    return ports == antenna.elementCount() + 1 && covers(antenna.frequencyHz());
+    return ports == antenna.elementCount() + 1
+        && covers(antenna.frequencyHz())
+        && portsWith(Flaw.MISSING, antenna).isEmpty();
+  }
+
+  /** Counted from 0: those that the antenna feeds, and that have the flaw around its frequency. */
+  public List<Integer> portsWith(Flaw flaw, Antenna antenna) {
+    int below = sampleBelow(antenna.frequencyHz());
+    List<CouplingSample> used =
+        samples.subList(below, below + (isSample(below, antenna.frequencyHz()) ? 1 : 2));
+    List<Element> elements = antenna.elements();
+    return IntStream.range(1, ports)
+        .filter(port -> elements.get(port - 1).amplitude() != 0)
+        .filter(port -> used.stream().anyMatch(sample -> sample.has(flaw, port)))
+        .boxed()
+        .toList();
   }
 
   /**
@@ -54,11 +79,11 @@ public final class Coupling {
    */
   public double[] row(int port, double hz) {
     int below = sampleBelow(hz);
-    double[] low = sampledRow(port, below);
+    double[] low = samples.get(below).row(port);
     if (isSample(below, hz)) {
       return low;
     }
-    double[] high = sampledRow(port, below + 1);
+    double[] high = samples.get(below + 1).row(port);
     double re = 0;
     double im = 0;
     // The port's own reflection is far stronger than the couplings, and has another delay.
@@ -93,8 +118,8 @@ public final class Coupling {
     if (isSample(below, hz)) {
       return 0;
     }
-    double[] low = sampledRow(0, below);
-    double[] high = sampledRow(0, below + 1);
+    double[] low = samples.get(below).row(0);
+    double[] high = samples.get(below + 1).row(0);
     double change = 0;
     double size = 0;
     for (int i = 2; i < low.length; i++) {
@@ -106,12 +131,9 @@ public final class Coupling {
 
   /** For each port, the share of the power fed to it that comes out of all the ports. */
   public double[] returnedPower(double hz) {
-    double[] matrix = matrices.get(sampleBelow(hz));
-    double[] power = new double[ports];
-    for (int i = 0; i < matrix.length; i++) {
-      power[i / 2 % ports] += matrix[i] * matrix[i];
-    }
-    return power;
+    return IntStream.range(0, ports)
+        .mapToDouble(samples.get(sampleBelow(hz))::returnedPower)
+        .toArray();
   }
 
   private int sampleBelow(double hz) {
@@ -124,9 +146,5 @@ public final class Coupling {
 
   private boolean isSample(int index, double hz) {
     return hz <= frequenciesHz[index] * (1 + ROUNDING) || index == frequenciesHz.length - 1;
-  }
-
-  private double[] sampledRow(int port, int sample) {
-    return Arrays.copyOfRange(matrices.get(sample), 2 * ports * port, 2 * ports * (port + 1));
   }
 }

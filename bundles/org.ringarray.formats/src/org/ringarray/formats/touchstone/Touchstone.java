@@ -8,16 +8,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.ringarray.engine.radar.Coupling;
+import org.ringarray.engine.radar.Scattering;
 import org.ringarray.formats.io.FileReadings;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
 import org.ringarray.formats.io.Lines;
 import org.ringarray.formats.touchstone.TouchstoneText.Row;
 
-/** Reads S-parameters from a Touchstone file of version 1 or 2, as they refer to its impedances. */
+/** Reads a Touchstone file of version 1 or 2, as the S-parameters for its reference impedances. */
 public final class Touchstone {
   private static final FileReadings<Coupling> READINGS = new FileReadings<>("Touchstone", 8);
-  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.s(\\d{1,6})p$");
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[syz](\\d{1,6})p$");
   private static final int NOISE_COLUMNS = 5;
 
   /** No network gains 120 dB, and the squares of greater numbers could overflow. */
@@ -97,9 +98,9 @@ public final class Touchstone {
       return Order.ROWS;
     }
     Line pair = text.argument("Two-Port Data Order");
-    Line version = text.argument("Version");
-    if (pair == null && version != null && version.text().startsWith("2")) {
-      throw version.fault("[Two-Port Data Order] is missing; add it, with 12_21 or 21_12");
+    if (pair == null && text.isVersion2()) {
+      throw text.argument("Version")
+          .fault("[Two-Port Data Order] is missing; add it, with 12_21 or 21_12");
     }
     if (pair != null && !pair.text().matches("12_21|21_12")) {
       throw pair.fault("[Two-Port Data Order] must be 12_21 or 21_12");
@@ -181,6 +182,14 @@ public final class Touchstone {
           text.options().store(numbers[at], numbers[at + 1], matrix, j * ports + i);
         }
       }
+    }
+    OptionLine.Parameters kind = text.options().parameters();
+    if (kind != OptionLine.Parameters.S) {
+      double[] ohms = text.impedances(ports);
+      matrix =
+          kind == OptionLine.Parameters.Z
+              ? Scattering.ofImpedances(matrix, ohms)
+              : Scattering.ofAdmittances(matrix, ohms);
     }
     if (!Arrays.stream(matrix).allMatch(part -> Math.abs(part) < LARGEST)) {
       throw new InputException(

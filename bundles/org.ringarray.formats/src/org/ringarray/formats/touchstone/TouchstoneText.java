@@ -1,12 +1,14 @@
 package org.ringarray.formats.touchstone;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Line;
@@ -28,7 +30,7 @@ final class TouchstoneText {
   private final List<Row> rows = new ArrayList<>();
   private OptionLine options;
   private String section = "";
-  private int references;
+  private double[] references = {};
 
   TouchstoneText(Lines lines) throws InputException {
     for (Line raw = lines.next(); raw != null; raw = lines.next()) {
@@ -49,6 +51,30 @@ final class TouchstoneText {
 
   List<Row> rows() {
     return rows;
+  }
+
+  boolean isVersion2() {
+    return argument("Version") != null && argument("Version").text().startsWith("2");
+  }
+
+  /** For each port, what Y or Z must be referred to. Version 1 has done that, and so gives 1. */
+  double[] impedances(int ports) throws InputException {
+    double[] ohms = new double[ports];
+    Arrays.setAll(
+        ohms,
+        i ->
+            !isVersion2()
+                ? 1
+                : references.length == 0
+                    ? options.ohms()
+                    : i < references.length ? references[i] : 0);
+    if (Arrays.stream(ohms).anyMatch(value -> value <= 0)) {
+      throw new InputException(
+          "each of the "
+              + ports
+              + " ports needs a positive reference impedance; give them after [Reference]");
+    }
+    return ohms;
   }
 
   /** What follows a keyword on its line, in lower case; null if the file does not have it. */
@@ -83,8 +109,9 @@ final class TouchstoneText {
       } else if (!rows.isEmpty() && !options.equals(OptionLine.of(line))) {
         throw line.fault("this option line contradicts the first; keep one network in the file");
       }
-    } else if (section.equals("reference") && references < count("Number of Ports")) {
-      references += numbers(line).length;
+    } else if (section.equals("reference") && references.length < count("Number of Ports")) {
+      references =
+          DoubleStream.concat(Arrays.stream(references), Arrays.stream(numbers(line))).toArray();
     } else if (!section.equals("noise data")) {
       rows.add(new Row(line.number(), numbers(line)));
     }
@@ -100,7 +127,7 @@ final class TouchstoneText {
           throw argument.fault("this Touchstone version is not known; export version 1 or 2");
         }
       }
-      case "reference" -> references = NumberRows.of(argument.text()).length;
+      case "reference" -> references = NumberRows.of(argument.text());
       case "mixed-mode order" ->
           throw argument.fault(
               "the S-parameters are mixed-mode; export them single-ended, one port for each antenna");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -100,8 +101,9 @@ class TouchstoneTest {
       delimiter = '|',
       value = {
         "a.s1p|1 .1 0|expected the option line",
-        "a.s1p|# Z/1 .1 0|Z-parameters",
-        "a.s1p|# Y RI/1 .1 0|Y-parameters",
+        "a.s1p|# H/1 .1 0|H-parameters",
+        "a.z1p|# Z RI/1 -1 0|too large",
+        "a.ts|[Version] 2.0/# Y R 0/[Number of Ports] 1/1 1 0|positive reference",
         "a.s1p|# GHz S AM/1 .1 0|is not known",
         "a.s1p|#/1 -20 0|negative",
         "a.s1p|#/1 NaN 0|line 2: expected finite",
@@ -121,5 +123,24 @@ class TouchstoneTest {
   void whatCouldBeMisreadIsRefused(String name, String text, String reason) {
     String message = assertThrows(InputException.class, () -> parse(name, text)).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  /**
+   * Closed forms: a shunt Z between ports of R has S21 = 2Z / (2Z + R), and a series Z between R1
+   * and R2 has S21 = 2√(R1 R2) / (Z + R1 + R2). Here Z is 25 + 25j Ω and 75 + 100j Ω.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'# Z RI R 50/2 .5 .5 .5 .5 .5 .5 .5 .5'|0.6|0.2",
+        "[Version] 2.0/# Z RI R 50/[Number of Ports] 2/[Two-Port Data Order] 12_21/2 25 25 25 25 25 25 25 25|0.6|0.2",
+        "'# Y RI R 62.5/2 .3 -.4 -.3 .4 -.3 .4 .3 -.4'|0.5|-0.25",
+        "[Version] 2.0/# Y RI/[Number of Ports] 2/[Reference] 25/100/[Matrix Format] Lower/[Network Data]/2 .0048 -.0064 -.0048 .0064 .0048 -.0064|0.4|-0.2"
+      })
+  void impedancesAndAdmittancesBecomeScattering(String text, double re, double im)
+      throws InputException {
+    assertArrayEquals(
+        new double[] {re, im}, Arrays.copyOf(parse("a.txt", text).row(1, 2e9), 2), 1e-12);
   }
 }

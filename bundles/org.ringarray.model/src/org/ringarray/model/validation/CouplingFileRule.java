@@ -56,6 +56,7 @@ final class CouplingFileRule implements Rule {
     } else if (coupling.covers(hz)) {
       doubts(coupling, hz)
           .forEach(doubt -> findings.warning(radar, RADAR__COUPLING_FILE, file + ": " + doubt));
+      design.layout().ifPresent(antenna -> checkLeakage(coupling, antenna, radar, file, findings));
     }
     if (!Double.isNaN(hz) && !coupling.covers(hz)) {
       double[] band = coupling.frequenciesHz();
@@ -72,6 +73,40 @@ final class CouplingFileRule implements Rule {
               + ", is outside the file, which "
               + covered
               + "; export a band that includes it");
+    }
+  }
+
+  private static void checkLeakage(
+      Coupling coupling, Antenna antenna, Radar radar, String file, Findings findings) {
+    for (Coupling.Flaw flaw : Coupling.Flaw.values()) {
+      List<Integer> ports = coupling.portsWith(flaw, antenna);
+      if (!ports.isEmpty()) {
+        String subject =
+            file
+                + ": the leakage from "
+                + Excerpts.numbered("port", ports.stream().map(port -> port + 1).toList())
+                + " into the receiver ";
+        switch (flaw) {
+          case MISSING ->
+              findings.error(
+                  radar,
+                  RADAR__COUPLING_FILE,
+                  subject
+                      + "is missing: it is zero or under −150 dB in both directions; let the solver excite the receiver or every element");
+          case BORROWED ->
+              findings.warning(
+                  radar,
+                  RADAR__COUPLING_FILE,
+                  subject
+                      + "is missing, so that of the opposite direction is used, by reciprocity, and the active reflection may be too low; let the solver excite every port");
+          case NOT_RECIPROCAL ->
+              findings.warning(
+                  radar,
+                  RADAR__COUPLING_FILE,
+                  subject
+                      + "is over 20 dB weaker than that of the opposite direction, though an antenna is reciprocal; it is used as it stands, so see to the order of the data");
+        }
+      }
     }
   }
 
@@ -93,15 +128,7 @@ final class CouplingFileRule implements Rule {
                     "more power comes back from port "
                         + (port + 1)
                         + " than is fed to it, which no antenna does; see to the option line's MA, DB or RI, and leave out any amplifier"));
-    IntStream.range(1, returned.length)
-        .filter(port -> returned[port] == 0)
-        .findFirst()
-        .ifPresent(
-            port ->
-                doubts.add(
-                    "all values for feeding port "
-                        + (port + 1)
-                        + " are zero, so its leakage is missing; let the solver excite every element"));
+
     return doubts;
   }
 }
