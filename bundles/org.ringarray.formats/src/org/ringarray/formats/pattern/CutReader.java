@@ -23,8 +23,9 @@ final class CutReader {
     Set<Double> constantsOfSet = new HashSet<>();
     Set<Integer> setSizes = new HashSet<>();
     boolean wanted = false;
-    while (findHeader(text)) {
-      double[] header = text.numbers(HEADER_LENGTH, HEADER);
+    double[] header = nextHeader(text, true);
+    boolean titled = header != null && text.line().number() > 1;
+    for (; header != null; header = nextHeader(text, titled)) {
       Line line = text.line();
       int rows = text.count(header[2], "V_NUM");
       if (components == null) {
@@ -63,20 +64,28 @@ final class CutReader {
     return content.reduce("TICRA cut", components.basis());
   }
 
-  /** Passes over text, but not over numbers that no header accounts for. */
-  private static boolean findHeader(SolverText text) throws InputException {
-    while (!text.atEnd() && text.widthAhead() != HEADER_LENGTH) {
-      int count = text.widthAhead();
-      Line line = text.take(HEADER);
-      if (count >= FieldVectors.PARTS) {
-        throw line.fault(
-            "expected a text line or "
-                + HEADER
-                + " but found "
-                + count
-                + " numbers; does the cut before have more rows than its V_NUM?");
+  /**
+   * Passes over text, but not over numbers that no header accounts for. Null at the end.
+   *
+   * @param titled whether the line above a header is a title, which may be all numbers
+   */
+  private static double[] nextHeader(SolverText text, boolean titled) throws InputException {
+    while (!text.atEnd()) {
+      double[] numbers = text.numbers(text.widthAhead(), HEADER);
+      boolean title = titled && text.widthAhead() == HEADER_LENGTH && text.isAdjacent();
+      if (!title && numbers.length == HEADER_LENGTH) {
+        return numbers;
+      }
+      if (!title && numbers.length >= FieldVectors.PARTS) {
+        throw text.line()
+            .fault(
+                "expected a text line or "
+                    + HEADER
+                    + " but found "
+                    + numbers.length
+                    + " numbers; does the cut before have more rows than its V_NUM?");
       }
     }
-    return !text.atEnd();
+    return null;
   }
 }

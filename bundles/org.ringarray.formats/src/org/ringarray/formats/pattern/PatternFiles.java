@@ -74,8 +74,11 @@ public final class PatternFiles {
     }
     List<double[]> rows = start.stream().map(line -> NumberRows.of(line.text())).toList();
     int first = (int) rows.stream().takeWhile(numbers -> numbers.length < 3).count();
-    if (first + 1 < rows.size() && CutReader.startsAt(rows.get(first), rows.get(first + 1))) {
-      return CutReader::read;
+    // The first line of numbers may be a cut's title.
+    for (int i = first; i <= first + 1 && i + 1 < rows.size(); i++) {
+      if (CutReader.startsAt(rows.get(i), rows.get(i + 1))) {
+        return CutReader::read;
+      }
     }
     boolean ffd =
         first + 2 < rows.size()

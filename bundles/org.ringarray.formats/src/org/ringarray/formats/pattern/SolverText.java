@@ -43,6 +43,11 @@ final class SolverText {
     return numbersAhead.length;
   }
 
+  /** Whether no empty line parts the next line from that last taken. */
+  boolean isAdjacent() {
+    return ahead.number() == taken.number() + 1;
+  }
+
   /** The line last taken. */
   Line line() {
     return taken;

@@ -66,6 +66,12 @@ class PatternFilesTest {
         arguments("cut, θ and φ, symmetric", USUAL.cut(-180, 180, 1)),
         arguments("cut, left circular", USUAL.cut(0, 90, 2)),
         arguments("cut, major and minor", USUAL.cut(0, 90, 4)),
+        arguments(
+            "cut, titles of four numbers",
+            USUAL.cut(0, 90, 3).replace("Field data in cuts", "35.0 0 1 1")),
+        arguments(
+            "cut, titles like a header",
+            USUAL.cut(0, 90, 3).replace("Field data in cuts", "1 2 3 4 5 6 7")),
         arguments("cut, blank text lines", USUAL.cut(0, 90, 3).replace("Field data in cuts", "")),
         arguments(
             "cut, Fortran exponents",
@@ -265,6 +271,10 @@ class PatternFilesTest {
         arguments("text\n0 1 1 0 3 1 3\n1 0 0 0 0.01 0\n", 2, "near field"),
         arguments(cut.replace(" 3 1 2", " 7 1 2"), 2, "ratios"),
         arguments(cut.replace(" 2.0 6 ", " 2.0 5 "), 8, "more rows than its V_NUM"),
+        arguments(
+            cut.replace(" 2.0 6 ", " 2.0 5 ").replace("Field data in cuts", ""), 8, "more rows"),
+        arguments(
+            cut.replace(" 2.0 6 ", " 2.0 5 ").replace("Field data in cuts\n", ""), 7, "more rows"),
         arguments(cut.replace(" 2.0 6 ", " 2.0 7 "), 9, "row 7 of 7"),
         arguments(cut.replace(" 2.0 6 ", " 2.0 2000000000 "), 2, "limit"),
         arguments(cut.substring(0, cut.lastIndexOf('\n', cut.length() - 2)), 23, "truncated"),
