@@ -21,7 +21,7 @@ import org.ringarray.formats.io.LineIndex;
  */
 public record Conflict(
     int start, int end, int line, int lastLine, Side ours, Optional<String> base, Side theirs) {
-  static final int LEAST_MARKER = 7;
+
   private static final Pattern MARKER =
       Pattern.compile(
           "(?m)^(<{7,}+|\\|{7,}+|={7,}+|>{7,}+)(?: ([^\\r\\n]*+))?(?:\\r\\n|\\r|\\n|\\z)");

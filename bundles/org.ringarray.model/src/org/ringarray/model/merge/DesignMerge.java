@@ -26,7 +26,7 @@ public final class DesignMerge {
   private DesignMerge() {}
 
   /** The base is empty if both sides added the file. */
-  public static byte[] of(byte[] base, byte[] ours, byte[] theirs) {
+  public static byte[] of(byte[] base, byte[] ours, byte[] theirs, Markers markers) {
     if (Arrays.equals(base, ours) || Arrays.equals(base, theirs)) {
       return (Arrays.equals(base, ours) ? theirs : ours).clone();
     }
@@ -35,15 +35,15 @@ public final class DesignMerge {
       DesignText our = DesignText.decode(ours);
       DesignText their = DesignText.decode(theirs);
       TextEncoding encoding = Piece.changed(old.encoding(), our.encoding(), their.encoding());
-      return new DesignText(of(old.text(), our.text(), their.text()), encoding).bytes();
+      return new DesignText(of(old.text(), our.text(), their.text(), markers), encoding).bytes();
     } catch (InputException e) {
       // This code page has a character for every byte, so damaged text keeps them all.
       List<Piece> pieces = LineMerge.of(latin(base), latin(ours), latin(theirs));
-      return Markers.write(pieces, "\n").getBytes(ISO_8859_1);
+      return markers.write(pieces, "\n").getBytes(ISO_8859_1);
     }
   }
 
-  public static String of(String base, String ours, String theirs) {
+  public static String of(String base, String ours, String theirs, Markers markers) {
     String lineEnd = Piece.changed(lineEnd(base), lineEnd(ours), lineEnd(theirs));
     String old = withLineEnd(base, lineEnd);
     String our = withLineEnd(ours, lineEnd);
@@ -51,9 +51,10 @@ public final class DesignMerge {
     try {
       List<Piece> pieces =
           NodeMerge.of(old.isBlank() ? Node.ABSENT : tree(old), tree(our), tree(their));
-      return Markers.write(isReadable(pieces) ? pieces : List.of(new Piece(our, their)), lineEnd);
+      return markers.write(
+          isReadable(pieces) ? pieces : List.of(new Piece(old, our, their)), lineEnd);
     } catch (InputException e) {
-      return Markers.write(LineMerge.of(old, our, their), lineEnd);
+      return markers.write(LineMerge.of(old, our, their), lineEnd);
     }
   }
 
@@ -62,7 +63,8 @@ public final class DesignMerge {
     return of(
         Conflict.resolveAll(text, conflict -> conflict.base().orElseThrow()),
         Conflict.resolveAll(text, conflict -> conflict.ours().text()),
-        Conflict.resolveAll(text, conflict -> conflict.theirs().text()));
+        Conflict.resolveAll(text, conflict -> conflict.theirs().text()),
+        Markers.USUAL);
   }
 
   private static Node tree(String text) throws InputException {

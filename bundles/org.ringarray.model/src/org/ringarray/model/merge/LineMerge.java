@@ -32,7 +32,9 @@ final class LineMerge {
         String their = between(theirs, inTheirs, last, line);
         boolean bothChanged = !our.equals(old) && !their.equals(old);
         pieces.add(
-            bothChanged ? new Piece(our, their) : Piece.agreed(Piece.changed(old, our, their)));
+            bothChanged
+                ? new Piece(old, our, their)
+                : Piece.agreed(Piece.changed(old, our, their)));
         pieces.add(Piece.agreed(line == base.size() ? "" : base.get(line)));
         last = line;
       }

@@ -1,80 +1,104 @@
 package org.ringarray.model.merge;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Writes merged pieces, with Git's markers around the fewest whole lines of each conflict. */
-final class Markers {
-  private Markers() {}
+/**
+ * Writes merged pieces, with Git's markers around the fewest whole lines of each conflict.
+ *
+ * @param showsBase as in Git's style diff3
+ */
+public record Markers(int size, boolean showsBase) {
+  public static final Markers USUAL = new Markers(7, false);
 
-  static String write(List<Piece> pieces, String lineEnd) {
+  String write(List<Piece> pieces, String lineEnd) {
     StringBuilder out = new StringBuilder();
     for (Piece run : wholeLines(pieces)) {
-      List<String> ours = LineMerge.lines(run.ours());
-      List<String> theirs = LineMerge.lines(run.theirs());
-      int shorter = Math.min(ours.size(), theirs.size());
-      int head = 0;
-      while (head < shorter && ours.get(head).equals(theirs.get(head))) {
-        out.append(ours.get(head++));
-      }
-      int tail = 0;
-      while (head + tail < shorter
-          && ours.get(ours.size() - 1 - tail).equals(theirs.get(theirs.size() - 1 - tail))) {
-        tail++;
-      }
-      if (run.isConflict()) {
-        String our = String.join("", ours.subList(head, ours.size() - tail));
-        String their = String.join("", theirs.subList(head, theirs.size() - tail));
-        out.append(marked(ended(our, lineEnd), ended(their, lineEnd), lineEnd));
-        ours.subList(ours.size() - tail, ours.size()).forEach(out::append);
-      }
+      out.append(run.isConflict() ? conflict(run, lineEnd) : run.ours());
     }
     return out.toString();
   }
 
-  /** Regroups the pieces so that each ends where a line ends on both sides. */
-  private static List<Piece> wholeLines(List<Piece> pieces) {
+  /** The texts that the markers part, in their order. */
+  private List<String> versions(Piece piece) {
+    return showsBase
+        ? List.of(piece.ours(), piece.base(), piece.theirs())
+        : List.of(piece.ours(), piece.theirs());
+  }
+
+  /** Regroups the pieces so that each ends where a line ends in every version. */
+  private List<Piece> wholeLines(List<Piece> pieces) {
     List<Piece> runs = new ArrayList<>();
-    StringBuilder ours = new StringBuilder();
-    StringBuilder theirs = new StringBuilder();
+    List<Piece> open = new ArrayList<>();
+    boolean[] midLine = new boolean[3];
     for (Piece piece : pieces) {
       List<Piece> parts =
           piece.isConflict()
               ? List.of(piece)
               : LineMerge.lines(piece.ours()).stream().map(Piece::agreed).toList();
       for (Piece part : parts) {
-        ours.append(part.ours());
-        theirs.append(part.theirs());
-        if (isEnded(ours) && isEnded(theirs)) {
-          runs.add(new Piece(ours.toString(), theirs.toString()));
-          ours.setLength(0);
-          theirs.setLength(0);
+        open.add(part);
+        List<String> texts = versions(part);
+        for (int i = 0; i < texts.size(); i++) {
+          midLine[i] = texts.get(i).isEmpty() ? midLine[i] : !isEnded(texts.get(i));
+        }
+        if (!(midLine[0] || midLine[1] || midLine[2])) {
+          runs.add(Piece.joined(open));
+          open.clear();
         }
       }
     }
-    runs.add(new Piece(ours.toString(), theirs.toString()));
+    runs.add(Piece.joined(open));
     return runs;
   }
 
-  /** The markers grow until no line between them can be taken for one. */
-  private static String marked(String ours, String theirs, String lineEnd) {
-    int size = Conflict.LEAST_MARKER;
-    while (Pattern.compile("(?m)^([<|=>])\\1{" + (size - 1) + "}( |$)")
-        .matcher(ours + theirs)
-        .find()) {
-      size++;
+  private String conflict(Piece run, String lineEnd) {
+    List<Deque<String>> versions =
+        versions(run).stream()
+            .<Deque<String>>map(text -> new ArrayDeque<>(LineMerge.lines(text)))
+            .toList();
+    StringBuilder head = new StringBuilder();
+    while (agree(versions, Deque::peekFirst)) {
+      head.append(versions.get(0).peekFirst());
+      versions.forEach(Deque::removeFirst);
     }
-    return ("<".repeat(size) + " ours" + lineEnd + ours)
-        + ("=".repeat(size) + lineEnd + theirs)
-        + (">".repeat(size) + " theirs" + lineEnd);
+    StringBuilder tail = new StringBuilder();
+    while (agree(versions, Deque::peekLast)) {
+      tail.insert(0, versions.get(0).peekLast());
+      versions.forEach(Deque::removeLast);
+    }
+    List<String> texts =
+        versions.stream()
+            .map(lines -> String.join("", lines))
+            .map(text -> isEnded(text) ? text : text + lineEnd)
+            .toList();
+    return head + marked(texts, lineEnd) + tail;
   }
 
-  private static String ended(String text, String lineEnd) {
-    return isEnded(text) ? text : text + lineEnd;
+  private static boolean agree(List<Deque<String>> versions, Function<Deque<String>, String> line) {
+    String first = line.apply(versions.get(0));
+    return first != null && versions.stream().map(line).allMatch(first::equals);
   }
 
-  private static boolean isEnded(CharSequence text) {
-    return text.isEmpty() || "\r\n".indexOf(text.charAt(text.length() - 1)) >= 0;
+  /** The markers grow until no line between them can be taken for one. */
+  private String marked(List<String> texts, String lineEnd) {
+    int length = size;
+    while (Pattern.compile("(?m)^([<|=>])\\1{" + (length - 1) + "}( |$)")
+        .matcher(String.join("", texts))
+        .find()) {
+      length++;
+    }
+    return ("<".repeat(length) + " ours" + lineEnd + texts.get(0))
+        + (showsBase ? "|".repeat(length) + " base" + lineEnd + texts.get(1) : "")
+        + ("=".repeat(length) + lineEnd + texts.get(texts.size() - 1))
+        + (">".repeat(length) + " theirs" + lineEnd);
+  }
+
+  private static boolean isEnded(String text) {
+    return text.isEmpty() || text.endsWith("\n") || text.endsWith("\r");
   }
 }

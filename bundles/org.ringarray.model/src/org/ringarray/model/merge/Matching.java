@@ -2,141 +2,175 @@ package org.ringarray.model.merge;
 
 import static org.ringarray.model.merge.Alignment.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Tells which ring of a side was which of the base. Rings have no names, so it takes the reading
- * that needs the least change. A ring left unmatched counts as replaced, which is safe: an edit of
- * it on the other side is then a conflict.
+ * Tells which ring of a side was which of the base, and where that cannot be told. Rings have no
+ * names. They are read as having stayed in their order, unless their values show clearly that they
+ * have moved. One is in doubt if another reading is plausible too.
  */
 final class Matching {
-  /** So two rings with a new phase outscore one that is equal, but two of a new size do not. */
-  private static final double LIKENESS_AFTER_CHANGE = 0.55;
+  /** One value that two rings trade may have been typed anew; two have moved with their ring. */
+  private static final int CLEAR_LEAD = 2;
 
-  // These count changed values, of which a size counts twice.
-  private static final double COST_OF_MOVE = 1.2;
-  private static final double COST_OF_REPLACING = 4;
-  private static final double MOST_CHANGES_OF_MOVED = 2.5;
-  private static final double CLEAR_LEAD = 2;
-  private static final double UNPAIRED = Double.POSITIVE_INFINITY;
+  /** Small enough that one more pair outweighs all differences. */
+  private static final double UNLIKENESS = 0x1p-20;
 
   private static final long MOST_PAIRS = 40_000;
 
+  private final List<Node> old;
+  private final List<Node> now;
   private final int oldCount;
   private final int newCount;
-  private final double[][] changes;
+  private final Set<Integer> doubtful = new HashSet<>();
+  private Differences differences;
+  private int[] partners;
 
-  private Matching(List<Node> old, List<Node> now) {
+  /** For nodes of one kind. */
+  Matching(List<Node> old, List<Node> now) {
+    this.old = old;
+    this.now = now;
     oldCount = old.size();
     newCount = now.size();
-    changes =
-        old.stream()
-            .map(a -> now.stream().mapToDouble(b -> changes(a, b)).toArray())
-            .toArray(double[][]::new);
-  }
-
-  /** For each old node its place among the new ones, or {@link Alignment#NONE}. */
-  static int[] of(List<Node> old, List<Node> now) {
-    if ((long) old.size() * now.size() > MOST_PAIRS) {
-      return Alignment.of(old, now, (a, b) -> a.equals(b) ? 1 : 0);
-    }
-    return new Matching(old, now).best();
-  }
-
-  private int[] best() {
-    int[] inOrder =
-        Alignment.of(
-            upTo(oldCount),
-            upTo(newCount),
-            (i, j) -> StrictMath.pow(LIKENESS_AFTER_CHANGE, changes[i][j]));
-    int[] moved = mostAlikeFirst();
-    int[] partners = score(moved) > score(inOrder) ? moved : inOrder;
-    return IntStream.range(0, oldCount)
-        .map(i -> partners[i] == NONE || hasRival(partners, i) ? NONE : partners[i])
-        .toArray();
-  }
-
-  private int[] mostAlikeFirst() {
-    List<int[]> pairs = new ArrayList<>();
-    upTo(oldCount).forEach(i -> upTo(newCount).forEach(j -> pairs.add(new int[] {i, j})));
-    pairs.removeIf(pair -> changes[pair[0]][pair[1]] > MOST_CHANGES_OF_MOVED);
-    pairs.sort(Comparator.comparingDouble(pair -> changes[pair[0]][pair[1]]));
-    int[] partners = new int[oldCount];
-    Arrays.fill(partners, NONE);
-    boolean[] taken = new boolean[newCount];
-    for (int[] pair : pairs) {
-      if (partners[pair[0]] == NONE && !taken[pair[1]]) {
-        partners[pair[0]] = pair[1];
-        taken[pair[1]] = true;
+    if (old.equals(now)) {
+      partners = IntStream.range(0, oldCount).toArray();
+    } else if ((long) oldCount * newCount > MOST_PAIRS) {
+      partners = IntStream.range(0, oldCount).map(i -> NONE).toArray();
+      doubtful.addAll(upTo(oldCount));
+    } else {
+      differences = new Differences(old, now);
+      partners =
+          Alignment.of(
+              upTo(oldCount), upTo(newCount), (i, j) -> 1 - UNLIKENESS * differences.weight(i, j));
+      if (!followClearMoves()) {
+        doubtOtherPlaces();
       }
+      doubtTradedValues();
     }
-    return partners;
   }
 
-  private double score(int[] partners) {
-    double score = 0;
-    int last = NONE;
-    for (int i = 0; i < oldCount; i++) {
-      if (partners[i] != NONE) {
-        score += Math.max(0, COST_OF_REPLACING - changes[i][partners[i]]);
-        score -= partners[i] < last ? COST_OF_MOVE : 0;
-        last = partners[i];
-      }
-    }
-    return score;
+  /** An old node's place among the new ones; {@link Alignment#NONE} if it is gone or in doubt. */
+  int partner(int i) {
+    return isDoubtful(i) ? NONE : partners[i];
   }
 
-  /** Whether either of a changed pair has another candidate that is itself paired worse. */
-  private boolean hasRival(int[] partners, int i) {
-    int j = partners[i];
-    double[] ofNew = new double[newCount];
-    Arrays.fill(ofNew, UNPAIRED);
-    for (int k = 0; k < oldCount; k++) {
-      double paired = partners[k] == NONE ? UNPAIRED : changes[k][partners[k]];
-      if (rivals(changes[k][j], changes[i][j], paired, k - i)) {
-        return true;
-      }
-      if (partners[k] != NONE) {
-        ofNew[partners[k]] = paired;
-      }
+  boolean isDoubtful(int i) {
+    return doubtful.contains(i);
+  }
+
+  /** Whether the other side edits a ring that is in doubt here, or adds, removes or moves any. */
+  boolean dependsOnDoubt(Matching other) {
+    return !doubtful.isEmpty()
+        && (other.newCount != oldCount
+            || upTo(oldCount).stream()
+                .anyMatch(
+                    i ->
+                        other.partner(i) != i
+                            || isDoubtful(i) && other.now.get(i).isEditOf(old.get(i))));
+  }
+
+  /** Not if that leaves a ring removed and another added: all may as well have grown in place. */
+  private boolean followClearMoves() {
+    int[] moved = IntStream.range(0, oldCount).map(this::clearPartner).toArray();
+    Set<Integer> taken = IntStream.of(moved).boxed().collect(Collectors.toSet());
+    Arrays.setAll(
+        moved, i -> moved[i] == NONE && !taken.contains(partners[i]) ? partners[i] : moved[i]);
+    boolean whole =
+        IntStream.of(moved).filter(j -> j != NONE).count() == Math.min(oldCount, newCount);
+    if (!whole || Arrays.equals(moved, partners)) {
+      return false;
     }
+    partners = moved;
+    return true;
+  }
+
+  private int clearPartner(int i) {
     return upTo(newCount).stream()
-        .anyMatch(k -> rivals(changes[i][k], changes[i][j], ofNew[k], k - j));
+        .min(Comparator.comparingInt(j -> differences.weight(i, j)))
+        .filter(
+            j ->
+                upTo(newCount).stream().allMatch(other -> other.equals(j) || leads(i, j, i, other))
+                    && upTo(oldCount).stream()
+                        .allMatch(other -> other == i || leads(i, j, other, j)))
+        .orElse(NONE);
   }
 
-  /** A neighbour that is left over need only fit as well; any other must fit clearly better. */
-  private static boolean rivals(double other, double own, double paired, int distance) {
-    double lead = Double.isInfinite(paired) && Math.abs(distance) == 1 ? 0 : CLEAR_LEAD;
-    return own > 0 && other < paired && other + lead <= own;
+  private boolean leads(int i, int j, int rivalOld, int rivalNew) {
+    Set<String> own = differences.between(i, j);
+    Set<String> rival = differences.between(rivalOld, rivalNew);
+    return own.size() < rival.size() && countWithout(rival, own) >= CLEAR_LEAD;
   }
 
-  private static double changes(Node a, Node b) {
-    if (!a.key().equals(b.key())) {
-      return UNPAIRED;
+  /**
+   * Rings may have been added or removed elsewhere, if that needs no other kind of edit than the
+   * side has made anyway, or no greater one. Those are sure that pair alike from either end.
+   */
+  private void doubtOtherPlaces() {
+    List<Integer> paired = upTo(oldCount).stream().filter(i -> partners[i] != NONE).toList();
+    Set<String> edited = new HashSet<>();
+    paired.forEach(i -> edited.addAll(differences.between(i, partners[i])));
+    int heaviest =
+        paired.stream().mapToInt(i -> differences.weight(i, partners[i])).max().orElse(0);
+    if (heaviest > 0) {
+      BiPredicate<Integer, Integer> plausible =
+          (i, j) ->
+              edited.containsAll(differences.between(i, j)) || differences.weight(i, j) <= heaviest;
+      int[] inward = firstFits(plausible, false);
+      int[] outward = firstFits(plausible, true);
+      upTo(oldCount).stream()
+          .filter(i -> inward[i] != partners[i] || outward[i] != partners[i])
+          .forEach(doubtful::add);
     }
-    Map<String, Node> values = new HashMap<>();
-    a.attributes().forEach(it -> values.put(it.key(), it));
-    double changes = 0;
-    for (Node value : b.attributes()) {
-      Node old = values.remove(value.key());
-      changes += old != null && old.meaning().equals(value.meaning()) ? 0 : value.weight();
-    }
-    changes += values.size();
-    changes += content(a).equals(content(b)) ? 0 : 1;
-    changes += a.comments().equals(b.comments()) ? 0 : 0.5;
-    return changes;
   }
 
-  private static List<String> content(Node node) {
-    return node.isElement()
-        ? node.body().children().stream().map(Node::meaning).toList()
-        : List.of(node.meaning());
+  /** Pairs the rings in order as early as they fit, and skips only in the longer list. */
+  private int[] firstFits(BiPredicate<Integer, Integer> fits, boolean reversed) {
+    int[] found = IntStream.range(0, oldCount).map(i -> NONE).toArray();
+    int step = reversed ? -1 : 1;
+    int i = reversed ? oldCount - 1 : 0;
+    int j = reversed ? newCount - 1 : 0;
+    while (i >= 0 && i < oldCount && j >= 0 && j < newCount) {
+      boolean pair = fits.test(i, j);
+      found[i] = pair ? j : NONE;
+      i += pair || oldCount > newCount ? step : 0;
+      j += pair || oldCount <= newCount ? step : 0;
+    }
+    return found;
+  }
+
+  /** A ring may have gone where more of its values have arrived than have stayed. */
+  private void doubtTradedValues() {
+    List<Integer> places = IntStream.of(partners).boxed().toList();
+    for (int j = 0; j < newCount; j++) {
+      int holder = places.indexOf(j);
+      for (int i = 0; i < oldCount; i++) {
+        if (i != holder) {
+          // As many are paired as can be, so one of the two has a partner.
+          Set<String> own =
+              holder == NONE ? differences.between(i, partners[i]) : differences.between(holder, j);
+          Set<String> left = new HashSet<>(own);
+          if (partners[i] != NONE) {
+            left.retainAll(differences.between(i, partners[i]));
+          }
+          Set<String> crossed = differences.between(i, j);
+          if (countWithout(left, crossed) > countWithout(crossed, own)) {
+            doubtful.add(i);
+            doubtful.add(holder == NONE ? i : holder);
+          }
+        }
+      }
+    }
+  }
+
+  private static long countWithout(Set<String> keys, Set<String> others) {
+    return keys.stream().filter(key -> !others.contains(key)).count();
   }
 
   private static List<Integer> upTo(int count) {

@@ -157,6 +157,11 @@ record Node(
     return filler.replaceAll("\\s+", " ").strip();
   }
 
+  /** Whether it differs in more than its spelling. */
+  boolean isEditOf(Node old) {
+    return !old.meaning.equals(meaning) || !old.comments().equals(comments());
+  }
+
   boolean isElement() {
     return body != Body.NONE;
   }

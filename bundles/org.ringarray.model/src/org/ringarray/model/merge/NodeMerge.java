@@ -14,7 +14,7 @@ final class NodeMerge {
       return List.of(
           base == Node.ABSENT
               ? Piece.agreed(ours.text() + theirs.text())
-              : new Piece(ours.text(), theirs.text()));
+              : new Piece(base.text(), ours.text(), theirs.text()));
     }
     if (ours.equals(base) || theirs.equals(base) || ours.equals(theirs)) {
       return List.of(Piece.agreed(Piece.changed(base, ours, theirs).text()));
@@ -41,7 +41,7 @@ final class NodeMerge {
     }
     return base != Node.ABSENT && base.meaning().equals(theirs.meaning())
         ? Piece.agreed(ours.head())
-        : new Piece(ours.head(), theirs.head());
+        : new Piece(base.head(), ours.head(), theirs.head());
   }
 
   /** Both sides of a conflict get the same tags, so that any mix of choices is well-formed. */

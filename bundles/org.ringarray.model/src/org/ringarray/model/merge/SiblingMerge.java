@@ -4,6 +4,7 @@ import static org.ringarray.model.merge.Node.ABSENT;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,37 +27,50 @@ final class SiblingMerge {
   private final Map<Id, Node> theirs;
   private final Set<Id> written = new HashSet<>();
 
+  /** The kinds of node of which some cannot be told apart, where the merge depends on it. */
+  private final Set<String> contested = new HashSet<>();
+
   private SiblingMerge(List<Node> base, List<Node> ours, List<Node> theirs) {
-    this.base = identify(List.of(), base, "base");
-    this.ours = identify(base, ours, "ours");
-    this.theirs = identify(base, theirs, "theirs");
+    Map<Id, Id> ourOrigins = new HashMap<>();
+    Map<Id, Id> theirOrigins = new HashMap<>();
+    for (String key : base.stream().filter(Node::listed).map(Node::key).distinct().toList()) {
+      List<Node> old = ofKind(key, base);
+      Matching our = new Matching(old, ofKind(key, ours));
+      Matching their = new Matching(old, ofKind(key, theirs));
+      boolean open = our.dependsOnDoubt(their) || their.dependsOnDoubt(our);
+      if (open) {
+        contested.add(key);
+      }
+      for (int i = 0; i < old.size(); i++) {
+        if (!open || !our.isDoubtful(i) && !their.isDoubtful(i)) {
+          Id origin = new Id(key, true, "base", i);
+          ourOrigins.put(new Id(key, true, "ours", our.partner(i)), origin);
+          theirOrigins.put(new Id(key, true, "theirs", their.partner(i)), origin);
+        }
+      }
+    }
+    this.base = identify(base, "base", Map.of());
+    this.ours = identify(ours, "ours", ourOrigins);
+    this.theirs = identify(theirs, "theirs", theirOrigins);
   }
 
   static List<Piece> of(List<Node> base, List<Node> ours, List<Node> theirs) {
     return new SiblingMerge(base, ours, theirs).merge();
   }
 
-  private static Map<Id, Node> identify(List<Node> base, List<Node> side, String name) {
-    int[] partners = Matching.of(listed(base), listed(side));
-    Map<Integer, Integer> origins = new HashMap<>();
-    IntStream.range(0, partners.length).forEach(old -> origins.put(partners[old], old));
-    Map<String, Integer> repeats = new HashMap<>();
+  private static Map<Id, Node> identify(List<Node> version, String name, Map<Id, Id> origins) {
+    Map<String, Integer> counts = new HashMap<>();
     Map<Id, Node> nodes = new LinkedHashMap<>();
-    int place = 0;
-    for (Node node : side) {
-      if (node.listed()) {
-        String origin = origins.containsKey(place) ? "base" : name;
-        nodes.put(new Id(node.key(), true, origin, origins.getOrDefault(place, place)), node);
-        place++;
-      } else {
-        nodes.put(new Id(node.key(), false, "", repeats.merge(node.key(), 1, Integer::sum)), node);
-      }
+    for (Node node : version) {
+      int place = counts.merge(node.key(), 1, Integer::sum) - 1;
+      Id own = new Id(node.key(), node.listed(), node.listed() ? name : "", place);
+      nodes.put(origins.getOrDefault(own, own), node);
     }
     return nodes;
   }
 
-  private static List<Node> listed(List<Node> nodes) {
-    return nodes.stream().filter(Node::listed).toList();
+  private static List<Node> ofKind(String key, List<Node> nodes) {
+    return nodes.stream().filter(node -> node.key().equals(key)).toList();
   }
 
   private List<Piece> merge() {
@@ -71,7 +84,11 @@ final class SiblingMerge {
       return along(ringsOf(our).equals(ringsOf(old)) ? their : our);
     }
     // One conflict, since a choice for each ring could double one and drop another.
-    return List.of(new Piece(Piece.joined(along(our)).ours(), Piece.joined(along(their)).theirs()));
+    return List.of(
+        new Piece(
+            Piece.joined(along(old)).base(),
+            Piece.joined(along(our)).ours(),
+            Piece.joined(along(their)).theirs()));
   }
 
   private List<Id> spineOf(Map<Id, Node> version) {
@@ -86,11 +103,16 @@ final class SiblingMerge {
 
   private List<Piece> along(List<Id> spine) {
     written.clear();
+    List<List<Id>> oldGaps = gaps(base, spine);
     List<List<Id>> ourGaps = gaps(ours, spine);
     List<List<Id>> theirGaps = gaps(theirs, spine);
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i <= spine.size(); i++) {
-      pieces.addAll(fill(new ArrayDeque<>(ourGaps.get(i)), new ArrayDeque<>(theirGaps.get(i))));
+      pieces.addAll(
+          fill(
+              oldGaps.get(i),
+              new ArrayDeque<>(ourGaps.get(i)),
+              new ArrayDeque<>(theirGaps.get(i))));
       if (i < spine.size()) {
         pieces.addAll(once(spine.get(i)));
       }
@@ -113,36 +135,37 @@ final class SiblingMerge {
       Node old = base.get(id);
       if (places.containsKey(id)) {
         gap = Math.max(gap, places.get(id) + 1);
-      } else if (old == null || isEdited(old, entry.getValue())) {
+      } else if (old == null || side == base || entry.getValue().isEditOf(old)) {
         gaps.get(gap).add(id);
       }
     }
     return gaps;
   }
 
-  private static boolean isEdited(Node old, Node now) {
-    return !old.meaning().equals(now.meaning()) || !old.comments().equals(now.comments());
-  }
-
-  private List<Piece> fill(Deque<Id> our, Deque<Id> their) {
+  private List<Piece> fill(List<Id> old, Deque<Id> our, Deque<Id> their) {
     List<Piece> pieces = new ArrayList<>();
     while (!our.isEmpty() || !their.isEmpty()) {
       int order =
           our.isEmpty() ? 1 : their.isEmpty() ? -1 : our.peek().key().compareTo(their.peek().key());
-      if (order != 0 || !our.peek().listed()) {
-        pieces.addAll(once(order <= 0 ? our.remove() : their.remove()));
-      } else if (ours.get(our.peek()).meaning().equals(theirs.get(their.peek()).meaning())) {
+      Deque<Id> next = order <= 0 ? our : their;
+      String key = next.peek().key();
+      boolean sure = !contested.contains(key);
+      if (sure && (order != 0 || !next.peek().listed())) {
+        pieces.addAll(once(next.remove()));
+      } else if (sure
+          && ours.get(our.peek()).meaning().equals(theirs.get(their.peek()).meaning())) {
         pieces.addAll(NodeMerge.of(ABSENT, ours.get(our.remove()), theirs.get(their.remove())));
       } else {
-        // Each side put other rings here, and neither said whether both belong, or in which order.
-        String key = our.peek().key();
-        pieces.add(new Piece(takeAll(key, our, ours), takeAll(key, their, theirs)));
+        // Each side has other rings here, and neither said whether both belong, or in which order.
+        pieces.add(
+            new Piece(
+                takeAll(key, old, base), takeAll(key, our, ours), takeAll(key, their, theirs)));
       }
     }
     return pieces;
   }
 
-  private static String takeAll(String key, Deque<Id> ids, Map<Id, Node> side) {
+  private static String takeAll(String key, Collection<Id> ids, Map<Id, Node> side) {
     StringBuilder text = new StringBuilder();
     ids.stream().filter(id -> id.key().equals(key)).forEach(id -> text.append(side.get(id).text()));
     ids.removeIf(id -> id.key().equals(key));

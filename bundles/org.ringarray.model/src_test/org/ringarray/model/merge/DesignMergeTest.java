@@ -27,6 +27,14 @@ class DesignMergeTest {
         + "</antenna:AntennaSystem>\n";
   }
 
+  static String merge(String base, String ours, String theirs) {
+    return DesignMerge.of(base, ours, theirs, Markers.USUAL);
+  }
+
+  private static byte[] merge(byte[] base, byte[] ours, byte[] theirs) {
+    return DesignMerge.of(base, ours, theirs, Markers.USUAL);
+  }
+
   private static String with(String line, String attribute) {
     return line.replace("/>", " " + attribute + "/>");
   }
@@ -42,7 +50,7 @@ class DesignMergeTest {
   }
 
   private static void assertMerges(String base, String ours, String theirs, String expected) {
-    assertEquals(design(expected), DesignMerge.of(design(base), design(ours), design(theirs)));
+    assertEquals(design(expected), merge(design(base), design(ours), design(theirs)));
   }
 
   private static void assertBothWays(String base, String one, String other, String expected) {
@@ -87,23 +95,67 @@ class DesignMergeTest {
     String edited = with(B, "phase='5'");
     assertBothWays(A + B, D + A + B, A + edited, D + A + edited);
     assertBothWays(A + B + C, B + C, A + edited + C, edited + C);
-    assertBothWays(A + B + C, C + B + A, A + edited + C + D, C + edited + A + D);
-    assertBothWays(A + B, B + C, A + edited, edited + C);
+    String inner = with(A, "count='8'");
+    String outer = with(C, "count='12'");
     assertBothWays(
-        A + B, with(B, "rotation='1'") + C, A + edited, with(B, "rotation='1' phase='5'") + C);
+        inner + B + outer,
+        outer + B + inner,
+        with(inner, "phase='5'") + B + outer + D,
+        outer + B + with(inner, "phase='5'") + D);
     assertBothWays(A + A, A + A + A, A + with(A, "phase='5'"), A + with(A, "phase='5'") + A);
   }
 
   @Test
-  void ringsThatTakeTheirNeighboursWeightHaveNotMoved() {
+  void ringsThatTakeTheirNeighboursValueMayHaveStayedOrMoved() {
+    String dead = holding(B, "index='3' amplitude='0'");
+    assertMerges(A + B, B + C, A + dead, conflict(B + C, A + dead));
+    assertMerges(A + B, B + A, A + dead, conflict(B + A, A + dead));
+    assertMerges(A + B, B + C, A, conflict(B + C, A));
+    assertBothWays(DISH + A + B, DISH + B + C, A + B, B + C);
     String first = with(A, "amplitude='1'");
     String second = with(A, "amplitude='0.8'");
     String third = with(A, "amplitude='0.6'");
+    String ours = second + third + with(A, "amplitude='0.4'");
+    String theirs = first + with(second, "phase='5'") + third;
+    assertMerges(first + second + third, ours, theirs, conflict(ours, theirs));
+  }
+
+  @Test
+  void aNameOrAnotherValueTellsThatTheyStayed() {
+    String inner = "  <!-- inner -->\n";
+    String outer = "  <!-- outer -->\n";
+    String phase = "phase='5'";
     assertBothWays(
-        first + second,
-        second + third,
-        with(first, "phase='5'") + second,
-        with(second, "phase='5'") + third);
+        inner + A + outer + B,
+        inner + B + outer + C,
+        inner + A + outer + with(B, phase),
+        inner + B + outer + with(C, phase));
+    String few = "count='8'";
+    assertBothWays(
+        with(A, few) + B,
+        with(B, few) + C,
+        with(A, few) + with(B, phase),
+        with(B, few) + with(C, phase));
+    assertBothWays(
+        inner + A + B,
+        inner + D + A + B,
+        inner + with(A, phase) + B,
+        inner + D + with(A, phase) + B);
+  }
+
+  @Test
+  void theMarkersHaveTheSizeAndTheStyleThatAreAskedFor() {
+    assertEquals(
+        design(
+            DISH
+                + "<<<<<<<<< ours\n"
+                + B
+                + "||||||||| base\n"
+                + A
+                + "=========\n"
+                + C
+                + ">>>>>>>>> theirs\n"),
+        DesignMerge.of(design(DISH + A), design(DISH + B), design(DISH + C), new Markers(9, true)));
   }
 
   @Test
@@ -125,7 +177,7 @@ class DesignMergeTest {
   void anEditNeverLandsOnTheRingThatTookItsPlace() {
     String retuned = "count='9' rotation='1' amplitude='2'";
     String ours = with(B, retuned) + with(A, retuned);
-    assertMerges(A + B, ours, with(A, "phase='5'") + B, conflict("", with(A, "phase='5'")) + ours);
+    assertMerges(A + B, ours, with(A, "phase='5'") + B, conflict(ours, with(A, "phase='5'") + B));
   }
 
   @Test
@@ -181,7 +233,7 @@ class DesignMergeTest {
   void withoutABaseWhatAgreesIsKeptOnce() {
     assertEquals(
         design(with(DISH, "efficiency='0.9'") + A + conflict(B, C)),
-        DesignMerge.of("", design(DISH + A + B), design(with(DISH, "efficiency='0.9'") + A + C)));
+        merge("", design(DISH + A + B), design(with(DISH, "efficiency='0.9'") + A + C)));
   }
 
   @Test
@@ -189,8 +241,8 @@ class DesignMergeTest {
     String broken = "  <ring elementRadius='20 mm\n";
     assertBothWays(A + B + C, broken + B + C, A + B + D, broken + B + D);
     assertMerges(A, broken, B, conflict(broken, B));
-    assertEquals(conflict("", design(B)), DesignMerge.of(design(A), "", design(B)));
-    String nested = DesignMerge.of(design(A), design(conflict(B, C)), design(D));
+    assertEquals(conflict("", design(B)), merge(design(A), "", design(B)));
+    String nested = merge(design(A), design(conflict(B, C)), design(D));
     assertEquals(design(conflict(B, C)), Conflict.resolveAll(nested, it -> it.ours().text()));
   }
 
@@ -202,21 +254,21 @@ class DesignMergeTest {
       byte[] theirs = ("\ufeff" + design(B).replace("\n", "\r\n")).getBytes(charset);
       assertArrayEquals(
           expected.getBytes(charset),
-          DesignMerge.of(design(A).getBytes(UTF_8), ours.getBytes(UTF_8), theirs));
+          merge(design(A).getBytes(UTF_8), ours.getBytes(UTF_8), theirs));
     }
   }
 
   @Test
   void aStrayLineEndStaysAlone() {
     String stray = design(A + C).replaceFirst("\n", "\r\n");
-    assertEquals(stray.replace(C, B), DesignMerge.of(design(A + C), stray, design(A + B)));
+    assertEquals(stray.replace(C, B), merge(design(A + C), stray, design(A + B)));
   }
 
   @Test
   void aCodePageGivesWayToLettersThatItLacks() {
     assertArrayEquals(
         design("<!-- é -->\n" + A + "<!-- ж -->\n").getBytes(UTF_8),
-        DesignMerge.of(
+        merge(
             design(A).getBytes(UTF_8),
             design("<!-- é -->\n" + A).getBytes(ISO_8859_1),
             design(A + "<!-- ж -->\n").getBytes(UTF_8)));
@@ -227,7 +279,7 @@ class DesignMergeTest {
     String damaged = "\u00ef\u00bb\u00bf<!-- \u00ff -->\n";
     assertArrayEquals(
         (damaged + design(B)).getBytes(ISO_8859_1),
-        DesignMerge.of(
+        merge(
             design(A).getBytes(UTF_8),
             (damaged + design(A)).getBytes(ISO_8859_1),
             design(B).getBytes(UTF_8)));

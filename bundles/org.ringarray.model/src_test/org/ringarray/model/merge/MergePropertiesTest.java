@@ -2,6 +2,7 @@ package org.ringarray.model.merge;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.model.merge.DesignMergeTest.merge;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,12 +85,12 @@ class MergePropertiesTest {
       String lineEnd = List.of("\n", "\r\n", "\r", "").get(trial % 4);
       String base = text(rings).replace("\n", lineEnd);
       String other = text(edited(rings)).replace("\n", lineEnd);
-      assertEquals(other, DesignMerge.of(base, base, other));
-      assertEquals(other, DesignMerge.of(base, other, base));
+      assertEquals(other, merge(base, base, other));
+      assertEquals(other, merge(base, other, base));
       // A change outside the rings makes the merge take them apart.
       String note = "<!-- checked -->";
-      assertEquals(other + note, DesignMerge.of(base, base + note, other));
-      assertEquals(other + note, DesignMerge.of(base, other, base + note));
+      assertEquals(other + note, merge(base, base + note, other));
+      assertEquals(other + note, merge(base, other, base + note));
     }
   }
 
@@ -114,8 +115,8 @@ class MergePropertiesTest {
         Collections.swap(rings, from, to);
         rings.add(trial % (rings.size() + 1), added);
       }
-      assertEquals(text(both), DesignMerge.of(text(base), text(ours), text(theirs)));
-      assertEquals(text(both), DesignMerge.of(text(base), text(theirs), text(ours)));
+      assertEquals(text(both), merge(text(base), text(ours), text(theirs)));
+      assertEquals(text(both), merge(text(base), text(theirs), text(ours)));
     }
   }
 
@@ -127,7 +128,7 @@ class MergePropertiesTest {
       String base = trial % 10 == 0 ? "" : text(rings);
       String ours = text(edited(rings));
       String theirs = text(edited(rings));
-      String merged = DesignMerge.of(base, ours, theirs);
+      String merged = merge(base, ours, theirs);
       conflicts += Conflict.allIn(merged).size();
       assertKeeps(base, ours, merged, it -> it.ours().text());
       assertKeeps(base, theirs, merged, it -> it.theirs().text());
@@ -151,5 +152,84 @@ class MergePropertiesTest {
     old.stream()
         .filter(it -> !own.contains(it) && !base.contains("<!-- " + it))
         .forEach(it -> assertEquals(0, Collections.frequency(kept, it), it + " in\n" + story));
+  }
+
+  /** A ring as its size and its amplitude, which are drawn from so few values that they collide. */
+  private record Values(int size, int tenths, boolean marked) {
+    String text() {
+      return "  <ring elementRadius='"
+          + size
+          + " lambda' amplitude='0."
+          + tenths
+          + (marked ? "' phase='77'/>\n" : "'/>\n");
+    }
+  }
+
+  private static String textOf(List<Values> rings) {
+    return text(rings.stream().map(Values::text).toList());
+  }
+
+  private static List<Values> marked(List<Values> rings, int place) {
+    List<Values> copy = new ArrayList<>(rings);
+    copy.set(place, new Values(rings.get(place).size, rings.get(place).tenths, true));
+    return copy;
+  }
+
+  @Test
+  void newValuesThatCollideWithOldOnesNeverMoveAnEdit() {
+    int clean = 0;
+    for (int trial = 0; trial < 5 * TRIALS; trial++) {
+      boolean resizes = random.nextBoolean();
+      List<Values> base = new ArrayList<>();
+      List<Values> ours = new ArrayList<>();
+      for (int i = 2 + random.nextInt(4); i > 0; i--) {
+        var ring = new Values(1 + random.nextInt(4), 1 + random.nextInt(3), false);
+        int value = 1 + random.nextInt(5);
+        base.add(ring);
+        ours.add(
+            random.nextInt(4) == 0
+                ? ring
+                : resizes
+                    ? new Values(value, ring.tenths, false)
+                    : new Values(ring.size, value, false));
+      }
+      int edited = random.nextInt(base.size());
+      String theirs = textOf(marked(base, edited));
+      String merged = merge(textOf(base), textOf(ours), theirs);
+      if (Conflict.allIn(merged).isEmpty()) {
+        clean++;
+        assertEquals(textOf(marked(ours, edited)), merged, textOf(base));
+      } else {
+        assertEquals(textOf(ours), Conflict.resolveAll(merged, it -> it.ours().text()));
+        assertTrue(
+            Conflict.resolveAll(merged, it -> it.theirs().text())
+                .contains(marked(base, edited).get(edited).text()),
+            merged);
+      }
+    }
+    assertTrue(
+        clean > 2 * TRIALS && clean < 4.8 * TRIALS,
+        clean + " merged, and both outcomes must occur");
+  }
+
+  @Test
+  void theBaseBetweenTheMarkersChangesNeitherSide() {
+    for (int trial = 0; trial < TRIALS; trial++) {
+      List<String> rings = rings();
+      String ours = text(edited(rings));
+      String theirs = text(edited(rings));
+      String plain = merge(text(rings), ours, theirs);
+      String withBase = DesignMerge.of(text(rings), ours, theirs, new Markers(7, true));
+      assertEquals(
+          Conflict.resolveAll(plain, it -> it.ours().text()),
+          Conflict.resolveAll(withBase, it -> it.ours().text()));
+      assertEquals(
+          Conflict.resolveAll(plain, it -> it.theirs().text()),
+          Conflict.resolveAll(withBase, it -> it.theirs().text()));
+      assertTrue(
+          Design.parse(Conflict.resolveAll(withBase, it -> it.base().orElseThrow()), null)
+              .isReadable(),
+          withBase);
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
 import org.ringarray.model.merge.DesignMerge;
+import org.ringarray.model.merge.Markers;
 import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
 
@@ -37,7 +38,7 @@ class ConflictTest extends EditorFixture {
 
   @Test
   void eachChoiceShowsItsOutcomeAndCanBeUndone() throws CoreException {
-    String merged = DesignMerge.of(DESIGN, OURS, THEIRS);
+    String merged = DesignMerge.of(DESIGN, OURS, THEIRS, Markers.USUAL);
     open(merged);
     assertEquals("Source", pageName());
     awaitLabel("Conflict 1 of 2, lines 2–6");
