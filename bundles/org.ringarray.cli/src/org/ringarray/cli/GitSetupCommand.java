@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.git.MergeDriver;
 import org.ringarray.operations.git.MergeSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,11 +22,12 @@ final class GitSetupCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    Path attributes = MergeSetup.register(place);
+    MergeDriver.Registration done = MergeSetup.register(place);
+    done.cautions().forEach(it -> err().println(TableText.oneLine("warning: " + it)));
     out()
         .print(
             "Git now merges designs by meaning in this clone.\nCommit "
-                + TableText.oneLine(attributes.toString())
+                + TableText.oneLine(done.attributes().toString())
                 + ", and run git-setup once in every other clone.\n");
     return DONE;
   }

@@ -31,9 +31,14 @@ final class HistoryCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     List<Revision> revisions;
+    String caveat;
     try (var history = new DesignHistory(file);
         Progress progress = progress("Analysing")) {
       revisions = history.revisions(progress);
+      caveat = history.caveat();
+    }
+    if (!caveat.isEmpty()) {
+      err().println(TableText.oneLine(file + ": warning: " + caveat));
     }
     if (revisions.isEmpty() && !Files.exists(file)) {
       throw new UserException(file + " is neither on disk nor in a commit; check the path");
@@ -41,6 +46,7 @@ final class HistoryCommand extends BaseCommand {
     if (format.isJson()) {
       new Json()
           .put("revisions", revisions.stream().map(HistoryCommand::json).toList())
+          .put("cutOff", !caveat.isEmpty())
           .print(out());
     } else if (revisions.isEmpty()) {
       out().print(TableText.oneLine(file + " has not been committed yet.") + "\n");

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.model.validation.Finding;
-import org.ringarray.operations.MergeRequest;
+import org.ringarray.operations.git.MergeRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

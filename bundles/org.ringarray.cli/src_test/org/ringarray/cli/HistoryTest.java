@@ -178,6 +178,9 @@ class HistoryTest extends Sandbox {
     assertTrue(history(design).json("/revisions/0/error").contains("git lfs fetch"));
     writeHorn(Files.createDirectories(root.resolve(".git/lfs/objects/01/23")).resolve(id), 20);
     assertEquals(30, history(design).number("/revisions/0/transmit/gainDb"), 0.01);
+    Files.move(root.resolve(".git/lfs"), home.resolve("large"));
+    git("config", "lfs.storage", home.resolve("large").toString());
+    assertEquals(30, history(design).number("/revisions/0/transmit/gainDb"), 0.01);
   }
 
   @Test

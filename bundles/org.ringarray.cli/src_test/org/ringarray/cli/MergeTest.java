@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ringarray.operations.git.MergeSetup;
 
 class MergeTest extends Sandbox {
@@ -58,7 +60,82 @@ class MergeTest extends Sandbox {
     }
     assertEquals(1, merge(horn, FEWER, path).status());
     Files.writeString(root.resolve("horn.csv"), "no pattern");
-    assertEquals(1, merge(FEWER, horn, path).status());
+    assertEquals(1, merge(horn, FEWER, path).status());
+  }
+
+  private void commitCoupled(int designGhz, int fileGhz, int noiseDb) throws Exception {
+    Run.design(
+        design,
+        Run.SMALL.replace("'10'", "'1'")
+            + "<radar amplifierPower='1 W' noiseFigure='"
+            + noiseDb
+            + "' integrationTime='1 s' requiredSnr='3' couplingFile='c.s2p'/>");
+    Files.writeString(design, Files.readString(design).replace("35 GHz", designGhz + " GHz"));
+    Files.writeString(root.resolve("c.s2p"), "# DB\n" + fileGhz + " -20 0 -60 0 -60 0 -20 0\n");
+    commit("Change");
+  }
+
+  @Test
+  void theResultIsJudgedWithTheLinkedFileThatComesWithIt() throws Exception {
+    register(launcher());
+    commitCoupled(35, 35, 5);
+    git("branch", "both");
+    git("branch", "stale");
+    commitCoupled(35, 35, 4);
+    git("checkout", "both");
+    commitCoupled(36, 36, 5);
+    git("checkout", "stale");
+    commitCoupled(36, 35, 5);
+
+    git("checkout", "--detach", "main");
+    assertFalse(git("merge", "--no-edit", "both").contains("warning"));
+    assertEquals(0, Run.of("check", design).status());
+    git("checkout", "--detach", "main");
+    assertTrue(git("cherry-pick", "both").contains("not at hand yet"));
+    git("checkout", "--detach", "main");
+    Run stale = tryGit("merge", "--no-edit", "stale");
+    assertEquals(1, stale.status());
+    assertTrue(stale.out().contains("36 GHz, is outside the file"), stale.out());
+  }
+
+  @Test
+  void theMarkersFollowGitsSettings() throws Exception {
+    Files.writeString(root.resolve(".gitattributes"), "*.antenna conflict-marker-size=12\n");
+    git("config", "merge.conflictStyle", "zdiff3");
+    merge(FEWER, Run.SMALL.replace("'10'", "'8'"), design);
+    assertTrue(
+        result().matches("(?s).*\n<{12} ours\n.*'9'.*\n\\|{12} base\n.*'10'.*\n={12}\n.*'8'.*"),
+        result());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ant/.gitattributes, * merge=text",
+    "ant/.gitattributes, a.antenna binary",
+    ".gitattributes, '*.antenna merge=ringarray;ant/** -merge'",
+    ".gitattributes, '[attr]plain merge=text;*.antenna merge=ringarray;a.* plain'",
+    ".git/info/attributes, *.antenna !merge"
+  })
+  void aLineThatOverridesTheDriverIsNamed(String name, String lines) throws Exception {
+    write(root.resolve("ant/a.antenna"), "1");
+    Files.createDirectories(root.resolve(name).getParent());
+    Files.writeString(root.resolve(name), lines.replace(';', '\n'));
+    Run run = setUp(home.resolve("launcher"));
+    assertFalse(git("check-attr", "merge", "ant/a.antenna").contains("ringarray"));
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains(root.resolve(name) + " overrides it"), run.err());
+    assertEquals("", run.out());
+  }
+
+  @Test
+  void anOverriddenFolderWithoutDesignsIsOnlyAWarningBesideOthers() throws Exception {
+    Files.writeString(
+        Files.createDirectory(root.resolve("data")).resolve(".gitattributes"), "* binary");
+    assertEquals(1, setUp(home.resolve("launcher")).status());
+    write(design, "1");
+    Run run = setUp(home.resolve("launcher"));
+    assertEquals(0, run.status());
+    assertTrue(run.err().contains("will not use it for data/*.antenna"), run.err());
   }
 
   @Test
@@ -143,10 +220,14 @@ class MergeTest extends Sandbox {
   }
 
   private void register(Path launcher) {
+    Run run = setUp(launcher);
+    assertEquals(0, run.status(), run.err());
+  }
+
+  private Run setUp(Path launcher) {
     System.setProperty(MergeSetup.LAUNCHER_PROPERTY, launcher.toString());
     try {
-      Run run = Run.of("git-setup", root);
-      assertEquals(0, run.status(), run.err());
+      return Run.of("git-setup", root);
     } finally {
       System.clearProperty(MergeSetup.LAUNCHER_PROPERTY);
     }

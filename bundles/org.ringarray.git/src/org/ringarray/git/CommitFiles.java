@@ -6,20 +6,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.ringarray.formats.io.LfsPointer;
 
 /** The files of one commit, found by the paths that they would have if it were checked out. */
 public final class CommitFiles {
   private static final int MOST_LINKS = 40;
-  private static final int LARGEST_POINTER_BYTES = 1024;
-  private static final Pattern LFS_POINTER =
-      Pattern.compile(
-          "version \\S*git-lfs\\S*\\s+oid sha256:((\\p{XDigit}{2})(\\p{XDigit}{2})\\p{XDigit}{60})\\s");
 
   /** What a path comes to. Equal entries have equal content. */
   public sealed interface Entry {}
@@ -43,7 +41,11 @@ public final class CommitFiles {
 
   /** Symbolic links lead where they did in the commit. */
   public Entry find(Path file) throws IOException {
-    return find(file.toAbsolutePath().normalize(), MOST_LINKS);
+    try {
+      return find(file.toAbsolutePath().normalize(), MOST_LINKS);
+    } catch (MissingObjectException e) {
+      throw repository.failure("read", e);
+    }
   }
 
   private Entry find(Path given, int linksLeft) throws IOException {
@@ -80,22 +82,27 @@ public final class CommitFiles {
   public InputStream open(Stored file) throws IOException {
     ObjectId id = ObjectId.fromString(file.id());
     if (!repository.jgit().getObjectDatabase().has(id)) {
-      throw new IOException("this clone lacks the file's content; fetch it with Git");
+      throw new IOException(
+          "this clone lacks the file's content; " + repository.remedyForMissingObjects());
     }
     ObjectLoader content = repository.jgit().open(id);
-    Matcher pointer =
-        LFS_POINTER.matcher(
-            content.getSize() > LARGEST_POINTER_BYTES ? "" : new String(content.getBytes(), UTF_8));
-    if (!pointer.lookingAt()) {
+    Optional<String> sum =
+        content.getSize() > LfsPointer.MOST_BYTES
+            ? Optional.empty()
+            : LfsPointer.idIn(content.getBytes());
+    if (sum.isEmpty()) {
       return content.openStream();
     }
+    String storage = repository.jgit().getConfig().getString("lfs", null, "storage");
     Path large =
         repository
             .jgit()
             .getCommonDirectory()
             .toPath()
+            .resolve(Objects.requireNonNullElse(storage, "lfs"))
             .resolve(
-                Path.of("lfs", "objects", pointer.group(2), pointer.group(3), pointer.group(1)));
+                Path.of(
+                    "objects", sum.get().substring(0, 2), sum.get().substring(2, 4), sum.get()));
     if (!Files.exists(large)) {
       throw new IOException("this clone lacks the file's content; run 'git lfs fetch --all'");
     }

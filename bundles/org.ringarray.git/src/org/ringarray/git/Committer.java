@@ -62,6 +62,11 @@ public final class Committer {
 
   /** Throws if the repository's state or settings rule out a commit from here. */
   public void requireReady() throws IOException {
+    if (WorkTreeRefs.of(jgit).isPresent()) {
+      // JGit would move the branch of the main work tree.
+      throw new UserException(
+          "this is a linked work tree of a reftable repository, where no commit can be made from here; commit with Git itself");
+    }
     RepositoryState state = jgit.getRepositoryState();
     if (state != RepositoryState.SAFE || jgit.readDirCache().hasUnmergedPaths()) {
       String work =

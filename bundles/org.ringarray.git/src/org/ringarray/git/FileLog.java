@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jgit.api.errors.CanceledException;
 import org.eclipse.jgit.diff.ContentSource;
 import org.eclipse.jgit.diff.DiffEntry;
@@ -44,6 +45,9 @@ public final class FileLog {
   /** Git's own threshold. */
   private static final int RENAME_SIMILARITY_PERCENT = 50;
 
+  public static final String CUT_OFF =
+      "this clone is shallow, and lacks the older commits; run 'git fetch --unshallow'";
+
   /** Tells whether two commits are the same to the file: if their fingerprints are equal. */
   public interface Fingerprint {
     Object of(String commit, String path) throws IOException;
@@ -52,6 +56,7 @@ public final class FileLog {
   private final GitRepository repository;
   private final Repository jgit;
   private final String path;
+  private volatile boolean cutOff;
 
   public FileLog(GitRepository repository, Path file) {
     this.repository = repository;
@@ -66,7 +71,9 @@ public final class FileLog {
       return commits;
     }
     try (RevWalk walk = new RevWalk(jgit)) {
-      RevCommit head = walk.parseCommit(jgit.resolve(Constants.HEAD));
+      Set<ObjectId> shallow = repository.shallowCommits();
+      walk.assumeShallow(shallow);
+      RevCommit head = walk.parseCommit(resolve(Constants.HEAD));
       Map<RevCommit, String> names = new HashMap<>(Map.of(head, formerPath().orElse(path)));
       walk.sort(RevSort.TOPO, true);
       walk.sort(RevSort.COMMIT_TIME_DESC, true);
@@ -85,6 +92,7 @@ public final class FileLog {
         }
         if (has(commit, name)) {
           commits.add(describe(commit, name));
+          cutOff |= shallow.contains(commit);
         }
         for (RevCommit parent : commit.getParents()) {
           names.putIfAbsent(parent, nameIn(parent, commit, name));
@@ -94,6 +102,11 @@ public final class FileLog {
       throw repository.failure("read", e);
     }
     return commits;
+  }
+
+  /** Whether {@link #commits} found the file in a commit whose parents this clone lacks. */
+  public boolean wasCutOff() {
+    return cutOff;
   }
 
   private static Optional<RevCommit> sameParent(
@@ -114,6 +127,7 @@ public final class FileLog {
     RevCommit commit = resolve(revision);
     String name = path;
     try (RevWalk walk = new RevWalk(jgit)) {
+      walk.assumeShallow(repository.shallowCommits());
       // The newest change that the commit descends from has the name, even if another file took it.
       for (Commit change : commits(fingerprint, monitor)) {
         if (walk.isMergedInto(
@@ -136,9 +150,9 @@ public final class FileLog {
 
   private RevCommit resolve(String revision) throws IOException {
     try {
-      ObjectId id = jgit.resolve(revision);
-      if (id != null) {
-        return jgit.parseCommit(id);
+      Optional<ObjectId> id = repository.resolve(revision);
+      if (id.isPresent()) {
+        return jgit.parseCommit(id.get().copy());
       }
     } catch (AmbiguousObjectException e) {
       throw new UserException("several commits begin with " + revision + "; give more digits");
@@ -150,7 +164,8 @@ public final class FileLog {
             + repository.tree().root()
             + " has no revision '"
             + revision
-            + "'; name a commit, a branch or a tag, such as HEAD~1");
+            + "'; name a commit, a branch or a tag, such as HEAD~1"
+            + (repository.shallowCommits().isEmpty() ? "" : ". If it is one, " + CUT_OFF));
   }
 
   /** The file as the commit that is checked out has it, if it does. */
@@ -214,6 +229,8 @@ public final class FileLog {
                   entry.getChangeType() == DiffEntry.ChangeType.RENAME
                       || entry.getChangeType() == DiffEntry.ChangeType.COPY)
           .toList();
+    } catch (MissingObjectException e) {
+      throw repository.failure("read", e);
     } catch (CanceledException e) {
       throw new IllegalStateException("Nothing can cancel this", e);
     }
@@ -222,6 +239,8 @@ public final class FileLog {
   private boolean has(RevCommit commit, String name) throws IOException {
     try (TreeWalk walk = TreeWalk.forPath(jgit, name, commit.getTree())) {
       return walk != null;
+    } catch (MissingObjectException e) {
+      throw repository.failure("read", e);
     }
   }
 

@@ -23,7 +23,13 @@ public final class InputFiles {
     try (InputStream in = Files.newInputStream(file)) {
       requireWithin(Files.size(file), limitMegabytes, kind);
       // Where the size is known, the bytes are held once rather than twice.
-      return Files.isRegularFile(file) ? Files.readAllBytes(file) : read(in, limitMegabytes, kind);
+      byte[] bytes =
+          Files.isRegularFile(file) ? Files.readAllBytes(file) : read(in, limitMegabytes, kind);
+      if (LfsPointer.idIn(bytes).isPresent()) {
+        throw new InputException(
+            "this is a pointer of Git LFS, and the content is not fetched; run 'git lfs pull'");
+      }
+      return bytes;
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {

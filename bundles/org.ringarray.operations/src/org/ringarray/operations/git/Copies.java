@@ -33,12 +33,14 @@ final class Copies implements AutoCloseable {
       }
       if (folder == null) {
         folder = Files.createTempDirectory("ringarray-");
+        folder.toFile().deleteOnExit();
       }
       // The extension can tell a reader the format.
       String extension =
           String.valueOf(file.getFileName()).replaceFirst("(?s).*?(\\.\\w{1,16})?\\z", "$1");
       Path copy = folder.resolve(stored.id() + extension);
       if (!written.contains(copy)) {
+        copy.toFile().deleteOnExit();
         try (InputStream in = files.open(stored)) {
           AtomicFiles.write(
               copy, InputFiles.read(in, FileReadings.LIMIT_MEGABYTES, "a linked file"));

@@ -56,6 +56,11 @@ public final class DesignHistory implements AutoCloseable {
     return log.commits(this::fingerprint, monitor);
   }
 
+  /** After {@link #commits}: why there may be more of them, or "". */
+  public String caveat() {
+    return log.wasCutOff() ? FileLog.CUT_OFF : "";
+  }
+
   /** The commit that Git knows by a name such as "HEAD~2". */
   public Commit commit(String revision, Monitor monitor) throws IOException {
     return log.at(revision, this::fingerprint, monitor);

@@ -15,15 +15,13 @@ public final class MergeSetup {
 
   private MergeSetup() {}
 
-  /**
-   * Registers the driver in the repository around a file or folder, and returns its .gitattributes.
-   */
-  public static Path register(Path place) throws IOException {
+  /** Registers the driver in the repository around a file or folder. */
+  public static MergeDriver.Registration register(Path place) throws IOException {
     if (!Files.exists(place)) {
       throw new UserException(place + " does not exist; name a folder or a file in the repository");
     }
     try (var repository = new GitRepository(WorkTree.require(place))) {
-      return new MergeDriver("ringarray", "*.antenna", launcher(), "merge -- %O %A %B %P")
+      return new MergeDriver("ringarray", ".antenna", launcher(), "merge -- %O %A %B %P")
           .registerIn(repository);
     }
   }

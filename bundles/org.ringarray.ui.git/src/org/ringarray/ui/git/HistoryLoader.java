@@ -26,8 +26,9 @@ final class HistoryLoader {
   private List<Commit> commits = List.of();
   private final List<Revision> revisions = new ArrayList<>();
   private String problem = "";
+  private String caveat = "";
 
-  private record Log(Optional<String> head, List<Commit> commits) {}
+  private record Log(Optional<String> head, List<Commit> commits, String caveat) {}
 
   /** Work on an open history. */
   interface Reading<T> {
@@ -57,16 +58,17 @@ final class HistoryLoader {
       forget();
     }
     if (wanted != null) {
-      Log known = new Log(head, commits);
+      Log known = new Log(head, commits, caveat);
       job.replace(
           monitor ->
               read(
                   wanted,
                   history -> {
                     Optional<String> now = history.headId();
-                    return now.equals(known.head())
+                    // A fetch lengthens a history that was cut off, and leaves the head.
+                    return now.equals(known.head()) && known.caveat().isEmpty()
                         ? known
-                        : new Log(now, history.commits(monitor));
+                        : new Log(now, history.commits(monitor), history.caveat());
                   }),
           this::listed);
     }
@@ -75,6 +77,7 @@ final class HistoryLoader {
 
   private void listed(Log log) {
     head = log.head();
+    caveat = log.caveat();
     if (!log.commits().equals(commits)) {
       commits = log.commits();
       revisions.clear();
@@ -111,6 +114,7 @@ final class HistoryLoader {
   }
 
   private void forget() {
+    caveat = "";
     head = Optional.empty();
     commits = List.of();
     revisions.clear();
@@ -140,5 +144,10 @@ final class HistoryLoader {
   /** Why there are no commits, or "". */
   String problem() {
     return problem;
+  }
+
+  /** Why there may be more commits, or "". */
+  String caveat() {
+    return caveat;
   }
 }

@@ -137,6 +137,8 @@ public final class HistoryView extends SessionView {
                       ? commit.shortId() + ", " + commit.author() + ": " + commit.subject()
                       : remark),
               remark.isEmpty() ? Cell.Status.MUTED : Cell.Status.WARNING);
+    } else if (known == count && !loader.caveat().isEmpty()) {
+      status().show(WidgetText.sentence(loader.caveat()), Cell.Status.WARNING);
     } else if (known == count) {
       status()
           .show(

@@ -6,6 +6,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorPart;
+import org.ringarray.git.MergeDriver;
 import org.ringarray.git.WorkTree;
 import org.ringarray.operations.git.MergeSetup;
 import org.ringarray.ui.WidgetText;
@@ -35,7 +36,14 @@ public final class RegisterHandler extends GitHandler {
             "&Register",
             IDialogConstants.CANCEL_LABEL)
         == 0) {
-      WorkspaceFiles.refresh(waitFor(monitor -> MergeSetup.register(file)));
+      MergeDriver.Registration done = waitFor(monitor -> MergeSetup.register(file));
+      WorkspaceFiles.refresh(done.attributes());
+      if (!done.cautions().isEmpty()) {
+        MessageDialog.openWarning(
+            editor.getSite().getShell(),
+            TITLE,
+            WidgetText.literal(String.join(".\n\n", done.cautions()) + "."));
+      }
     }
   }
 }
