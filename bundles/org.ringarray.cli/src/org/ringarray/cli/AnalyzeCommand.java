@@ -1,7 +1,6 @@
 package org.ringarray.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
@@ -19,7 +18,7 @@ final class AnalyzeCommand extends DesignCommand {
 
   @Override
   public Integer call() throws IOException {
-    Design design = design(List.of());
+    Design design = design();
     DesignAnalysis result = analyze(design);
     Analysis analysis = result.analysis();
     if (format.isJson()) {

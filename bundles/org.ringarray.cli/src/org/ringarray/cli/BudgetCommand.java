@@ -80,7 +80,7 @@ final class BudgetCommand extends DesignCommand {
   public Integer call() throws IOException {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
-    Design design = design(outputs);
+    Design design = design();
     Optional<BudgetRequest> usual = BudgetRequest.of(design);
     if (usual.isEmpty() && (plot != Plot.NEAR_RANGE || format.isJson())) {
       throw withoutRadar(design);

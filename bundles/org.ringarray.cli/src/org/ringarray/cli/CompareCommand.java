@@ -2,8 +2,6 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
@@ -80,6 +78,7 @@ final class CompareCommand extends BaseCommand {
     String at = revision == null ? "" : " at " + revision;
     Design before = revision == null ? input.read(first) : committed(first + at);
     Design after = input.read(later);
+    checkOutputsAgainstInputs();
     Comparison comparison = Comparison.of(before, after, Monitor.NONE);
     var content = new ComparisonContent(comparison, "A", "B");
     if (!format.isJson() && content.parameters().isPresent()) {
@@ -93,9 +92,7 @@ final class CompareCommand extends BaseCommand {
     }
     input.require(before, first + at);
     input.require(after);
-    for (Design design : List.of(before, after)) {
-      DesignCommand.protect(design, Stream.ofNullable(output).toList());
-    }
+
     if (format.isJson()) {
       new Json()
           .put(

@@ -2,11 +2,8 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.ringarray.base.UserException;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.operations.units.ConversionRequest;
 import picocli.CommandLine.Command;
@@ -36,21 +33,12 @@ final class ConvertCommand extends DesignCommand {
   public Integer call() throws IOException {
     Unit unit = ConversionRequest.lengthUnit(unitName);
     checkOutput(output, "antenna");
-    var request = new ConversionRequest(design(List.of()), unit);
+    var request = new ConversionRequest(design(), unit);
     Design converted;
     try (Progress progress = progress("Converting")) {
       converted = request.run(progress);
     }
-    // In another folder the design may lose its pattern files.
-    Design moved = Design.parse(converted.text(), output);
-    if (!moved.isValid() && !input.forced) {
-      throw new UserException(
-          output
-              + " is not written, since it would be invalid: "
-              + moved.errors().get(0).message());
-    }
-    DesignFiles.save(converted.model(), output);
-    announce(output);
+    save(converted, output);
     return DONE;
   }
 }

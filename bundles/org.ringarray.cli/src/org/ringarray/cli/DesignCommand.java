@@ -2,12 +2,11 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Wording;
-import org.ringarray.report.document.Export;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -18,16 +17,22 @@ abstract class DesignCommand extends BaseCommand {
 
   @Mixin DesignInput input;
 
-  /** Loads the design, and makes sure that none of the outputs would replace one of its files. */
-  final Design design(List<Path> outputs) throws IOException {
-    return protect(input.load(file), outputs);
+  final Design design() {
+    Design design = input.load(file);
+    checkOutputsAgainstInputs();
+    return design;
   }
 
-  static Design protect(Design design, List<Path> outputs) throws IOException {
-    for (Path output : outputs) {
-      Export.refuseToReplaceInput(design, output);
+  /** Writes a changed design, whose links still lead to their files, unless it is invalid. */
+  final void save(Design changed, Path output) throws IOException {
+    Design moved = changed.movedTo(output);
+    if (!moved.isValid() && !input.forced) {
+      throw new UserException(
+          output
+              + " is not written, since it would be invalid: "
+              + moved.errors().get(0).message());
     }
-    return design;
+    write(output, moved.source().bytes());
   }
 
   final void printHeading(Design design) {

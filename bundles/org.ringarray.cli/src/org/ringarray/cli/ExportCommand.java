@@ -42,7 +42,7 @@ final class ExportCommand extends DesignCommand {
         outputs.stream()
             .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut"))
             .toList();
-    Design design = design(outputs);
+    Design design = design();
     Map<String, Export> exports =
         Map.of("csv", Export.ELEMENTS_CSV, "dxf", Export.LAYOUT_DXF, "cut", Export.TRANSMIT_CUT);
     for (int i = 0; i < outputs.size(); i++) {

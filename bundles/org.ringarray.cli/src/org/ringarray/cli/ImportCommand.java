@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ringarray.base.UserException;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.ElementTables;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.file.DesignFiles;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +44,7 @@ final class ImportCommand extends DesignCommand {
   @Override
   public Integer call() throws IOException {
     checkOutput(output, "antenna");
-    AntennaSystem system = design(List.of()).model();
+    AntennaSystem system = design().model();
     List<Integer> numbers =
         ringNumbers(system.getCentre() == null ? 1 : 0, system.getRings().size());
     List<String> notes = new ArrayList<>();
@@ -62,17 +60,8 @@ final class ImportCommand extends DesignCommand {
       err().println(DesignInput.line(tableFile, Math.max(1, e.line()), "error", e.reason()));
       return FAILED;
     }
-    // In another folder the design may lose its pattern files, and a table may switch all off.
-    Design result = Design.parse(DesignFiles.text(system), output);
-    if (!result.isValid() && !input.forced) {
-      throw new UserException(
-          output
-              + " is not written, since it would be invalid: "
-              + result.errors().get(0).message());
-    }
-    DesignFiles.save(system, output);
+    save(Design.of(system), output);
     notes.forEach(out()::println);
-    announce(output);
     return DONE;
   }
 

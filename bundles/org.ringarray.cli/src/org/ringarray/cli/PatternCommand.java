@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Range;
@@ -118,7 +117,7 @@ final class PatternCommand extends DesignCommand {
     String kind = output == null ? "csv" : checkOutput(output, "csv", "cut", "svg", "png");
     boolean drawn = kind.equals("svg") || kind.equals("png");
     checkOptions(kind, drawn);
-    Design design = design(Stream.ofNullable(output).toList());
+    Design design = design();
     var request = new PatternRequest(planes, phiStep, from, to, step, relative);
     try (Progress progress = progress("Computing the pattern")) {
       if (drawn) {

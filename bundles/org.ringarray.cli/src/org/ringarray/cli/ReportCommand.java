@@ -22,7 +22,7 @@ final class ReportCommand extends DesignCommand {
   public Integer call() throws IOException {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "html", "htm", "pdf")).toList();
-    Design design = design(outputs);
+    Design design = design();
     for (int i = 0; i < outputs.size(); i++) {
       try (Progress progress = progress("Writing the report")) {
         (kinds.get(i).equals("pdf") ? Export.REPORT_PDF : Export.REPORT_HTML)

@@ -136,7 +136,8 @@ final class SweepCommand extends DesignCommand {
   public Integer call() throws IOException {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
-    Design design = protect(input.read(file), outputs);
+    Design design = input.read(file);
+    checkOutputsAgainstInputs();
     // A design without figures of its own may have them at other values.
     if (!input.forced || design.layout().isEmpty()) {
       input.require(design);

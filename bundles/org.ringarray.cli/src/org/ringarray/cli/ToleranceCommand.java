@@ -93,7 +93,7 @@ final class ToleranceCommand extends DesignCommand {
     if (trials != null && (trials < 1 || trials > MonteCarlo.MAX_TRIALS)) {
       throw usage("--trials must be from 1 to the limit of " + MonteCarlo.MAX_TRIALS);
     }
-    Design design = design(outputs);
+    Design design = design();
     ToleranceRequest request =
         ToleranceRequest.of(design)
             .with(

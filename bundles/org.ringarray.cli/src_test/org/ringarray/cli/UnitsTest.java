@@ -81,8 +81,7 @@ class UnitsTest {
     Path output = folder.resolve("b.antenna");
     assertRefused(2, "not a unit of length", Run.of("convert", design, "--to=GHz", "-o", output));
     assertRefused(1, "--force", Run.of("convert", design, "--to=mm", "-o", output));
-    Path linked = Path.of("../../examples/flared-horn.antenna");
-    assertRefused(1, "flared-horn.csv", Run.of("convert", linked, "--to=in", "-o", output));
+
     assertFalse(Files.exists(output));
     assertEquals(0, Run.of("convert", design, "--to=mm", "--force", "-o", output).status());
   }

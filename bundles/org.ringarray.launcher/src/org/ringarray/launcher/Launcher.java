@@ -112,7 +112,7 @@ public final class Launcher {
 
   private int command(List<String> args) throws IOException, InterruptedException {
     Process child = start(Program.COMMANDS, cache.javaOptions(Program.COMMANDS), args);
-    Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
     int status = child.waitFor();
     cache.prepareCommands();
     return status;
@@ -130,14 +130,21 @@ public final class Launcher {
     Process child = start(Program.WORKBENCH, options, args);
     Runnable end =
         () -> {
-          child.destroy();
-          int ending = child.onExit().join().exitValue();
+          int ending = stop(child);
           maker.ifPresent(recorder -> recorder.endRecording(ending));
         };
     Runtime.getRuntime().addShutdownHook(new Thread(end));
     int status = child.waitFor();
     end.run();
     return status;
+  }
+
+  /**
+   * Waits for the end, so that the child has removed its temporary files when the caller goes on.
+   */
+  private static int stop(Process child) {
+    child.destroy();
+    return child.onExit().join().exitValue();
   }
 
   private Process start(Program program, List<String> javaOptions, List<String> args)

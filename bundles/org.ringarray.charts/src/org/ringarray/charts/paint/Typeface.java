@@ -4,7 +4,10 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -99,12 +102,26 @@ public final class Typeface {
       try (InputStream file = open()) {
         INSTANCE.screenFont = Font.createFont(Font.TRUETYPE_FONT, file);
       } catch (IOException | FontFormatException | InternalError | LinkageError e) {
-        throw new UncheckedIOException(
-            new IOException(
-                "Java cannot draw text in pixels on this system; install fontconfig and any font, or write SVG or PDF, which need neither",
-                e));
+        throw new UncheckedIOException(new IOException(whyNoFont(), e));
       }
     }
     return INSTANCE.screenFont;
+  }
+
+  /** Java copies the font to a temporary file, and does not tell if that was what failed. */
+  private static String whyNoFont() {
+    try (InputStream font = open();
+        OutputStream copy =
+            Files.newOutputStream(
+                Files.createTempFile("ringarray-", ".ttf"), StandardOpenOption.DELETE_ON_CLOSE)) {
+      font.transferTo(copy);
+      return "Java cannot draw text in pixels on this system; install fontconfig and any font, or write SVG or PDF, which need neither";
+    } catch (IOException e) {
+      return "cannot write to the temporary folder "
+          + System.getProperty("java.io.tmpdir")
+          + " ("
+          + e.getMessage()
+          + "), which Java needs to draw text in pixels; make room there, or name another with RINGARRAY_JAVA_OPTS=-Djava.io.tmpdir=FOLDER";
+    }
   }
 }

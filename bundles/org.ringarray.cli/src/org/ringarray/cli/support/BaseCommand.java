@@ -2,11 +2,14 @@ package org.ringarray.cli.support;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
@@ -32,6 +35,8 @@ public abstract class BaseCommand implements Callable<Integer> {
   public static final int DONE = 0;
   public static final int FAILED = 1;
   public static final int WRONG_USAGE = 2;
+
+  private final Set<Path> plannedOutputs = new LinkedHashSet<>();
 
   @Spec private CommandSpec spec;
 
@@ -99,7 +104,20 @@ public abstract class BaseCommand implements Callable<Integer> {
       throw new UserException(
           "cannot write " + file + ": the folder " + folder + " does not exist; create it first");
     }
+    plannedOutputs.add(file);
+    checkOutputsAgainstInputs();
     return extension;
+  }
+
+  /** Spares the work whose writing would be refused. Call it when the designs have been read. */
+  protected final void checkOutputsAgainstInputs() {
+    try {
+      for (Path output : plannedOutputs) {
+        AtomicFiles.requireUnprotected(output);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Writes a file whole or not at all, and says so. */

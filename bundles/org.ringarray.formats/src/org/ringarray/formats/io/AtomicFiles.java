@@ -14,14 +14,18 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a file whole or not at all: into a sibling, which is flushed to disk and then renamed. An
- * existing file keeps its permissions, and a symbolic link stays a link.
+ * existing file keeps its permissions, and a symbolic link stays a link. Every output passes
+ * through here, so this is also where inputs are kept from being replaced.
  */
 public final class AtomicFiles {
   private static final int MOST_LINKS = 40;
+  private static final Set<Path> PROTECTED = ConcurrentHashMap.newKeySet();
 
   /** Produces the bytes of a file. It may close the stream, but need not. */
   @FunctionalInterface
@@ -30,6 +34,24 @@ public final class AtomicFiles {
   }
 
   private AtomicFiles() {}
+
+  /** Keeps this program from replacing a file that a design reads, such as a measurement. */
+  public static void protect(Path file) {
+    if (Files.isRegularFile(file)) {
+      PROTECTED.add(file.toAbsolutePath());
+    }
+  }
+
+  /** Throws what {@link #write} would for a protected file, under any of its names. */
+  public static void requireUnprotected(Path file) throws IOException {
+    if (Files.exists(file)) {
+      for (Path input : PROTECTED) {
+        if (Files.exists(input) && Files.isSameFile(input, file)) {
+          throw new IOException(file + " is a file that the design reads; choose another name");
+        }
+      }
+    }
+  }
 
   /** Writes the text in UTF-8. */
   public static void write(Path file, String text) throws IOException {
@@ -46,6 +68,7 @@ public final class AtomicFiles {
    * @throws IOException with a message for the user that names the file and the cause
    */
   public static void write(Path file, Content content) throws IOException {
+    requireUnprotected(file);
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
@@ -72,6 +95,8 @@ public final class AtomicFiles {
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path sibling = target.resolveSibling(".ringarray-" + unique + ".tmp");
+    // Ctrl+C and SIGTERM end the program without running the finally block.
+    sibling.toFile().deleteOnExit();
     try {
       try (FileChannel channel = FileChannel.open(sibling, CREATE_NEW, WRITE)) {
         if (old != null) {

@@ -16,6 +16,7 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedContent;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.quantity.Unit;
@@ -122,6 +123,11 @@ public final class Design {
     return source.text();
   }
 
+  /** The text with its encoding. */
+  public DesignText source() {
+    return source;
+  }
+
   /** The name in the design; "" if it has none. */
   public String name() {
     return resolved.name();
@@ -211,5 +217,11 @@ public final class Design {
     AntennaSystem system = model();
     change.accept(system);
     return of(system, file);
+  }
+
+  /** The same design as it must read in another file, for its links to lead where they did. */
+  public Design movedTo(Path target) {
+    return parse(
+        source.withText(LinkedPaths.rebase(text(), file().orElse(target), target)), target);
   }
 }

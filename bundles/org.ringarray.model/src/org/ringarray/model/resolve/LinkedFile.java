@@ -4,9 +4,11 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATT
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ringarray.engine.radar.Coupling;
+import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.formats.pattern.PatternFiles;
@@ -52,9 +54,9 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
     if (portable.startsWith("//") || portable.matches("\\w{2,}://.*")) {
       return failed("network addresses are not read; copy the file beside the design");
     }
+    Path design = DesignFiles.fileOf(owner);
     Path file;
     try {
-      Path design = DesignFiles.fileOf(owner);
       Resource resource = owner.eResource();
       if (design == null
           && resource != null
@@ -65,6 +67,10 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
       file = design == null ? Path.of(portable).toAbsolutePath() : design.resolveSibling(portable);
     } catch (InvalidPathException e) {
       return failed("this is not a file name here (" + e.getReason() + "); rename the file");
+    }
+    // A name that is half typed may be a design's, which must still be saved.
+    if (!file.equals(design) && !portable.toLowerCase(Locale.ROOT).endsWith(".antenna")) {
+      AtomicFiles.protect(file);
     }
     try {
       return new LinkedFile<>(file, reader.read(DesignFiles.linkedContentOf(owner).of(file)), null);

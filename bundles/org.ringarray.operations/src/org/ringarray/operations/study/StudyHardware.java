@@ -1,6 +1,7 @@
 package org.ringarray.operations.study;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ringarray.base.RequestException;
@@ -9,6 +10,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignFiles;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.Constraints;
@@ -186,11 +188,17 @@ public final class StudyHardware {
       }
     }
     AntennaEdits.apply(antenna, system);
-    NamedFiles.move(
-        system,
-        start().flatMap(Design::file).orElse(file),
-        file,
-        importsHorn ? horn.patternFile() : null);
-    return DesignFiles.text(system);
+    String text =
+        LinkedPaths.rebase(
+            DesignFiles.text(system), start().flatMap(Design::file).orElse(file), file);
+    if (!importsHorn) {
+      return text;
+    }
+    Path pattern = horn.patternFile();
+    String relative =
+        LinkedPaths.nameFrom(
+            LinkedPaths.folderOf(file),
+            LinkedPaths.folderOf(pattern).resolve(pattern.getFileName()));
+    return LinkedPaths.rename(text, Map.of(pattern.toString(), relative));
   }
 }

@@ -1,7 +1,6 @@
 package org.ringarray.report.document;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ringarray.base.Monitor;
@@ -63,17 +62,8 @@ public enum Export {
       throw new IOException(
           "nothing can be computed for this design: " + design.errors().get(0).message());
     }
-    refuseToReplaceInput(design, file);
-    AtomicFiles.write(file, content(design, design.antenna().get(), monitor));
-  }
 
-  /** Guards the files that a design names, which may be the only copy of a measurement. */
-  public static void refuseToReplaceInput(Design design, Path output) throws IOException {
-    for (Path input : design.linkedFiles()) {
-      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new IOException(output + " is a file that the design reads; choose another name");
-      }
-    }
+    AtomicFiles.write(file, content(design, design.antenna().get(), monitor));
   }
 
   private AtomicFiles.Content content(Design design, Antenna antenna, Monitor monitor) {

@@ -9,11 +9,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
-import org.ringarray.ui.storage.LinkedPaths;
 import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignMarkers;
 import org.ringarray.ui.workspace.ExternalFiles;
@@ -79,11 +79,10 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
         session.content().write(target);
       }
       IFile file = ExternalFiles.inWorkspace(target);
-      Path oldFolder = session.file().orElse(target).getParent();
+      Path oldFile = session.file().orElse(target);
       moveTo(file, StoredText.read(file).content());
       session.replaceText(
-          "Follow Linked Files",
-          LinkedPaths.rebase(session.content().text(), oldFolder, target.getParent()));
+          "Follow Linked Files", LinkedPaths.rebase(session.content().text(), oldFile, target));
       return write();
     } catch (IOException | CoreException e) {
       showFailure(e);

@@ -15,7 +15,7 @@ import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.DeleteParticipant;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
-import org.ringarray.ui.storage.LinkedPaths;
+import org.ringarray.model.file.LinkedPaths;
 
 /** Says before a deletion which unsaved changes go with it, and which designs lose a file. */
 public final class DeleteWarnings extends DeleteParticipant implements ISharableParticipant {

@@ -13,9 +13,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
-import org.ringarray.ui.storage.LinkedPaths;
 import org.ringarray.ui.storage.StoredText;
 import org.ringarray.ui.workspace.DesignBuilder;
 

@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.ringarray.ui.storage.LinkedPaths;
+import org.ringarray.model.file.LinkedPaths;
 
 /** The files, folders and projects that one command renames or moves. */
 final class Moves {

@@ -12,9 +12,9 @@ import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.storage.FileLink;
-import org.ringarray.ui.storage.LinkedPaths;
 import org.ringarray.ui.storage.WorkspaceFiles;
 
 /**

@@ -16,11 +16,11 @@ import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
-import org.ringarray.ui.storage.LinkedPaths;
 
 /**
  * A design that is open in an editor, which adapts to this class. The text is what gets saved; the

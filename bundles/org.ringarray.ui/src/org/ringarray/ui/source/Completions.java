@@ -14,13 +14,12 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.ringarray.model.field.Field;
-import org.ringarray.model.file.LinkNames;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.xml.LooseTag;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.storage.LinkedPaths;
 import org.ringarray.ui.workspace.DesignBuilder;
 
 /** Proposes the elements, attributes, units and values that the Ecore model allows at the caret. */
@@ -142,7 +141,8 @@ record Completions(DesignSession session) implements IContentAssistProcessor {
   private Stream<ICompletionProposal> values(Field field, Word value, UnaryOperator<String> spell) {
     String help = Schema.help(field);
     if (field.dimension().isEmpty()) {
-      List<String> words = LinkNames.isLink(field.name()) ? files(value.typed()) : field.choices();
+      List<String> words =
+          LinkedPaths.isLink(field.name()) ? files(value.typed()) : field.choices();
       return words.stream().flatMap(word -> value.offer(word, spell.apply(word), help));
     }
     Matcher number = NUMBER.matcher(value.typed());

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.ringarray.model.file.DesignText;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.session.DesignSession;

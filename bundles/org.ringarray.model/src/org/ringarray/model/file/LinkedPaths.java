@@ -1,6 +1,10 @@
-package org.ringarray.ui.storage;
+package org.ringarray.model.file;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,13 +12,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.ringarray.model.file.LinkNames;
 import org.ringarray.model.xml.LooseTag;
 
 /** How a design names its pattern and coupling files. It works on text, well-formed or not. */
 public final class LinkedPaths {
 
+  private static final List<String> ATTRIBUTES =
+      List.of(RADIATOR__PATTERN_FILE.getName(), RADAR__COUPLING_FILE.getName());
+
   private LinkedPaths() {}
+
+  /** Whether the attribute of this name holds a file's. */
+  public static boolean isLink(String attribute) {
+    return ATTRIBUTES.contains(attribute);
+  }
+
+  /** Relative to the design's folder and with forward slashes, so that it works in any clone. */
+  public static String nameFrom(Path folder, Path file) {
+    // On Windows no relative path leads to another drive.
+    Path path = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
+    return path.toString().replace(File.separatorChar, '/');
+  }
 
   public static List<String> namesIn(String text) {
     return links(text).stream().flatMap(link -> link.value(text).stream()).toList();
@@ -46,8 +64,7 @@ public final class LinkedPaths {
       Optional<Path> target = resolve(oldFolder, name).map(moved);
       if (!target.equals(resolve(newFolder, name)) && target.isPresent()) {
         boolean absolute = new File(name.strip().replace('\\', '/')).isAbsolute();
-        changes.put(
-            name, absolute ? target.get().toString() : LinkNames.from(newFolder, target.get()));
+        changes.put(name, absolute ? target.get().toString() : nameFrom(newFolder, target.get()));
       }
     }
     return changes;
@@ -67,15 +84,27 @@ public final class LinkedPaths {
     return result.append(text, done, text.length()).toString();
   }
 
-  /** Makes the relative paths of a design that goes to another folder lead to the same files. */
-  public static String rebase(String text, Path oldFolder, Path newFolder) {
-    return rename(text, changes(namesIn(text), oldFolder, newFolder, UnaryOperator.identity()));
+  /** Makes the relative paths of a design that goes to another file lead to the same files. */
+  public static String rebase(String text, Path oldFile, Path newFile) {
+    return rename(
+        text,
+        changes(namesIn(text), folderOf(oldFile), folderOf(newFile), UnaryOperator.identity()));
+  }
+
+  /** Without symbolic links, since ".." leads out of the folder that a link points to. */
+  public static Path folderOf(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      return folder.normalize();
+    }
   }
 
   private static List<LooseTag.Attribute> links(String text) {
     return LooseTag.scan(text, 0).tags().stream()
         .flatMap(tag -> tag.attributes().stream())
-        .filter(attribute -> LinkNames.isLink(attribute.name()))
+        .filter(attribute -> isLink(attribute.name()))
         .toList();
   }
 }
