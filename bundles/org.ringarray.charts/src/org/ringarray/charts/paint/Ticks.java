@@ -20,7 +20,10 @@ public final class Ticks {
     Range range = axis.range();
     return axis.logarithmic() && range.max() >= 5 * range.min()
         ? logarithmic(range, count)
-        : linear(range, count, axis.unit().equals("°"));
+        : linear(
+            range,
+            axis.scale() == Axis.Scale.COUNTED ? Math.min(count, range.length()) : count,
+            axis.unit().equals("°"));
   }
 
   static double widest(List<Tick> ticks) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -64,5 +65,12 @@ class ChartPainterTest {
     assertEquals(MeasuredFont.class, plot.getRangeAxis().getTickLabelFont().getClass());
     // Each digit of Liberation Sans, as of Arial, is 1139/2048 of the size wide.
     assertEquals(3 * 1139, Typeface.width("100", 2048), 1e-9);
+  }
+
+  @Test
+  void aCountedAxisHasTicksAtWholeNumbersOnly() {
+    Axis axis = Axis.of("Revision", "", new Range(0.5, 2.5)).asCounted();
+    assertEquals(
+        List.of("1", "2"), Ticks.of(axis, 900, 60).stream().map(Ticks.Tick::label).toList());
   }
 }

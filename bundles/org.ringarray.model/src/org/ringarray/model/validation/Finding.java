@@ -8,10 +8,20 @@ import org.ringarray.model.change.QuickFix;
  * An error or a warning, with the numbers and the remedy in its message.
  *
  * @param line in the design's text, counted from 1
- * @param place the field at fault; {@link Place#ROOT} for the file as a whole
+ * @param places the fields at fault, of which the line has the first; {@link Place#ROOT} for the
+ *     file as a whole
  */
 public record Finding(
-    Severity severity, int line, String message, Place place, List<QuickFix> fixes) {
+    Severity severity, int line, String message, List<Place> places, List<QuickFix> fixes) {
+
+  public Finding(Severity severity, int line, String message, Place place, List<QuickFix> fixes) {
+    this(severity, line, message, List.of(place), fixes);
+  }
+
+  public Place place() {
+    return places.get(0);
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

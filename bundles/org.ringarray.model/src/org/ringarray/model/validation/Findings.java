@@ -1,12 +1,17 @@
 package org.ringarray.model.validation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.antenna.Stray;
+import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Sections;
@@ -16,10 +21,18 @@ import org.ringarray.model.file.SourceMap;
 final class Findings {
   private static final int MOST_OF_A_SEVERITY = 200;
 
-  private final List<Finding> found = new ArrayList<>();
+  /**
+   * A warning that holds for several rings is one finding. Each of the others has a list of its
+   * own.
+   */
+  private final Map<Object, List<Found>> found = new LinkedHashMap<>();
+
   private final int[] counts = new int[Severity.values().length];
 
   private final SourceMap source;
+
+  private record Found(
+      Severity severity, EObject object, String attribute, String message, List<QuickFix> fixes) {}
 
   Findings(SourceMap source) {
     this.source = source;
@@ -41,17 +54,53 @@ final class Findings {
 
   private void add(
       Severity severity, EObject object, EAttribute attribute, String message, QuickFix... fixes) {
-    int count = ++counts[severity.ordinal()];
-    String name = attribute == null ? "" : attribute.getName();
-    if (count <= MOST_OF_A_SEVERITY + 1) {
-      int line = source.spanOf(object, name).line();
-      Place place = Place.of(object, name);
-      String more = "there are more " + severity.label() + "s; correct those listed to see them";
-      found.add(
-          count <= MOST_OF_A_SEVERITY
-              ? new Finding(severity, line, subject(object) + message, place, List.of(fixes))
-              : new Finding(severity, line, more, place, List.of()));
+    var one =
+        new Found(
+            severity,
+            object,
+            attribute == null ? "" : attribute.getName(),
+            message,
+            List.of(fixes));
+    Object key =
+        severity == Severity.WARNING && object instanceof Ring
+            ? List.of(one.attribute, message)
+            : new Object();
+    if (found.containsKey(key)) {
+      found.get(key).add(one);
+    } else if (++counts[severity.ordinal()] <= MOST_OF_A_SEVERITY + 1) {
+      found.put(key, new ArrayList<>(List.of(one)));
     }
+  }
+
+  private Finding finding(List<Found> alike, boolean tooMany) {
+    Found first = alike.get(0);
+    int line = source.spanOf(first.object, first.attribute).line();
+    List<Place> places =
+        alike.stream().map(it -> Place.of(it.object, it.attribute)).distinct().toList();
+    if (tooMany) {
+      String more =
+          "there are more " + first.severity.label() + "s; correct those listed to see them";
+      return new Finding(first.severity, line, more, places, List.of());
+    }
+    Map<String, List<Edit>> edits = new LinkedHashMap<>();
+    alike.stream()
+        .flatMap(it -> it.fixes.stream())
+        .forEach(
+            fix ->
+                edits.computeIfAbsent(fix.label(), label -> new ArrayList<>()).addAll(fix.edits()));
+    String subject =
+        places.size() == 1
+            ? subject(first.object)
+            : Excerpts.numbered(
+                    "ring",
+                    places.stream().map(it -> it.ringIndex().orElseThrow() + 1).sorted().toList())
+                + ": ";
+    return new Finding(
+        first.severity,
+        line,
+        subject + first.message,
+        places,
+        edits.entrySet().stream().map(fix -> new QuickFix(fix.getKey(), fix.getValue())).toList());
   }
 
   /** A message must make sense in a list, away from its line. */
@@ -63,6 +112,11 @@ final class Findings {
   }
 
   List<Finding> list() {
-    return List.copyOf(found);
+    int[] listed = new int[counts.length];
+    List<Finding> list = new ArrayList<>();
+    for (List<Found> alike : found.values()) {
+      list.add(finding(alike, ++listed[alike.get(0).severity.ordinal()] > MOST_OF_A_SEVERITY));
+    }
+    return List.copyOf(list);
   }
 }

@@ -177,4 +177,23 @@ class RulesTest {
     assertEquals(201, design.findings().size());
     Designs.assertContains("there are more errors", design.findings().get(200).message());
   }
+
+  @Test
+  void aWarningForManyRingsIsOneWithAFixForAll() {
+    String ring = "<ring elementRadius='1 lambda' illumination='conical' taper='0'/>";
+    Design design =
+        Design.parse(
+            "<a:AntennaSystem xmlns:a='urn:ringarray:antenna:1' frequency='35 GHz'><receiver radius='5 lambda' taper='1'/>"
+                + ring.repeat(3)
+                + ring.replace(" taper='0'", "")
+                + ring
+                + "</a:AntennaSystem>",
+            null);
+    assertEquals(1, design.findings().size());
+    Finding finding = design.findings().get(0);
+    assertTrue(
+        finding.message().startsWith("rings 1 to 3 and 5: taper is not used"), finding.message());
+    assertEquals(4, finding.places().size());
+    assertEquals(List.of(), design.with(finding.fixes().get(0)::applyTo).findings());
+  }
 }

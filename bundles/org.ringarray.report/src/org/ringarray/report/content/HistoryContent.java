@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
@@ -25,6 +26,7 @@ public final class HistoryContent {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
   private static final int MOST_POINTS_WITH_DOTS = 60;
+  private static final double LEAST_SPAN_DB = 0.02;
   static final List<KeyFigure> FIGURES =
       List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH);
 
@@ -95,14 +97,27 @@ public final class HistoryContent {
   /** Gain and sidelobe over the numbers of the table's rows, of which there are {@code count}. */
   public static XyChart chart(int count, List<Revision> revisions) {
     double margin = Math.max(0.5, 0.02 * count);
+    Series gain = series(KeyFigure.SYSTEM_GAIN, Tone.BLUE, count, revisions);
+    Series sidelobe = series(KeyFigure.TWO_WAY_SIDELOBE, Tone.ORANGE, count, revisions);
+    // Fitted to the whole height, two curves that rise together would lie on each other.
     return XyChart.builder(
             "Gain and sidelobe over the revisions",
-            Axis.of("Revision", "", new Range(1 - margin, count + margin)),
-            Axis.of("Gain", "dB"))
-        .secondaryY(Axis.of("Sidelobe", "dB"))
-        .add(series(KeyFigure.SYSTEM_GAIN, Tone.BLUE, count, revisions))
-        .add(series(KeyFigure.TWO_WAY_SIDELOBE, Tone.ORANGE, count, revisions).onSecondaryAxis())
+            Axis.of("Revision", "", new Range(1 - margin, count + margin)).asCounted(),
+            Axis.of("Gain", "dB", inHalf(gain, 1)))
+        .secondaryY(Axis.of("Sidelobe", "dB", inHalf(sidelobe, 0)))
+        .add(gain)
+        .add(sidelobe.onSecondaryAxis())
         .build();
+  }
+
+  /** The range that puts a curve in the lower half of the plot (0), or in the upper (1). */
+  private static Range inHalf(Series curve, int half) {
+    Range own =
+        Range.of(
+                DoubleStream.of(curve.y())
+                    .flatMap(db -> DoubleStream.of(db - LEAST_SPAN_DB / 2, db + LEAST_SPAN_DB / 2)))
+            .padded(0.12);
+    return new Range(own.at(-half), own.at(2 - half));
   }
 
   private static Series series(KeyFigure figure, Tone tone, int count, List<Revision> revisions) {

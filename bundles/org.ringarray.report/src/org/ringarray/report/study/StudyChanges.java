@@ -89,13 +89,13 @@ public final class StudyChanges {
     if (differ(before.frequencyHz(), after.frequencyHz())) {
       notes.add("The frequency becomes " + Wording.frequency(after.frequencyHz()) + ".");
     }
-    if (differ(before.clearance(), after.clearance())) {
+    if (showsChange(before.clearance(), after.clearance())) {
       notes.add("The clearance becomes " + Wording.length(after.clearance(), after) + ".");
     }
     if (before.envelopeRadius() < Antenna.NO_ENVELOPE
         && after.envelopeRadius() == Antenna.NO_ENVELOPE) {
       notes.add("The envelope is removed, since the study chose the size.");
-    } else if (differ(before.envelopeRadius(), after.envelopeRadius())) {
+    } else if (showsChange(before.envelopeRadius(), after.envelopeRadius())) {
       notes.add(
           "The envelope's radius becomes " + Wording.length(after.envelopeRadius(), after) + ".");
     }
@@ -114,14 +114,13 @@ public final class StudyChanges {
     if (differInLosses(old, now)) {
       notes.add("The receiver's surface error and efficiency become those that the study had.");
     }
-    if (differ(old.blockageRadius(), now.blockageRadius())) {
+    if (showsChange(old.blockageRadius(), now.blockageRadius())) {
       boolean widened = after.centre().isPresent() && now.blockageRadius() > old.blockageRadius();
       notes.add(
-          widened
-              ? "The receiver's blockage grows to hold the centre horn."
-              : "The receiver's blockage becomes "
-                  + Wording.length(now.blockageRadius(), after)
-                  + ".");
+          "The receiver's blockage "
+              + (widened ? "grows to " : "becomes ")
+              + Wording.length(now.blockageRadius(), after)
+              + (widened ? ", to hold the centre horn." : "."));
     }
     return notes;
   }
@@ -165,6 +164,11 @@ public final class StudyChanges {
   private static boolean differInLosses(Aperture first, Aperture second) {
     return differ(first.surfaceRms(), second.surfaceRms())
         || differ(first.efficiency(), second.efficiency());
+  }
+
+  /** A length that only rounding has moved is no news. */
+  private static boolean showsChange(double before, double after) {
+    return Math.abs(after - before) > 1e-4 * Math.min(before, after);
   }
 
   private static boolean differ(double first, double second) {

@@ -23,6 +23,9 @@ final class LayoutRounding {
   /** Angles, the taper and the profile keep four decimals. */
   private static final double DECIMAL_SCALE = 1e4;
 
+  /** A centre horn that exceeds the shadow by no more than this share has only met its edge. */
+  private static final double AT_SHADOW = 1e-4;
+
   private LayoutRounding() {}
 
   static Antenna antenna(RingLayout layout, ScaledRequest scaled) {
@@ -64,8 +67,12 @@ final class LayoutRounding {
   }
 
   private static Ring centre(RingPlan plan, double amplitude, ScaledRequest scaled) {
+    double radius = scaled.grid.down(scaled.wavelengths(plan.elementRadius()));
+    double shadow = scaled.constraints.dish().kind().blockageRadius();
     return Ring.centre(
-        scaled.hornOf(plan).aperture(scaled.grid.down(scaled.wavelengths(plan.elementRadius()))),
+        scaled
+            .hornOf(plan)
+            .aperture(radius < shadow * (1 + AT_SHADOW) ? Math.min(radius, shadow) : radius),
         new Amplitudes(scaled.constraints).besideUnit(Math.abs(amplitude)),
         amplitude < 0 ? 180 : 0);
   }

@@ -51,6 +51,7 @@ final class DesignerAdvisor extends WorkbenchAdvisor {
     IDE.registerAdapters();
     // The platform has virtual tables too, such as that of content assist.
     VirtualRows.hideFromThemes(configurer.getWorkbench().getDisplay());
+    WideDialogs.narrowIn(configurer.getWorkbench().getDisplay());
     IdeImages.declare(configurer);
     TrayDialog.setDialogHelpAvailable(false);
     // The About box gets this through about.mappings.

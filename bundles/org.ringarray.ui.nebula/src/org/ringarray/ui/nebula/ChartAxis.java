@@ -23,6 +23,7 @@ final class ChartAxis extends Axis {
       };
 
   private String fullTitle = "";
+  private org.ringarray.charts.Axis described;
 
   ChartAxis(boolean vertical) {
     super("", vertical);
@@ -43,6 +44,15 @@ final class ChartAxis extends Axis {
         }
       }
     };
+  }
+
+  /** What the ticks go by. Nebula asks for them before the constructor has ended. */
+  org.ringarray.charts.Axis described() {
+    return described == null ? org.ringarray.charts.Axis.of("", "") : described;
+  }
+
+  void describe(org.ringarray.charts.Axis description) {
+    described = description;
   }
 
   @Override

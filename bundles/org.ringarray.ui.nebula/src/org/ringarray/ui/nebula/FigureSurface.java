@@ -58,6 +58,9 @@ abstract class FigureSurface implements Surface {
   final void describe(Axis axis, org.ringarray.charts.Axis description, Theme theme) {
     axis.setTitleFont(font);
     axis.setFont(font);
+    if (axis instanceof ChartAxis own) {
+      own.describe(description);
+    }
     axis.setTitle(description.title());
     axis.setForegroundColor(SwtGraphics.color(theme.muted()));
     axis.setMinorTicksVisible(false);

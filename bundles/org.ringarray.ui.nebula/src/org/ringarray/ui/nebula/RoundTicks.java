@@ -2,7 +2,6 @@ package org.ringarray.ui.nebula;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.nebula.visualization.xygraph.linearscale.LinearScale;
 import org.eclipse.nebula.visualization.xygraph.linearscale.LinearScaleTicks;
 import org.eclipse.nebula.visualization.xygraph.linearscale.Range;
 import org.ringarray.charts.Axis;
@@ -13,11 +12,11 @@ final class RoundTicks extends LinearScaleTicks {
   private static final int SPACING_X = 66;
   private static final int SPACING_Y = 32;
 
-  private final LinearScale scale;
+  private final ChartAxis scale;
   private final List<Integer> positions = new ArrayList<>();
   private List<Ticks.Tick> ticks = List.of();
 
-  RoundTicks(LinearScale scale) {
+  RoundTicks(ChartAxis scale) {
     super(scale);
     this.scale = scale;
   }
@@ -25,7 +24,7 @@ final class RoundTicks extends LinearScaleTicks {
   @Override
   public Range update(double min, double max, int length) {
     var range = new org.ringarray.charts.Range(Math.min(min, max), Math.max(min, max));
-    Axis axis = new Axis("", "", range, scale.isLogScaleEnabled());
+    Axis axis = scale.described().withRange(range);
     ticks = Ticks.of(axis, length, scale.isHorizontal() ? SPACING_X : SPACING_Y);
     positions.clear();
     for (Ticks.Tick tick : ticks) {

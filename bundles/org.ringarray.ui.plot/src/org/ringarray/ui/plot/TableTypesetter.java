@@ -14,6 +14,7 @@ final class TableTypesetter {
   private static final int LEAST_GAP = 9;
   private static final int WIDEST_GAP = 28;
   private static final int LEAST_ROOM = 120;
+  private static final int LEAST_COLUMN = 100;
 
   /** Below this width all rows are small, so that they do not change size as digits come and go. */
   private static final int NARROW = 420;
@@ -82,17 +83,51 @@ final class TableTypesetter {
     preferredWidth = Math.max(preferredWidth, needed);
     Face face = needed > room || room < NARROW ? Face.SMALL : Face.NORMAL;
     int[] widths = columnWidths(table, rows, face);
+    narrow(widths, table, rows, face, room - gaps * LEAST_GAP);
     int gap =
         Math.max(LEAST_GAP, Math.min(WIDEST_GAP, (room - Arrays.stream(widths).sum()) / gaps));
     for (int r = 0; r < rows.size(); r++) {
-      int[] starts = new int[widths.length];
-      for (int c = 0, left = 0; c < starts.length; left += widths[c++] + gap) {
-        boolean right = table.columns().get(c).numeric();
-        starts[c] =
-            left + (right ? widths[c] - textWidths.width(rows.get(r).get(c).text(), face) : 0);
+      List<Cell> row = rows.get(r);
+      List<List<String>> parts =
+          IntStream.range(0, widths.length)
+              .mapToObj(c -> wrapped(row.get(c).text(), face, widths[c]))
+              .toList();
+      for (int i = 0; i < parts.stream().mapToInt(List::size).max().orElse(1); i++) {
+        List<Cell> cells = new ArrayList<>();
+        int[] starts = new int[widths.length];
+        for (int c = 0, left = 0; c < starts.length; left += widths[c++] + gap) {
+          String text = i < parts.get(c).size() ? parts.get(c).get(i) : "";
+          cells.add(cell(text, row.get(c).status()));
+          starts[c] =
+              left
+                  + (table.columns().get(c).numeric()
+                      ? widths[c] - textWidths.width(text, face)
+                      : 0);
+        }
+        Line line = new Line(cells, starts, face, r % 2 != 0);
+        lines.add(table.columns().get(0).numeric() ? line.afterTab() : line);
       }
-      Line line = new Line(rows.get(r), starts, face, r % 2 != 0);
-      lines.add(table.columns().get(0).numeric() ? line.afterTab() : line);
+    }
+  }
+
+  /**
+   * Takes what is too much from the widest columns of text, whose cells then go on in a next line.
+   */
+  private void narrow(int[] widths, Table table, List<List<Cell>> rows, Face face, int available) {
+    int[] own = widths.clone();
+    for (int cap = Arrays.stream(own).max().orElse(0);
+        cap >= LEAST_COLUMN && Arrays.stream(widths).sum() > available;
+        cap -= 4) {
+      int most = cap;
+      Arrays.setAll(
+          widths, c -> table.columns().get(c).numeric() ? own[c] : Math.min(own[c], most));
+    }
+    for (int c = 0; c < widths.length; c++) {
+      for (int r = 0; widths[c] < own[c] && r < rows.size(); r++) {
+        for (String word : rows.get(r).get(c).text().split(" ")) {
+          widths[c] = Math.max(widths[c], textWidths.width(word, face));
+        }
+      }
     }
   }
 
@@ -104,22 +139,32 @@ final class TableTypesetter {
     return widths;
   }
 
-  /** Breaks the lines here, since the widget's own wrapping would break the rows too. */
   private void addParagraph(String text, Cell.Status status, Face face) {
+    if (!text.isEmpty()) {
+      wrapped(TableText.oneLine(text), face, room)
+          .forEach(line -> addLine(cell(line, status), face));
+    }
+  }
+
+  /** Breaks the lines here, since the widget's own wrapping would break the rows anywhere. */
+  private List<String> wrapped(String text, Face face, int width) {
+    if (textWidths.width(text, face) <= width) {
+      return List.of(text);
+    }
+    List<String> parts = new ArrayList<>();
     List<String> words = new ArrayList<>();
     int used = 0;
-    for (String word : TableText.oneLine(text).split(" ")) {
-      if (!words.isEmpty() && used + textWidths.width(word, face) > room) {
-        addLine(cell(String.join(" ", words), status), face);
+    for (String word : text.split(" ")) {
+      if (!words.isEmpty() && used + textWidths.width(word, face) > width) {
+        parts.add(String.join(" ", words));
         words.clear();
         used = 0;
       }
       words.add(word);
       used += textWidths.width(word + " ", face);
     }
-    if (!text.isEmpty()) {
-      addLine(cell(String.join(" ", words), status), face);
-    }
+    parts.add(String.join(" ", words));
+    return parts;
   }
 
   private void addLine(Cell only, Face face) {

@@ -45,6 +45,10 @@ public final class RadarView extends LiveView {
 
   @Override
   protected Task task(Design design) throws MissingPartException {
+    pages.suggest(
+        design.requirements().radar().leastReflectivityDbz().isPresent()
+            ? Page.WEATHER
+            : Page.POINT);
     Page page = pages.get();
     if (page == Page.NEAR_RANGE || page == Page.CALIBRATION) {
       NearRangeRequest near = NearRangeRequest.of(design.antenna().orElseThrow());

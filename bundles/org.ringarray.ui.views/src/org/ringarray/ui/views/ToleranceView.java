@@ -41,7 +41,7 @@ public final class ToleranceView extends LiveView {
               Curve.of(side).label() + " pattern with its band",
               (trials, limits) -> Content.of(ToleranceContent.band(trials, side, limits))));
     }
-    all.add(1, new Page("Percentiles and yield", ToleranceView::percentiles));
+    all.add(0, new Page("Yield and percentiles", ToleranceView::percentiles));
     all.add(2, FAILURES);
     for (Scatter scatter : Scatter.values()) {
       all.add(
@@ -82,6 +82,6 @@ public final class ToleranceView extends LiveView {
 
   private static Content percentiles(MonteCarlo trials, Requirements limits) {
     return Content.of(
-        List.of(ToleranceContent.percentiles(trials), ToleranceContent.yields(trials, limits)), "");
+        List.of(ToleranceContent.yields(trials, limits), ToleranceContent.percentiles(trials)), "");
   }
 }

@@ -14,7 +14,6 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.ringarray.model.change.Place;
-import org.ringarray.ui.UiThread;
 import org.ringarray.ui.session.DesignSession;
 
 /** A page of the editor that is built once and then follows the session while it is shown. */
@@ -104,8 +103,7 @@ public abstract class DesignFormPage extends FormPage {
     build(kit, content);
     kit.alignLabels();
     form.addListener(SWT.Resize, event -> arrangeColumns(form.getSize().x));
-    // Later, since the form cannot scroll further until its scroll bar has the new range.
-    form.addListener(SWT.Resize, event -> UiThread.later(kit::scrollToFocus));
+    kit.followFocus(form);
     session.addListener(listener);
     form.addDisposeListener(event -> session.removeListener(listener));
     refresh();

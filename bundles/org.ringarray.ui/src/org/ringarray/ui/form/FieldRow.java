@@ -148,7 +148,7 @@ final class FieldRow implements BoundControl {
     }
     Place place = edited.place(field.name());
     List<Finding> findings =
-        design.findings().stream().filter(finding -> finding.place().equals(place)).toList();
+        design.findings().stream().filter(finding -> finding.places().contains(place)).toList();
     decorate(findings);
     boolean wanted = !isFolded() && (isSet() || relevant.test(object.orElse(null)));
     FormKit.show(wanted || !findings.isEmpty() || text.isFocusControl(), controls);

@@ -19,13 +19,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ringarray.model.field.Field;
-import org.ringarray.model.file.LinkNames;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.ui.Icon;
+import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 
@@ -57,11 +59,28 @@ final class FormKit {
     typedIn = field;
   }
 
-  /** For when the page has lost height, as to the problem bar. */
-  void scrollToFocus() {
-    if (typedIn != null && !typedIn.isDisposed()) {
-      FormToolkit.ensureVisible(typedIn);
-    }
+  /** Where the page loses height, as to the problem bar, a field that was in sight stays so. */
+  void followFocus(ScrolledForm form) {
+    int[] height = {0};
+    form.addListener(
+        SWT.Resize,
+        event -> {
+          int before = height[0];
+          height[0] = form.getSize().y;
+          if (height[0] < before && typedIn != null) {
+            Control field = typedIn;
+            int top = form.getDisplay().map(field, form, 0, 0).y;
+            if (top >= 0 && top < before) {
+              // Later, since the form cannot scroll further until its scroll bar has the new range.
+              UiThread.later(
+                  () -> {
+                    if (!field.isDisposed()) {
+                      FormToolkit.ensureVisible(field);
+                    }
+                  });
+            }
+          }
+        });
   }
 
   FormToolkit toolkit() {
@@ -94,11 +113,27 @@ final class FormKit {
       ToolBarManager bar = new ToolBarManager(SWT.FLAT);
       List.of(tools).forEach(bar::add);
       section.setTextClient(bar.createControl(section));
+      for (ToolItem tool : bar.getControl().getItems()) {
+        tool.addListener(SWT.Selection, event -> focusWithin(section));
+      }
       section.addDisposeListener(event -> bar.dispose());
     }
     Composite body = grid(section);
     section.setClient(body);
     return body;
+  }
+
+  /**
+   * A click on a tool takes no focus, and the next key would go to a field that is out of sight.
+   */
+  private static void focusWithin(Section section) {
+    Control focus = section.getDisplay().getFocusControl();
+    while (focus != null && focus != section) {
+      focus = focus.getParent();
+    }
+    if (focus == null && !section.getClient().setFocus()) {
+      section.getTextClient().forceFocus();
+    }
   }
 
   /** Rows across a section that are shown and hidden together. */
@@ -213,6 +248,8 @@ final class FormKit {
     dialog.setFilterExtensions(extensions, "*");
     folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
     return Optional.ofNullable(dialog.open())
-        .map(chosen -> folder.map(start -> LinkNames.from(start, Path.of(chosen))).orElse(chosen));
+        .map(
+            chosen ->
+                folder.map(start -> LinkedPaths.nameFrom(start, Path.of(chosen))).orElse(chosen));
   }
 }

@@ -145,6 +145,8 @@ final class IlluminationRows implements BoundControl {
   }
 
   private void choose(int kind) {
+    // Under GTK a click on the box leaves the focus where it was.
+    choice.setFocus();
     String file =
         kind == FILE
             ? forms

@@ -97,7 +97,8 @@ final class RingList implements BoundControl {
 
   private static List<Finding> findingsOf(int ring, Design design) {
     return design.findings().stream()
-        .filter(finding -> finding.place().ringIndex().orElse(-1) == ring)
+        .filter(
+            finding -> finding.places().stream().anyMatch(it -> it.ringIndex().orElse(-1) == ring))
         .toList();
   }
 

@@ -8,8 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.junit.jupiter.api.Test;
 import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
@@ -59,5 +61,22 @@ class HardwareFormTest extends EditorFixture {
     choice.select(choice.indexOf(kind));
     choice.notifyListeners(SWT.Selection, new Event());
     settle(session());
+  }
+
+  @Test
+  void aFormThatChangesKeepsItsPlace() throws Exception {
+    open(DESIGN);
+    ScrolledForm form = Widgets.all(show("Design"), ScrolledForm.class).get(0);
+    Point size = form.getSize();
+    form.setSize(size.x, 200);
+    field("System", "Name").notifyListeners(SWT.FocusIn, new Event());
+    Ui.flush();
+    form.setOrigin(0, 150);
+
+    illuminate("Rings", "Conical");
+    form.setSize(size.x, 180);
+    Ui.flush();
+
+    assertEquals(150, form.getOrigin().y);
   }
 }

@@ -66,11 +66,11 @@ class HardwareViewsTest extends ViewFixture {
     open(withPart(BEST_GAIN, parts));
     show("tolerance");
 
-    var band = curves().bands().get(0);
-    assertTrue(IntStream.range(0, band.x().length).allMatch(i -> band.low()[i] <= band.high()[i]));
-    choose("Percentiles and yield");
     assertTrue(tables().contains("40 trials"), tables());
     assertTrue(tables().contains("System gain ≥ 90 dB\t0.0"), tables());
+    choose("Two-way pattern with its band");
+    var band = curves().bands().get(0);
+    assertTrue(IntStream.range(0, band.x().length).allMatch(i -> band.low()[i] <= band.high()[i]));
   }
 
   @Test
@@ -131,5 +131,16 @@ class HardwareViewsTest extends ViewFixture {
     // A parabolic taper has the aperture efficiency 3/4.
     double idealDb = 10 * Math.log10(0.75 * Math.pow(2 * Math.PI * 5.178, 2));
     assertEquals(idealDb, series("Ideal").y()[0], 0.05);
+  }
+
+  @Test
+  void aRequirementInDbzOpensTheWeatherUntilTheUserChooses() throws CoreException {
+    DesignSession session =
+        open(withPart(BEST_GAIN, RADAR + "<requirements leastReflectivity='-30 dBZ'/>"));
+    show("radar");
+    assertEquals("dBZ", curves().y().unit());
+    choose("Point target");
+    retype(session, "-30 dBZ", "-31 dBZ");
+    assertEquals("dB", curves().y().unit());
   }
 }

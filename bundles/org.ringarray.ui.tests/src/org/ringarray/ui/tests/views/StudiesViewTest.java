@@ -17,12 +17,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Series;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.ExpectedDialog;
+import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
 
 class StudiesViewTest extends ViewFixture {
@@ -48,6 +50,8 @@ class StudiesViewTest extends ViewFixture {
     assertEquals(84.461, Analysis.of(antenna()).twoWay().gainDb(), 0.001);
     view.getViewSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
     assertEquals(POOR, session.document().get());
+    settle();
+    assertEquals("Click a row to apply that design", view.status().text());
   }
 
   @Test
@@ -300,5 +304,12 @@ class StudiesViewTest extends ViewFixture {
 
   private Antenna antenna() {
     return session.current().antenna().orElseThrow();
+  }
+
+  @Test
+  void longNewsGetMoreLines() {
+    int oneLine = view.status().getSize().y;
+    view.status().show("word ".repeat(view.status().getSize().x / 10), Cell.Status.WARNING);
+    Ui.waitUntil("the status has grown", () -> view.status().getSize().y > 1.5 * oneLine);
   }
 }

@@ -142,7 +142,13 @@ abstract class ViewFixture extends WorkbenchFixture {
         Widgets.find(
             root(), Combo.class, c -> c.isVisible() && List.of(c.getItems()).contains(item));
     int before = combo.getSelectionIndex();
-    resetLater(combo, () -> combo.select(before));
+    Object chosen = combo.getData("chosen");
+    resetLater(
+        combo,
+        () -> {
+          combo.select(before);
+          combo.setData("chosen", chosen);
+        });
     combo.select(combo.indexOf(item));
     combo.notifyListeners(SWT.Selection, new Event());
     settle();

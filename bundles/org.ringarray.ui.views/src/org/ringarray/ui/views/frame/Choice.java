@@ -8,6 +8,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A drop-down list of values. */
 public final class Choice<T> {
+  /** Marks a list in which the user has chosen. Until then the view may, and nothing is saved. */
+  static final String CHOSEN = "chosen";
+
   private final Combo combo;
   private final Function<T, String> label;
   private List<T> items = List.of();
@@ -16,7 +19,12 @@ public final class Choice<T> {
     this.label = label;
     combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText(help);
-    combo.addListener(SWT.Selection, event -> changed.run());
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          combo.setData(CHOSEN, true);
+          changed.run();
+        });
   }
 
   /** Keeps the choice if an item of its name is still there, and else takes the first. */
@@ -34,6 +42,13 @@ public final class Choice<T> {
   /** Chooses an item without telling the view. */
   public void select(T item) {
     combo.select(Math.max(0, items.indexOf(item)));
+  }
+
+  /** Likewise, unless the user has chosen. */
+  public void suggest(T item) {
+    if (combo.getData(CHOSEN) == null) {
+      select(item);
+    }
   }
 
   public boolean isEmpty() {

@@ -69,7 +69,7 @@ public final class OptionBar extends Composite {
     for (Control option : getChildren()) {
       if (option instanceof Button check) {
         memento.createChild("check", check.getText()).putBoolean(VALUE, check.getSelection());
-      } else if (option instanceof Combo combo) {
+      } else if (option instanceof Combo combo && combo.getData(Choice.CHOSEN) != null) {
         memento.createChild("choice", combo.getToolTipText()).putString(VALUE, combo.getText());
       }
     }
@@ -82,6 +82,7 @@ public final class OptionBar extends Composite {
           check.setSelection(Boolean.TRUE.equals(saved.getBoolean(VALUE)));
         } else if (option instanceof Combo combo && combo.getToolTipText().equals(saved.getID())) {
           combo.select(List.of(combo.getItems()).indexOf(String.valueOf(saved.getString(VALUE))));
+          combo.setData(Choice.CHOSEN, true);
         }
       }
     }

@@ -35,6 +35,13 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
   /** Whether the view has yet to catch up with the design. */
   public abstract boolean isBusy();
 
+  /**
+   * Whether the status line may grow, which would make a plot jump if its news came with each key.
+   */
+  protected boolean hasLongNews() {
+    return false;
+  }
+
   /** Another design has become active; {@link #refresh} follows. */
   protected void sessionChanged() {}
 
@@ -42,7 +49,7 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     createBody(parent);
-    status = new StatusLine(parent);
+    status = new StatusLine(parent, hasLongNews());
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
     undo = new UndoActions(getViewSite().getActionBars());
     getSite().getPage().addPartListener(parts);

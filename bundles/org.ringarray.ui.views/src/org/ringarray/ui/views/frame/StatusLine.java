@@ -1,10 +1,13 @@
 package org.ringarray.ui.views.frame;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -14,29 +17,46 @@ import org.ringarray.charts.Tone;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.SwtGraphics;
 
-/** One line below a view. It is always there, so that plots do not jump when it has news. */
+/** A line below a view. It is always there, so that plots do not jump when it has news. */
 public final class StatusLine extends Composite {
   private static final int MARGIN = 6;
 
+  private static final int MOST_LINES = 6;
+
   private final Canvas canvas;
+  private final int lineHeight;
+  private final boolean wraps;
   private final Link link;
   private String text = "";
   private Cell.Status status = Cell.Status.MUTED;
   private double progress;
   private Runnable offered;
 
-  StatusLine(Composite parent) {
+  StatusLine(Composite parent, boolean wraps) {
     super(parent, SWT.NONE);
+    this.wraps = wraps;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
     canvas = new Canvas(this, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     link = new Link(this, SWT.NONE);
     link.addListener(SWT.Selection, event -> offered.run());
     link.setText("<a>Stop</a>");
-    int height = link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2;
+    lineHeight = link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2;
     link.setText("");
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(canvas);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, lineHeight).applyTo(canvas);
     GridDataFactory.swtDefaults().applyTo(link);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> fitHeight());
+  }
+
+  private void fitHeight() {
+    GC gc = new GC(canvas);
+    int height = lineHeight + (lines(gc).size() - 1) * gc.getFontMetrics().getHeight();
+    gc.dispose();
+    GridData data = (GridData) canvas.getLayoutData();
+    if (data.heightHint != height) {
+      data.heightHint = height;
+      canvas.requestLayout();
+    }
   }
 
   public void show(String sentence, Cell.Status kind) {
@@ -70,6 +90,7 @@ public final class StatusLine extends Composite {
       status = kind;
       progress = share;
 
+      fitHeight();
       canvas.redraw();
     }
   }
@@ -80,14 +101,33 @@ public final class StatusLine extends Composite {
     gc.setBackground(SwtGraphics.color(theme.tint(Tone.BLUE, 0.25)));
     gc.fillRectangle(0, 0, (int) (progress * area.width), area.height);
     gc.setForeground(SwtGraphics.color(theme.rgb(status)));
-    int top = (area.height - gc.getFontMetrics().getHeight()) / 2;
-    String shown = shortened(gc, area.width - MARGIN);
-    gc.drawString(shown, MARGIN, top, true);
-    canvas.setToolTipText(shown.equals(text) ? null : WidgetText.literal(text));
+    List<String> lines = lines(gc);
+    int pitch = gc.getFontMetrics().getHeight();
+    for (int i = 0; i < lines.size(); i++) {
+      gc.drawString(lines.get(i), MARGIN, (lineHeight - pitch) / 2 + i * pitch, true);
+    }
+    canvas.setToolTipText(String.join(" ", lines).equals(text) ? null : WidgetText.literal(text));
   }
 
-  private String shortened(GC gc, int room) {
-    String shown = text;
+  private List<String> lines(GC gc) {
+    int room = canvas.getClientArea().width - MARGIN;
+    List<String> lines = new ArrayList<>();
+    String line = null;
+    for (String word : wraps && room > 0 ? text.split(" ", -1) : new String[] {text}) {
+      if (line != null
+          && lines.size() + 1 < MOST_LINES
+          && gc.stringExtent(line + " " + word).x > room) {
+        lines.add(line);
+        line = null;
+      }
+      line = line == null ? word : line + " " + word;
+    }
+    lines.add(line);
+    return lines.stream().map(each -> shortened(each, gc, room)).toList();
+  }
+
+  private static String shortened(String line, GC gc, int room) {
+    String shown = line;
     for (int width = gc.stringExtent(shown).x; width > room && shown.length() > 1; ) {
       shown = shown.substring(0, Math.max(0, (shown.length() - 1) * room / width - 1)) + "…";
       width = gc.stringExtent(shown).x;

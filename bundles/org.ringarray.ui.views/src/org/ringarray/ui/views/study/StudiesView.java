@@ -40,6 +40,11 @@ public final class StudiesView extends SessionView {
   /** How the design differs from that of the result shown; "" if it does not. */
   private String change = "";
 
+  /**
+   * The text that the status line says a result has given the design; null if it says nothing so.
+   */
+  private String applied;
+
   @Override
   protected void createBody(Composite parent) {
     form = new StudyForm(parent, this::present, this::run);
@@ -61,6 +66,11 @@ public final class StudiesView extends SessionView {
   }
 
   @Override
+  protected boolean hasLongNews() {
+    return true;
+  }
+
+  @Override
   protected void sessionChanged() {
     present();
   }
@@ -72,6 +82,10 @@ public final class StudiesView extends SessionView {
       design().ifPresent(form.study()::suggest);
       if (pane.outcome().isEmpty()) {
         pane.showMessage(invitation());
+      } else if (applied != null && !applied.equals(session().orElseThrow().content().text())) {
+        // This also takes the mark from the row and the point.
+        pane.show(pane.outcome().get());
+        advise();
       } else if (session().orElseThrow().isSettled() && !change.equals(changeSinceResult())) {
         advise();
       }
@@ -143,6 +157,7 @@ public final class StudiesView extends SessionView {
   }
 
   private void advise() {
+    applied = null;
     change = changeSinceResult();
     pane.setStale(!change.isEmpty());
     if (change.isEmpty()) {
@@ -211,15 +226,17 @@ public final class StudiesView extends SessionView {
       return false;
     }
     String changes = String.join(" ", offer.changes().apply(before));
+    applied = null;
     session.edit(offer.label(), offer.change());
     Design after = session.upToDate();
     result.applied(before, offer, after);
     change = result.changeIn(after).orElse("");
     pane.setStale(!change.isEmpty());
-    String applied = "Applied to " + session.fileName() + "; Undo takes it back";
+    applied = session.content().text();
+    String news = "Applied to " + session.fileName() + "; Undo takes it back";
     if (change.isEmpty()) {
       say(
-          changes.isEmpty() ? applied : applied + ". " + changes,
+          changes.isEmpty() ? news : news + ". " + changes,
           changes.isEmpty() ? Cell.Status.GOOD : Cell.Status.WARNING);
     } else {
       say(outOfDate(), Cell.Status.WARNING);
