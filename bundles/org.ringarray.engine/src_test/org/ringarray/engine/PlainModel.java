@@ -107,7 +107,7 @@ public final class PlainModel {
 
   /** √D F(sin θ) from equations 3 and 6, tabulated because Hipparchus' Bessel function is slow. */
   private static UnivariateFunction field(Aperture aperture) {
-    double tau = ((Pedestal) aperture.illumination()).taper();
+    double tau = ((Pedestal) aperture.distribution().orElseThrow()).taper();
     double[] sines = IntStream.rangeClosed(-20, 1020).mapToDouble(i -> i / 1000.0).toArray();
     double[] values =
         Arrays.stream(sines)

@@ -7,7 +7,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Packing;
@@ -30,9 +31,9 @@ public final class Samples {
     double centres = receiverRadius + hornRadius;
     return Antenna.of(
         FREQUENCY,
-        Aperture.parabolic(receiverRadius, taper),
+        IdealDish.parabolic(receiverRadius, taper),
         Ring.uniform(
-            Aperture.parabolic(hornRadius, 0),
+            IdealHorn.parabolic(hornRadius, 0),
             Packing.mostThatFit(centres, hornRadius, 0),
             centres));
   }
@@ -46,7 +47,7 @@ public final class Samples {
   /** A random antenna with a centre horn, whether or not that fits. */
   public static Antenna withCentre(long seed) {
     var random = new Random(new SplittableRandom(~seed).nextLong());
-    var horn = Aperture.parabolic(random.nextDouble(0.2, 1.5), random.nextDouble());
+    var horn = IdealHorn.parabolic(random.nextDouble(0.2, 1.5), random.nextDouble());
     return random(seed)
         .withCentre(
             Optional.of(Ring.centre(horn, random.nextDouble(0.5, 4), random.nextGaussian(0, 40))));
@@ -79,7 +80,7 @@ public final class Samples {
   /** A small legal antenna: up to three rings, some of them sparse, reversed, uneven or steered. */
   public static Antenna random(long seed) {
     var random = new Random(new SplittableRandom(seed).nextLong());
-    var receiver = Aperture.parabolic(random.nextDouble(0.2, 3), random.nextDouble());
+    var receiver = IdealDish.parabolic(random.nextDouble(0.2, 3), random.nextDouble());
     var rings = new ArrayList<Ring>();
     double inner = receiver.radius();
     for (int left = random.nextInt(1, 4); left > 0; left--) {
@@ -93,7 +94,7 @@ public final class Samples {
       }
       rings.add(
           new Ring(
-              Aperture.parabolic(radius, random.nextDouble()),
+              IdealHorn.parabolic(radius, random.nextDouble()),
               count,
               centres,
               random.nextDouble(360),

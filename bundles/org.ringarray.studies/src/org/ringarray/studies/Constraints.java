@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -39,7 +40,7 @@ public record Constraints(
     Optional<Aperture> ownCentre,
     boolean centreIsFree,
     double mostPowerRatio) {
-  public static final double USUAL_RECEIVER_TAPER = 0.1;
+  public static final double USUAL_RECEIVER_TAPER = Pedestal.PAPERS_DISH.taper();
 
   /** Below this the aperture model no longer describes a horn. */
   public static final double USUAL_LEAST_ELEMENT_RADIUS = 0.5;
@@ -86,7 +87,7 @@ public record Constraints(
 
   /** The elements' τ, or the paper's where they have none. */
   public double elementTaper() {
-    return elementKind.illumination() instanceof Pedestal own ? own.taper() : 0;
+    return elementKind.pedestal().map(Pedestal::taper).orElse(0.0);
   }
 
   /** The least radius of a receiver, which leaves something around its shadow. */
@@ -126,7 +127,7 @@ public record Constraints(
     Aperture element = antenna.rings().get(0).element();
     builder.dish = new DishChoice(antenna.receiver(), DishChoice.Freedom.NONE);
     builder.elementKind = element;
-    builder.horn = Optional.of(element).filter(own -> own.distribution().isEmpty());
+    builder.horn = Optional.of(element).filter(Aperture::hasFixedSize);
     builder.ownCentre = antenna.centre().map(Ring::element);
     return builder;
   }
@@ -136,7 +137,7 @@ public record Constraints(
     private final double frequencyHz;
     private double unit = 1;
     private DishChoice dish = DishChoice.USUAL;
-    private Aperture elementKind = Aperture.parabolic(1, 0);
+    private Aperture elementKind = IdealHorn.parabolic(1, 0);
     private double clearance;
     private double leastElementRadius = USUAL_LEAST_ELEMENT_RADIUS;
     private int leastCount = 1;
@@ -185,16 +186,9 @@ public record Constraints(
     /** Lights the elements with a pedestal; their flare and losses stay. */
     public Builder elementTaper(double taper) {
       requireWithin("elements' taper", taper, 0, 1, "");
-      double exponent = elementKind.illumination() instanceof Pedestal own ? own.exponent() : 1;
+      double exponent = elementKind.pedestal().map(Pedestal::exponent).orElse(1.0);
       horn = horn.filter(given -> !given.equals(elementKind));
-      elementKind =
-          new Aperture(
-              1,
-              new Pedestal(taper, exponent),
-              0,
-              elementKind.surfaceRms(),
-              elementKind.efficiency(),
-              elementKind.flareLength());
+      elementKind = IdealHorn.lit(elementKind, new Pedestal(taper, exponent));
       return this;
     }
 

@@ -3,7 +3,7 @@ package org.ringarray.studies;
 import java.util.Collections;
 import java.util.List;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 
@@ -15,7 +15,7 @@ import org.ringarray.engine.aperture.Profile;
 public record DishChoice(Aperture kind, Freedom freedom) {
   /** The paper's dish. */
   public static final DishChoice USUAL =
-      new DishChoice(Aperture.parabolic(1, Constraints.USUAL_RECEIVER_TAPER), Freedom.TAPER);
+      new DishChoice(IdealDish.parabolic(1, Constraints.USUAL_RECEIVER_TAPER), Freedom.TAPER);
 
   public static final int PROFILE_VALUES = 7;
 
@@ -32,8 +32,8 @@ public record DishChoice(Aperture kind, Freedom freedom) {
 
   /** The same blockage and losses with a pedestal, whose exponent stays if it has one. */
   public DishChoice withTaper(double taper) {
-    double exponent = kind.illumination() instanceof Pedestal own ? own.exponent() : 1;
-    return new DishChoice(lit(new Pedestal(taper, exponent)), Freedom.NONE);
+    double exponent = kind.pedestal().map(Pedestal::exponent).orElse(1.0);
+    return new DishChoice(IdealDish.lit(kind, new Pedestal(taper, exponent)), Freedom.NONE);
   }
 
   public DishChoice withFreeTaper() {
@@ -46,35 +46,23 @@ public record DishChoice(Aperture kind, Freedom freedom) {
   }
 
   public DishChoice withProfile(List<Double> values) {
-    return new DishChoice(lit(new Profile(values, 0)), Freedom.SHAPE);
-  }
-
-  private Aperture lit(Illumination other) {
-    return new Aperture(
-        kind.radius(), other, kind.blockageRadius(), kind.surfaceRms(), kind.efficiency());
+    return new DishChoice(IdealDish.lit(kind, new Profile(values, 0)), Freedom.SHAPE);
   }
 
   /** Its τ, or the paper's where it has none. */
   public double taper() {
-    return kind.illumination() instanceof Pedestal own
-        ? own.taper()
-        : Constraints.USUAL_RECEIVER_TAPER;
+    return kind.pedestal().orElse(Pedestal.PAPERS_DISH).taper();
   }
 
   /** An imported pattern belongs to one size. */
   public boolean hasFixedSize() {
-    return kind.distribution().isEmpty();
+    return kind.hasFixedSize();
   }
 
   /** The dish in a size, with its shadow widened to that of a centre horn where it is smaller. */
   public Aperture sized(double radius, double hornRadius) {
     return hasFixedSize()
         ? kind
-        : new Aperture(
-            radius,
-            kind.illumination(),
-            Math.max(kind.blockageRadius(), hornRadius),
-            kind.surfaceRms(),
-            kind.efficiency());
+        : IdealDish.like(kind, radius, Math.max(kind.blockageRadius(), hornRadius));
   }
 }

@@ -1,7 +1,5 @@
 package org.ringarray.studies;
 
-import org.ringarray.engine.aperture.Aperture;
-
 /** How large a horn of a given length can usefully be. Lengths are in wavelengths. */
 public final class Flares {
   /** Phase errors at the rim, in turns. Below the first, gain still grows almost as the area. */
@@ -14,9 +12,4 @@ public final class Flares {
   public static final double PAST_PEAK = 0.75;
 
   private Flares() {}
-
-  /** The radius at which a kind of horn has this phase error; infinite without a flare. */
-  public static double radiusAt(double turns, Aperture kind) {
-    return Math.sqrt(turns * (2 * kind.flareLength() + turns));
-  }
 }

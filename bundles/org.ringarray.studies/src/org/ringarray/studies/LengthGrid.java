@@ -1,7 +1,5 @@
 package org.ringarray.studies;
 
-import org.ringarray.engine.aperture.Aperture;
-
 /**
  * The round lengths of a design: whole multiples of a decimal step in the user's unit. The step
  * leaves the envelope six digits, so that rounding costs well under 0.001 dB. A flare keeps the
@@ -19,7 +17,10 @@ public record LengthGrid(double step) {
   private static final double SMALLEST_SIZE = 10;
 
   public static LengthGrid of(double envelopeRadius, Constraints constraints) {
-    int digits = constraints.elementKind().flareLength() < Aperture.NO_FLARE ? DIGITS + 1 : DIGITS;
+    int digits =
+        Double.isFinite(constraints.elementKind().radiusAtPhaseError(Flares.PAST_PEAK))
+            ? DIGITS + 1
+            : DIGITS;
     double size = Math.max(envelopeRadius, SMALLEST_SIZE) / constraints.unit();
     return new LengthGrid(
         constraints.unit()

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 
@@ -54,8 +56,8 @@ class RequestTest {
         OptimizeRequest.like(
             Antenna.of(
                 10e9,
-                Aperture.parabolic(10, 0.4),
-                Ring.uniform(Aperture.parabolic(2, 0.7), 8, 13)));
+                IdealDish.parabolic(10, 0.4),
+                Ring.uniform(IdealHorn.parabolic(2, 0.7), 8, 13)));
     assertEquals(15, request.envelopeRadius());
     assertEquals(0.4, request.constraints().fixedReceiverTaper());
     assertEquals(0.7, request.constraints().elementTaper());
@@ -63,7 +65,7 @@ class RequestTest {
 
   @Test
   void eirpCountsWhatAnAmplitudeTaperGivesAway() {
-    Aperture horn = Aperture.parabolic(1, 0);
+    Aperture horn = IdealHorn.parabolic(1, 0);
     Antenna antenna =
         Antenna.of(
             35e9, horn, Ring.uniform(horn, 6, 2), new Ring(horn, 16, 8, 0, 0.5, 0, List.of()));

@@ -3,7 +3,8 @@ package org.ringarray.benchmarks;
 import java.util.ArrayList;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -18,8 +19,8 @@ final class Antennas {
   static Antenna bestGain() {
     return Antenna.of(
         FREQUENCY,
-        Aperture.parabolic(24.644, 0.1),
-        Ring.uniform(Aperture.parabolic(5.178, 0), 18, 29.822));
+        IdealDish.parabolic(24.644, 0.1),
+        Ring.uniform(IdealHorn.parabolic(5.178, 0), 18, 29.822));
   }
 
   /**
@@ -36,8 +37,8 @@ final class Antennas {
                   n -> new Departure(n, random.nextDouble(0.5, 1), random.nextGaussian(0, 20)))
               .toList();
       rings.add(
-          new Ring(Aperture.parabolic(2.5, 0), counts[i], 327.5 + 5 * i, 0, 1, 0, departures));
+          new Ring(IdealHorn.parabolic(2.5, 0), counts[i], 327.5 + 5 * i, 0, 1, 0, departures));
     }
-    return Antenna.of(FREQUENCY, Aperture.parabolic(325, 0.1), rings.toArray(Ring[]::new));
+    return Antenna.of(FREQUENCY, IdealDish.parabolic(325, 0.1), rings.toArray(Ring[]::new));
   }
 }

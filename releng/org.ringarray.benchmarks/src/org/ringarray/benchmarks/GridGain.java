@@ -63,7 +63,7 @@ record GridGain(int thetaSteps, int phiSteps) {
 
   private static double power(Aperture aperture, double sinTheta) {
     double field =
-        ((Distribution) aperture.illumination())
+        ((Distribution) aperture.distribution().orElseThrow())
             .transform(2 * Math.PI * aperture.radius() * sinTheta);
     return field * field;
   }

@@ -171,7 +171,7 @@ final class HardwareOptions {
         hardware
             .start()
             .flatMap(Design::antenna)
-            .filter(own -> own.rings().get(0).element().distribution().isEmpty())
+            .filter(own -> own.rings().get(0).element().hasFixedSize())
             .isPresent();
     if (importedHorn && elementRadius != null && elementPattern == null && elementTaper == null) {
       throw new RequestException(

@@ -61,9 +61,8 @@ final class StudyJson {
         .put("outerRadiusWavelengths", antenna.outerRadius())
         .put("receiverRadiusWavelengths", receiver.radius())
         .put("blockageRadiusWavelengths", receiver.blockageRadius())
-        .put("receiverTaper", receiver.illumination() instanceof Pedestal own ? own.taper() : null)
-        .put(
-            "receiverProfile", receiver.illumination() instanceof Profile own ? own.values() : null)
+        .put("receiverTaper", receiver.pedestal().map(Pedestal::taper))
+        .put("receiverProfile", receiver.profile().map(Profile::values))
         .put("centre", antenna.centre().map(StudyJson::ring))
         .put("rings", antenna.rings().stream().map(StudyJson::ring).toList());
   }

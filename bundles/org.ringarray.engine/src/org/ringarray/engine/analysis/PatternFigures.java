@@ -67,7 +67,7 @@ public record PatternFigures(
 
   /** The figures of a dish or a horn on its own. */
   public static PatternFigures of(Aperture aperture) {
-    AperturePattern pattern = aperture.pattern();
+    AperturePattern pattern = AperturePattern.of(aperture);
     return new PatternSurvey(new ReceivePattern(pattern), Steering.NONE, Monitor.NONE)
         .figures(
             pattern.efficiency(),

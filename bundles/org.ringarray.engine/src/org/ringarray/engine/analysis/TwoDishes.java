@@ -6,7 +6,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.TwoWayPattern;
 import org.ringarray.engine.geometry.Antenna;
@@ -20,11 +20,11 @@ import org.ringarray.engine.math.HemisphereRule;
  * @param twoWay the figures of the product of their patterns
  */
 public record TwoDishes(Aperture dish, PatternFigures twoWay) {
-  private static final double STAND_IN_TAPER = 0.1;
+
   private static final double SMALLEST_RADIUS = 0.01;
 
   public static TwoDishes of(Aperture dish) {
-    AperturePattern pattern = dish.pattern();
+    AperturePattern pattern = AperturePattern.of(dish);
     var oneWay = new ReceivePattern(pattern);
     double integral =
         new HemisphereRule(2 * pattern.extent()).integrate(s -> pattern.gain(s) * pattern.gain(s));
@@ -63,7 +63,7 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
 
   /** The system gain on the axis of two such dishes. */
   public static double gainDb(Aperture dish) {
-    return 2 * Decibels.ofPower(dish.pattern().gain(0));
+    return 2 * Decibels.ofPower(AperturePattern.of(dish).gain(0));
   }
 
   /** The radius of the circle around both dishes, in wavelengths. */
@@ -71,19 +71,13 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
     return 2 * dish.radius();
   }
 
-  /** An imported pattern does not scale to another size, so the paper's τ = 0.1 stands in. */
   private static Aperture likeReceiver(Antenna antenna, double radius) {
     return like(antenna.receiver(), radius);
   }
 
   /** A dish with a receiver's illumination, losses and share of blockage, in another size. */
   public static Aperture like(Aperture receiver, double radius) {
-    boolean imported = receiver.distribution().isEmpty();
-    return new Aperture(
-        radius,
-        imported ? Pedestal.parabolic(STAND_IN_TAPER) : receiver.illumination(),
-        imported ? 0 : receiver.blockageRadius() / receiver.radius() * radius,
-        receiver.surfaceRms(),
-        receiver.efficiency());
+    double blocked = receiver.hasFixedSize() ? 0 : receiver.blockageRadius() / receiver.radius();
+    return IdealDish.like(receiver, radius, blocked * radius);
   }
 }

@@ -1,105 +1,85 @@
 package org.ringarray.engine.aperture;
 
+import java.util.Map;
 import java.util.Optional;
-import org.ringarray.engine.math.Decibels;
+import org.ringarray.base.Monitor;
 
 /**
- * A dish or a horn. Lengths are in wavelengths.
- *
- * @param blockageRadius radius of a central obstruction, or 0; an imported pattern includes its own
- * @param surfaceRms root-mean-square error of a reflector's surface, or 0
- * @param efficiency a further factor on the gain, above 0 and at most 1
- * @param flareLength of a horn, from the cone's apex to the aperture, or {@link #NO_FLARE}; an
- *     imported pattern includes its own
+ * What a dish or a horn is. {@link AperturePattern#of} tells how it radiates, and is all that the
+ * array, the searches, the near range and the tolerances ask. Lengths are in wavelengths.
+ * Descriptions are values: equal ones share their pattern.
  */
-public record Aperture(
-    double radius,
-    Illumination illumination,
-    double blockageRadius,
-    double surfaceRms,
-    double efficiency,
-    double flareLength) {
-  /** An endless flare, which leaves the aperture in phase. */
-  public static final double NO_FLARE = Double.POSITIVE_INFINITY;
+public interface Aperture {
 
-  public Aperture {
-    if (!(radius > 0
-        && Double.isFinite(radius)
-        && blockageRadius >= 0
-        && blockageRadius < radius)) {
-      throw new IllegalArgumentException(
-          "Radius " + radius + " with blockage " + blockageRadius + " leaves no aperture");
-    }
-    if (!(surfaceRms >= 0 && efficiency > 0 && efficiency <= 1)) {
-      throw new IllegalArgumentException(
-          "Surface error " + surfaceRms + " or efficiency " + efficiency + " is out of range");
-    }
-    if (!(flareLength > 0) || flareLength < NO_FLARE && blockageRadius > 0) {
-      throw new IllegalArgumentException("A flare needs a length, and an unblocked horn");
-    }
+  /** What the pattern rests on, from the least sure. */
+  enum Model {
+    IDEAL,
+    IMPORTED
   }
 
-  /** An aperture in phase. */
-  public Aperture(
-      double radius,
-      Illumination illumination,
-      double blockageRadius,
-      double surfaceRms,
-      double efficiency) {
-    this(radius, illumination, blockageRadius, surfaceRms, efficiency, NO_FLARE);
-  }
+  /** The room that it takes. */
+  double radius();
 
-  /** An aperture without blockage or loss. */
-  public Aperture(double radius, Illumination illumination) {
-    this(radius, illumination, 0, 0, 1);
-  }
+  Losses losses();
 
-  /** The paper's aperture: parabolic on a pedestal τ. */
-  public static Aperture parabolic(double radius, double taper) {
-    return new Aperture(radius, Pedestal.parabolic(taper));
-  }
+  Model model();
+
+  /** Such as "τ = 0.1" or "imported pattern". */
+  String label();
 
   /** The same metal at {@code ratio} times the frequency. */
-  public Aperture scaled(double ratio) {
-    var scaled =
-        illumination instanceof SampledPattern sampled && ratio != 1
-            ? sampled.scaled(ratio)
-            : illumination;
-    return new Aperture(
-        radius * ratio,
-        scaled,
-        blockageRadius * ratio,
-        surfaceRms * ratio,
-        efficiency,
-        flareLength * ratio);
+  Aperture scaled(double ratio);
+
+  /** The costly part of {@link AperturePattern#of}, for that alone to call. */
+  Radiation radiate(Monitor monitor);
+
+  /** Its further lengths by their names, such as "flare length". */
+  default Map<String, Double> lengths() {
+    return Map.of();
   }
 
-  /** The same kind in another size. The blockage, the surface and the flare's length stay. */
-  public Aperture withRadius(double other) {
-    return new Aperture(other, illumination, blockageRadius, surfaceRms, efficiency, flareLength);
+  /** Of the shadow in its middle, which can hold a centre horn. */
+  default double blockageRadius() {
+    return 0;
   }
 
-  public Aperture withFlareLength(double other) {
-    return new Aperture(radius, illumination, blockageRadius, surfaceRms, efficiency, other);
+  /** What its figures take as given although no metal of a usual size gives it, as a noun. */
+  default Optional<String> wish() {
+    return Optional.empty();
   }
 
-  /** The field across it, with a profile fitted around the shadow; empty if it is imported. */
-  public Optional<Distribution> distribution() {
-    if (illumination instanceof Profile profile) {
-      return Optional.of(new Profile(profile.values(), blockageRadius / radius));
-    }
-    return illumination instanceof Distribution field ? Optional.of(field) : Optional.empty();
+  /** What a flare's phase error costs on the axis. */
+  default double flareLossDb() {
+    return 0;
   }
 
-  /** What the flare's phase error costs on the axis. */
-  public double flareLossDb() {
-    return flareLength == NO_FLARE
-        ? 0
-        : Decibels.ofPower(withFlareLength(NO_FLARE).pattern().gain(0) / pattern().gain(0));
+  /** The radius at which a horn of this kind has so many turns of phase error at its rim. */
+  default double radiusAtPhaseError(double turns) {
+    return Double.POSITIVE_INFINITY;
   }
 
-  /** Computes the far field; keep the result where it is used more than once. */
-  public AperturePattern pattern() {
-    return new AperturePattern(this);
+  /** The field across it, if that is given rather than its pattern. */
+  default Optional<Distribution> distribution() {
+    return Optional.empty();
+  }
+
+  /** Only an aperture whose field is given keeps its kind in another size. */
+  default boolean hasFixedSize() {
+    return distribution().isEmpty();
+  }
+
+  /** The same kind in another size, with its other lengths; itself if it {@link #hasFixedSize}. */
+  default Aperture withRadius(double other) {
+    return this;
+  }
+
+  /** The field that a taper sets, if it has one. */
+  default Optional<Pedestal> pedestal() {
+    return distribution().filter(Pedestal.class::isInstance).map(Pedestal.class::cast);
+  }
+
+  /** Its shaped field, if it has one. */
+  default Optional<Profile> profile() {
+    return distribution().filter(Profile.class::isInstance).map(Profile.class::cast);
   }
 }

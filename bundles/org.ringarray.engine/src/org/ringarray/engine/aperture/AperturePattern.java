@@ -1,96 +1,59 @@
 package org.ringarray.engine.aperture;
 
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.ringarray.engine.math.ChebyshevTable;
-import org.ringarray.engine.math.HemisphereRule;
+import org.ringarray.base.Memo;
+import org.ringarray.base.Monitor;
 
-/** The far field of one aperture, scaled so that |F|² is its gain and real on the axis. */
+/**
+ * The far field of one aperture, scaled so that |F|² is its gain and real on the axis. It is the
+ * co-polar field's mean over azimuth: where the E- and the H-plane differ, the power of that
+ * difference counts as loss.
+ */
 public final class AperturePattern {
-  /** An imported pattern's aperture is taken to be this much wider than its directivity needs. */
-  private static final double IMPORT_MARGIN = 1.5;
+  private static final Memo<Aperture, AperturePattern> KNOWN = new Memo<>(32, AperturePattern::new);
 
-  private final DoubleUnaryOperator re;
-  private final DoubleUnaryOperator im;
-  private final double radius;
-  private final double extent;
+  private final Radiation radiation;
+  private final FieldCut mean;
   private final double efficiency;
   private final double scale;
 
-  AperturePattern(Aperture aperture) {
-    double ruzePhase = 4 * Math.PI * aperture.surfaceRms();
-    // The lower limit keeps a very rough surface's pattern from underflowing to zero.
-    double share = Math.max(1e-30, aperture.efficiency() * StrictMath.exp(-ruzePhase * ruzePhase));
-    double power;
-    if (aperture.distribution().isPresent()) {
-      Distribution field = aperture.distribution().get();
-      double ka = 2 * Math.PI * aperture.radius();
-      extent = aperture.radius();
-      Blockage blockage =
-          aperture.blockageRadius() > 0 && !(field instanceof Profile)
-              ? new Blockage(field, aperture.blockageRadius() / aperture.radius())
-              : null;
-      share *= field.powerShare() * (blockage == null ? 1 : blockage.efficiency());
-      DoubleFunction<double[]> transform = transform(aperture, field, blockage);
-      power = new HemisphereRule(extent).integrate(s -> squared(transform.apply(ka * s)));
-      boolean flared = aperture.flareLength() < Aperture.NO_FLARE;
-      // Searches and trials ask very often, so a transform of many terms is tabulated.
-      var table =
-          flared || blockage != null || field instanceof Profile
-              ? new ChebyshevTable(transform, 0, ka, ChebyshevTable.SHORT)
-              : null;
-      re = table == null ? s -> field.transform(ka * s) : s -> table.re(ka * s);
-      im = flared ? s -> table.im(ka * s) : s -> 0;
-    } else {
-      var sampled = (SampledPattern) aperture.illumination();
-      PatternSpline spline = sampled.spline();
-      double ratio = sampled.frequencyRatio();
-      re = s -> spline.re(ratio * Math.min(1, s));
-      im = s -> spline.im(ratio * Math.min(1, s));
-      extent = Math.max(aperture.radius(), ratio * spline.extent());
-      power = ratio == 1 ? spline.power() : spline.power(ratio);
-      // The share of the power that is radiated is the same at every frequency.
-      share *= spline.power() / (4 * Math.PI);
-    }
-    efficiency = share;
-    // Equation 6, over the forward hemisphere.
-    scale = Math.sqrt(4 * Math.PI * share / power);
-    double leastRadius = Math.sqrt(gain(0) / efficiency) / (2 * Math.PI);
-    radius =
-        aperture.distribution().isPresent()
-            ? aperture.radius()
-            : Math.max(aperture.radius(), IMPORT_MARGIN * leastRadius);
+  private AperturePattern(Aperture aperture, Monitor monitor) {
+    radiation = aperture.radiate(monitor);
+    double share = aperture.losses().share() * radiation.share();
+    // Equation 6.
+    scale = Math.sqrt(4 * Math.PI * share / radiation.power());
+    boolean round = radiation.ePlane() == radiation.hPlane();
+    mean = round ? radiation.ePlane() : radiation.ePlane().meanWith(radiation.hPlane());
+    efficiency =
+        round
+            ? share
+            : share * Radiation.integral(mean::power, extent(), monitor) / radiation.power();
   }
 
-  /** {re, im} against k a sin θ, positive on the axis. The blockage may be null. */
-  private static DoubleFunction<double[]> transform(
-      Aperture aperture, Distribution field, Blockage blockage) {
-    if (aperture.flareLength() < Aperture.NO_FLARE) {
-      return new Flare(field, aperture.radius(), aperture.flareLength())::transform;
-    }
-    double sign = field.transform(0) < 0 ? -1 : 1;
-    return u ->
-        new double[] {
-          sign * field.transform(u) - (blockage == null ? 0 : blockage.transform(u)), 0
-        };
+  /** The one way from a description to its pattern. The last few are remembered. */
+  public static AperturePattern of(Aperture aperture, Monitor monitor) {
+    return KNOWN.get(aperture, monitor);
   }
 
-  private static double squared(double[] field) {
-    return square(field[0]) + square(field[1]);
+  public static AperturePattern of(Aperture aperture) {
+    return of(aperture, Monitor.NONE);
   }
 
   /** The radius within which the field's sources lie, in wavelengths. */
   public double radius() {
-    return radius;
+    return radiation.sourceRadius();
   }
 
   public double re(double sinTheta) {
-    return scale * re.applyAsDouble(sinTheta);
+    return scale * mean.re().applyAsDouble(sinTheta);
   }
 
-  /** Zero, except for a flare or an imported pattern. */
   public double im(double sinTheta) {
-    return scale * im.applyAsDouble(sinTheta);
+    return scale * mean.im().applyAsDouble(sinTheta);
+  }
+
+  /** Whether {@link #im} is always zero. */
+  public boolean isReal() {
+    return mean.isReal();
   }
 
   /** Gain as a power ratio. */
@@ -105,7 +68,7 @@ public final class AperturePattern {
 
   /** The radius, in wavelengths, that sets the pattern's finest detail. */
   public double extent() {
-    return extent;
+    return radiation.extent();
   }
 
   private static double square(double value) {

@@ -1,47 +1,50 @@
 package org.ringarray.engine.aperture;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
-import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.Turns;
 
-/** The part of an aperture's field that a central obstruction takes away. */
-final class Blockage {
-  private static final int TERMS = 9;
-
-  private final Distribution field;
-  private final double ratio;
-  private final double[] coefficients;
+/** A field with a central obstruction, out to ρ = {@code ratio}. */
+public record Blockage(Distribution field, double ratio) {
+  /** So many powers hold any field in the shadow to rounding. */
+  static final int EXACT = 9;
 
   /**
-   * Writes the shadowed field as a polynomial in 1 − (ρ/ratio)², whose powers have lambda functions
-   * for patterns. That is exact for a whole exponent.
+   * The terms of what passes. The shadowed field is written as a polynomial in 1 − (ρ/ratio)² with
+   * so many powers, which is exact for a whole exponent below that number.
    */
-  Blockage(Distribution field, double ratio) {
-    this.field = field;
-    this.ratio = ratio;
-    double[] nodes = new double[TERMS];
-    double[] values = new double[TERMS];
-    for (int i = 0; i < TERMS; i++) {
-      nodes[i] = (1 - Turns.cos((i + 0.5) / (2 * TERMS))) / 2;
+  public List<Term> terms(int powers) {
+    if (isLossless()) {
+      return field.around(ratio).orElse(field).terms();
+    }
+    double[] nodes = new double[powers];
+    double[] values = new double[powers];
+    for (int i = 0; i < powers; i++) {
+      nodes[i] = (1 - Turns.cos((i + 0.5) / (2 * powers))) / 2;
       values[i] = field.at(ratio * Math.sqrt(1 - nodes[i]));
     }
-    coefficients = new PolynomialFunctionLagrangeForm(nodes, values).getCoefficients();
-  }
-
-  /** {@link Distribution#transform} of the shadow alone. */
-  double transform(double u) {
-    double sum = 0;
-    for (int power = 0; power < TERMS; power++) {
-      sum += coefficients[power] * Bessel.lambda(power + 1, u * ratio) / (power + 1);
+    double[] coefficients = new PolynomialFunctionLagrangeForm(nodes, values).getCoefficients();
+    List<Term> terms = new ArrayList<>(field.terms());
+    for (int n = 0; n < powers; n++) {
+      terms.add(new Term(-ratio * ratio * coefficients[n] / (n + 1), new Term.Power(n), ratio));
     }
-    return ratio * ratio * sum;
+    return terms;
   }
 
-  /** The share of the aperture's power that passes the obstruction. */
+  /** {@link Distribution#power} of the field before the obstruction takes its part. */
+  public double power() {
+    return field.around(ratio).orElse(field).power();
+  }
+
+  /** The share of that power which passes. */
   double efficiency() {
-    double passed = power(ratio, 1);
-    return passed / (passed + power(0, ratio));
+    return isLossless() ? 1 : power(ratio, 1) / (power(ratio, 1) + power(0, ratio));
+  }
+
+  private boolean isLossless() {
+    return ratio == 0 || field.around(ratio).isPresent();
   }
 
   private double power(double from, double to) {

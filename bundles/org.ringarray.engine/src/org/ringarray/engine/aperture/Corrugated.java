@@ -1,11 +1,27 @@
 package org.ringarray.engine.aperture;
 
+import java.util.List;
 import org.ringarray.engine.math.Bessel;
 
 /** The HE11 mode of a corrugated horn: the field J0(2.405 ρ), with a flat phase. */
-public record Corrugated() implements Distribution {
+public record Corrugated() implements Distribution, Term.Basis {
   private static final double ROOT = 2.404825557695773;
   private static final double J1_AT_ROOT = Bessel.j1(ROOT);
+
+  @Override
+  public String label() {
+    return "corrugated horn (HE11)";
+  }
+
+  @Override
+  public List<Term> terms() {
+    return List.of(new Term(1, this, 1));
+  }
+
+  @Override
+  public double power() {
+    return J1_AT_ROOT * J1_AT_ROOT;
+  }
 
   @Override
   public double at(double rho) {

@@ -59,7 +59,7 @@ final class Flare {
     }
   }
 
-  /** {@link Distribution#transform} with the phase error. */
+  /** The sum of {@link Distribution#terms} with the phase error. */
   double[] transform(double u) {
     double[] sum = new double[2];
     for (int i = 0; i < rho.length; i++) {

@@ -1,22 +1,20 @@
 package org.ringarray.engine.aperture;
 
-import org.ringarray.engine.math.Bessel;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * The field τ + (1 − τ)(1 − ρ²)ⁿ. With n = 1 its pattern is equation 3 of Somov and Vavriv.
  *
  * @param taper τ, the field at the edge relative to the centre, from 0 to 1
- * @param exponent n, from 0 to {@link #MAX_EXPONENT}
+ * @param exponent n, from 0 to {@link #MAX_EXPONENT}. Neither is checked here, since a search takes
+ *     its slopes a little beyond the bounds
  */
 public record Pedestal(double taper, double exponent) implements Distribution {
   public static final double MAX_EXPONENT = 8;
-
-  public Pedestal {
-    if (!(taper >= 0 && taper <= 1 && exponent >= 0 && exponent <= MAX_EXPONENT)) {
-      throw new IllegalArgumentException(
-          "Taper " + taper + " or exponent " + exponent + " is out of range");
-    }
-  }
+  public static final Pedestal PAPERS_DISH = parabolic(0.1);
+  private static final Term.Basis UNIFORM = new Term.Power(0);
 
   public static Pedestal parabolic(double taper) {
     return new Pedestal(taper, 1);
@@ -28,8 +26,28 @@ public record Pedestal(double taper, double exponent) implements Distribution {
   }
 
   @Override
-  public double transform(double u) {
-    double flat = taper == 0 ? 0 : taper * Bessel.lambda(1, u);
-    return taper == 1 ? flat : flat + (1 - taper) * Bessel.lambda(exponent + 1, u) / (exponent + 1);
+  public List<Term> terms() {
+    return List.of(
+        new Term(taper, UNIFORM, 1),
+        new Term((1 - taper) / (exponent + 1), new Term.Power(exponent), 1));
+  }
+
+  @Override
+  public double power() {
+    return taper * taper
+        + 2 * taper * (1 - taper) / (exponent + 1)
+        + (1 - taper) * (1 - taper) / (2 * exponent + 1);
+  }
+
+  @Override
+  public String label() {
+    return "τ = " + rounded(taper, 4) + (exponent == 1 ? "" : ", n = " + rounded(exponent, 3));
+  }
+
+  private static String rounded(double value, int decimals) {
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

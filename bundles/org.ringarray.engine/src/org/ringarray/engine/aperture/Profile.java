@@ -1,7 +1,9 @@
 package org.ringarray.engine.aperture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.ChebyshevTable;
@@ -15,12 +17,17 @@ import org.ringarray.engine.math.GaussRule;
  * @param start the ρ of the first value; within it there is no field
  */
 public record Profile(List<Double> values, double start) implements Distribution {
+  static final String WISH = "a shaped profile exactly as given";
+
   /** From here on the asymptotic series is exact to rounding, and below it one Gauss panel is. */
   private static final double LARGE_ARGUMENT = 40;
 
   private static final int ASYMPTOTIC_TERMS = 12;
   private static final ChebyshevTable CONE =
       new ChebyshevTable(Profile::integratedCone, 0, LARGE_ARGUMENT, ChebyshevTable.SHORT);
+
+  private static final Term.Basis DISC = new Term.Power(0);
+  private static final Term.Basis SLOPE = Profile::cone;
 
   public Profile {
     values = List.copyOf(values);
@@ -45,16 +52,44 @@ public record Profile(List<Double> values, double start) implements Distribution
 
   /** By parts, which leaves a term for each end and one for each change of slope. */
   @Override
-  public double transform(double u) {
+  public List<Term> terms() {
     int last = values.size() - 1;
-    double sum =
-        values.get(last) * Bessel.lambda(1, u)
-            - values.get(0) * start * start * Bessel.lambda(1, u * start);
+    List<Term> terms =
+        new ArrayList<>(
+            List.of(
+                new Term(values.get(last), DISC, 1),
+                new Term(-values.get(0) * start * start, DISC, start)));
     for (int i = 0; i <= last; i++) {
       double rho = start + i * spacing();
-      sum += (rise(i) - rise(i - 1)) / spacing() * rho * rho * rho * cone(u * rho);
+      terms.add(new Term((rise(i) - rise(i - 1)) / spacing() * rho * rho * rho, SLOPE, rho));
     }
-    return sum;
+    return terms;
+  }
+
+  /** By Simpson's rule, which is exact for these cubics. */
+  @Override
+  public double power() {
+    double sum = 0;
+    for (int i = 0; i + 1 < values.size(); i++) {
+      double rho = start + i * spacing();
+      double inner = values.get(i);
+      double outer = values.get(i + 1);
+      sum +=
+          inner * inner * rho
+              + (inner + outer) * (inner + outer) * (rho + spacing() / 2)
+              + outer * outer * (rho + spacing());
+    }
+    return sum * spacing() / 3;
+  }
+
+  @Override
+  public Optional<Distribution> around(double shadow) {
+    return Optional.of(new Profile(values, shadow));
+  }
+
+  @Override
+  public String label() {
+    return "a shaped profile";
   }
 
   @Override

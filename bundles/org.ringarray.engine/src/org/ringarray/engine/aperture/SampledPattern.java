@@ -8,11 +8,11 @@ import java.util.Objects;
  * gain. It is zero beyond its last angle. The power that it does not account for counts as loss.
  * The samples are kept as given; the far field is smoothed where they hold noise.
  */
-public final class SampledPattern implements Illumination {
+public final class SampledPattern {
   private final double[] thetaDeg;
   private final double[] re;
   private final double[] im;
-  private final double frequencyRatio;
+  private final int hash;
 
   /** Made when it is first needed, and kept, because the editor asks for it on each key. */
   private PatternSpline spline;
@@ -25,15 +25,7 @@ public final class SampledPattern implements Illumination {
     this.thetaDeg = thetaDeg.clone();
     this.re = re.clone();
     this.im = im.clone();
-    frequencyRatio = 1;
-  }
-
-  private SampledPattern(SampledPattern source, double ratio) {
-    thetaDeg = source.thetaDeg;
-    re = source.re;
-    im = source.im;
-    frequencyRatio = source.frequencyRatio * ratio;
-    spline = source.spline();
+    hash = Objects.hash(Arrays.hashCode(thetaDeg), Arrays.hashCode(re), Arrays.hashCode(im));
   }
 
   public double[] thetaDeg() {
@@ -52,16 +44,6 @@ public final class SampledPattern implements Illumination {
     return spline().ripple();
   }
 
-  /** The pattern of the same aperture at {@code ratio} times the frequency. */
-  SampledPattern scaled(double ratio) {
-    return new SampledPattern(this, ratio);
-  }
-
-  /** The frequency of use over that of the samples. */
-  double frequencyRatio() {
-    return frequencyRatio;
-  }
-
   synchronized PatternSpline spline() {
     if (spline == null) {
       spline = new PatternSpline(SmoothedSamples.of(thetaDeg, re, im));
@@ -72,7 +54,6 @@ public final class SampledPattern implements Illumination {
   @Override
   public boolean equals(Object other) {
     return other instanceof SampledPattern that
-        && Double.compare(frequencyRatio, that.frequencyRatio) == 0
         && Arrays.equals(thetaDeg, that.thetaDeg)
         && Arrays.equals(re, that.re)
         && Arrays.equals(im, that.im);
@@ -80,6 +61,6 @@ public final class SampledPattern implements Illumination {
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(thetaDeg), Arrays.hashCode(re), Arrays.hashCode(im));
+    return hash;
   }
 }

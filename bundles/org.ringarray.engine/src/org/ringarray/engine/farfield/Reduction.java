@@ -2,7 +2,8 @@ package org.ringarray.engine.farfield;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.Ripple;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.farfield.Flaw.Kind;
@@ -49,7 +50,7 @@ public final class Reduction {
     }
     // The aperture's own integral, so that a lossless pattern comes out at exactly 100 %.
     SampledPattern normalised = mean.field(1 / Math.sqrt(peak));
-    double share = new Aperture(1, normalised).pattern().efficiency();
+    double share = AperturePattern.of(new ImportedAperture(1, normalised)).efficiency();
     forward = share * peak + mean.asymmetricPower() + mean.crossPolarPower();
     total = forward + mean.backPower();
     scale = powerScale();

@@ -3,6 +3,7 @@ package org.ringarray.engine.field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Antenna;
@@ -18,7 +19,7 @@ import org.ringarray.engine.math.Turns;
 public record Sources(
     AperturePattern element, double[] x, double[] y, double[] z, double[] re, double[] im) {
   /** Each ring's elements with their steering, the strongest element at amplitude 1. */
-  public static List<Sources> of(Antenna antenna) {
+  public static List<Sources> of(Antenna antenna, Monitor monitor) {
     List<Element> all = antenna.elements();
     double strongest = all.stream().mapToDouble(e -> Math.abs(e.amplitude())).max().orElseThrow();
     if (strongest == 0) {
@@ -29,7 +30,9 @@ public record Sources(
     int first = 0;
     for (Ring ring : antenna.transmitters()) {
       var sources =
-          empty(patterns.computeIfAbsent(ring.element(), Aperture::pattern), ring.count());
+          empty(
+              patterns.computeIfAbsent(ring.element(), horn -> AperturePattern.of(horn, monitor)),
+              ring.count());
       for (Element e : all.subList(first, first + ring.count())) {
         double turns = (e.phaseDeg() + antenna.steering().phaseDeg(e.x(), e.y())) / 360;
         sources.x[e.index()] = e.x();

@@ -36,7 +36,7 @@ public final class TransmitPattern implements PowerPattern {
   private final boolean isLarge;
 
   public TransmitPattern(Antenna antenna, Monitor monitor) {
-    List<Sources> sources = Sources.of(antenna);
+    List<Sources> sources = Sources.of(antenna, monitor);
     List<Ring> transmitters = antenna.transmitters();
     int common = 0;
     for (int i = 0; i < sources.size(); i++) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.field.ContinuousRings;
 import org.ringarray.engine.field.GridField;
 import org.ringarray.engine.field.PowerPattern;
@@ -28,7 +29,7 @@ public final class Patterns {
 
   private Patterns(Antenna antenna, Monitor monitor) {
     this.antenna = antenna;
-    receive = new ReceivePattern(antenna.receiver().pattern());
+    receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor));
     transmit = new TransmitPattern(antenna, monitor);
   }
 
@@ -139,8 +140,9 @@ public final class Patterns {
   }
 
   /** The cut of one aperture alone, such as an imported horn or its ideal counterpart. */
-  public static Cut cut(Aperture aperture, double[] thetaDeg) {
-    return cut(new ReceivePattern(aperture.pattern())::gain, 0, thetaDeg, Monitor.NONE);
+  public static Cut cut(Aperture aperture, double[] thetaDeg, Monitor monitor) {
+    return cut(
+        new ReceivePattern(AperturePattern.of(aperture, monitor))::gain, 0, thetaDeg, monitor);
   }
 
   private static Cut cut(

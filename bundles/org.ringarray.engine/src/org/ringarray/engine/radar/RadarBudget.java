@@ -42,7 +42,7 @@ public final class RadarBudget {
   private RadarBudget(Analysis analysis, RadarParameters radar, Monitor monitor) {
     this.analysis = analysis;
     this.radar = radar;
-    List<Sources> feeds = Sources.of(analysis.antenna());
+    List<Sources> feeds = Sources.of(analysis.antenna(), Monitor.NONE);
     totalPowerW = radar.amplifierPowerW() * Sources.fedPower(feeds);
     patternIntegral = analysis.patterns().integral(Side.TWO_WAY, monitor);
     isolation = Isolation.of(radar, feeds, analysis.antenna().frequencyHz());

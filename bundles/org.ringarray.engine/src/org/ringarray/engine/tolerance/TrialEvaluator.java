@@ -38,7 +38,7 @@ final class TrialEvaluator {
   TrialEvaluator(Analysis analysis, Tolerances tolerances, Monitor monitor) {
     this.monitor = monitor;
     antenna = analysis.antenna();
-    nominal = Sources.of(antenna);
+    nominal = Sources.of(antenna, Monitor.NONE);
     pairs = new PairPower(nominal, CUT_OFF * tolerances.height());
     power = new NeighbourPower(pairs, nominal, monitor);
     receive = analysis.patterns().receive();

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.Samples;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -55,7 +56,7 @@ class AnalysisTest {
   @ParameterizedTest
   @CsvSource({"0.1, 91.940, -48.53", "1, 93.689, -35.14"})
   void twoDishes(double taper, double gain, double sidelobe) {
-    PatternFigures figures = TwoDishes.of(Aperture.parabolic(35, taper)).twoWay();
+    PatternFigures figures = TwoDishes.of(IdealDish.parabolic(35, taper)).twoWay();
     assertEquals(gain, figures.gainDb(), 1e-3);
     assertEquals(sidelobe, figures.peakSidelobeDb().orElseThrow(), 1e-2);
   }
@@ -75,7 +76,7 @@ class AnalysisTest {
   void uniformDishHasTheAiryFigures() {
     double firstZeroOfJ1 = 3.8317059702;
     double outside = Math.pow(BesselJ.value(0, firstZeroOfJ1), 2);
-    PatternFigures figures = PatternFigures.of(Aperture.parabolic(500, 1));
+    PatternFigures figures = PatternFigures.of(IdealDish.parabolic(500, 1));
     assertEquals(
         Math.toDegrees(Math.asin(firstZeroOfJ1 / (1000 * Math.PI))),
         figures.firstNullDeg().orElseThrow(),
@@ -98,7 +99,7 @@ class AnalysisTest {
 
   @Test
   void tinyDishHasNoSidelobeAndNoBeamwidth() {
-    PatternFigures figures = PatternFigures.of(Aperture.parabolic(0.2, 1));
+    PatternFigures figures = PatternFigures.of(IdealDish.parabolic(0.2, 1));
     assertEquals(Optional.empty(), figures.peakSidelobe());
     assertEquals(OptionalDouble.empty(), figures.beamwidthDeg());
     assertEquals(OptionalDouble.empty(), figures.firstNullDeg());
@@ -109,16 +110,16 @@ class AnalysisTest {
   void lobeCutByTheHorizonCounts() {
     double ka = 4.5;
     Lobe lobe =
-        PatternFigures.of(Aperture.parabolic(ka / (2 * Math.PI), 1)).peakSidelobe().orElseThrow();
+        PatternFigures.of(IdealDish.parabolic(ka / (2 * Math.PI), 1)).peakSidelobe().orElseThrow();
     assertEquals(20 * Math.log10(Math.abs(2 * BesselJ.value(1, ka) / ka)), lobe.levelDb(), 1e-6);
     assertEquals(90, lobe.direction().thetaDeg(), 1e-3);
   }
 
   @Test
   void loneElementFarFromTheCentreKeepsItsOwnPattern() {
-    var horn = Aperture.parabolic(2, 1);
+    var horn = IdealHorn.parabolic(2, 1);
     PatternFigures figures =
-        Analysis.of(Antenna.of(1e9, Aperture.parabolic(40, 0), Ring.uniform(horn, 1, 42)))
+        Analysis.of(Antenna.of(1e9, IdealDish.parabolic(40, 0), Ring.uniform(horn, 1, 42)))
             .transmit();
     assertEquals(-17.570, figures.peakSidelobeDb().orElseThrow(), 1e-3);
     assertEquals(
@@ -129,9 +130,10 @@ class AnalysisTest {
 
   @Test
   void opposedPairHasTwinPeaksAndANullOnTheAxis() {
-    var pair = new Ring(Aperture.parabolic(1, 0), 2, 4, 0, 1, 0, List.of(new Departure(1, 1, 180)));
+    var pair =
+        new Ring(IdealHorn.parabolic(1, 0), 2, 4, 0, 1, 0, List.of(new Departure(1, 1, 180)));
     PatternFigures figures =
-        Analysis.of(Antenna.of(1e9, Aperture.parabolic(3, 0), pair)).transmit();
+        Analysis.of(Antenna.of(1e9, IdealDish.parabolic(3, 0), pair)).transmit();
     assertEquals(0, figures.peakSidelobeDb().orElseThrow(), 1e-6);
     assertTrue(figures.boresightGainDb() < -200);
   }
@@ -140,9 +142,9 @@ class AnalysisTest {
   void cutThroughAConicalBeamMeetsItsFarSide() {
     var turning =
         IntStream.range(0, 32).mapToObj(n -> new Departure(n, 1, 360.0 * n / 32)).toList();
-    var ring = new Ring(Aperture.parabolic(1e-3, 0), 32, 2, 0, 1, 0, turning);
+    var ring = new Ring(IdealHorn.parabolic(1e-3, 0), 32, 2, 0, 1, 0, turning);
     PatternFigures figures =
-        Analysis.of(Antenna.of(1e9, Aperture.parabolic(1, 0), ring)).transmit();
+        Analysis.of(Antenna.of(1e9, IdealDish.parabolic(1, 0), ring)).transmit();
     assertEquals(0, figures.peakSidelobeDb().orElseThrow(), 1e-6);
   }
 
@@ -176,7 +178,7 @@ class AnalysisTest {
 
   @Test
   void coincidentOpposedRingsAreRefused() {
-    var horn = Aperture.parabolic(1, 0);
+    var horn = IdealHorn.parabolic(1, 0);
     var antenna =
         Antenna.of(1e9, horn, Ring.uniform(horn, 6, 2), new Ring(horn, 6, 2, 0, -1, 0, List.of()));
     assertThrows(NoRadiationException.class, () -> Analysis.of(antenna));

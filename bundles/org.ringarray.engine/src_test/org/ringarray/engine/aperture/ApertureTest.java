@@ -42,7 +42,7 @@ class ApertureTest {
   @ParameterizedTest
   @MethodSource("distributions")
   void blockedPatternIsTheTransformOfTheOpenPart(Distribution field) {
-    AperturePattern pattern = new Aperture(10, field, 3, 0, 1).pattern();
+    AperturePattern pattern = AperturePattern.of(new IdealDish(10, field, 3, Losses.NONE));
     var rule = new GaussIntegratorFactory().legendre(96, 0.3, 1);
     double onAxis = rule.integrate(rho -> field.at(rho) * rho);
     for (double u : new double[] {1, 2.404825557695773, 2.40483, 7, 13, 45}) {
@@ -56,7 +56,8 @@ class ApertureTest {
   @Test
   void lossesLowerTheGainButNotTheDirectivity() {
     PatternFigures figures =
-        PatternFigures.of(new Aperture(RADIUS, Pedestal.parabolic(1), 0.2 * RADIUS, 1.0 / 32, 0.8));
+        PatternFigures.of(
+            new IdealDish(RADIUS, Pedestal.parabolic(1), 0.2 * RADIUS, new Losses(1.0 / 32, 0.8)));
     double ideal = Math.pow(2 * Math.PI * RADIUS, 2);
     assertEquals(10 * Math.log10(ideal * 0.96), figures.directivityDb(), 2e-3);
     assertEquals(
@@ -68,10 +69,17 @@ class ApertureTest {
   @Test
   void arrayEfficiencyIsWeightedByThePowerFed() {
     var lossy =
-        new Ring(new Aperture(1, Pedestal.parabolic(0), 0, 0, 0.5), 4, 3, 0, 2, 0, List.of());
+        new Ring(
+            new IdealDish(1, Pedestal.parabolic(0), 0, new Losses(0, 0.5)),
+            4,
+            3,
+            0,
+            2,
+            0,
+            List.of());
     var antenna =
         Antenna.of(
-            1e9, Aperture.parabolic(2, 0), lossy, Ring.uniform(Aperture.parabolic(1, 0), 8, 5));
+            1e9, IdealDish.parabolic(2, 0), lossy, Ring.uniform(IdealHorn.parabolic(1, 0), 8, 5));
     PatternFigures figures = Analysis.of(antenna).transmit();
     assertEquals(
         10 * Math.log10((16 * 0.5 + 8) / 24), figures.gainDb() - figures.directivityDb(), 1e-9);
@@ -80,7 +88,7 @@ class ApertureTest {
   /** A power pattern cosⁿ θ has the directivity 2(n + 1). */
   @Test
   void sampledPatternKeepsItsGainAndCountsTheRestAsLoss() {
-    PatternFigures figures = PatternFigures.of(new Aperture(2, cosinePattern(40, 0.9)));
+    PatternFigures figures = PatternFigures.of(new ImportedAperture(2, cosinePattern(40, 0.9)));
     assertEquals(10 * Math.log10(82), figures.directivityDb(), 1e-4);
     assertEquals(10 * Math.log10(82 * 0.9), figures.gainDb(), 1e-9);
     assertEquals(
@@ -91,7 +99,8 @@ class ApertureTest {
 
   @Test
   void sampledPatternNarrowsWithFrequencyAndKeepsItsEfficiency() {
-    PatternFigures figures = PatternFigures.of(new Aperture(2, cosinePattern(40, 0.9)).scaled(1.5));
+    PatternFigures figures =
+        PatternFigures.of(new ImportedAperture(2, cosinePattern(40, 0.9)).scaled(1.5));
     double halfWidth = Math.acos(Math.pow(0.5, 1.0 / 40));
     assertEquals(
         2 * Math.toDegrees(Math.asin(Math.sin(halfWidth) / 1.5)),
@@ -116,8 +125,8 @@ class ApertureTest {
   }
 
   private static void assertFigures(
-      Illumination field, double widthFactor, double sidelobeDb, double efficiency) {
-    PatternFigures figures = PatternFigures.of(new Aperture(RADIUS, field));
+      Distribution field, double widthFactor, double sidelobeDb, double efficiency) {
+    PatternFigures figures = PatternFigures.of(new IdealHorn(RADIUS, field));
     assertEquals(
         widthFactor, Math.toRadians(figures.beamwidthDeg().orElseThrow()) * 2 * RADIUS, 1e-3);
     assertEquals(sidelobeDb, figures.peakSidelobeDb().orElseThrow(), 0.01);

@@ -24,7 +24,7 @@ import org.ringarray.engine.pattern.Side;
 
 /** Patterns in closed form are sampled and spoilt, and must keep the closed form's figures. */
 class NoisyPatternTest {
-  private static final Aperture DISH = Aperture.parabolic(5, 0.3);
+  private static final Aperture DISH = IdealDish.parabolic(5, 0.3);
 
   static IntStream seeds() {
     return IntStream.range(0, 40);
@@ -34,12 +34,12 @@ class NoisyPatternTest {
   @MethodSource("seeds")
   void anApertureKeepsItsFigures(int seed) {
     var random = new Random(7919L * seed);
-    var aperture = Aperture.parabolic(Math.pow(30, random.nextDouble()), random.nextDouble());
+    var aperture = IdealDish.parabolic(Math.pow(30, random.nextDouble()), random.nextDouble());
     PatternFigures exact = PatternFigures.of(aperture);
     double[] angles = angles(exact.beamwidthDeg().orElseThrow(), random);
     SampledPattern pattern = measured(angles, field(aperture), seed, random);
     // The radius that a design states is of no account.
-    assertClose(exact, PatternFigures.of(new Aperture(0.5, pattern)));
+    assertClose(exact, PatternFigures.of(new ImportedAperture(0.5, pattern)));
     assertTrue(pattern.ripple().smoothedDb() < 0.2 && pattern.ripple().shoulderDb().isEmpty());
   }
 
@@ -50,7 +50,7 @@ class NoisyPatternTest {
     double width = 3 + 25 * random.nextDouble();
     var pattern = measured(angles(width, random), gaussian(width), seed, random);
     for (double ratio : new double[] {0.8, 1, 1.3}) {
-      PatternFigures figures = PatternFigures.of(new Aperture(1, pattern).scaled(ratio));
+      PatternFigures figures = PatternFigures.of(new ImportedAperture(1, pattern).scaled(ratio));
       assertTrue(figures.firstNullDeg().isEmpty() && figures.peakSidelobe().isEmpty());
     }
   }
@@ -59,9 +59,10 @@ class NoisyPatternTest {
   @ValueSource(doubles = {0.9, 1, 1.1})
   void aRingOfMeasuredHornsKeepsItsFiguresInASweep(double ratio) {
     var random = new Random(1);
-    var horn = Aperture.parabolic(1.5, 0);
-    var measuredHorn = new Aperture(1.5, measured(evenly(0.25, 90), field(horn), 2, random));
-    var measuredDish = new Aperture(5, measured(evenly(0.1, 90), field(DISH), 2, random));
+    var horn = IdealHorn.parabolic(1.5, 0);
+    var measuredHorn =
+        new ImportedAperture(1.5, measured(evenly(0.25, 90), field(horn), 2, random));
+    var measuredDish = new ImportedAperture(5, measured(evenly(0.1, 90), field(DISH), 2, random));
     var exact = Antenna.of(1e9, DISH, Ring.uniform(horn, 12, 6.5));
     var noisy = Antenna.of(1e9, measuredDish, Ring.uniform(measuredHorn, 12, 6.5));
     Analysis expected = Analysis.of(exact.atFrequency(ratio * 1e9));
@@ -75,7 +76,8 @@ class NoisyPatternTest {
   void cleanSamplesStayAsTheyAreWithScatteringFromOutsideTheAperture() {
     DoubleFunction<Complex> dish = field(DISH);
     DoubleFunction<Complex> field = t -> dish.apply(t).add(0.1 * Bessel.j0(200 * sin(t)));
-    AperturePattern pattern = new Aperture(5, sampled(evenly(0.1, 90), field)).pattern();
+    AperturePattern pattern =
+        AperturePattern.of(new ImportedAperture(5, sampled(evenly(0.1, 90), field)));
     for (double theta : evenly(0.037, 89)) {
       assertEquals(field.apply(theta).getReal(), pattern.re(sin(theta)), 1e-4);
     }
@@ -90,7 +92,8 @@ class NoisyPatternTest {
     int dip = IntStream.range(0, 14_000).filter(i -> levels[i + 1] > levels[i]).min().orElseThrow();
     double top = Arrays.stream(levels, dip, levels.length).max().orElseThrow();
     assertEquals(0.2, Decibels.ofField(top / levels[dip]), 0.05);
-    PatternFigures figures = PatternFigures.of(new Aperture(5, sampled(evenly(step, 90), field)));
+    PatternFigures figures =
+        PatternFigures.of(new ImportedAperture(5, sampled(evenly(step, 90), field)));
     assertEquals(Decibels.ofField(top / levels[0]), figures.peakSidelobeDb().orElseThrow(), 0.02);
   }
 
@@ -98,9 +101,10 @@ class NoisyPatternTest {
   @MethodSource("seeds")
   void aShallowSidelobeInNoiseSurvivesOrIsReported(int seed) {
     var field = filled(0.195);
-    var clean = PatternFigures.of(new Aperture(5, sampled(evenly(0.05, 90), field)));
+    var clean = PatternFigures.of(new ImportedAperture(5, sampled(evenly(0.05, 90), field)));
     SampledPattern pattern = measured(evenly(0.25, 90), field, seed, new Random(7919L * seed));
-    double level = PatternFigures.of(new Aperture(5, pattern)).peakSidelobeDb().orElseThrow();
+    double level =
+        PatternFigures.of(new ImportedAperture(5, pattern)).peakSidelobeDb().orElseThrow();
     assertEquals(
         clean.peakSidelobeDb().orElseThrow(), pattern.ripple().shoulderDb().orElse(level), 1);
   }
@@ -111,10 +115,10 @@ class NoisyPatternTest {
     var random = new Random(count);
     double[] angles = evenly(90.0 / count, 90);
     SampledPattern beam = sampled(angles, onFloor(gaussian(15), 1e-3, random));
-    assertTrue(PatternFigures.of(new Aperture(1, beam)).peakSidelobe().isEmpty());
+    assertTrue(PatternFigures.of(new ImportedAperture(1, beam)).peakSidelobe().isEmpty());
     assertEquals(-60, beam.ripple().floorDb().orElseThrow(), 3);
     SampledPattern dish = sampled(angles, onFloor(field(DISH), 0.03, random));
-    assertClose(PatternFigures.of(DISH), PatternFigures.of(new Aperture(5, dish)));
+    assertClose(PatternFigures.of(DISH), PatternFigures.of(new ImportedAperture(5, dish)));
     assertTrue(dish.ripple().floorDb().isEmpty());
   }
 
@@ -126,7 +130,7 @@ class NoisyPatternTest {
         sampled(
             evenly(0.05, 90),
             t -> dish.apply(t).multiply(Decibels.toField(0.14 * Math.cos(7 * t + phase))));
-    assertClose(PatternFigures.of(DISH), PatternFigures.of(new Aperture(5, pattern)));
+    assertClose(PatternFigures.of(DISH), PatternFigures.of(new ImportedAperture(5, pattern)));
   }
 
   @Test
@@ -134,13 +138,14 @@ class NoisyPatternTest {
     double[] angles = {0, 1, 2, 4, 6, 8, 10, 14, 18, 22, 30, 40, 50, 60, 70, 80, 90};
     for (double clip : new double[] {1e-2, 1e-4, 1e-10}) {
       var pattern = sampled(angles, t -> new Complex(Math.max(clip, gaussian(14).apply(t).norm())));
-      assertTrue(PatternFigures.of(new Aperture(1, pattern)).peakSidelobe().isEmpty());
+      assertTrue(PatternFigures.of(new ImportedAperture(1, pattern)).peakSidelobe().isEmpty());
     }
   }
 
   @Test
   void aTruncatedPatternHasThePowerOfItsCone() {
-    var pattern = new Aperture(1, sampled(evenly(5, 60), t -> Complex.ONE)).pattern();
+    var pattern =
+        AperturePattern.of(new ImportedAperture(1, sampled(evenly(5, 60), t -> Complex.ONE)));
     assertEquals(0.25, pattern.efficiency(), 1e-6);
   }
 
@@ -160,7 +165,7 @@ class NoisyPatternTest {
                       : random.nextDouble() < zeros
                           ? Complex.ZERO
                           : new Complex(random.nextGaussian(), random.nextGaussian()));
-      double gain = new Aperture(1, pattern).pattern().gain(random.nextDouble());
+      double gain = AperturePattern.of(new ImportedAperture(1, pattern)).gain(random.nextDouble());
       assertTrue(Double.isFinite(gain + pattern.ripple().smoothedDb()), "pattern " + i);
     }
   }
@@ -218,7 +223,7 @@ class NoisyPatternTest {
   }
 
   private static DoubleFunction<Complex> field(Aperture aperture) {
-    AperturePattern pattern = aperture.pattern();
+    AperturePattern pattern = AperturePattern.of(aperture);
     return t -> new Complex(pattern.re(sin(t)));
   }
 

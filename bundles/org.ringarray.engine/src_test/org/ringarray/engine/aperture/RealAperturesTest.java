@@ -27,8 +27,8 @@ class RealAperturesTest {
   })
   void hornsHaveTheGainOfTheirFlare(boolean smooth, double length, double gainDb) {
     var horn =
-        new Aperture(5.178, smooth ? new Conical() : new Corrugated()).withFlareLength(length);
-    assertEquals(gainDb, Decibels.ofPower(horn.pattern().gain(0)), 1e-3);
+        new IdealHorn(5.178, smooth ? new Conical() : new Corrugated()).withFlareLength(length);
+    assertEquals(gainDb, Decibels.ofPower(AperturePattern.of(horn).gain(0)), 1e-3);
     assertEquals((smooth ? 29.469 : 28.634) - gainDb, horn.flareLossDb(), 2e-3);
   }
 
@@ -37,7 +37,7 @@ class RealAperturesTest {
   void largeConicalHornHasTheEfficiencyOfItsMode() {
     assertEquals(
         2 / (1.8412 * 1.8412 - 1),
-        PatternFigures.of(new Aperture(200, new Conical())).apertureEfficiency().orElseThrow(),
+        PatternFigures.of(new IdealHorn(200, new Conical())).apertureEfficiency().orElseThrow(),
         1e-3);
   }
 
@@ -53,14 +53,14 @@ class RealAperturesTest {
       boolean flared = i % 2 == 0;
       double shadow = flared || i % 3 == 0 ? 0 : radius * random.nextDouble(0.4);
       var aperture =
-          new Aperture(
-              radius,
-              kind,
-              shadow,
-              0,
-              1,
-              flared ? radius * random.nextDouble(2, 9) : Aperture.NO_FLARE);
-      AperturePattern pattern = aperture.pattern();
+          shadow > 0
+              ? new IdealDish(radius, kind, shadow, Losses.NONE)
+              : new IdealHorn(
+                  radius,
+                  kind,
+                  flared ? radius * random.nextDouble(2, 9) : IdealHorn.NO_FLARE,
+                  Losses.NONE);
+      AperturePattern pattern = AperturePattern.of(aperture);
       double sinTheta = i == 3 ? 1.8411837813 / (2 * Math.PI * radius) : random.nextDouble();
       Complex expected = plainField(aperture, sinTheta).divide(plainField(aperture, 0));
       assertEquals(
@@ -73,14 +73,17 @@ class RealAperturesTest {
   /** A flat annulus has the gain of its area: the shadow takes no power. */
   @Test
   void shadowOfAShapedDishIsNoLoss() {
-    AperturePattern pattern = new Aperture(300, Profile.of(2, 2, 2), 120, 0, 1).pattern();
+    AperturePattern pattern =
+        AperturePattern.of(new IdealDish(300, Profile.of(2, 2, 2), 120, Losses.NONE));
     assertEquals(1, pattern.efficiency());
     assertEquals(1 - 0.4 * 0.4, pattern.gain(0) / Math.pow(600 * Math.PI, 2), 2e-3);
   }
 
   private static Complex plainField(Aperture aperture, double sinTheta) {
     List<Double> values =
-        aperture.illumination() instanceof Profile profile ? profile.values() : List.of(1.0, 1.0);
+        aperture.distribution().orElseThrow() instanceof Profile profile
+            ? profile.values()
+            : List.of(1.0, 1.0);
     double width = (aperture.radius() - aperture.blockageRadius()) / (values.size() - 1);
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(96, 0, 1);
     Complex sum = Complex.ZERO;
@@ -88,11 +91,11 @@ class RealAperturesTest {
       for (int i = 0; i < rule.getNumberOfPoints(); i++) {
         double r = aperture.blockageRadius() + width * (piece + rule.getPoint(i));
         double field =
-            aperture.illumination() instanceof Conical
+            aperture.distribution().orElseThrow() instanceof Conical
                 ? BesselJ.value(0, 1.8411837813 * r / aperture.radius())
                 : values.get(piece)
                     + rule.getPoint(i) * (values.get(piece + 1) - values.get(piece));
-        double length = aperture.flareLength();
+        double length = aperture.lengths().getOrDefault("flare length", IdealHorn.NO_FLARE);
         double phase =
             Double.isFinite(length) ? -2 * Math.PI * (Math.hypot(length, r) - length) : 0;
         sum =

@@ -11,8 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
-import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -27,7 +28,7 @@ class LargeArraysTest {
     var random = new Random(seed);
     var rings = new ArrayList<Ring>();
     for (int ring = 0; ring < 2; ring++) {
-      var horn = Aperture.parabolic(random.nextDouble(0.3, 2), random.nextDouble());
+      var horn = IdealHorn.parabolic(random.nextDouble(0.3, 2), random.nextDouble());
       var feeds =
           IntStream.range(0, count)
               .mapToObj(
@@ -45,7 +46,7 @@ class LargeArraysTest {
     }
     return new Antenna(
         35e9,
-        Aperture.parabolic(0.6 * count, 0.3),
+        IdealDish.parabolic(0.6 * count, 0.3),
         rings,
         new Steering(seed % 3 == 0 ? 0 : random.nextDouble(40), 30),
         0,
@@ -85,9 +86,9 @@ class LargeArraysTest {
   void tableGivesTheMeanOverAzimuth() {
     Antenna antenna = wide(1, 500);
     var rings = new ArrayList<>(antenna.rings());
-    rings.add(Ring.uniform(Aperture.parabolic(2, 1), 1, 0));
-    rings.add(Ring.uniform(Aperture.parabolic(1, 1), 7, 3.5));
-    List<Sources> groups = Sources.of(antenna.withRings(rings));
+    rings.add(Ring.uniform(IdealHorn.parabolic(2, 1), 1, 0));
+    rings.add(Ring.uniform(IdealHorn.parabolic(1, 1), 7, 3.5));
+    List<Sources> groups = Sources.of(antenna.withRings(rings), Monitor.NONE);
     var harmonics =
         IntStream.range(0, rings.size())
             .mapToObj(i -> new RingHarmonics(rings.get(i), groups.get(i), false))
@@ -107,8 +108,8 @@ class LargeArraysTest {
 
   @Test
   void distantPairWithHeightsEqualsPlainIntegration() {
-    AperturePattern a = Aperture.parabolic(0.6, 0.8).pattern();
-    AperturePattern b = Aperture.parabolic(1.4, 1).withFlareLength(3).pattern();
+    AperturePattern a = AperturePattern.of(IdealDish.parabolic(0.6, 0.8));
+    AperturePattern b = AperturePattern.of(IdealHorn.parabolic(1.4, 1).withFlareLength(3));
     var kernel = new PairKernel(a, b, 2);
     var random = new Random(1);
     for (int i = 0; i < 40; i++) {
@@ -130,7 +131,7 @@ class LargeArraysTest {
   @Test
   void neighboursGiveThePowerOfAllPairs() {
     for (long seed = 0; seed < 6; seed++) {
-      List<Sources> nominal = Sources.of(wide(seed, 120));
+      List<Sources> nominal = Sources.of(wide(seed, 120), Monitor.NONE);
       var pairs = new PairPower(nominal, 0.2);
       List<Sources> copy = displaced(nominal, new Random(seed), 0.2);
       assertEquals(
@@ -146,7 +147,7 @@ class LargeArraysTest {
     for (long seed = 0; seed < 4; seed++) {
       var random = new Random(seed);
       Antenna antenna = wide(seed, 400);
-      var flat = new ArrayPattern(Sources.of(antenna), 1);
+      var flat = new ArrayPattern(Sources.of(antenna, Monitor.NONE), 1);
       var array = new ArrayPattern(displaced(flat.groups(), random, 0.1), 1);
       double u0 = antenna.steering().u();
       double v0 = antenna.steering().v();

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 
 class OverlapsTest {
   @Test
@@ -17,8 +18,8 @@ class OverlapsTest {
     var antenna =
         Antenna.of(
             35e9,
-            Aperture.parabolic(25.4, 0.1),
-            Ring.uniform(Aperture.parabolic(4.8, 0), 20, 30.2));
+            IdealDish.parabolic(25.4, 0.1),
+            Ring.uniform(IdealHorn.parabolic(4.8, 0), 20, 30.2));
     assertEquals(1, Overlaps.of(antenna).size());
     assertEquals(0.15, Overlaps.of(antenna).get(0).depth(), 0.005);
     assertEquals(19, Packing.mostThatFit(30.2, 4.8, 0));
@@ -26,7 +27,7 @@ class OverlapsTest {
 
   @Test
   void sixEqualCirclesTouchAroundASeventh() {
-    var circle = Aperture.parabolic(0.1, 0);
+    var circle = IdealHorn.parabolic(0.1, 0);
     assertEquals(6, Packing.mostThatFit(0.2, 0.1, 0));
     assertEquals(1, Packing.largestWithin(6, 3, 0), 1e-12);
     assertTrue(
@@ -43,7 +44,7 @@ class OverlapsTest {
           Stream.generate(
                   () ->
                       new Ring(
-                          Aperture.parabolic(random.nextDouble(0.2, 1), 0),
+                          IdealHorn.parabolic(random.nextDouble(0.2, 1), 0),
                           random.nextInt(1, 13),
                           random.nextDouble(2.5, 6),
                           random.nextDouble(-400, 400),
@@ -55,7 +56,7 @@ class OverlapsTest {
       double clearance = random.nextDouble(0.2);
       var antenna =
           new Antenna(
-              1e9, Aperture.parabolic(2, 0), rings, Steering.NONE, clearance, Antenna.NO_ENVELOPE);
+              1e9, IdealDish.parabolic(2, 0), rings, Steering.NONE, clearance, Antenna.NO_ENVELOPE);
       List<Element> all = antenna.elements();
       Set<Element> expected =
           all.stream()

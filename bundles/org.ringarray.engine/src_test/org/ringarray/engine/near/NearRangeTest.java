@@ -17,6 +17,10 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.ImportedAperture;
+import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.field.Sources;
@@ -52,9 +56,9 @@ class NearRangeTest {
     Antenna antenna =
         Antenna.of(
                 Samples.FREQUENCY,
-                new Aperture(27.204, Pedestal.parabolic(0.3), 6.44, 0, 1),
-                Ring.uniform(Aperture.parabolic(3.898, 0), 25, 31.102))
-            .withCentre(Optional.of(Ring.centre(Aperture.parabolic(6.44, 0), 2.2, 0)));
+                new IdealDish(27.204, Pedestal.parabolic(0.3), 6.44, Losses.NONE),
+                Ring.uniform(IdealHorn.parabolic(3.898, 0), 25, 31.102))
+            .withCentre(Optional.of(Ring.centre(IdealHorn.parabolic(6.44, 0), 2.2, 0)));
     assertEquals(
         weatherDb,
         NearRange.of(Patterns.of(antenna), Monitor.NONE)
@@ -67,9 +71,9 @@ class NearRangeTest {
   @ParameterizedTest
   @CsvSource({"400", "1000", "30000"})
   void uniformDishFollowsTheClosedFormAlsoAsAnImportedPattern(double z) {
-    var dish = Aperture.parabolic(20, 1);
+    var dish = IdealDish.parabolic(20, 1);
     double[] theta = Patterns.evenly(0, 90, 1801);
-    AperturePattern pattern = dish.pattern();
+    AperturePattern pattern = AperturePattern.of(dish);
     var imported =
         new SampledPattern(
             theta,
@@ -78,8 +82,8 @@ class NearRangeTest {
                 .toArray(),
             new double[theta.length]);
     double x = Math.PI * 400 / (2 * z);
-    for (Aperture aperture : List.of(dish, new Aperture(5, imported))) {
-      double power = Phasors.power(new FresnelField(aperture.pattern()).at(z).at(0));
+    for (Aperture aperture : List.of(dish, new ImportedAperture(5, imported))) {
+      double power = Phasors.power(new FresnelField(AperturePattern.of(aperture)).at(z).at(0));
       assertEquals(Math.pow(Math.sin(x) / x, 2), power / pattern.gain(0), 1e-3);
     }
   }
@@ -87,7 +91,7 @@ class NearRangeTest {
   /** A flare of length L adds to the phase of the range as 1/z + 1/L, which fixes the signs. */
   @Test
   void flareAndRangeAddTheirPhaseErrors() {
-    AperturePattern horn = Aperture.parabolic(20, 1).withFlareLength(1000).pattern();
+    AperturePattern horn = AperturePattern.of(IdealHorn.parabolic(20, 1).withFlareLength(1000));
     double far = Math.PI * 400 / 2 / 1000;
     double near = far + Math.PI * 400 / 2 / 800;
     assertEquals(

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
@@ -24,7 +25,7 @@ class LeakageTest {
   private static final int COUNT = 8;
   private static final Antenna RING =
       Antenna.of(
-          35e9, Aperture.parabolic(6, 0.3), Ring.uniform(Aperture.parabolic(2, 0), COUNT, 8));
+          35e9, IdealDish.parabolic(6, 0.3), Ring.uniform(IdealHorn.parabolic(2, 0), COUNT, 8));
 
   /** Each horn reflects 0.1, takes 0.02 from the next, and leaks so much, turned by an angle. */
   private static double[] matrix(IntToDoubleFunction leak, double turn) {

@@ -13,7 +13,9 @@ import org.ringarray.base.Monitor;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
@@ -37,7 +39,8 @@ class RadarBudgetTest {
         Arrays.stream(degrees)
             .map(t -> Math.sqrt(gain * Math.pow(0.5, Math.pow(2 * t / widthDeg, 2))))
             .toArray();
-    var aperture = new Aperture(15, new SampledPattern(degrees, field, new double[field.length]));
+    var aperture =
+        new ImportedAperture(15, new SampledPattern(degrees, field, new double[field.length]));
     return Antenna.of(Samples.FREQUENCY, aperture, Ring.uniform(aperture, 1, 30));
   }
 
@@ -86,12 +89,12 @@ class RadarBudgetTest {
 
   @Test
   void taperGivesPowerAway() {
-    var horn = Aperture.parabolic(1, 0);
+    var horn = IdealHorn.parabolic(1, 0);
     RadarBudget budget =
         budget(
             Antenna.of(
                 1e9,
-                Aperture.parabolic(2, 0),
+                IdealDish.parabolic(2, 0),
                 new Ring(horn, 4, 3, 0, 0.8, 0, List.of()),
                 new Ring(horn, 8, 5, 0, -0.4, 0, List.of())));
     assertEquals(2 * (4 + 8 * 0.25), budget.totalPowerW(), 1e-12);

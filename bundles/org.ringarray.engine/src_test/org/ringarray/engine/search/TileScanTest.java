@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ringarray.base.Monitor;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.field.Tiling;
 import org.ringarray.engine.field.TwoWayPattern;
@@ -71,7 +72,7 @@ class TileScanTest {
     for (int ring = 0; ring < 6; ring++) {
       int count = symmetric ? 6 * random.nextInt(1, 5) : random.nextInt(34, 50);
       var horn =
-          Aperture.parabolic(random.nextDouble(0.2, seed % 3 == 0 ? 0.4 : 2), random.nextDouble());
+          IdealHorn.parabolic(random.nextDouble(0.2, seed % 3 == 0 ? 0.4 : 2), random.nextDouble());
       var feeds =
           IntStream.range(0, phaseSpread == 0 ? 0 : count)
               .mapToObj(n -> new Departure(n, 1, random.nextGaussian(0, phaseSpread)))
@@ -88,7 +89,7 @@ class TileScanTest {
     }
     return new Antenna(
         35e9,
-        Aperture.parabolic(random.nextDouble(0.5, 4), 0.3),
+        IdealDish.parabolic(random.nextDouble(0.5, 4), 0.3),
         rings,
         new Steering(symmetric ? 0 : random.nextDouble(90), random.nextDouble(360)),
         0,

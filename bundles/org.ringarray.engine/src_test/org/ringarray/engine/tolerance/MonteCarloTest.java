@@ -15,7 +15,7 @@ import org.ringarray.engine.PlainModel;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.NeighbourPower;
 import org.ringarray.engine.field.PairPower;
@@ -110,7 +110,7 @@ class MonteCarloTest {
 
   @Test
   void trialWhoseLiveElementsCancelIsSilent() {
-    var horn = Aperture.parabolic(1, 0);
+    var horn = IdealHorn.parabolic(1, 0);
     var antenna =
         Antenna.of(
             1e9,
@@ -146,7 +146,7 @@ class MonteCarloTest {
   void displacedElementsRadiateThePowerOfPlainIntegration() {
     for (long seed = 0; seed < 5; seed++) {
       var random = new Random(seed);
-      List<Sources> groups = Sources.of(Samples.random(seed));
+      List<Sources> groups = Sources.of(Samples.random(seed), Monitor.NONE);
       var power = new PairPower(groups, 0.5);
       for (Sources group : groups) {
         Arrays.setAll(group.x(), n -> group.x()[n] + random.nextDouble(-0.3, 0.3));

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -33,10 +34,10 @@ class ExportsTest {
   private static final Antenna ANTENNA =
       new Antenna(
           FREQUENCY_HZ,
-          Aperture.parabolic(6, 1),
+          IdealDish.parabolic(6, 1),
           List.of(
               new Ring(
-                  Aperture.parabolic(2, 0), 4, 8, 0, -0.5, 10, List.of(new Departure(1, 0.5, 5)))),
+                  IdealHorn.parabolic(2, 0), 4, 8, 0, -0.5, 10, List.of(new Departure(1, 0.5, 5)))),
           new Steering(Math.toDegrees(Math.asin(1 / 32.0)), 0),
           0,
           11);

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.formats.Mutations;
 import org.ringarray.formats.io.InputException;
@@ -45,7 +45,7 @@ class PatternFilesTest {
   }
 
   static PatternFigures figures(ImportedPattern pattern) {
-    return PatternFigures.of(new Aperture(2, pattern.field()));
+    return PatternFigures.of(new ImportedAperture(2, pattern.field()));
   }
 
   private static void assertIsTheHorn(ImportedPattern pattern) {
@@ -331,7 +331,7 @@ class PatternFilesTest {
       String text = Mutations.of(files.get(round % files.size()), random);
       try {
         ImportedPattern read = parse(text);
-        AperturePattern pattern = new Aperture(1, read.field()).pattern();
+        AperturePattern pattern = AperturePattern.of(new ImportedAperture(1, read.field()));
         assertTrue(
             Double.isFinite(pattern.gain(0.1))
                 && (pattern.efficiency() < 1.06 || !read.warnings().isEmpty()),

@@ -13,7 +13,8 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.formats.io.InputException;
 
 class ReductionTest {
@@ -61,7 +62,8 @@ class ReductionTest {
                 (t, p) -> -(1 + Math.cos(t)) * Math.sin(p + 0.4)));
 
     assertEquals(10 * Math.log10(3), figures(pattern).gainDb(), 0.002);
-    assertEquals(7.0 / 8, new Aperture(1, pattern.field()).pattern().efficiency(), 1e-4);
+    assertEquals(
+        7.0 / 8, AperturePattern.of(new ImportedAperture(1, pattern.field())).efficiency(), 1e-4);
     assertEquals(List.of(), pattern.warnings());
   }
 

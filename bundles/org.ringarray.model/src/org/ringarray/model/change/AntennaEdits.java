@@ -6,12 +6,8 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
@@ -26,34 +22,28 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__THET
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
-import org.ringarray.engine.aperture.Illumination;
-import org.ringarray.engine.aperture.Pedestal;
-import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Horn;
-import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
-import org.ringarray.model.field.Field;
-import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.ApertureKind;
 import org.ringarray.model.resolve.Resolution;
 
 /**
  * Writes a computed antenna into a model, with tidy numbers and no value that need not be there.
  */
-public final class AntennaEdits {
+public final class AntennaEdits implements ApertureKind.Writer {
   private final AntennaSystem system;
   private final Antenna antenna;
   private final ValueWriter values;
@@ -170,58 +160,22 @@ public final class AntennaEdits {
 
   private void writeAperture(Radiator radiator, EAttribute radius, Aperture aperture) {
     values.set(radiator, radius, aperture.radius());
-    values.set(radiator, RADIATOR__SURFACE_ERROR, aperture.surfaceRms());
-    values.set(radiator, RADIATOR__EFFICIENCY, aperture.efficiency());
-    Radiator source = null;
-    if (aperture.illumination() instanceof SampledPattern sampled) {
-      source = patternOwners.get(sampled);
-      if (source == null) {
-        throw new IllegalArgumentException("The design names no file for an imported pattern");
-      }
-    }
-    radiator.setPatternFile(source == null ? null : source.getPatternFile());
-    radiator.setPatternSet(source == null ? null : source.getPatternSet());
-    illuminate(radiator, kindOf(aperture.illumination()));
-    if (aperture.illumination() instanceof Pedestal pedestal) {
-      values.set(radiator, RADIATOR__TAPER, pedestal.taper());
-      values.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());
-    }
-    if (aperture.illumination() instanceof Profile profile) {
-      String text = ProfileText.of(profile.values());
-      if (radiator.getProfile() == null || !ProfileText.tidy(radiator.getProfile()).equals(text)) {
-        radiator.setProfile(text);
-      }
-    }
-    if (radiator instanceof Horn horn) {
-      if (aperture.flareLength() == Aperture.NO_FLARE || source != null) {
-        horn.setFlareLength(null);
-      } else {
-        values.set(horn, HORN__FLARE_LENGTH, aperture.flareLength());
-      }
-    }
+    values.set(radiator, RADIATOR__SURFACE_ERROR, aperture.losses().surfaceRms());
+    values.set(radiator, RADIATOR__EFFICIENCY, aperture.losses().efficiency());
+    ApertureKind.of(aperture).write(aperture, radiator, this);
   }
 
-  private static IlluminationKind kindOf(Illumination illumination) {
-    if (illumination instanceof Corrugated) {
-      return IlluminationKind.CORRUGATED;
-    }
-    if (illumination instanceof Conical) {
-      return IlluminationKind.CONICAL;
-    }
-    return illumination instanceof Profile ? IlluminationKind.SHAPED : IlluminationKind.PEDESTAL;
+  @Override
+  public void set(EObject owner, EAttribute attribute, double value) {
+    values.set(owner, attribute, value);
   }
 
-  /** Sets the kind, and drops the values that it, or the radiator's pattern file, does not use. */
-  public static void illuminate(Radiator radiator, IlluminationKind kind) {
-    Field choice = Field.of(RADIATOR__ILLUMINATION);
-    if (radiator.getIllumination() != kind || choice.unknownChoice(radiator).isPresent()) {
-      choice.set(
-          radiator, kind == RADIATOR__ILLUMINATION.getDefaultValue() ? null : kind.getLiteral());
-    }
-    for (Field field : Field.allOf(radiator.eClass())) {
-      if (!field.isUsedBy(radiator)) {
-        field.set(radiator, null);
-      }
-    }
+  @Override
+  public void nameFileOf(SampledPattern samples, Radiator radiator) {
+    Radiator source =
+        Objects.requireNonNull(
+            patternOwners.get(samples), "The design names no file for an imported pattern");
+    radiator.setPatternFile(source.getPatternFile());
+    radiator.setPatternSet(source.getPatternSet());
   }
 }

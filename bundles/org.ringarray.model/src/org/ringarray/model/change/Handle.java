@@ -72,7 +72,7 @@ public record Handle(Kind kind, int ring, double x, double y, double direction) 
   private static void addRim(
       List<Rim> rims, Handle handle, Aperture aperture, double fromCentre, double reach) {
     double distance = Math.abs(fromCentre - aperture.radius());
-    if (aperture.distribution().isPresent() && distance <= Math.min(reach, aperture.radius() / 3)) {
+    if (!aperture.hasFixedSize() && distance <= Math.min(reach, aperture.radius() / 3)) {
       rims.add(new Rim(handle, distance));
     }
   }

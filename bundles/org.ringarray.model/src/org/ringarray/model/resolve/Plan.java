@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
@@ -104,11 +106,11 @@ public record Plan(
           || total > Limits.MOST_ELEMENTS) {
         return Optional.empty();
       }
-      Aperture element = Aperture.parabolic(sizes.elementRadius, 1);
+      Aperture element = IdealHorn.parabolic(sizes.elementRadius, 1);
       placed.add(
           new Ring(element, (int) sizes.count, sizes.radius, sizes.rotationDeg, 1, 0, List.of()));
     }
-    Aperture receiver = Aperture.parabolic(receiverRadius, 1);
+    Aperture receiver = IdealDish.parabolic(receiverRadius, 1);
     var still = org.ringarray.engine.geometry.Steering.NONE;
     return Optional.of(new Antenna(frequencyHz, receiver, placed, still, clearance, envelope));
   }

@@ -7,9 +7,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
@@ -25,11 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
-import org.ringarray.engine.aperture.Illumination;
-import org.ringarray.engine.aperture.Pedestal;
-import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -40,13 +36,9 @@ import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Element;
-import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
-import org.ringarray.model.field.Field;
-import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Values;
-import org.ringarray.model.quantity.Dimension;
 
 /**
  * What a model comes to in the engine's terms, as far as its values allow. It never puts a default
@@ -132,8 +124,8 @@ public final class Resolution {
         Values.find(system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, frequencyHz()).orElse(0);
     return new Antenna(
         circles.frequencyHz(),
-        new Aperture(dish.radius(), dish.illumination(), shadow < dish.radius() ? shadow : 0, 0, 1),
-        Optional.of(Ring.centre(Aperture.parabolic(radius, 1), 1, 0)),
+        IdealDish.like(dish, dish.radius(), shadow < dish.radius() ? shadow : 0),
+        Optional.of(Ring.centre(IdealHorn.parabolic(radius, 1), 1, 0)),
         circles.rings(),
         circles.steering(),
         circles.clearance(),
@@ -224,36 +216,11 @@ public final class Resolution {
             ? Values.wavelengths(radiator, RECEIVER__BLOCKAGE_RADIUS, frequencyHz())
             : 0;
     double surface = Values.wavelengths(radiator, RADIATOR__SURFACE_ERROR, frequencyHz());
-    double efficiency = Values.number(radiator, RADIATOR__EFFICIENCY);
-    double flare =
-        radiator instanceof Horn && Field.of(HORN__FLARE_LENGTH).isUsedBy(radiator)
-            ? Values.find(radiator, HORN__FLARE_LENGTH, frequencyHz()).orElse(Aperture.NO_FLARE)
-            : Aperture.NO_FLARE;
-    return illumination(radiator)
-        .filter(illumination -> flare >= Limits.SMALLEST_RADIUS)
-        .filter(illumination -> blockage < radius && surface <= Limits.LARGEST_SURFACE_ERROR)
-        .map(
-            illumination ->
-                new Aperture(radius, illumination, blockage, surface, efficiency, flare));
-  }
-
-  private Optional<Illumination> illumination(Radiator radiator) {
-    if (imports.containsKey(radiator)) {
-      return Optional.ofNullable(imports.get(radiator).content()).map(ImportedPattern::field);
+    if (blockage >= radius || surface > Limits.LARGEST_SURFACE_ERROR) {
+      return Optional.empty();
     }
-    return switch (radiator.getIllumination()) {
-      case CORRUGATED -> Optional.of(new Corrugated());
-      case CONICAL -> Optional.of(new Conical());
-      case SHAPED ->
-          Optional.ofNullable(radiator.getProfile())
-              .map(text -> new Profile(ProfileText.numbers(text), 0));
-      case PEDESTAL ->
-          Optional.ofNullable(radiator.getTaper())
-              .map(
-                  taper ->
-                      new Pedestal(
-                          Dimension.TAPER.toBase(taper),
-                          Values.number(radiator, RADIATOR__EXPONENT)));
-    };
+    var losses = new Losses(surface, Values.number(radiator, RADIATOR__EFFICIENCY));
+    return ApertureKind.of(radiator)
+        .read(radiator, new ApertureKind.Common(radius, blockage, losses), this);
   }
 }

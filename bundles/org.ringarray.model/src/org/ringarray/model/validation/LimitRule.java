@@ -13,7 +13,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__PO
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Horn;
@@ -51,7 +50,8 @@ final class LimitRule implements Rule {
       sizesFit &= lengths.check(radiator, radius, Limits.SMALLEST_RADIUS, Limits.LARGEST_RADIUS);
       lengths.check(radiator, RADIATOR__SURFACE_ERROR, 0, Limits.LARGEST_SURFACE_ERROR);
       if (radiator instanceof Horn) {
-        lengths.check(radiator, HORN__FLARE_LENGTH, Limits.SMALLEST_RADIUS, Aperture.NO_FLARE);
+        lengths.check(
+            radiator, HORN__FLARE_LENGTH, Limits.SMALLEST_RADIUS, Double.POSITIVE_INFINITY);
       }
     }
     if (system.getTolerances() != null) {

@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.Designs;
@@ -17,8 +18,8 @@ class AntennaEditsTest {
   private static final Antenna BEST =
       Antenna.of(
           35e9,
-          Aperture.parabolic(24.644, 0.1),
-          Ring.uniform(Aperture.parabolic(5.178, 0), 18, 24.644 + 5.178));
+          IdealDish.parabolic(24.644, 0.1),
+          Ring.uniform(IdealHorn.parabolic(5.178, 0), 18, 24.644 + 5.178));
 
   @Test
   void aNewDesignHoldsNothingThatNeedNotBeThere() {
@@ -68,8 +69,8 @@ class AntennaEditsTest {
       Antenna antenna =
           Antenna.of(
               random.nextDouble(1e9, 1e11),
-              Aperture.parabolic(dish, 1),
-              Ring.uniform(Aperture.parabolic(size, 0), count, dish + size));
+              IdealDish.parabolic(dish, 1),
+              Ring.uniform(IdealHorn.parabolic(size, 0), count, dish + size));
 
       Design read =
           Design.parse(DesignFiles.text(AntennaEdits.create(antenna, null, Unit.MILLIMETRE)), null);

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
@@ -66,8 +67,8 @@ class FormatOneTest {
           antenna.clearance(),
           dish.radius(),
           dish.blockageRadius(),
-          dish.surfaceRms(),
-          dish.efficiency(),
+          dish.losses().surfaceRms(),
+          dish.losses().efficiency(),
           inner.element().radius(),
           inner.radius(),
           inner.rotationDeg(),
@@ -76,11 +77,11 @@ class FormatOneTest {
           outer.radius()
         },
         1e-12);
-    assertEquals(new Pedestal(0.3, 2), dish.illumination());
-    assertEquals(new Corrugated(), inner.element().illumination());
+    assertEquals(new Pedestal(0.3, 2), dish.distribution().orElseThrow());
+    assertEquals(new Corrugated(), inner.element().distribution().orElseThrow());
     assertEquals(List.of(new Departure(3, 0.8, -35)), inner.departures());
     assertEquals(List.of(12, 44), List.of(inner.count(), outer.count()));
-    assertEquals(40, outer.element().pattern().gain(0), 0.01);
+    assertEquals(40, AperturePattern.of(outer.element()).gain(0), 0.01);
     assertEquals(new Steering(0.5, 30), antenna.steering());
   }
 
@@ -115,17 +116,17 @@ class FormatOneTest {
     var centre = antenna.centre().orElseThrow();
     Aperture horn = antenna.rings().get(0).element();
 
-    assertEquals(Profile.of(0.3, 0.4, 0.7, 1), antenna.receiver().illumination());
-    assertEquals(new Corrugated(), centre.element().illumination());
-    assertEquals(new Conical(), horn.illumination());
+    assertEquals(Profile.of(0.3, 0.4, 0.7, 1), antenna.receiver().distribution().orElseThrow());
+    assertEquals(new Corrugated(), centre.element().distribution().orElseThrow());
+    assertEquals(new Conical(), horn.distribution().orElseThrow());
     assertArrayEquals(
         new double[] {3.5, 25, 2, 10, 20},
         new double[] {
           centre.element().radius(),
-          centre.element().flareLength(),
+          centre.element().lengths().get("flare length"),
           centre.amplitude(),
           centre.phaseDeg(),
-          horn.flareLength()
+          horn.lengths().get("flare length")
         },
         1e-12);
     assertEquals(

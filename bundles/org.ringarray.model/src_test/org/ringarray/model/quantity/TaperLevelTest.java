@@ -32,7 +32,8 @@ class TaperLevelTest {
   void itIsTheFieldAndStaysAsTyped(String typed, double field) {
     Design design = tapered(typed);
     assertEquals(List.of(), design.findings());
-    var pedestal = (Pedestal) design.antenna().orElseThrow().receiver().illumination();
+    var pedestal =
+        (Pedestal) design.antenna().orElseThrow().receiver().distribution().orElseThrow();
     assertEquals(field, pedestal.taper(), 1e-8);
     assertContains("taper='" + typed + "'", design.with(system -> system.setName("B")).text());
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.model.Designs;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
@@ -50,7 +51,7 @@ class HardwareRulesTest {
 
     assertEquals(List.of(), Designs.messages(with));
     assertContains("blockageRadius is not used", Designs.onlyFinding(without).message());
-    assertEquals(40, with.antenna().orElseThrow().receiver().pattern().gain(0), 0.01);
+    assertEquals(40, AperturePattern.of(with.antenna().orElseThrow().receiver()).gain(0), 0.01);
   }
 
   @ParameterizedTest

@@ -3,6 +3,8 @@ package org.ringarray.operations.study;
 import java.nio.file.Path;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -72,8 +74,8 @@ public record GivenHorn(
 
   /** A small design that names the pattern file, which an engine's antenna does not know. */
   AntennaSystem template(Unit unit) {
-    Aperture ideal = Aperture.parabolic(aperture.radius(), 0);
-    Antenna antenna = Antenna.of(frequencyHz, ideal, Ring.uniform(ideal, 1, 0));
+    Ring one = Ring.uniform(IdealHorn.parabolic(aperture.radius(), 0), 1, 0);
+    Antenna antenna = Antenna.of(frequencyHz, IdealDish.parabolic(aperture.radius(), 0), one);
     AntennaSystem system = AntennaEdits.create(antenna, null, unit);
     // An edit takes its unit of length from the receiver.
     system.getReceiver().setRadius(Quantity.of(1, unit));

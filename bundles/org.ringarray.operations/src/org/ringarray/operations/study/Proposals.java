@@ -73,7 +73,7 @@ public final class Proposals {
     double ofDish = 1 + (growth - 1) * antenna.outerRadius() / antenna.receiver().radius();
     return Stream.concat(
             sweep("receiver.radius", radius -> ofDish * radius)
-                .filter(any -> antenna.receiver().distribution().isPresent())
+                .filter(any -> !antenna.receiver().hasFixedSize())
                 .stream(),
             sweep("frequency", hertz -> growth * hertz).stream())
         .toList();

@@ -19,10 +19,11 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
-import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.pattern.Patterns;
@@ -44,19 +45,22 @@ public final class ApertureCharts {
    */
   public record Part(String id, String name, Aperture actual, Aperture ideal) {
     public boolean isShaped() {
-      return actual.illumination() instanceof Profile;
+      return actual.profile().isPresent();
     }
 
     public boolean isFlared() {
-      return actual.flareLength() < Aperture.NO_FLARE;
+      return actual.flareLossDb() != 0;
     }
 
     public boolean isImported() {
-      return actual.illumination() instanceof SampledPattern;
+      return actual.model() == Aperture.Model.IMPORTED;
     }
 
     public boolean isIdeal() {
-      return actual.equals(ideal);
+      return actual.distribution().equals(ideal.distribution())
+          && actual.losses().equals(Losses.NONE)
+          && actual.blockageRadius() == 0
+          && actual.lengths().isEmpty();
     }
 
     private String actualName() {
@@ -64,7 +68,7 @@ public final class ApertureCharts {
     }
 
     private String idealName() {
-      return "Ideal, " + InputTables.illumination(ideal);
+      return "Ideal, " + ideal.label();
     }
   }
 
@@ -90,19 +94,20 @@ public final class ApertureCharts {
   }
 
   private static Part part(String id, String name, Aperture actual, double standInTaper) {
-    Illumination ideal = actual.illumination();
-    if (ideal instanceof SampledPattern) {
-      ideal = Pedestal.parabolic(standInTaper);
-    } else if (ideal instanceof Profile) {
-      // A profile is made for its shadow, and means little without it.
-      ideal = Pedestal.parabolic(1);
-    }
-    return new Part(id, name, actual, new Aperture(actual.radius(), ideal));
+    // A profile is made for its shadow, and means little without it.
+    Distribution ideal =
+        actual.profile().isPresent()
+            ? Pedestal.parabolic(1)
+            : actual.distribution().orElse(Pedestal.parabolic(standInTaper));
+    return new Part(id, name, actual, new IdealHorn(actual.radius(), ideal));
   }
 
   /** The field across a shaped aperture, with a point for each value of its profile. */
   public static XyChart profile(Part part, Antenna antenna) {
-    Profile profile = (Profile) part.actual().distribution().orElseThrow();
+    Profile profile =
+        new Profile(
+            part.actual().profile().orElseThrow().values(),
+            part.actual().blockageRadius() / part.actual().radius());
     double rim = Wording.millimetres(part.actual().radius(), antenna);
     double peak = Collections.max(profile.values());
     double[] radii = Arrays.stream(profile.corners()).map(rho -> rho * rim).toArray();
@@ -149,7 +154,7 @@ public final class ApertureCharts {
               Arrays.stream(range.steps(Math.max(POINTS, 2 * width)))
                   .filter(CutCharts.HEMISPHERE::contains)
                   .toArray();
-          return new Series.Points(angles, Patterns.cut(aperture, angles).gainDb());
+          return new Series.Points(angles, Patterns.cut(aperture, angles, progress).gainDb());
         };
     return Series.sampled(name, tone, sampler, theta, 0, monitor);
   }

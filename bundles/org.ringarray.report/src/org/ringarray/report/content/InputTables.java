@@ -1,14 +1,11 @@
 package org.ringarray.report.content;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
@@ -69,7 +66,7 @@ public final class InputTables {
     for (ApertureCharts.Part part : ApertureCharts.parts(antenna)) {
       Aperture aperture = part.actual();
       String source =
-          illumination(aperture) + patternFile.apply(part).map(name -> " from " + name).orElse("");
+          aperture.label() + patternFile.apply(part).map(name -> " from " + name).orElse("");
       table.row(
           part.name(),
           Cell.of(aperture.radius(), 3),
@@ -79,34 +76,25 @@ public final class InputTables {
     return table.build();
   }
 
-  /** Such as "τ = 0.1". */
-  public static String illumination(Aperture aperture) {
-    if (aperture.illumination() instanceof Pedestal pedestal) {
-      String exponent =
-          pedestal.exponent() == 1 ? "" : ", n = " + Numbers.trimmed(pedestal.exponent(), 3);
-      return "τ = " + Numbers.trimmed(pedestal.taper(), 4) + exponent;
-    }
-    if (aperture.illumination() instanceof Profile) {
-      return "a shaped profile";
-    }
-    if (aperture.illumination() instanceof Conical) {
-      return "conical horn (TE11)";
-    }
-    return aperture.illumination() instanceof Corrugated
-        ? "corrugated horn (HE11)"
-        : "imported pattern";
-  }
-
   private static String detail(Aperture aperture) {
-    if (aperture.illumination() instanceof Profile profile) {
-      List<Double> values = profile.values();
-      return values.size() <= MOST_PROFILE_VALUES_LISTED
-          ? ": " + ProfileText.of(values)
-          : " of " + values.size() + " values";
-    }
-    return aperture.illumination() instanceof Pedestal pedestal && pedestal.taper() > 0
-        ? " (edge at " + Numbers.trimmed(Decibels.ofField(pedestal.taper()), 1) + " dB)"
-        : "";
+    return aperture
+        .profile()
+        .map(Profile::values)
+        .map(
+            values ->
+                values.size() <= MOST_PROFILE_VALUES_LISTED
+                    ? ": " + ProfileText.of(values)
+                    : " of " + values.size() + " values")
+        .or(
+            () ->
+                aperture
+                    .pedestal()
+                    .map(Pedestal::taper)
+                    .filter(taper -> taper > 0)
+                    .map(
+                        taper ->
+                            " (edge at " + Numbers.trimmed(Decibels.ofField(taper), 1) + " dB)"))
+        .orElse("");
   }
 
   private static String imperfections(Aperture aperture, Antenna antenna) {
@@ -114,17 +102,18 @@ public final class InputTables {
     if (aperture.blockageRadius() > 0) {
       text.append("; blockage radius ").append(Wording.length(aperture.blockageRadius(), antenna));
     }
-    if (aperture.flareLength() < Aperture.NO_FLARE) {
-      text.append("; flare length ").append(Wording.length(aperture.flareLength(), antenna));
-    }
-    if (aperture.surfaceRms() > 0) {
+    aperture
+        .lengths()
+        .forEach(
+            (name, length) -> text.append("; " + name + " " + Wording.length(length, antenna)));
+    if (aperture.losses().surfaceRms() > 0) {
       text.append("; surface error ")
-          .append(Wording.length(aperture.surfaceRms(), antenna))
+          .append(Wording.length(aperture.losses().surfaceRms(), antenna))
           .append(" rms");
     }
-    if (aperture.efficiency() < 1) {
+    if (aperture.losses().efficiency() < 1) {
       text.append("; efficiency ")
-          .append(Numbers.trimmed(100 * aperture.efficiency(), 2))
+          .append(Numbers.trimmed(100 * aperture.losses().efficiency(), 2))
           .append(" %");
     }
     return text.toString();

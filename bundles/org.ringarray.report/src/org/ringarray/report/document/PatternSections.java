@@ -25,7 +25,6 @@ import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.FigureTables;
-import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MapCharts;
@@ -188,11 +187,11 @@ record PatternSections(Assessment assessment, Monitor monitor) {
             "That optimum has a receiver of radius "
                 + Wording.length(antenna.receiver().radius(), antenna)
                 + " with "
-                + InputTables.illumination(antenna.receiver())
+                + antenna.receiver().label()
                 + " and elements of radius "
                 + Wording.length(element.radius(), antenna)
                 + " with "
-                + InputTables.illumination(element)
+                + element.label()
                 + (antenna.centre().isPresent() ? ", and this design's centre horn" : "")
                 + ". It keeps this design's clearance, blockage, flare and losses, is not steered, and takes no account of sidelobes.")
         .build();

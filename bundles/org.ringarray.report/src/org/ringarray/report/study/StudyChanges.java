@@ -11,7 +11,6 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
-import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 
@@ -106,9 +105,9 @@ public final class StudyChanges {
     List<String> notes = new ArrayList<>();
     Aperture old = before.receiver();
     Aperture now = after.receiver();
-    if (!old.illumination().equals(now.illumination())) {
-      notes.add("The receiver's illumination (" + InputTables.illumination(old) + ") is replaced.");
-    } else if (now.distribution().isEmpty()) {
+    if (differInField(old, now)) {
+      notes.add("The receiver's illumination (" + old.label() + ") is replaced.");
+    } else if (now.hasFixedSize()) {
       notes.add("The receiver keeps its size, since its pattern is imported.");
     }
     if (differInLosses(old, now)) {
@@ -140,10 +139,10 @@ public final class StudyChanges {
       if (differInKind(before.rings().get(i).element(), used)) {
         notes.add(
             "The horns of ring %s give way to those that the study used (%s), with their flare and losses."
-                .formatted(i + 1, InputTables.illumination(used)));
+                .formatted(i + 1, used.label()));
       }
     }
-    if (used.distribution().isEmpty()) {
+    if (used.hasFixedSize()) {
       notes.add("The horns keep their size, since their pattern is imported.");
     }
     if (before.centre().isPresent() && after.centre().isEmpty()) {
@@ -156,14 +155,22 @@ public final class StudyChanges {
   }
 
   private static boolean differInKind(Aperture first, Aperture second) {
-    return !first.illumination().equals(second.illumination())
+    return differInField(first, second)
         || differInLosses(first, second)
-        || differ(first.flareLength(), second.flareLength());
+        || !first.lengths().keySet().equals(second.lengths().keySet())
+        || first.lengths().entrySet().stream()
+            .anyMatch(it -> differ(it.getValue(), second.lengths().get(it.getKey())));
+  }
+
+  private static boolean differInField(Aperture first, Aperture second) {
+    return first.hasFixedSize()
+        ? !first.equals(second)
+        : !first.distribution().equals(second.distribution());
   }
 
   private static boolean differInLosses(Aperture first, Aperture second) {
-    return differ(first.surfaceRms(), second.surfaceRms())
-        || differ(first.efficiency(), second.efficiency());
+    return differ(first.losses().surfaceRms(), second.losses().surfaceRms())
+        || differ(first.losses().efficiency(), second.losses().efficiency());
   }
 
   /** A length that only rounding has moved is no news. */

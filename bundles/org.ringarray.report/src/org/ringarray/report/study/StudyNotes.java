@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
-import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
@@ -125,7 +124,7 @@ public final class StudyNotes {
                       case SHAPED -> !given.allowsShaping();
                       case TAPER ->
                           given.dish().freedom() == DishChoice.Freedom.NONE
-                              && given.dish().kind().illumination() instanceof Pedestal;
+                              && given.dish().kind().pedestal().isPresent();
                       case POWER_RATIO ->
                           Double.isFinite(given.mostPowerRatio())
                               && result.best().antenna().transmitters().size() > 1

@@ -8,10 +8,9 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Cell.Status;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.aperture.Pedestal;
-import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.DishChoice;
@@ -121,17 +120,14 @@ public final class StudyTables {
             Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
         .row("Outer radius", Cell.of(units.inSentence(antenna.outerRadius(), antenna)))
         .row("Receiver radius", Cell.of(units.inSentence(antenna.receiver().radius(), antenna)));
-    if (antenna.receiver().illumination() instanceof Pedestal pedestal) {
-      table.row("Receiver taper τ", Cell.of(Numbers.trimmed(pedestal.taper(), 4)));
-    }
-    if (antenna.receiver().illumination() instanceof Profile profile) {
-      table.row(
-          "Receiver profile",
-          Cell.of(
-              profile.values().stream()
-                  .map(value -> Numbers.trimmed(value, 4))
-                  .collect(Collectors.joining(" "))));
-    }
+    antenna
+        .receiver()
+        .pedestal()
+        .ifPresent(it -> table.row("Receiver taper τ", Cell.of(Numbers.trimmed(it.taper(), 4))));
+    antenna
+        .receiver()
+        .profile()
+        .ifPresent(it -> table.row("Receiver profile", Cell.of(ProfileText.of(it.values()))));
     if (antenna.receiver().blockageRadius() > 0) {
       table.row(
           "Blockage radius",

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Candidate;
@@ -25,8 +26,8 @@ class StudyContentTest {
       Candidate.verify(
           Antenna.of(
               35e9,
-              Aperture.parabolic(24.644, 0.1),
-              Ring.uniform(Aperture.parabolic(5.178, 0), 18, 29.822)),
+              IdealDish.parabolic(24.644, 0.1),
+              Ring.uniform(IdealHorn.parabolic(5.178, 0), 18, 29.822)),
           Monitor.NONE);
 
   private static final OptimizeRequest REQUEST =

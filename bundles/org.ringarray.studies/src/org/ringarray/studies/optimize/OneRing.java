@@ -16,6 +16,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
@@ -192,10 +193,10 @@ public final class OneRing {
     double radius = likelyRadius(count);
     double elements = request.objective() == Objective.EIRP ? (double) count * count : count;
     Aperture element = constraints.element(radius);
-    double flareLossDb = element.flareLength() < Aperture.NO_FLARE ? element.flareLossDb() : 0;
+
     return Decibels.ofPower(elements)
         + Decibels.ofField(radius * receiver(radius).radius())
-        - flareLossDb;
+        - element.flareLossDb();
   }
 
   /**
@@ -212,7 +213,7 @@ public final class OneRing {
 
   private double likelyRadius(int count) {
     double best = dish.hasFixedSize() ? envelope : (envelope - constraints.clearance()) / 4;
-    best = Math.min(best, Flares.radiusAt(Flares.NEAR_PEAK, constraints.elementKind()));
+    best = Math.min(best, constraints.elementKind().radiusAtPhaseError(Flares.NEAR_PEAK));
     return Math.max(smallest, Math.min(largest(count), best));
   }
 
@@ -221,7 +222,7 @@ public final class OneRing {
       return smallest;
     }
     double radius = (envelope - constraints.clearance() - constraints.smallestReceiver()) / 2;
-    radius = Math.min(radius, Flares.radiusAt(Flares.PAST_PEAK, constraints.elementKind()));
+    radius = Math.min(radius, constraints.elementKind().radiusAtPhaseError(Flares.PAST_PEAK));
     if (count > 1) {
       radius = Math.min(radius, Packing.largestWithin(count, envelope, constraints.clearance()));
     }
@@ -240,7 +241,7 @@ public final class OneRing {
     boolean stillGrowing =
         largest < (envelope - constraints.clearance()) / WELL_BELOW_OPTIMUM
             && largest > COUPLED_RADIUS
-            && largest < Flares.radiusAt(Flares.SLIGHT, constraints.elementKind())
+            && largest < constraints.elementKind().radiusAtPhaseError(Flares.SLIGHT)
             && dish.kind().blockageRadius() < envelope / WELL_BELOW_OPTIMUM;
     if (stillGrowing || largest - smallest < grid.step()) {
       return packed;
@@ -278,7 +279,7 @@ public final class OneRing {
     double ratio =
         request.objective() == Objective.EIRP
             ? 1
-            : horn.pattern().gain(0) / element.pattern().gain(0);
+            : AperturePattern.of(horn).gain(0) / AperturePattern.of(element).gain(0);
     return Ring.centre(horn, new Amplitudes(constraints).besideUnit(Math.sqrt(ratio)), 0);
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.studies.Constraints;
@@ -62,7 +62,7 @@ public record GainStudies(
             .toList();
     monitor.progress(0.6);
     var matches = Parallel.map(sizes.length, i -> match(sizes[i], constraints, quiet), quiet);
-    double twoDishesDb = TwoDishes.gainDb(Aperture.parabolic(envelope, request.receiverTaper()));
+    double twoDishesDb = TwoDishes.gainDb(IdealDish.parabolic(envelope, request.receiverTaper()));
     return new GainStudies(
         sweep, best(envelope, constraints, quiet), optima, families, twoDishesDb, matches);
   }

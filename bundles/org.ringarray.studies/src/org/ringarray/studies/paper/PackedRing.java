@@ -1,7 +1,7 @@
 package org.ringarray.studies.paper;
 
 import java.util.List;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
@@ -32,7 +32,7 @@ public record PackedRing(
   static Antenna antenna(
       double receiverRadius, double elementRadius, int count, Constraints constraints) {
     return constraints.antenna(
-        Aperture.parabolic(receiverRadius, constraints.fixedReceiverTaper()),
+        IdealDish.parabolic(receiverRadius, constraints.fixedReceiverTaper()),
         List.of(
             Ring.uniform(
                 constraints.element(elementRadius), count, receiverRadius + elementRadius)),

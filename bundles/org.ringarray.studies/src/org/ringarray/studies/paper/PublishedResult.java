@@ -5,7 +5,7 @@ import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Constraints;
@@ -29,7 +29,7 @@ public record PublishedResult(
     }
     for (double taper : new double[] {0.1, 1}) {
       double levelDb =
-          TwoDishes.of(Aperture.parabolic(35, taper)).twoWay().peakSidelobeDb().orElseThrow();
+          TwoDishes.of(IdealDish.parabolic(35, taper)).twoWay().peakSidelobeDb().orElseThrow();
       results.add(
           new PublishedResult(
               "Two-way sidelobe of two dishes, τ = " + StudyLimits.text(taper),
@@ -49,11 +49,11 @@ public record PublishedResult(
         gain(
             "Two dishes of radius 35 λ, τ = 0.1",
             "92 dB",
-            TwoDishes.gainDb(Aperture.parabolic(35, 0.1))),
+            TwoDishes.gainDb(IdealDish.parabolic(35, 0.1))),
         gain(
             "Two dishes of radius 35 λ, τ = 1",
             "94 dB",
-            TwoDishes.gainDb(Aperture.parabolic(35, 1))),
+            TwoDishes.gainDb(IdealDish.parabolic(35, 1))),
         gain(
             "Published layout in 35 λ, whose 20 horns overlap",
             "85 dB",

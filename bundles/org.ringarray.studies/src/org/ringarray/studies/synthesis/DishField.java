@@ -1,25 +1,16 @@
 package org.ringarray.studies.synthesis;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** A receiver's field against x, 1 on the axis: a sum of tabulated patterns of several radii. */
 final class DishField {
-  /** A pattern against u = k r sin θ, and a magnitude that it does not exceed from u on. */
-  record Shape(TabulatedFunction field, TabulatedFunction envelope) {
-    static Shape of(DoubleUnaryOperator pattern) {
-      var field = TabulatedFunction.of(pattern, FunctionTables.REACH);
-      return new Shape(field, field.envelope());
-    }
-  }
 
-  record Term(double weight, Shape shape, double radius) {}
+  record Part(double weight, PatternTable pattern, double radius) {}
 
-  private final Term[] terms;
   private final double gain;
+  private final Part[] parts;
 
-  DishField(double gain, Term... terms) {
+  DishField(double gain, Part... parts) {
     this.gain = gain;
-    this.terms = terms.clone();
+    this.parts = parts.clone();
   }
 
   double gain() {
@@ -27,21 +18,23 @@ final class DishField {
   }
 
   int size() {
-    return terms.length;
+    return parts.length;
   }
 
-  double at(double x) {
-    double sum = 0;
-    for (Term term : terms) {
-      sum += term.weight * term.shape.field.at(x * term.radius);
+  double magnitude(double x) {
+    double re = 0;
+    double im = 0;
+    for (Part part : parts) {
+      re += part.weight * part.pattern.re().at(x * part.radius);
+      im += part.weight * part.pattern.imAt(x * part.radius);
     }
-    return sum;
+    return im == 0 ? Math.abs(re) : Math.sqrt(re * re + im * im);
   }
 
   double ceiling(double x) {
     double sum = 0;
-    for (Term term : terms) {
-      sum += Math.abs(term.weight) * term.shape.envelope.at(x * term.radius);
+    for (Part part : parts) {
+      sum += Math.abs(part.weight) * part.pattern.envelope().at(x * part.radius);
     }
     return sum;
   }

@@ -109,7 +109,7 @@ final class FieldBound {
     sumOrders(ringField, x);
     double re = even + oddInQuadrature;
     double im = odd + evenInQuadrature;
-    return Math.abs(dish.at(x)) * Math.sqrt(re * re + im * im);
+    return dish.magnitude(x) * Math.sqrt(re * re + im * im);
   }
 
   /**

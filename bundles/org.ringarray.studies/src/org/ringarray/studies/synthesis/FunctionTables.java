@@ -1,7 +1,8 @@
 package org.ringarray.studies.synthesis;
 
 import java.util.Arrays;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.math.Bessel;
 
 /** The engine's Bessel functions and aperture gains, tabulated once for the search's inner loop. */
@@ -60,7 +61,7 @@ final class FunctionTables {
     return TabulatedFunction.of(
         diameter -> {
           double radius = Math.max(diameter / 2, 1e-3);
-          double gain = Aperture.parabolic(radius, taper).pattern().gain(0);
+          double gain = AperturePattern.of(IdealDish.parabolic(radius, taper)).gain(0);
           return radius * radius * (1 + taper) * (1 + taper) / gain;
         },
         2 * LARGE_RADIUS);

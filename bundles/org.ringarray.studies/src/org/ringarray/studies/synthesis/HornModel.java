@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.aperture.Pedestal;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.studies.Flares;
 
 /**
@@ -18,86 +18,73 @@ final class HornModel {
   /** A larger element would reach across the axis. */
   private static final double LARGEST_SHARE = 0.5;
 
-  /** One size against u = k r sin θ, 1 on the axis. */
-  private record Tables(
-      TabulatedFunction re, TabulatedFunction im, TabulatedFunction envelope, double gain) {}
-
   /** The field of a horn whose size lies a share of the way between two that are tabulated. */
-  record Field(Tables lower, Tables upper, double share) {
+  record Field(PatternTable lower, PatternTable upper, double share) {
     double re(double u) {
-      return share == 0 ? lower.re.at(u) : (1 - share) * lower.re.at(u) + share * upper.re.at(u);
+      return share == 0
+          ? lower.re().at(u)
+          : (1 - share) * lower.re().at(u) + share * upper.re().at(u);
     }
 
     double im(double u) {
-      return (1 - share) * lower.im.at(u) + share * upper.im.at(u);
+      return (1 - share) * lower.imAt(u) + share * upper.imAt(u);
     }
 
     /** A magnitude that the field does not exceed from u on. */
     double ceiling(double u) {
       return share == 0
-          ? lower.envelope.at(u)
-          : Math.max(lower.envelope.at(u), upper.envelope.at(u));
+          ? lower.envelope().at(u)
+          : Math.max(lower.envelope().at(u), upper.envelope().at(u));
     }
   }
-
-  private static final TabulatedFunction ZERO = TabulatedFunction.of(u -> 0, 1);
 
   final double smallest;
   final double largest;
 
-  /** Whether its phase changes with direction, and that matters. */
+  /** Whether its phase changes with direction. */
   final boolean isComplex;
 
   private final Aperture kind;
   private final double envelope;
   private final boolean hasFixedSize;
-  private final Map<Integer, Tables> sizes = new ConcurrentHashMap<>();
+  private final Map<Integer, PatternTable> sizes = new ConcurrentHashMap<>();
 
   /** Null unless every size has the same field. */
   private final Field common;
 
   private HornModel(
-      Aperture kind,
-      double envelope,
-      double smallest,
-      double largest,
-      boolean hasFixedSize,
-      boolean isAlone) {
+      Aperture kind, double envelope, double smallest, double largest, boolean hasFixedSize) {
     this.kind = kind;
     this.envelope = envelope;
     this.smallest = smallest;
     this.largest = largest;
     this.hasFixedSize = hasFixedSize;
-    isComplex =
-        !isAlone && (kind.flareLength() < Aperture.NO_FLARE || kind.distribution().isEmpty());
-    Tables only = null;
+    isComplex = !AperturePattern.of(kind).isReal();
+    PatternTable only = null;
     if (hasFixedSize) {
-      only = tabulate(kind, isAlone);
-    } else if (kind.illumination() instanceof Pedestal pedestal
-        && kind.equals(Aperture.parabolic(kind.radius(), pedestal.taper()))) {
-      var field =
-          TabulatedFunction.of(
-              u -> FunctionTables.field(pedestal.taper(), u), FunctionTables.REACH);
-      only = new Tables(field, ZERO, field.envelope(), Double.NaN);
+      only = PatternTable.of(kind);
+    } else if (kind.pedestal()
+        .filter(own -> kind.equals(IdealHorn.parabolic(kind.radius(), own.taper())))
+        .isPresent()) {
+      double taper = kind.pedestal().get().taper();
+      only = PatternTable.of(u -> FunctionTables.field(taper, u));
     }
     common = only == null ? null : new Field(only, only, 0);
   }
 
-  /** One horn. If it {@code isAlone}, all elements share its phase, which then does not matter. */
-  static HornModel given(Aperture horn, double envelope, boolean isAlone) {
+  static HornModel given(Aperture horn, double envelope) {
     double share = horn.radius() / envelope;
-    return new HornModel(horn, envelope, share, share, true, isAlone);
+    return new HornModel(horn, envelope, share, share, true);
   }
 
   /** A kind of horn with a radius within two bounds in wavelengths. */
   static HornModel sizable(Aperture kind, double envelope, double least, double most) {
-    double useful = Math.min(most, Flares.radiusAt(Flares.PAST_PEAK, kind)) / envelope;
+    double useful = Math.min(most, kind.radiusAtPhaseError(Flares.PAST_PEAK)) / envelope;
     return new HornModel(
         kind,
         envelope,
         least / envelope,
         Math.max(least / envelope, Math.min(LARGEST_SHARE, useful)),
-        false,
         false);
   }
 
@@ -121,35 +108,19 @@ final class HornModel {
 
   double gain(double radius) {
     if (hasFixedSize) {
-      return common.lower.gain;
+      return common.lower.gain();
     }
     if (common != null) {
-      return FunctionTables.gain(radius * envelope, ((Pedestal) kind.illumination()).taper());
+      return FunctionTables.gain(radius * envelope, kind.pedestal().orElseThrow().taper());
     }
     Field field = field(radius);
-    return field.lower.gain * StrictMath.pow(field.upper.gain / field.lower.gain, field.share);
+    return field.lower.gain()
+        * StrictMath.pow(field.upper.gain() / field.lower.gain(), field.share);
   }
 
-  private Tables size(int index) {
+  private PatternTable size(int index) {
     return sizes.computeIfAbsent(
         index,
-        i -> tabulate(kind.withRadius(smallest * envelope * StrictMath.exp(i * SIZE_STEP)), false));
-  }
-
-  private static Tables tabulate(Aperture horn, boolean withoutPhase) {
-    AperturePattern pattern = horn.pattern();
-    double kr = 2 * Math.PI * horn.radius();
-    double end = Math.min(kr, FunctionTables.REACH);
-    double gain = pattern.gain(0);
-    var magnitude =
-        TabulatedFunction.of(u -> Math.sqrt(pattern.gain(Math.min(1, u / kr)) / gain), end);
-    if (withoutPhase) {
-      return new Tables(magnitude, ZERO, magnitude.envelope(), gain);
-    }
-    return new Tables(
-        TabulatedFunction.of(u -> pattern.re(Math.min(1, u / kr)) / Math.sqrt(gain), end),
-        TabulatedFunction.of(u -> pattern.im(Math.min(1, u / kr)) / Math.sqrt(gain), end),
-        magnitude.envelope(),
-        gain);
+        i -> PatternTable.of(kind.withRadius(smallest * envelope * StrictMath.exp(i * SIZE_STEP))));
   }
 }

@@ -83,7 +83,7 @@ final class ScaledRequest {
     element =
         constraints
             .horn()
-            .map(horn -> HornModel.given(horn, envelope, constraints.ownCentre().isEmpty()))
+            .map(horn -> HornModel.given(horn, envelope))
             .orElseGet(
                 () ->
                     HornModel.sizable(
@@ -102,8 +102,8 @@ final class ScaledRequest {
       return element;
     }
     Aperture kind = own.orElse(constraints.elementKind());
-    if (kind.distribution().isEmpty()) {
-      return HornModel.given(kind, envelope, false);
+    if (kind.hasFixedSize()) {
+      return HornModel.given(kind, envelope);
     }
     double shadow =
         Math.max(constraints.dish().kind().blockageRadius(), own.map(Aperture::radius).orElse(0.0));

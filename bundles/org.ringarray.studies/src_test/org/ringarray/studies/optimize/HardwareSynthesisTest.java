@@ -13,6 +13,9 @@ import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
@@ -38,7 +41,8 @@ class HardwareSynthesisTest {
   @Test
   void aShapedDishReachesThePapersLevelAlmostForFree() {
     Candidate best = best(usual().shaped(), -23);
-    List<Double> profile = ((Profile) best.antenna().receiver().illumination()).values();
+    List<Double> profile =
+        ((Profile) best.antenna().receiver().distribution().orElseThrow()).values();
     assertTrue(best.gainDb() >= 84.85, best.toString());
     assertEquals(7, profile.size());
     assertTrue(best.antenna().centre().isEmpty());
@@ -49,14 +53,15 @@ class HardwareSynthesisTest {
     Candidate best = best(usual().centre().receiverTaper(0.3), -25);
     Aperture dish = best.antenna().receiver();
     assertTrue(best.gainDb() >= 84.35, best.toString());
-    assertEquals(Pedestal.parabolic(0.3), dish.illumination());
+    assertEquals(Pedestal.parabolic(0.3), dish.distribution().orElseThrow());
     assertEquals(best.antenna().centre().orElseThrow().element().radius(), dish.blockageRadius());
   }
 
   @Test
   void bothGoFarLowerWithNoProfileValueUnderAFifth() {
     Candidate best = best(usual().centre().shaped(), -35);
-    List<Double> profile = ((Profile) best.antenna().receiver().illumination()).values();
+    List<Double> profile =
+        ((Profile) best.antenna().receiver().distribution().orElseThrow()).values();
     assertTrue(best.gainDb() >= 83.2, best.toString());
     assertTrue(Collections.min(profile) >= Collections.max(profile) / 5, profile.toString());
   }
@@ -76,22 +81,19 @@ class HardwareSynthesisTest {
     for (int run = 0; run < 12; run++) {
       double shadow = 0.3 + 2 * random.nextDouble();
       var dish =
-          new Aperture(
+          new IdealDish(
               8,
               run % 3 == 0 ? Profile.of(1, 0.4, 0.8) : Pedestal.parabolic(random.nextDouble()),
               shadow,
-              0.01,
-              0.9);
+              new Losses(0.01, 0.9));
       var horn =
-          new Aperture(
+          new IdealHorn(
               1,
               new Conical(),
-              0,
-              0,
-              0.8,
-              run % 2 == 0 ? Aperture.NO_FLARE : 3 + 20 * random.nextDouble());
+              run % 2 == 0 ? IdealHorn.NO_FLARE : 3 + 20 * random.nextDouble(),
+              new Losses(0, 0.8));
       Optional<Ring> centre =
-          Optional.of(Ring.centre(Aperture.parabolic(shadow, 0.5), 1, 0))
+          Optional.of(Ring.centre(IdealHorn.parabolic(shadow, 0.5), 1, 0))
               .filter(own -> random.nextBoolean());
       double ratio = run % 4 == 0 ? 1 : 1 + 9 * random.nextDouble();
       int most = 2 + random.nextInt(50);
@@ -115,7 +117,10 @@ class HardwareSynthesisTest {
       String context = found + " for " + request;
       assertTrue(
           found.powerRatio() <= ratio * (1 + 1e-12) && found.elementCount() <= most, context);
-      assertEquals(dish.illumination(), found.receiver().illumination(), context);
+      assertEquals(
+          dish.distribution().orElseThrow(),
+          found.receiver().distribution().orElseThrow(),
+          context);
       assertTrue(
           widens
               ? found.receiver().blockageRadius() >= shadow
@@ -128,8 +133,8 @@ class HardwareSynthesisTest {
 
   @Test
   void shortConicalHornsMoveTheOptimumToMoreAndSmallerOnes() {
-    var horn = new Aperture(5, new Conical()).withFlareLength(20);
-    Antenna own = Antenna.of(35e9, Aperture.parabolic(25, 0.1), Ring.uniform(horn, 18, 30));
+    var horn = new IdealHorn(5, new Conical()).withFlareLength(20);
+    Antenna own = Antenna.of(35e9, IdealDish.parabolic(25, 0.1), Ring.uniform(horn, 18, 30));
     Candidate best = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best();
     assertEquals(35, best.antenna().elementCount());
     assertEquals(83.625, best.gainDb(), 5e-4);
@@ -140,10 +145,13 @@ class HardwareSynthesisTest {
     var random = new Random(4);
     for (int run = 0; run < 6; run++) {
       var dish =
-          new Aperture(
-              10, Pedestal.parabolic(random.nextDouble()), 6 * random.nextDouble(), 0, 0.9);
+          new IdealDish(
+              10,
+              Pedestal.parabolic(random.nextDouble()),
+              6 * random.nextDouble(),
+              new Losses(0, 0.9));
       var horn =
-          new Aperture(2, run % 2 == 0 ? new Conical() : new Corrugated())
+          new IdealHorn(2, run % 2 == 0 ? new Conical() : new Corrugated())
               .withFlareLength(2 + 20 * random.nextDouble());
       Antenna own = Antenna.of(35e9, dish, Ring.uniform(horn, 8, 12));
       double bestDb = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best().gainDb();

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
@@ -62,7 +64,7 @@ class OneRingTest {
 
   @Test
   void aGivenHornFillsTheRing() {
-    assertBest(33, 83.7416, optimize(35, usual().horn(Aperture.parabolic(3, 0))));
+    assertBest(33, 83.7416, optimize(35, usual().horn(IdealHorn.parabolic(3, 0))));
   }
 
   @Test
@@ -73,7 +75,7 @@ class OneRingTest {
 
   @Test
   void whatCannotFitIsRefusedWithARemedyThatWorks() {
-    var constraints = usual().count(20, 20).horn(Aperture.parabolic(4.8, 0));
+    var constraints = usual().count(20, 20).horn(IdealHorn.parabolic(4.8, 0));
     assertEquals(
         "20 elements of radius 4.8 λ do not fit one ring in an envelope of 35 λ; 19 fit, or enlarge it to 35.4839 λ.",
         assertThrowsExactly(UserException.class, () -> optimize(35, constraints)).getMessage());
@@ -114,7 +116,7 @@ class OneRingTest {
           radius *= count < 12 ? 0.97 : 0.8) {
         Aperture element = constraints.element(radius);
         Aperture receiver =
-            Aperture.parabolic(
+            IdealDish.parabolic(
                 envelope - constraints.clearance() - 2 * element.radius(),
                 constraints.fixedReceiverTaper());
         Antenna antenna =

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Ring;
@@ -38,7 +38,7 @@ final class StudyFixtures {
       case 1 -> constraints.count(least, least + random.nextInt(40));
       case 2 -> constraints.leastElementRadius(0.3 + random.nextDouble());
       case 3 ->
-          constraints.horn(Aperture.parabolic(0.5 + random.nextDouble(), random.nextDouble()));
+          constraints.horn(IdealHorn.parabolic(0.5 + random.nextDouble(), random.nextDouble()));
       default -> constraints.count(1, 500);
     }
     return constraints.build();

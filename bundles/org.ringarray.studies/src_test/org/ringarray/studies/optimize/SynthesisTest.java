@@ -16,7 +16,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.studies.Candidate;
@@ -120,7 +120,7 @@ class SynthesisTest {
   @Test
   void aGivenHornThatJustMissesOneMorePlaceStillGetsRings() {
     // 104.98 of them would fit the outermost circle.
-    var request = OptimizeRequest.of(35, usual().horn(Aperture.parabolic(1.0168, 0)).build());
+    var request = OptimizeRequest.of(35, usual().horn(IdealHorn.parabolic(1.0168, 0)).build());
     assertTrue(
         Optimizer.optimize(request.withMaxSidelobe(-27).withRings(2), QUICK, Monitor.NONE).met());
   }

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
@@ -91,7 +92,7 @@ class FieldBoundTest {
       double radius = 0.3 * Math.pow(500, random.nextDouble());
       double taper = random.nextDouble();
       assertEquals(
-          Decibels.ofPower(Aperture.parabolic(radius, taper).pattern().gain(0)),
+          Decibels.ofPower(AperturePattern.of(IdealDish.parabolic(radius, taper)).gain(0)),
           Decibels.ofPower(FunctionTables.gain(radius, taper)),
           0.02);
     }

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
-import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
@@ -23,7 +26,7 @@ import org.ringarray.studies.OptimizeRequest;
 class RealHardwareModelTest {
   private static final double ENVELOPE = 30;
 
-  private static final List<Illumination> FIELDS =
+  private static final List<Distribution> FIELDS =
       List.of(
           Pedestal.parabolic(0.4),
           new Pedestal(0.2, 2.5),
@@ -32,15 +35,13 @@ class RealHardwareModelTest {
           Profile.of(0.3, 1, 0.6));
 
   private static ScaledRequest request(int run) {
-    var dish = new Aperture(20, FIELDS.get(run % FIELDS.size()), run % 3, 0.01, 0.9);
+    var dish = new IdealDish(20, FIELDS.get(run % FIELDS.size()), run % 3, new Losses(0.01, 0.9));
     var horn =
-        new Aperture(
+        new IdealHorn(
             3,
             FIELDS.get(run / 2 % FIELDS.size()),
-            0,
-            0,
-            0.8,
-            run % 3 == 0 ? Aperture.NO_FLARE : 15);
+            run % 3 == 0 ? IdealHorn.NO_FLARE : 15,
+            new Losses(0, 0.8));
     var constraints =
         Constraints.like(Antenna.of(35e9, dish, Ring.uniform(horn, 10, 23)))
             .leastElementRadius(2)
@@ -65,14 +66,14 @@ class RealHardwareModelTest {
       bound.moveTo(point);
 
       assertEquals(
-          Decibels.ofPower(antenna.receiver().pattern().gain(0)),
+          Decibels.ofPower(AperturePattern.of(antenna.receiver()).gain(0)),
           Decibels.ofPower(bound.dish().gain()),
           0.02,
           antenna.toString());
       assertEquals(
           1,
           scaled.element.gain(layout.rings().get(0).elementRadius())
-              / antenna.rings().get(0).element().pattern().gain(0),
+              / AperturePattern.of(antenna.rings().get(0).element()).gain(0),
           1e-3);
       Patterns patterns = Patterns.of(antenna);
       for (double x : random.doubles(8, 0, 20).toArray()) {

@@ -44,7 +44,7 @@ final class FlareHint implements BoundControl {
                         ? design.antenna().flatMap(Antenna::centre)
                         : hints.ring(it))
             .map(Ring::element)
-            .filter(aperture -> aperture.flareLength() < Aperture.NO_FLARE)
+            .filter(aperture -> !aperture.lengths().isEmpty())
             .orElse(null);
     if (!Objects.equals(flared, wanted)) {
       wanted = flared;

@@ -22,12 +22,12 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
-import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.resolve.Illuminations;
 import org.ringarray.studies.Constraints;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
@@ -170,7 +170,7 @@ final class IlluminationRows implements BoundControl {
   static void illuminate(Radiator radiator, int kind, String file) {
     radiator.setPatternFile(file);
     radiator.setPatternSet(null);
-    AntennaEdits.illuminate(radiator, IlluminationKind.VALUES.get(kind == FILE ? 0 : kind));
+    Illuminations.choose(radiator, IlluminationKind.VALUES.get(kind == FILE ? 0 : kind));
     if (Field.of(RADIATOR__TAPER).isUsedBy(radiator) && radiator.getTaper() == null) {
       double usual = radiator instanceof Receiver ? Constraints.USUAL_RECEIVER_TAPER : 0;
       radiator.setTaper(Quantity.of(usual));

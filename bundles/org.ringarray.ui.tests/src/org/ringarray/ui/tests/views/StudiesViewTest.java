@@ -79,7 +79,7 @@ class StudiesViewTest extends ViewFixture {
     chooseRow(0);
 
     assertEquals(2, antenna().receiver().blockageRadius());
-    assertEquals(0.9, antenna().receiver().efficiency());
+    assertEquals(0.9, antenna().receiver().losses().efficiency());
     assertTrue(
         tables().contains(Numbers.fixed(Analysis.of(antenna()).twoWay().gainDb(), 3)), tables());
     assertTrue(view.status().text().contains("steering"), view.status().text());

@@ -3,7 +3,6 @@ package org.ringarray.ui.views.study;
 import java.util.function.BooleanSupplier;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
@@ -61,7 +60,7 @@ final class ConstraintFields {
   }
 
   private static String taper(Aperture aperture) {
-    return aperture.illumination() instanceof Pedestal own ? Numbers.plain(own.taper()) : "as is";
+    return aperture.pedestal().map(own -> Numbers.plain(own.taper())).orElse("as is");
   }
 
   StudyHardware hardware(Design design) {

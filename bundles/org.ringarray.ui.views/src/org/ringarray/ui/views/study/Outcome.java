@@ -12,8 +12,8 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Illumination;
+import org.ringarray.engine.aperture.ImportedAperture;
+import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -64,11 +64,14 @@ record Outcome(
           design -> StudyChanges.of(design, result));
     }
 
-    private static List<Illumination> imports(Antenna antenna) {
+    private static List<SampledPattern> imports(Antenna antenna) {
       return Stream.concat(
               Stream.of(antenna.receiver()), antenna.transmitters().stream().map(Ring::element))
-          .filter(aperture -> aperture.distribution().isEmpty())
-          .map(Aperture::illumination)
+          .flatMap(
+              aperture ->
+                  aperture instanceof ImportedAperture it
+                      ? Stream.of(it.samples())
+                      : Stream.empty())
           .toList();
     }
   }

@@ -1,0 +1,130 @@
+package org.ringarray.model.resolve;
+
+import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.ImportedAperture;
+import org.ringarray.engine.aperture.Losses;
+import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.model.antenna.Horn;
+import org.ringarray.model.antenna.IlluminationKind;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.field.Values;
+
+/**
+ * How each kind of aperture stands in a design, in both directions. The first that a radiator names
+ * is its kind.
+ */
+public enum ApertureKind {
+  IMPORTED(ImportedAperture.class) {
+    @Override
+    boolean isNamedBy(Radiator radiator) {
+      return radiator.getPatternFile() != null;
+    }
+
+    @Override
+    Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
+      return Optional.ofNullable(design.imports().get(radiator))
+          .map(LinkedFile::content)
+          .map(
+              file ->
+                  new ImportedAperture(
+                      common.radius, file.field(), common.blockageRadius, common.losses, 1));
+    }
+
+    @Override
+    public void write(Aperture aperture, Radiator radiator, Writer out) {
+      out.nameFileOf(((ImportedAperture) aperture).samples(), radiator);
+      Illuminations.choose(radiator, IlluminationKind.PEDESTAL);
+    }
+  },
+
+  IDEAL_DISH(IdealDish.class) {
+    @Override
+    boolean isNamedBy(Radiator radiator) {
+      return radiator instanceof Receiver;
+    }
+
+    @Override
+    Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
+      return Illuminations.of(radiator)
+          .map(field -> new IdealDish(common.radius, field, common.blockageRadius, common.losses));
+    }
+
+    @Override
+    public void write(Aperture aperture, Radiator radiator, Writer out) {
+      Illuminations.write(((IdealDish) aperture).field(), radiator, out);
+    }
+  },
+
+  IDEAL_HORN(IdealHorn.class) {
+    @Override
+    boolean isNamedBy(Radiator radiator) {
+      return radiator instanceof Horn;
+    }
+
+    @Override
+    Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
+      double flare =
+          Values.find(radiator, HORN__FLARE_LENGTH, design.frequencyHz())
+              .orElse(IdealHorn.NO_FLARE);
+      return Illuminations.of(radiator)
+          .filter(field -> flare >= Limits.SMALLEST_RADIUS)
+          .map(field -> new IdealHorn(common.radius, field, flare, common.losses));
+    }
+
+    @Override
+    public void write(Aperture aperture, Radiator radiator, Writer out) {
+      IdealHorn horn = (IdealHorn) aperture;
+      Illuminations.write(horn.field(), radiator, out);
+      if (horn.flareLength() == IdealHorn.NO_FLARE) {
+        radiator.eUnset(HORN__FLARE_LENGTH);
+      } else {
+        out.set(radiator, HORN__FLARE_LENGTH, horn.flareLength());
+      }
+    }
+  };
+
+  /** What every kind has. */
+  record Common(double radius, double blockageRadius, Losses losses) {}
+
+  /** Stores computed values in a model. */
+  public interface Writer {
+    /** In the base unit, a length in wavelengths. */
+    void set(EObject owner, EAttribute attribute, double value);
+
+    void nameFileOf(SampledPattern samples, Radiator radiator);
+  }
+
+  private final Class<? extends Aperture> type;
+
+  ApertureKind(Class<? extends Aperture> type) {
+    this.type = type;
+  }
+
+  public static ApertureKind of(Aperture aperture) {
+    return Stream.of(values())
+        .filter(kind -> kind.type.isInstance(aperture))
+        .findAny()
+        .orElseThrow();
+  }
+
+  static ApertureKind of(Radiator radiator) {
+    return Stream.of(values()).filter(kind -> kind.isNamedBy(radiator)).findFirst().orElseThrow();
+  }
+
+  abstract boolean isNamedBy(Radiator radiator);
+
+  /** Empty where a value is missing or faulty. */
+  abstract Optional<Aperture> read(Radiator radiator, Common common, Resolution design);
+
+  /** Sets what the kind has beyond the {@link Common} values, and drops what it does not use. */
+  public abstract void write(Aperture aperture, Radiator radiator, Writer out);
+}
