@@ -1,6 +1,7 @@
 package org.ringarray.base;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 
 /** Lets a caller follow and cancel a long computation. It may be called from any thread. */
 @FunctionalInterface
@@ -17,6 +18,15 @@ public interface Monitor {
 
   /** The monitor of a step that takes the work from one share to another. */
   default Monitor step(double from, double to) {
+    return within(from, to, this::progress);
+  }
+
+  /** The monitor of a part of this step. */
+  default Monitor part(double from, double to) {
+    return within(from, to, this::stepProgress);
+  }
+
+  private Monitor within(double from, double to, DoubleConsumer report) {
     Monitor whole = this;
     return new Monitor() {
       @Override
@@ -26,7 +36,7 @@ public interface Monitor {
 
       @Override
       public void stepProgress(double fraction) {
-        whole.progress(from + fraction * (to - from));
+        report.accept(from + fraction * (to - from));
       }
     };
   }

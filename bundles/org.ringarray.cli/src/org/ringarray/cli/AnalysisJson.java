@@ -1,19 +1,25 @@
 package org.ringarray.cli;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.ringarray.cli.support.Json;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.CentreHornContent;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Wording;
 
 /** What {@code analyze --format json} prints. Scripts rely on these keys: add, but never rename. */
@@ -37,9 +43,11 @@ final class AnalysisJson {
         .put("receiverRadiusWavelengths", antenna.receiver().radius())
         .put("centre", antenna.centre().map(horn -> centre(horn, antenna)))
         .put("rings", antenna.rings().stream().map(AnalysisJson::ring).toList())
-        .put("receive", figures(analysis.receive()))
-        .put("transmit", figures(analysis.transmit()))
-        .put("system", figures(analysis.twoWay()))
+        .put("idealisation", Idealisation.of(antenna))
+        .put("receive", figures(analysis.figures(), Side.RECEIVE))
+        .put("transmit", figures(analysis.figures(), Side.TRANSMIT))
+        .put("system", figures(analysis.figures(), Side.TWO_WAY))
+        .put("figures", catalogue(analysis))
         .put(
             "twoDishes",
             new Json()
@@ -66,9 +74,23 @@ final class AnalysisJson {
         .put("note", CentreHornContent.price(antenna));
   }
 
-  static Json figures(PatternFigures figures) {
+  /** By the names that {@code sweep --figure} takes. */
+  private static Json catalogue(Analysis analysis) {
+    Json json = new Json();
+    Figure.ofAntenna()
+        .forEach(
+            figure ->
+                json.put(
+                    figure.key(),
+                    DoubleStream.of(figure.of(analysis)).filter(Double::isFinite).findAny()));
+    return json;
+  }
 
-    return new Json()
+  static Json figures(AntennaFigures all, Side side) {
+    PatternFigures figures = all.of(side);
+    return (side == Side.TWO_WAY
+            ? new Json()
+            : new Json().put("model", Idealisation.model(all.antenna(), side)))
         .put("gainDb", figures.gainDb())
         .put("boresightGainDb", figures.hasNullOnAxis() ? null : figures.boresightGainDb())
         .put("directivityDb", figures.directivityDb())
@@ -102,7 +124,7 @@ final class AnalysisJson {
 
   static Json verdict(Verdict verdict) {
     return new Json()
-        .put("requirement", CheckCommand.attribute(verdict).getName())
+        .put("requirement", verdict.figure().requirement())
         .put("limit", verdict.limit())
         .put("actual", verdict.actual())
         .put("margin", verdict.margin())
@@ -111,6 +133,7 @@ final class AnalysisJson {
 
   private static Json finding(Finding finding) {
     return new Json()
+        .put("kind", finding.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .put("severity", finding.severity().label())
         .put("line", finding.line())
         .put("message", finding.message());

@@ -23,6 +23,7 @@ import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.NearRangeContent;
 import picocli.CommandLine.Command;
@@ -80,6 +81,7 @@ final class BudgetCommand extends DesignCommand {
   public Integer call() throws IOException {
     List<String> kinds =
         outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
+    warnIfIdle(outputs.isEmpty() && plot != Plot.NEAR_RANGE, "without -o", "--chart");
     Design design = design();
     Optional<BudgetRequest> usual = BudgetRequest.of(design);
     if (usual.isEmpty() && (plot != Plot.NEAR_RANGE || format.isJson())) {
@@ -120,7 +122,9 @@ final class BudgetCommand extends DesignCommand {
   private void print(Design design, BudgetRequest.Result result) throws IOException {
     RadarBudget budget = result.budget();
     if (format.isJson()) {
-      json(budget, result.rangesM()).print(out());
+      json(budget, result.rangesM())
+          .put("idealisation", design.antenna().flatMap(Idealisation::of))
+          .print(out());
     } else {
       printHeading(design);
       print(BudgetContent.inputs(budget.parameters()));
@@ -143,8 +147,7 @@ final class BudgetCommand extends DesignCommand {
   private XyChart chart(Design design, Optional<RadarBudget> budget) {
     return switch (plot) {
       case REFLECTIVITY ->
-          BudgetCharts.reflectivity(
-              budget.orElseThrow(), design.requirements().radar(), Monitor.NONE);
+          BudgetCharts.reflectivity(budget.orElseThrow(), design.requirements(), Monitor.NONE);
       case SNR -> BudgetCharts.signalToNoise(budget.orElseThrow());
       case NEAR_RANGE -> NearRangeContent.chart(nearRange(design, null));
       case ISOLATION -> budget.flatMap(IsolationContent::acrossBand).orElseThrow();

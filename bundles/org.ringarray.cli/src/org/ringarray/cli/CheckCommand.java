@@ -6,14 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.engine.analysis.Verdict;
-import org.ringarray.model.antenna.AntennaPackage;
-import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.file.SourceMap;
+import org.ringarray.model.validation.Severity;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,7 +34,7 @@ final class CheckCommand extends BaseCommand {
     for (Path path : paths) {
       List<Path> files = Files.isDirectory(path) ? designsIn(path) : List.of(path);
       if (files.isEmpty()) {
-        out().println(DesignInput.line(path, 1, "error", "this folder holds no *.antenna file"));
+        out().println(line(path, 1, "error", "this folder holds no *.antenna file"));
         allPassed = false;
       }
       for (Path file : files) {
@@ -62,7 +60,7 @@ final class CheckCommand extends BaseCommand {
 
   private boolean check(Path file) {
     Design design = Design.load(file);
-    design.findings().forEach(finding -> out().println(DesignInput.line(file, finding)));
+    design.findings().forEach(finding -> out().println(line(file, finding)));
     boolean passed =
         design.isValid() && (design.requirements().isEmpty() || meetsRequirements(file, design));
     if (passed) {
@@ -73,40 +71,41 @@ final class CheckCommand extends BaseCommand {
 
   private boolean meetsRequirements(Path file, Design design) {
     List<Verdict> verdicts = verdicts(analyze(design));
-    AntennaSystem system = design.model();
-    SourceMap source = new SourceMap(system);
+
     for (Verdict verdict : verdicts) {
-      int line = source.spanOf(system.getRequirements(), attribute(verdict).getName()).line();
+      int line = design.finding(verdict, Severity.ERROR, "").line();
       String sentence = Verdicts.sentence(verdict);
       out()
           .println(
               verdict.passed()
-                  ? DesignInput.line(file, line, "info", "pass: " + sentence)
-                  : DesignInput.line(
-                      file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
+                  ? line(file, line, "info", "pass: " + sentence)
+                  : line(file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
     }
+    design
+        .antenna()
+        .flatMap(Idealisation::of)
+        .ifPresent(
+            note ->
+                out()
+                    .println(
+                        line(
+                            file,
+                            design.finding(verdicts.get(0), Severity.WARNING, "").line(),
+                            "info",
+                            note)));
     return verdicts.stream().allMatch(Verdict::passed);
   }
 
-  static EAttribute attribute(Verdict verdict) {
-    return switch (verdict.kind()) {
-      case GAIN -> AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
-      case SIDELOBE -> AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
-      case BEAMWIDTH -> AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
-      case DETECTION_RANGE -> AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
-      case REFLECTIVITY -> AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
-      case ISOLATION -> AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
-    };
-  }
-
   private static String remedy(Verdict verdict) {
-    return switch (verdict.kind()) {
-      case GAIN -> "'ringarray match' finds the size that this gain needs";
-      case SIDELOBE -> "'ringarray optimize --max-sidelobe' looks for a design that meets it";
-      case BEAMWIDTH -> "a larger system has a narrower beam";
-      case DETECTION_RANGE, REFLECTIVITY ->
+    return switch (verdict.figure()) {
+      case SYSTEM_GAIN -> "'ringarray match' finds the size that this gain needs";
+      case TWO_WAY_SIDELOBE ->
+          "'ringarray optimize --max-sidelobe' looks for a design that meets it";
+      case TWO_WAY_BEAMWIDTH -> "a larger system has a narrower beam";
+      case DETECTION_RANGE, LEAST_REFLECTIVITY ->
           "integrate longer, or raise the power unless 'ringarray budget' shows that leakage limits it";
       case ISOLATION -> "improve the isolation, or lower the transmitter's noise or power";
+      default -> "'ringarray sweep' shows what changes it";
     };
   }
 }

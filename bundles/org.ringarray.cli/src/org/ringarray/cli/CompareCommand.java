@@ -74,6 +74,7 @@ final class CompareCommand extends BaseCommand {
     if (output != null) {
       checkOutput(output, "svg", "png", "csv");
     }
+    warnIfIdle(output == null, "without -o", "--side", "--phi");
     Path later = revision == null ? second : first;
     String at = revision == null ? "" : " at " + revision;
     Design before = revision == null ? input.read(first) : committed(first + at);

@@ -6,6 +6,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,6 +42,12 @@ abstract class DesignCommand extends BaseCommand {
             TableText.oneLine(design.title())
                 + "\n"
                 + Wording.outline(design.antenna().orElseThrow())
+                + Idealisation.of(design.antenna().get()).map("\n"::concat).orElse("")
                 + "\n\n");
+  }
+
+  /** For a result that has no heading to say it in. */
+  final void noteIfIdeal(Design design) {
+    design.antenna().flatMap(Idealisation::of).ifPresent(note -> err().println("Note: " + note));
   }
 }

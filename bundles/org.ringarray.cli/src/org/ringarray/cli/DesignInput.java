@@ -2,9 +2,8 @@ package org.ringarray.cli;
 
 import java.nio.file.Path;
 import org.ringarray.base.UserException;
-import org.ringarray.charts.TableText;
+import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.validation.Finding;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,15 +21,6 @@ final class DesignInput {
           "Go on with an invalid design, such as one that overlaps, where its figures can be computed.")
   boolean forced;
 
-  /** As a compiler would print it, so that editors and CI services can follow it to its line. */
-  static String line(Object file, int line, String severity, String message) {
-    return TableText.oneLine(file + ":" + line + ": " + severity + ": " + message);
-  }
-
-  static String line(Object file, Finding finding) {
-    return line(file, finding.line(), finding.severity().label(), finding.message());
-  }
-
   /** Loads a design that has an antenna, and prints its findings on standard error. */
   Design load(Path file) {
     Design design = read(file);
@@ -47,7 +37,8 @@ final class DesignInput {
   Design report(Design design, String name) {
     design
         .findings()
-        .forEach(finding -> command.commandLine().getErr().println(line(name, finding)));
+        .forEach(
+            finding -> command.commandLine().getErr().println(BaseCommand.line(name, finding)));
     return design;
   }
 

@@ -3,10 +3,13 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.formats.export.ElementCsv;
+import org.ringarray.formats.export.LayoutDxf;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.document.Export;
@@ -43,19 +46,22 @@ final class ExportCommand extends DesignCommand {
             .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut"))
             .toList();
     Design design = design();
-    Map<String, Export> exports =
-        Map.of("csv", Export.ELEMENTS_CSV, "dxf", Export.LAYOUT_DXF, "cut", Export.TRANSMIT_CUT);
+    warnIfIdle(Set.of("csv", "cut").containsAll(kinds), "but on a drawing", "--two-dishes");
+    Antenna antenna = design.antenna().orElseThrow();
+    Optional<TwoDishes> dishes =
+        twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
     for (int i = 0; i < outputs.size(); i++) {
-      if (exports.containsKey(kinds.get(i))) {
-        exports.get(kinds.get(i)).write(design, outputs.get(i), Monitor.NONE);
-        announce(outputs.get(i));
-      } else {
-        Optional<TwoDishes> dishes =
-            twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
-        write(
-            outputs.get(i),
-            LayoutDrawings.of(
-                design.antenna().orElseThrow(), LayoutDrawings.Coloring.AUTOMATIC, dishes));
+      Path output = outputs.get(i);
+      switch (kinds.get(i)) {
+        case "csv" -> write(output, ElementCsv.of(antenna));
+        case "dxf" -> write(output, LayoutDxf.of(antenna, dishes));
+        case "cut" -> {
+          noteIfIdeal(design);
+          Export.TRANSMIT_CUT.write(design, output, Monitor.NONE);
+          announce(output);
+        }
+        default ->
+            write(output, LayoutDrawings.of(antenna, LayoutDrawings.Coloring.AUTOMATIC, dishes));
       }
     }
     return DONE;

@@ -13,6 +13,7 @@ import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.pattern.Side;
 import org.ringarray.git.Commit;
 import org.ringarray.operations.git.DesignHistory;
 import org.ringarray.operations.git.Revision;
@@ -68,9 +69,9 @@ final class HistoryCommand extends BaseCommand {
         .put("valid", revision.error().isEmpty())
         .put(
             "error", revision.error().map(error -> "line " + error.line() + ": " + error.message()))
-        .put("receive", figures.map(AntennaFigures::receive).map(AnalysisJson::figures))
-        .put("transmit", figures.map(AntennaFigures::transmit).map(AnalysisJson::figures))
-        .put("system", figures.map(AntennaFigures::twoWay).map(AnalysisJson::figures))
+        .put("receive", figures.map(all -> AnalysisJson.figures(all, Side.RECEIVE)))
+        .put("transmit", figures.map(all -> AnalysisJson.figures(all, Side.TRANSMIT)))
+        .put("system", figures.map(all -> AnalysisJson.figures(all, Side.TWO_WAY)))
         .put("requirements", revision.verdicts().stream().map(AnalysisJson::verdict).toList())
         .put("outsideFiles", revision.outside().stream().map(Path::toString).toList());
   }

@@ -57,7 +57,7 @@ final class ImportCommand extends DesignCommand {
                 : ElementTables.apply(table, system, number - 1));
       }
     } catch (InputException e) {
-      err().println(DesignInput.line(tableFile, Math.max(1, e.line()), "error", e.reason()));
+      err().println(line(tableFile, Math.max(1, e.line()), "error", e.reason()));
       return FAILED;
     }
     save(Design.of(system), output);

@@ -70,7 +70,9 @@ public final class Main {
     // Reading a command's annotations takes time, so only the one that is asked for is built.
     boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
     for (String name : known ? List.of(args[0]) : Commands.NAMES) {
-      CommandLine command = new CommandLine(Commands.create(name));
+      BaseCommand own = Commands.create(name);
+      CommandLine command = new CommandLine(own);
+      own.attach(command.getCommandSpec());
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
       root.addSubcommand(name, command);
     }

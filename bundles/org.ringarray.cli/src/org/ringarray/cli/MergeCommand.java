@@ -39,7 +39,7 @@ final class MergeCommand extends BaseCommand {
   public Integer call() throws IOException {
     MergeRequest request = new MergeRequest(base, ours, theirs, path);
     List<Finding> findings = request.run();
-    findings.forEach(finding -> err().println(DesignInput.line(request.location(), finding)));
+    findings.forEach(finding -> err().println(line(request.location(), finding)));
     return findings.stream().anyMatch(Finding::isError) ? FAILED : DONE;
   }
 }

@@ -118,6 +118,7 @@ final class PatternCommand extends DesignCommand {
     boolean drawn = kind.equals("svg") || kind.equals("png");
     checkOptions(kind, drawn);
     Design design = design();
+    noteIfIdeal(design);
     var request = new PatternRequest(planes, phiStep, from, to, step, relative);
     try (Progress progress = progress("Computing the pattern")) {
       if (drawn) {
@@ -153,6 +154,13 @@ final class PatternCommand extends DesignCommand {
     if (phiStep != null && !(phiStep >= LEAST_PHI_STEP && phiStep <= 180)) {
       throw usage("--phi-step must be from " + LEAST_PHI_STEP + " to 180");
     }
+    warnIfIdle(!grid || drawn, "but on a --grid that is written as CSV", "--points");
+    warnIfIdle(
+        drawn,
+        "on a chart, which samples itself and is always relative to the peak",
+        "--step",
+        "--relative");
+    warnIfIdle(kind.equals("csv"), "on CSV, which has all three patterns", "--side");
     if (points < 2 || points > MOST_GRID_POINTS) {
       throw usage("--points must be from 2 to " + MOST_GRID_POINTS);
     }

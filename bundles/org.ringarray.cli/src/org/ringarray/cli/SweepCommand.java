@@ -12,12 +12,15 @@ import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Progress;
+import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
-import org.ringarray.report.content.KeyFigure;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepRequest;
+import org.ringarray.operations.SweepResult;
+import org.ringarray.report.content.FigureCells;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.SweepTables;
 import picocli.CommandLine.Command;
@@ -39,15 +42,15 @@ import picocli.CommandLine.TypeConversionException;
     })
 final class SweepCommand extends DesignCommand {
 
-  private static final List<KeyFigure> MAIN_FIGURES =
+  private static final List<Figure> MAIN_FIGURES =
       List.of(
-          KeyFigure.SYSTEM_GAIN,
-          KeyFigure.TWO_WAY_SIDELOBE,
-          KeyFigure.TWO_WAY_BEAMWIDTH,
-          KeyFigure.ELEMENT_COUNT);
+          Figure.SYSTEM_GAIN,
+          Figure.TWO_WAY_SIDELOBE,
+          Figure.TWO_WAY_BEAMWIDTH,
+          Figure.ELEMENT_COUNT);
 
-  private static final List<KeyFigure> RADAR_FIGURES =
-      List.of(KeyFigure.DETECTION_RANGE, KeyFigure.LEAST_REFLECTIVITY, KeyFigure.DESENSITISATION);
+  private static final List<Figure> RADAR_FIGURES =
+      List.of(Figure.DETECTION_RANGE, Figure.LEAST_REFLECTIVITY, Figure.DESENSITISATION);
 
   @Option(
       names = "--parameter",
@@ -104,7 +107,7 @@ final class SweepCommand extends DesignCommand {
       completionCandidates = FigureNames.class,
       description =
           "What to show (default: the main figures; all in CSV): ${COMPLETION-CANDIDATES}.")
-  List<KeyFigure> figures;
+  List<Figure> figures;
 
   @Option(
       names = {"-o", "--output"},
@@ -114,10 +117,10 @@ final class SweepCommand extends DesignCommand {
   List<Path> outputs = new ArrayList<>();
 
   /** Lists and reads the names of the figures. */
-  static final class FigureNames implements ITypeConverter<KeyFigure>, Iterable<String> {
+  static final class FigureNames implements ITypeConverter<Figure>, Iterable<String> {
     @Override
-    public KeyFigure convert(String text) {
-      return Stream.of(KeyFigure.values())
+    public Figure convert(String text) {
+      return Stream.of(Figure.values())
           .filter(figure -> figure.key().equalsIgnoreCase(text.strip()))
           .findFirst()
           .orElseThrow(
@@ -128,7 +131,7 @@ final class SweepCommand extends DesignCommand {
 
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(KeyFigure.values()).map(KeyFigure::key).iterator();
+      return Stream.of(Figure.values()).map(Figure::key).iterator();
     }
   }
 
@@ -142,16 +145,35 @@ final class SweepCommand extends DesignCommand {
     if (!input.forced || design.layout().isEmpty()) {
       input.require(design);
     }
+    warnIfIdle(values != null, "with --values", "--points");
+    warnIfIdle(
+        list,
+        "with --list",
+        "--parameter",
+        "--from",
+        "--to",
+        "--points",
+        "--values",
+        "--family",
+        "--family-values",
+        "--figure",
+        "--output");
     if (list) {
       print(SweepTables.choices(design));
       return DONE;
     }
     SweepRequest request = request(design);
-    List<KeyFigure> main =
+    List<Figure> main =
         request.parameters().stream().anyMatch(Parameter::isOfRadar) ? RADAR_FIGURES : MAIN_FIGURES;
-    List<KeyFigure> needed =
-        figures != null ? figures : kinds.contains("csv") ? KeyFigure.allOf(design) : main;
-    SweepResult sweep = run(request, needed.stream().anyMatch(KeyFigure::isOfRadar));
+    List<Figure> needed =
+        figures != null ? figures : kinds.contains("csv") ? FigureCells.allOf(design) : main;
+    SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
+    Idealisation.of(
+            sweep.points().stream()
+                .flatMap(point -> point.figures().stream())
+                .map(AntennaFigures::antenna)
+                .toList())
+        .ifPresent(note -> err().println("Note: " + note));
     SweepTables.radarNotes(sweep, needed).forEach(note -> err().println(TableText.oneLine(note)));
     if (outputs.isEmpty()) {
       print(SweepTables.of(sweep, needed));
@@ -176,7 +198,7 @@ final class SweepCommand extends DesignCommand {
       if (kinds.get(i).equals("csv")) {
         write(outputs.get(i), TableText.csv(SweepTables.of(sweep, needed)));
       } else {
-        List<KeyFigure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
+        List<Figure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
         List<XyChart> panels = SweepCharts.panels(sweep, drawn);
         write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
       }
@@ -190,7 +212,7 @@ final class SweepCommand extends DesignCommand {
     }
     if (figures != null
         && design.radar().isEmpty()
-        && figures.stream().anyMatch(KeyFigure::isOfRadar)) {
+        && figures.stream().anyMatch(Figure::isOfRadar)) {
       throw BudgetCommand.withoutRadar(design);
     }
     Optional<SweepAxis> members =

@@ -8,7 +8,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;

@@ -3,13 +3,14 @@ package org.ringarray.cli;
 import java.util.List;
 import java.util.function.Function;
 import org.ringarray.cli.support.Json;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.Trial;
 import org.ringarray.engine.tolerance.WorstOutages;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.ToleranceContent;
 
 /**
@@ -23,6 +24,7 @@ final class ToleranceJson {
     return new Json()
         .put("trials", result.trials().size())
         .put("seed", result.seed())
+        .put("idealisation", Idealisation.of(result.nominal().antenna()))
         .put(
             "errors",
             new Json()

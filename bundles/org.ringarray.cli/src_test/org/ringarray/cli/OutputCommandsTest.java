@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,5 +145,44 @@ class OutputCommandsTest {
         "receiver.efficiency",
         Run.of("compare", before, after, "--format", "json").json("/changes/0/parameter"));
     assertTrue(Run.of("compare", before, before).out().contains("No parameter differs."));
+  }
+
+  @Test
+  void theDxfHasTheTwoDishesThatAreAskedFor() throws IOException {
+    Path dxf = folder.resolve("a.dxf");
+    assertEquals(0, Run.of("export", design(Run.BEST_GAIN), "--two-dishes", "-o", dxf).status());
+    List<Double> radii =
+        Pattern.compile("(?s)CIRCLE\n8\nTWO_DISHES\n.*?\n40\n(\\S+)")
+            .matcher(Files.readString(dxf))
+            .results()
+            .map(it -> Double.valueOf(it.group(1)))
+            .toList();
+    // Two dishes of 35 λ have 91.940 dB, and the gain goes as the fourth power of the radius.
+    double radiusMm = 299.792458 * Math.pow(10, (84.460 - 91.940) / 40);
+    assertEquals(2, radii.size());
+    assertEquals(radiusMm, radii.get(0), 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "export DESIGN --two-dishes -o OUT.csv, --two-dishes", "pattern DESIGN --points 11, --points",
+        "pattern DESIGN --side receive, --side",
+    "pattern DESIGN --step 1 -o OUT.svg, --step", "compare DESIGN DESIGN --phi 5, --phi",
+        "sweep DESIGN --values 35 --points 3, --points",
+    "sweep DESIGN --list -o OUT.csv, --output",
+        "optimize --like DESIGN --seed 2 -o OUT.antenna, --seed"
+  })
+  void anOptionWithoutEffectGetsAWord(String command, String flag) throws IOException {
+    String design = design(Run.SMALL).toString();
+    Run run =
+        Run.of(
+            Stream.of(command.split(" "))
+                .map(
+                    word ->
+                        word.replace("DESIGN", design)
+                            .replace("OUT", folder.resolve("b").toString()))
+                .toArray());
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.err().contains("warning: " + flag + " has no effect"), run.err());
   }
 }

@@ -1,6 +1,7 @@
 package org.ringarray.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ringarray.model.design.Design;
 
 /** Studies that start from a design, and what they say about their results. */
 class StudyLikeTest {
@@ -103,7 +105,7 @@ class StudyLikeTest {
                     + "<ring count='9' elementRadius='1 lambda' illumination='corrugated'/><steering theta='1'/><requirements maxSidelobe='-30 dB'/>"));
     for (String words :
         List.of(
-            "steering", "1 single element", "2 rings", "horns of ring 2", "sidelobes of −30 dB")) {
+            "steering", "1 single element", "2 rings", "horns of ring 2", "sidelobe ≤ −30 dB")) {
       assertTrue(out.contains(words), words + " in " + out);
     }
   }
@@ -123,7 +125,8 @@ class StudyLikeTest {
   void contradictionsAreWrongUsage() {
     for (String options :
         List.of(
-            "--frequency 94GHz",
+            "--rx-taper 0.3 --free-taper --max-sidelobe -20",
+            "--count 3..x",
             "--shaped --rx-taper 0.3",
             "--max-power-ratio 0.5",
             "--free-taper")) {
@@ -132,5 +135,37 @@ class StudyLikeTest {
           study("optimize " + options, EXAMPLES.resolve("cloud-radar.antenna")).status(),
           options);
     }
+  }
+
+  @Test
+  void aFrequencyOverridesTheDesignsUnlessItsFilesHoldForThat() throws IOException {
+    agreed("optimize --frequency 94GHz", EXAMPLES.resolve("cloud-radar.antenna"));
+    assertEquals(94e9, Design.load(output()).antenna().orElseThrow().frequencyHz());
+    assertTrue(
+        study("optimize --frequency 94GHz", EXAMPLES.resolve("flared-horn.antenna"))
+            .err()
+            .contains("linked files hold for"));
+  }
+
+  @Test
+  void aLeastRadiusThatAHornCannotHaveIsRefused() throws IOException {
+    Path imported = EXAMPLES.resolve("flared-horn.antenna");
+    for (Path like : List.of(imported, EXAMPLES.resolve("centre-horn.antenna"))) {
+      Run run = study("optimize --min-element-radius 6lambda", like);
+      assertEquals(2, run.status());
+      assertTrue(run.err().contains("below --min-element-radius"), run.err());
+      assertFalse(Files.exists(output()));
+    }
+    agreed("optimize --min-element-radius 4lambda", imported);
+  }
+
+  @Test
+  void aResultThatIsNoValidDesignIsNoSuccess() {
+    Run run = study("optimize", EXAMPLES.resolve("cancelled-leakage.antenna"));
+    assertEquals(1, run.status());
+    assertEquals(
+        1, run.err().lines().filter(line -> line.contains("coupling file")).count(), run.err());
+    assertTrue(run.err().contains("error: radar: couplingFile"), run.err());
+    assertFalse(Design.load(output()).isValid());
   }
 }

@@ -92,7 +92,9 @@ public final class FileLog {
         }
         if (has(commit, name)) {
           commits.add(describe(commit, name));
-          cutOff |= shallow.contains(commit);
+          if (shallow.contains(commit)) {
+            cutOff = true;
+          }
         }
         for (RevCommit parent : commit.getParents()) {
           names.putIfAbsent(parent, nameIn(parent, commit, name));

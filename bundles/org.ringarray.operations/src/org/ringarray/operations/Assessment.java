@@ -6,14 +6,11 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.model.design.Design;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.optimize.Optimizer;
 

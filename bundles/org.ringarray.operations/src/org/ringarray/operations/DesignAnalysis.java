@@ -4,7 +4,7 @@ import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
 
 /** A design with its analysis. */

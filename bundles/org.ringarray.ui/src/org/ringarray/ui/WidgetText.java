@@ -11,7 +11,7 @@ public final class WidgetText {
 
   /** Capitalises a message that was written to follow "error:". Symbols such as τ stay. */
   public static String sentence(String text) {
-    boolean word = text.matches("(?s)[a-z]+:? .*");
+    boolean word = text.matches("(?s)[a-z-]+:? .*");
     return word ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
   }
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Table;
-import org.ringarray.cli.support.Converters;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
@@ -15,7 +15,6 @@ import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.optimize.Optimizer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes the best design within an envelope. */
@@ -29,36 +28,33 @@ import picocli.CommandLine.Option;
       "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --centre --shaped -o quiet.antenna"
     })
 public final class OptimizeCommand extends StudyCommand {
-  @Mixin SearchOptions search;
-  @Mixin HardwareOptions options;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT.antenna",
-      order = 2,
+      order = 13,
       description = "The design to write.")
   Path output;
 
-  @Option(
-      names = "--max-sidelobe",
-      paramLabel = "DB",
-      order = 3,
-      converter = Converters.Level.class,
-      description = "The highest two-way sidelobe allowed, relative to the peak, such as -23.")
-  Double maxSidelobeDb;
+  public OptimizeCommand() {
+    super(StudyOption.Search.OPTIMIZE);
+  }
 
   @Override
   public Integer call() throws IOException {
-    StudyHardware hardware = search.hardware(options);
-    OptimizeRequest request =
-        search.goal(hardware, maxSidelobeDb != null).optimize(hardware, maxSidelobeDb);
+    StudySetup setup = setup();
+    OptimizeRequest request = setup.optimize();
     checkOutput(output, "antenna");
+    warnIfIdle(
+        Optimizer.isExhaustive(request),
+        "where every layout of one ring is tried",
+        StudyOption.SEED.flag());
     OptimizeResult result;
     try (var progress = progress("Searching")) {
       result = Optimizer.optimize(request, progress);
     }
-    boolean costs = search.showsCosts(options);
+    boolean costs = showsCosts();
     List<Table> tables =
         new ArrayList<>(
             List.of(
@@ -67,7 +63,7 @@ public final class OptimizeCommand extends StudyCommand {
     if (!result.runnersUp().isEmpty()) {
       tables.add(StudyTables.candidates(result, costs, StudyUnits.FIXED));
     }
-    List<String> notes = notes(hardware, result.best());
+    List<String> notes = notes(setup, result.best());
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
     print(tables, StudyJson.of(result), notes);
     if (!result.met()) {
@@ -75,7 +71,6 @@ public final class OptimizeCommand extends StudyCommand {
           "no design meets the sidelobe limit, so " + output + " was not written");
     }
 
-    write(output, hardware.text(result.best().antenna(), search.designName(request), output));
-    return DONE;
+    return writeDesign(setup, result.best(), designName(request), output) ? DONE : FAILED;
   }
 }

@@ -9,7 +9,8 @@ import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.paper.PaperFigures;
@@ -51,7 +52,7 @@ public final class PaperCommand extends BaseCommand {
   @Option(
       names = "--frequency",
       paramLabel = "F",
-      defaultValue = StudyHardware.USUAL_FREQUENCY,
+      defaultValue = StudyOption.USUAL_FREQUENCY,
       converter = Converters.Frequency.class,
       description = "Turns that radius into wavelengths (default: ${DEFAULT-VALUE}).")
   Quantity frequency;
@@ -82,6 +83,7 @@ public final class PaperCommand extends BaseCommand {
         print(StudyTables.published(PublishedResult.all(progress)));
       }
     }
+    err().println("Note: " + Idealisation.ofPaper());
     String extension = format.name().toLowerCase(Locale.ROOT);
     for (int i = 0; i < charts.size(); i++) {
       write(

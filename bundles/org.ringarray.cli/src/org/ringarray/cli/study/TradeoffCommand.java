@@ -7,8 +7,8 @@ import java.util.List;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
-import org.ringarray.cli.support.Converters;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyNotes;
@@ -20,7 +20,6 @@ import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.optimize.Optimizer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints and draws gain against sidelobe level, and writes the design behind each point. */
@@ -36,50 +35,28 @@ import picocli.CommandLine.Option;
 public final class TradeoffCommand extends StudyCommand {
   private static final String[] FORMATS = {"svg", "png", "csv"};
 
-  @Mixin SearchOptions search;
-  @Mixin HardwareOptions options;
-
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      order = 2,
+      order = 13,
       description = "The curve as .svg or .png, or its table as .csv. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
       names = "--designs",
       paramLabel = "FOLDER",
-      order = 3,
+      order = 13,
       description = "Write the design behind each point here.")
   Path designs;
 
-  @Option(
-      names = "--from",
-      paramLabel = "DB",
-      order = 4,
-      converter = Converters.Level.class,
-      description = "The first sidelobe limit.")
-  Double fromDb;
-
-  @Option(
-      names = "--to",
-      paramLabel = "DB",
-      order = 5,
-      converter = Converters.Level.class,
-      description = "The last sidelobe limit.")
-  Double toDb;
-
-  @Option(
-      names = "--points",
-      paramLabel = "N",
-      order = 6,
-      description = "The number of limits, up to " + StudyLimits.MOST_TRADEOFF_POINTS + ".")
-  Integer points;
+  public TradeoffCommand() {
+    super(StudyOption.Search.TRADEOFF);
+  }
 
   @Override
   public Integer call() throws IOException {
-    StudyHardware hardware = search.hardware(options);
-    TradeoffRequest request = search.goal(hardware, true).tradeoff(hardware, fromDb, toDb, points);
+    StudySetup setup = setup();
+    TradeoffRequest request = setup.tradeoff();
     if (designs != null) {
       createFolder(designs);
     }
@@ -88,9 +65,10 @@ public final class TradeoffCommand extends StudyCommand {
     try (var progress = progress("Searching")) {
       result = Optimizer.tradeoff(request, progress);
     }
-    Table table = StudyTables.tradeoff(result, search.showsCosts(options), StudyUnits.FIXED);
+    Table table = StudyTables.tradeoff(result, showsCosts(), StudyUnits.FIXED);
     List<String> notes = new ArrayList<>(StudyNotes.costs(result));
-    hardware.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, result.designs())));
+    notes.addAll(setup.idleOptions());
+    setup.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, result.designs())));
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
     print(List.of(table), StudyJson.of(result), notes);
     if (result.reached().isEmpty()) {
@@ -103,6 +81,7 @@ public final class TradeoffCommand extends StudyCommand {
         write(output, StudyCharts.tradeoff(result, StudyUnits.FIXED));
       }
     }
+    boolean valid = true;
     if (designs != null) {
       for (OptimizeResult point : result.reached()) {
         Path file =
@@ -110,10 +89,9 @@ public final class TradeoffCommand extends StudyCommand {
                 "sidelobe"
                     + StudyLimits.text(point.request().maxSidelobeDb().orElseThrow())
                     + "dB.antenna");
-        write(
-            file, hardware.text(point.best().antenna(), search.designName(point.request()), file));
+        valid &= writeDesign(setup, point.best(), designName(point.request()), file);
       }
     }
-    return DONE;
+    return valid ? DONE : FAILED;
   }
 }

@@ -11,20 +11,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.paint.ChartFormat;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.DesignAnalysis;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /**
  * What every command shares. Results go to standard output; progress, findings beside a result and
@@ -38,7 +39,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
   private final Set<Path> plannedOutputs = new LinkedHashSet<>();
 
-  @Spec private CommandSpec spec;
+  private CommandSpec spec;
 
   @Option(
       names = {"-h", "--help"},
@@ -46,6 +47,36 @@ public abstract class BaseCommand implements Callable<Integer> {
       order = 1000,
       description = "Show this help.")
   boolean help;
+
+  /** As a compiler would print it, so that editors and CI services can follow it to its line. */
+  public static String line(Object file, int line, String severity, String message) {
+    return TableText.oneLine(file + ":" + line + ": " + severity + ": " + message);
+  }
+
+  public static String line(Object file, Finding finding) {
+    return line(file, finding.line(), finding.severity().label(), finding.message());
+  }
+
+  /** Completes the command's description, once its annotations are read. */
+  public final void attach(CommandSpec own) {
+    spec = own;
+    addOptions(own);
+  }
+
+  /** For options that are declared elsewhere. */
+  protected void addOptions(CommandSpec command) {}
+
+  /** What was given for an option; null if it was left out. */
+  protected final Object valueOf(String flag) {
+    return spec.commandLine().getParseResult().matchedOptionValue(flag, null);
+  }
+
+  /** Warns of each of the options that was given, where it has no effect. */
+  protected final void warnIfIdle(boolean idle, String why, String... flags) {
+    Stream.of(flags)
+        .filter(flag -> idle && spec.commandLine().getParseResult().hasMatchedOption(flag))
+        .forEach(flag -> err().println("ringarray: warning: " + flag + " has no effect " + why));
+  }
 
   protected final PrintWriter out() {
     return spec.commandLine().getOut();

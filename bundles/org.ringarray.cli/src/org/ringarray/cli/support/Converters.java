@@ -1,8 +1,7 @@
 package org.ringarray.cli.support;
 
 import org.ringarray.base.RequestException;
-import org.ringarray.model.quantity.Dimension;
-import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.OptionValue;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -13,91 +12,71 @@ public final class Converters {
 
   /** Lets every {@code double} option take a decimal comma, and refuse NaN and infinity. */
   public static void register(CommandLine commandLine) {
-    ITypeConverter<Double> number = text -> parse(Dimension.NUMBER, text).number();
+    ITypeConverter<Double> number = text -> (Double) read(OptionValue.NUMBER, text);
     commandLine.registerConverter(double.class, number).registerConverter(Double.class, number);
   }
 
-  private static Quantity parse(Dimension dimension, String text) {
+  public static Object read(OptionValue value, String text) {
     try {
-      return dimension.parse(text);
+      return value.read(text);
     } catch (RequestException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }
 
-  private static Quantity positive(Quantity quantity) {
-    if (!(quantity.number() > 0)) {
-      throw new TypeConversionException(quantity.display() + " must be more than zero");
-    }
-    return quantity;
-  }
-
   /** A length above zero, such as {@code 35lambda} or {@code "300 mm"}. */
-  public static final class Length implements ITypeConverter<Quantity> {
+  public static final class Length implements ITypeConverter<Object> {
     @Override
-    public Quantity convert(String text) {
-      return positive(parse(Dimension.LENGTH, text));
+    public Object convert(String text) {
+      return read(OptionValue.LENGTH, text);
     }
   }
 
-  /** A length that may be zero, such as a clearance. */
-  public static final class Gap implements ITypeConverter<Quantity> {
+  /** A length that may be zero. */
+  public static final class Gap implements ITypeConverter<Object> {
     @Override
-    public Quantity convert(String text) {
-      Quantity length = parse(Dimension.LENGTH, text.strip().equals("0") ? "0 mm" : text);
-      if (length.number() < 0) {
-        throw new TypeConversionException(length.display() + " must not be negative");
-      }
-      return length;
+    public Object convert(String text) {
+      return read(OptionValue.GAP, text);
     }
   }
 
   /** A frequency above zero. */
-  public static final class Frequency implements ITypeConverter<Quantity> {
+  public static final class Frequency implements ITypeConverter<Object> {
     @Override
-    public Quantity convert(String text) {
-      return positive(parse(Dimension.FREQUENCY, text));
+    public Object convert(String text) {
+      return read(OptionValue.FREQUENCY, text);
     }
   }
 
   /** Decibels, with or without "dB". */
-  public static final class Level implements ITypeConverter<Double> {
+  public static final class Level implements ITypeConverter<Object> {
     @Override
-    public Double convert(String text) {
-      return parse(Dimension.LEVEL, text).value();
+    public Object convert(String text) {
+      return read(OptionValue.LEVEL, text);
     }
   }
 
   /** Degrees, with or without "deg". */
-  public static final class Angle implements ITypeConverter<Double> {
+  public static final class Angle implements ITypeConverter<Object> {
     @Override
-    public Double convert(String text) {
-      return parse(Dimension.ANGLE, text).value();
+    public Object convert(String text) {
+      return read(OptionValue.ANGLE, text);
     }
   }
 
   /** A number from 0 to 1, or a percentage. */
-  public static final class Fraction implements ITypeConverter<Double> {
+  public static final class Fraction implements ITypeConverter<Object> {
     @Override
-    public Double convert(String text) {
-      return fraction(Dimension.RATIO, text, "");
+    public Object convert(String text) {
+      return read(OptionValue.FRACTION, text);
     }
   }
 
   /** The field τ at an edge: a fraction, a percentage or a level. */
-  public static final class Taper implements ITypeConverter<Double> {
+  public static final class Taper implements ITypeConverter<Object> {
     @Override
-    public Double convert(String text) {
-      return fraction(Dimension.TAPER, text, ", or a level with its unit, such as -10dB");
+    public Object convert(String text) {
+      return read(OptionValue.TAPER, text);
     }
-  }
-
-  private static double fraction(Dimension dimension, String text, String alternative) {
-    Quantity given = parse(dimension, text);
-    double value = dimension.toBase(given);
-    if (!(value >= 0 && value <= 1)) {
-      throw new TypeConversionException(given.display() + " must be from 0 to 1" + alternative);
-    }
-    return value;
   }
 }

@@ -31,10 +31,6 @@ public record Analysis(
   }
 
   public PatternFigures figures(Side side) {
-    return switch (side) {
-      case RECEIVE -> receive;
-      case TRANSMIT -> transmit;
-      case TWO_WAY -> twoWay;
-    };
+    return figures().of(side);
   }
 }

@@ -16,6 +16,8 @@ public record IdealHorn(double radius, Distribution field, double flareLength, L
   /** An endless flare, which leaves the aperture in phase. */
   public static final double NO_FLARE = Double.POSITIVE_INFINITY;
 
+  public static final String WISH = "large horns without phase error";
+
   /** Up to this radius, a flare of 20 λ costs under 0.2 dB. */
   private static final double LARGEST_IN_PHASE = 2;
 
@@ -81,7 +83,7 @@ public record IdealHorn(double radius, Distribution field, double flareLength, L
   @Override
   public Optional<String> wish() {
     return flareLength == NO_FLARE && radius > LARGEST_IN_PHASE
-        ? Optional.of("large horns without phase error")
+        ? Optional.of(WISH)
         : profile().map(any -> Profile.WISH);
   }
 

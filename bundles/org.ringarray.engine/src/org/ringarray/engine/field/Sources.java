@@ -29,9 +29,11 @@ public record Sources(
     var rings = new ArrayList<Sources>();
     int first = 0;
     for (Ring ring : antenna.transmitters()) {
+      Monitor part =
+          monitor.part((double) first / all.size(), (double) (first + ring.count()) / all.size());
       var sources =
           empty(
-              patterns.computeIfAbsent(ring.element(), horn -> AperturePattern.of(horn, monitor)),
+              patterns.computeIfAbsent(ring.element(), horn -> AperturePattern.of(horn, part)),
               ring.count());
       for (Element e : all.subList(first, first + ring.count())) {
         double turns = (e.phaseDeg() + antenna.steering().phaseDeg(e.x(), e.y())) / 360;

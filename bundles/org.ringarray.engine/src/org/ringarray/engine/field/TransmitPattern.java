@@ -36,7 +36,7 @@ public final class TransmitPattern implements PowerPattern {
   private final boolean isLarge;
 
   public TransmitPattern(Antenna antenna, Monitor monitor) {
-    List<Sources> sources = Sources.of(antenna, monitor);
+    List<Sources> sources = Sources.of(antenna, monitor.part(0, 0.1));
     List<Ring> transmitters = antenna.transmitters();
     int common = 0;
     for (int i = 0; i < sources.size(); i++) {
@@ -69,7 +69,7 @@ public final class TransmitPattern implements PowerPattern {
             rule.integrate(
                 sinTheta -> {
                   monitor.checkCancelled();
-                  monitor.stepProgress(sinTheta * sinTheta);
+                  monitor.stepProgress(0.1 + 0.9 * sinTheta * sinTheta);
                   return meanPower.applyAsDouble(sinTheta);
                 }));
     isLarge = extent > WIDE || extent * antenna.elementCount() / symmetry > CROWDED;

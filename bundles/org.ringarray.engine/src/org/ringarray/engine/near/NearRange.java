@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
+import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.engine.analysis.TwoDishes;
@@ -33,6 +34,16 @@ public final class NearRange {
   /** The share of the echo of weather that is traced; the far sidelobes' rest counts unchanged. */
   private static final double TRACED = 0.998;
 
+  private static final int REMEMBERED_RANGES = 1000;
+
+  /** The budget, its views and the calibration table ask for the same one. */
+  private static final Memo<Patterns, NearRange> RECENT =
+      new Memo<>(
+          4,
+          (patterns, monitor) ->
+              new NearRange(patterns, patterns.antenna().outerRadius(), 0, monitor));
+
+  private final Memo<Double, OptionalDouble> weather = new Memo<>(REMEMBERED_RANGES, this::trace);
   private final Patterns patterns;
   private final double wavelength;
   private final double outerRadius;
@@ -64,7 +75,7 @@ public final class NearRange {
   }
 
   public static NearRange of(Patterns patterns, Monitor monitor) {
-    return new NearRange(patterns, patterns.antenna().outerRadius(), 0, monitor);
+    return RECENT.get(patterns, monitor);
   }
 
   /** Of two dishes that touch, with their axes parallel. Their common axis runs between them. */
@@ -98,9 +109,10 @@ public final class NearRange {
 
   /** z² ∬ |Etx Erx|² dx dy over its value far away. */
   public OptionalDouble weatherDb(double rangeM, Monitor monitor) {
-    if (!reaches(rangeM)) {
-      return OptionalDouble.empty();
-    }
+    return reaches(rangeM) ? weather.get(rangeM, monitor) : OptionalDouble.empty();
+  }
+
+  private OptionalDouble trace(double rangeM, Monitor monitor) {
     double z = rangeM / wavelength;
     Map<FresnelField, FieldTable> horns = hornsAt(z);
     FieldTable dish = receiver.at(z);

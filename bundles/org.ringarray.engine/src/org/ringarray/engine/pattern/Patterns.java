@@ -29,8 +29,8 @@ public final class Patterns {
 
   private Patterns(Antenna antenna, Monitor monitor) {
     this.antenna = antenna;
-    receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor));
-    transmit = new TransmitPattern(antenna, monitor);
+    receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor.part(0, 0.1)));
+    transmit = new TransmitPattern(antenna, monitor.part(0.1, 1));
   }
 
   /** Integrates the radiated power of an antenna that {@link Antenna#radiates}. */

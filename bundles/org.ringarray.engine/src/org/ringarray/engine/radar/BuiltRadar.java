@@ -1,7 +1,6 @@
 package org.ringarray.engine.radar;
 
 import java.util.List;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
 
@@ -25,18 +24,13 @@ public record BuiltRadar(RadarBudget perfect, Isolation isolation, double lossDb
             - perfect.isolation().desensitisationDb().orElse(0));
   }
 
+  public boolean detectsAt(double rangeM) {
+    return perfect.snrDb(Math.max(rangeM, perfect.leastRangeM())) - lossDb
+        >= perfect.parameters().requiredSnrDb();
+  }
+
   /** The echo of weather is taken to fall as that of a point at the beam's peak does. */
-  public boolean meets(Requirements.OfRadar limits) {
-    double requiredDb = perfect.parameters().requiredSnrDb();
-    return limits.minDetectionRangeM().stream()
-            .allMatch(
-                range ->
-                    perfect.snrDb(Math.max(range, perfect.leastRangeM())) - lossDb >= requiredDb)
-        && limits.leastReflectivityDbz().stream()
-            .allMatch(
-                limit ->
-                    perfect.leastReflectivityDbz(limits.reflectivityRangeM()) + lossDb <= limit)
-        && limits.minIsolationMarginDb().stream()
-            .allMatch(margin -> isolation.verdict(margin).passed());
+  public double leastReflectivityDbz(double rangeM) {
+    return perfect.leastReflectivityDbz(rangeM) + lossDb;
   }
 }

@@ -33,7 +33,7 @@ final class CouplingSample {
       for (int to = 0; to < ports; to++) {
         double own = power(given, to, from);
         double opposite = power(given, from, to);
-        if (own < ABSENT && opposite >= ABSENT || unexcited && opposite > UNLIKE * own) {
+        if (to == 0 && own < ABSENT && opposite >= ABSENT || unexcited && opposite > UNLIKE * own) {
           System.arraycopy(given, 2 * (from * ports + to), matrix, 2 * (to * ports + from), 2);
           borrowed.set(from, borrowed.get(from) || to == 0);
         }

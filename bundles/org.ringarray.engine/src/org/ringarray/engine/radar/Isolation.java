@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
 
@@ -58,14 +57,6 @@ public record Isolation(
             : map(
                 excessDb,
                 excess -> Decibels.ofPower(1 + Decibels.toPower(excess - achieved.getAsDouble()))));
-  }
-
-  /** Against the required isolation with a margin on top. */
-  public Verdict verdict(double marginDb) {
-    return new Verdict(
-        Verdict.Kind.ISOLATION,
-        requiredDb.orElse(Double.NaN) + marginDb,
-        requiredDb.isPresent() ? achievedDb : OptionalDouble.empty());
   }
 
   private static double[] joined(List<Sources> feeds, Function<Sources, double[]> part) {

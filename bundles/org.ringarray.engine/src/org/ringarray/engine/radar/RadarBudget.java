@@ -8,8 +8,6 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.near.NearRange;
@@ -37,8 +35,6 @@ public final class RadarBudget {
   /** Tables, charts and trials ask for the same ranges again and again. */
   private final Memo<Double, Double> atPeak;
 
-  private final Memo<Double, Double> ofWeather;
-
   private RadarBudget(Analysis analysis, RadarParameters radar, Monitor monitor) {
     this.analysis = analysis;
     this.radar = radar;
@@ -51,9 +47,6 @@ public final class RadarBudget {
         new Memo<>(
             REMEMBERED_RANGES,
             (range, unused) -> near.pointDb(range, analysis.twoWay().peak()).orElse(Double.NaN));
-    ofWeather =
-        new Memo<>(
-            REMEMBERED_RANGES, (range, asking) -> near.weatherDb(range, asking).orElse(Double.NaN));
   }
 
   public static RadarBudget of(Analysis analysis, RadarParameters radar, Monitor monitor) {
@@ -81,18 +74,12 @@ public final class RadarBudget {
         .orElse(List.of());
   }
 
+  /** A range of NaN spares the least reflectivity. */
   public RadarFigures figures(double reflectivityRangeM, Monitor monitor) {
-    return figures(leastReflectivityDbz(reflectivityRangeM, monitor));
-  }
-
-  /** The near range of weather is costly in a large array, so it is traced only for a limit. */
-  public List<Verdict> verdicts(Requirements.OfRadar limits, Monitor monitor) {
-    boolean needsWeather = limits.leastReflectivityDbz().isPresent();
-    return (needsWeather ? figures(limits.reflectivityRangeM(), monitor) : figures(Double.NaN))
-        .verdicts(limits);
-  }
-
-  private RadarFigures figures(double leastReflectivityDbz) {
+    double leastReflectivityDbz =
+        Double.isNaN(reflectivityRangeM)
+            ? Double.NaN
+            : leastReflectivityDbz(reflectivityRangeM, monitor);
     return new RadarFigures(
         eirpDbw(),
         detectionRangeM(),
@@ -239,7 +226,7 @@ public final class RadarBudget {
 
   /** The same for weather. */
   public double nearWeatherDb(double rangeM, Monitor monitor) {
-    return ofWeather.get(rangeM, monitor);
+    return near.weatherDb(rangeM, monitor).orElse(Double.NaN);
   }
 
   /** What the air takes, out and back. */

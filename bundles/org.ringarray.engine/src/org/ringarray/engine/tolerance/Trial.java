@@ -3,9 +3,10 @@ package org.ringarray.engine.tolerance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.BuiltRadar;
 import org.ringarray.engine.radar.RadarBudget;
@@ -45,11 +46,24 @@ public record Trial(
 
   public boolean meets(Requirements requirements) {
     return !equals(SILENT)
-        && requirements.verdicts(gainDb, sidelobeDb, beamwidthDeg).stream()
-            .allMatch(Verdict::passed)
-        && radar
-            .map(built -> built.meets(requirements.radar()))
-            .orElse(requirements.radar().isEmpty());
+        && requirements.limits().keySet().stream().allMatch(figure -> meets(figure, requirements));
+  }
+
+  private boolean meets(Figure figure, Requirements all) {
+    double limit = all.limits().get(figure);
+    return switch (figure) {
+      case SYSTEM_GAIN -> all.verdict(figure, gainDb).passed();
+      case TWO_WAY_SIDELOBE -> all.verdict(figure, sidelobeDb.orElse(Double.NaN)).passed();
+      case TWO_WAY_BEAMWIDTH -> all.verdict(figure, beamwidthDeg.orElse(Double.NaN)).passed();
+      case DETECTION_RANGE -> radar.filter(built -> built.detectsAt(limit)).isPresent();
+      case LEAST_REFLECTIVITY ->
+          radar
+              .filter(built -> built.leastReflectivityDbz(all.reflectivityRangeM()) <= limit)
+              .isPresent();
+      case ISOLATION ->
+          radar.filter(built -> Verdict.of(built.isolation(), limit).passed()).isPresent();
+      default -> throw new IllegalStateException("No trial measures " + figure);
+    };
   }
 
   Trial in(RadarBudget budget, List<Sources> feeds) {

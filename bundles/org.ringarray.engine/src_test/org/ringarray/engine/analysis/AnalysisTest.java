@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,9 @@ import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
@@ -167,8 +171,16 @@ class AnalysisTest {
   @Test
   void requirementsGiveSignedMargins() {
     var requirements =
-        new Requirements(OptionalDouble.of(84), OptionalDouble.of(-20), OptionalDouble.of(1));
-    List<Verdict> verdicts = requirements.verdicts(Analysis.of(Samples.bestGain()));
+        new Requirements(
+            Map.of(
+                Figure.SYSTEM_GAIN,
+                84.0,
+                Figure.TWO_WAY_SIDELOBE,
+                -20.0,
+                Figure.TWO_WAY_BEAMWIDTH,
+                1.0),
+            1000);
+    List<Verdict> verdicts = requirements.verdicts(Analysis.of(Samples.bestGain()).twoWay());
     assertEquals(List.of(true, false, true), verdicts.stream().map(Verdict::passed).toList());
     assertArrayEquals(
         new double[] {0.460284, -4.033842, 0.376587},

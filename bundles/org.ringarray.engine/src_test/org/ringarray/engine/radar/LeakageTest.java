@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -12,9 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
@@ -138,16 +140,11 @@ class LeakageTest {
             .orElseThrow();
     var enough =
         new Requirements(
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            new Requirements.OfRadar(
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                1000,
-                OptionalDouble.of(
-                    trials.isolationDb().percentile(25).orElseThrow()
-                        - budget.isolation().requiredDb().orElseThrow())));
+            Map.of(
+                Figure.ISOLATION,
+                trials.isolationDb().percentile(25).orElseThrow()
+                    - budget.isolation().requiredDb().orElseThrow()),
+            1000);
 
     assertTrue(budget.isolation().achievedDb().orElseThrow() > 200);
     assertEquals(1, mean / (1e-6 * (1 - Math.exp(-Math.pow(Math.toRadians(10), 2)))), 0.2);

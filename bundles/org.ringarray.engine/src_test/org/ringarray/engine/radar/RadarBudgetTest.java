@@ -5,18 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.SampledPattern;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Patterns;
@@ -78,12 +80,16 @@ class RadarBudgetTest {
           }
         };
     RadarBudget budget = budget(Samples.bestGain());
-    OptionalDouble none = OptionalDouble.empty();
-    var range = new Requirements.OfRadar(OptionalDouble.of(1), none, 50, none);
-    assertTrue(budget.verdicts(range, counting).get(0).passed());
+    var range = new Requirements(Map.of(Figure.DETECTION_RANGE, 1.0), 50);
+    assertTrue(
+        range.verdicts(budget.analysis().figures(), Optional.of(budget), counting).get(0).passed());
     assertEquals(0, reports.get());
-    var weather = new Requirements.OfRadar(none, OptionalDouble.of(100), 50, none);
-    assertTrue(budget.verdicts(weather, counting).get(0).passed());
+    var weather = new Requirements(Map.of(Figure.LEAST_REFLECTIVITY, 100.0), 50);
+    assertTrue(
+        weather
+            .verdicts(budget.analysis().figures(), Optional.of(budget), counting)
+            .get(0)
+            .passed());
     assertTrue(reports.get() > 0);
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -14,12 +15,13 @@ import org.ringarray.base.Monitor;
 import org.ringarray.engine.PlainModel;
 import org.ringarray.engine.Samples;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.NeighbourPower;
 import org.ringarray.engine.field.PairPower;
 import org.ringarray.engine.field.Sources;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Element;
@@ -52,8 +54,7 @@ class MonteCarloTest {
   void ridgeCountsInTrialsAndYield() {
     var result =
         MonteCarlo.run(Analysis.of(Samples.slopingFeed()), Tolerances.NONE, 2, 1, Monitor.NONE);
-    var quiet =
-        new Requirements(OptionalDouble.empty(), OptionalDouble.of(-20), OptionalDouble.empty());
+    var quiet = new Requirements(Map.of(Figure.TWO_WAY_SIDELOBE, -20.0), 1000);
     assertEquals(-14.020581, result.sidelobeDb().percentile(0).orElseThrow(), 0.01);
     assertEquals(0, result.yieldAgainst(quiet));
   }
@@ -95,8 +96,7 @@ class MonteCarloTest {
   @Test
   void failuresCostTheirShareAndSetTheYield() {
     MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 0.05), 1500);
-    var allAlive =
-        new Requirements(OptionalDouble.of(84.4), OptionalDouble.empty(), OptionalDouble.empty());
+    var allAlive = new Requirements(Map.of(Figure.SYSTEM_GAIN, 84.4), 1000);
     assertEquals(-10 * Math.log10(0.95), result.meanGainLossDb(), 0.02);
     assertEquals(Math.pow(0.95, COUNT), result.yieldAgainst(allAlive), 0.04);
   }
@@ -210,5 +210,16 @@ class MonteCarloTest {
     Outage worst =
         WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(1).highestSidelobe();
     assertEquals(expected, worst.trial().sidelobeDb().orElseThrow(), 1e-4);
+  }
+
+  @Test
+  void aTrialCanJudgeEveryRequirement() {
+    MonteCarlo result =
+        MonteCarlo.run(
+            Analysis.of(Samples.bestGain()), new Tolerances(0, 0, 0, 0, 0), 1, 1, Monitor.NONE);
+    for (Figure figure : Figure.withRequirement()) {
+      var lenient = new Requirements(Map.of(figure, -1e3 * figure.betterSign()), 1000);
+      assertEquals(figure.isOfRadar() ? 0 : 1, result.yieldAgainst(lenient), figure.label());
+    }
   }
 }

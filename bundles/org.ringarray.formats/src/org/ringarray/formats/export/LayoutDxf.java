@@ -1,6 +1,9 @@
 package org.ringarray.formats.export;
 
+import java.util.List;
+import java.util.Optional;
 import org.ringarray.base.DataNumbers;
+import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 
@@ -16,12 +19,16 @@ public final class LayoutDxf {
   private final StringBuilder out = new StringBuilder();
   private final double scale;
 
-  private LayoutDxf(Antenna antenna) {
+  private final Optional<TwoDishes> dishes;
+
+  private LayoutDxf(Antenna antenna, Optional<TwoDishes> dishes) {
+    this.dishes = dishes;
     scale = 1000 * antenna.wavelengthMetres();
   }
 
-  public static String of(Antenna antenna) {
-    LayoutDxf dxf = new LayoutDxf(antenna);
+  /** Two dishes to compare it with get a layer too. */
+  public static String of(Antenna antenna, Optional<TwoDishes> dishes) {
+    LayoutDxf dxf = new LayoutDxf(antenna, dishes);
     dxf.section("HEADER", () -> dxf.header(antenna));
     dxf.section("TABLES", () -> dxf.tables(antenna));
     dxf.section("ENTITIES", () -> dxf.entities(antenna));
@@ -37,6 +44,7 @@ public final class LayoutDxf {
   private void header(Antenna antenna) {
     double reach =
         Math.max(antenna.outerRadius(), hasEnvelope(antenna) ? antenna.envelopeRadius() : 0);
+    reach = Math.max(reach, dishes.map(TwoDishes::outerRadius).orElse(0.0));
     group(9, "$ACADVER").group(1, "AC1009");
     group(9, "$INSUNITS").group(70, MILLIMETRES);
     group(9, "$EXTMIN").point(10, -reach, -reach);
@@ -47,7 +55,9 @@ public final class LayoutDxf {
     group(0, "TABLE").group(2, "LTYPE").group(70, 1);
     group(0, "LTYPE").group(2, "CONTINUOUS").group(70, 0).group(3, "Solid line");
     group(72, (int) 'A').group(73, 0).group(40, 0).group(0, "ENDTAB");
-    group(0, "TABLE").group(2, "LAYER").group(70, antenna.transmitters().size() + 3);
+    group(0, "TABLE")
+        .group(2, "LAYER")
+        .group(70, antenna.transmitters().size() + (dishes.isPresent() ? 4 : 3));
     layer("RECEIVER", 3);
     antenna.centre().ifPresent(horn -> layer(ringLayer(Element.CENTRE), 5));
     for (int ring = 0; ring < antenna.rings().size(); ring++) {
@@ -55,6 +65,7 @@ public final class LayoutDxf {
     }
     layer("ENVELOPE", 8);
     layer("NUMBERS", 7);
+    dishes.ifPresent(any -> layer("TWO_DISHES", 9));
     group(0, "ENDTAB");
   }
 
@@ -71,6 +82,10 @@ public final class LayoutDxf {
       // Centred both ways on the second point.
       group(72, 1).point(11, element.x(), element.y()).group(73, 2);
     }
+    dishes
+        .map(pair -> pair.dish().radius())
+        .ifPresent(
+            radius -> List.of(-radius, radius).forEach(x -> circle("TWO_DISHES", x, 0, radius)));
     if (hasEnvelope(antenna)) {
       circle("ENVELOPE", 0, 0, antenna.envelopeRadius());
     }

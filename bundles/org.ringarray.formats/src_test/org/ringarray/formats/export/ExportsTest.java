@@ -58,7 +58,7 @@ class ExportsTest {
 
   @Test
   void theDxfReadsBackAsCirclesInMillimetres() {
-    List<String> lines = LayoutDxf.of(ANTENNA).lines().toList();
+    List<String> lines = LayoutDxf.of(ANTENNA, Optional.empty()).lines().toList();
     List<Map<String, String>> records = new ArrayList<>();
     for (int i = 0; i < lines.size(); i += 2) {
       if (lines.get(i).equals("0")) {

@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.formats.io.InputException;
@@ -112,7 +113,7 @@ public final class Design {
   }
 
   private static Finding error(int line, String message) {
-    return new Finding(Severity.ERROR, line, message, Place.ROOT, List.of());
+    return new Finding(Finding.Kind.TEXT, Severity.ERROR, line, message, Place.ROOT, List.of());
   }
 
   public Optional<Path> file() {
@@ -176,6 +177,20 @@ public final class Design {
 
   public Requirements requirements() {
     return resolved.requirements();
+  }
+
+  /** A missed or met requirement as a finding on its line. */
+  public Finding finding(Verdict verdict, Severity severity, String message) {
+    AntennaSystem system = model();
+    String name = verdict.figure().requirement();
+    int line = new SourceMap(system).spanOf(system.getRequirements(), name).line();
+    return new Finding(
+        Finding.Kind.REQUIREMENT,
+        severity,
+        line,
+        message,
+        Place.of(system.getRequirements(), name),
+        List.of());
   }
 
   /** Empty if it has none, or one with an error. */

@@ -12,22 +12,19 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__REQUIRE
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__SPECTRUM_WIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TARGET_CROSS_SECTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TRANSMITTER_NOISE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.engine.radar.RadarParameters;
@@ -81,22 +78,20 @@ record ResolvedValues(
   }
 
   private static Requirements requirements(Part stored, double frequencyHz) {
-    return stored == null
-        ? Requirements.NONE
-        : new Requirements(
-            Values.find(stored, REQUIREMENTS__MIN_GAIN),
-            Values.find(stored, REQUIREMENTS__MAX_SIDELOBE),
-            Values.find(stored, REQUIREMENTS__MAX_BEAMWIDTH),
-            ofRadar(stored, frequencyHz));
-  }
-
-  private static Requirements.OfRadar ofRadar(Part stored, double frequencyHz) {
+    if (stored == null) {
+      return Requirements.NONE;
+    }
+    Map<Figure, Double> limits = new HashMap<>();
+    for (Figure figure : Figure.withRequirement()) {
+      EAttribute limit = Field.limiting(figure).attribute();
+      (figure.unit().equals("m") ? metres(stored, limit, frequencyHz) : Values.find(stored, limit))
+          .ifPresent(value -> limits.put(figure, value));
+    }
     OptionalDouble range = metres(stored, REQUIREMENTS__REFLECTIVITY_RANGE, frequencyHz);
-    return new Requirements.OfRadar(
-        metres(stored, REQUIREMENTS__MIN_DETECTION_RANGE, frequencyHz),
-        range.isEmpty() ? range : Values.find(stored, REQUIREMENTS__LEAST_REFLECTIVITY),
-        range.orElse(Requirements.OfRadar.NONE.reflectivityRangeM()),
-        Values.find(stored, REQUIREMENTS__MIN_ISOLATION_MARGIN));
+    if (range.isEmpty()) {
+      limits.remove(Figure.LEAST_REFLECTIVITY);
+    }
+    return new Requirements(limits, range.orElse(Requirements.NONE.reflectivityRangeM()));
   }
 
   /** Not by way of wavelengths, which would leave a tail on a round number. */

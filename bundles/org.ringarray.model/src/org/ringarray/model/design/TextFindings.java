@@ -24,7 +24,9 @@ final class TextFindings {
       review = StandardXml.review(text, encoding);
     } catch (InputException e) {
       // A live model can outgrow the limits of a file.
-      return List.of(new Finding(Severity.ERROR, e.line(), e.reason(), Place.ROOT, List.of()));
+      return List.of(
+          new Finding(
+              Finding.Kind.TEXT, Severity.ERROR, e.line(), e.reason(), Place.ROOT, List.of()));
     }
     var fixes = List.of(new QuickFix("Make the file standard XML", Edit.respell(review.mended())));
     List<Finding> findings = new ArrayList<>();
@@ -56,6 +58,6 @@ final class TextFindings {
   }
 
   private static Finding warning(int line, String message, List<QuickFix> fixes) {
-    return new Finding(Severity.WARNING, line, message, Place.ROOT, fixes);
+    return new Finding(Finding.Kind.TEXT, Severity.WARNING, line, message, Place.ROOT, fixes);
   }
 }

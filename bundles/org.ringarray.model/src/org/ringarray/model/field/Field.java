@@ -14,7 +14,9 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radiator;
@@ -195,5 +197,10 @@ public record Field(
           .orElse(null);
     }
     return dimension.isPresent() ? Quantity.valueOf(text) : text;
+  }
+
+  /** The requirement on a figure that can have one. */
+  public static Field limiting(Figure figure) {
+    return named(AntennaPackage.Literals.REQUIREMENTS, figure.requirement()).orElseThrow();
   }
 }

@@ -12,10 +12,33 @@ import org.ringarray.model.change.QuickFix;
  *     file as a whole
  */
 public record Finding(
-    Severity severity, int line, String message, List<Place> places, List<QuickFix> fixes) {
+    Kind kind,
+    Severity severity,
+    int line,
+    String message,
+    List<Place> places,
+    List<QuickFix> fixes) {
 
-  public Finding(Severity severity, int line, String message, Place place, List<QuickFix> fixes) {
-    this(severity, line, message, List.of(place), fixes);
+  /** What a finding is about. Code asks this, and never the message. */
+  public enum Kind {
+    TEXT,
+    UNKNOWN_NAME,
+    VALUE,
+    LIMIT,
+    APERTURE,
+    PATTERN_FILE,
+    COUPLING_FILE,
+    RADAR,
+    GEOMETRY,
+    SHADOW,
+    EXCITATION,
+    STEERING,
+    REQUIREMENT
+  }
+
+  public Finding(
+      Kind kind, Severity severity, int line, String message, Place place, List<QuickFix> fixes) {
+    this(kind, severity, line, message, List.of(place), fixes);
   }
 
   public Place place() {

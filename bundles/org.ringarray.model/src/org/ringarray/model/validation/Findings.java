@@ -30,12 +30,24 @@ final class Findings {
   private final int[] counts = new int[Severity.values().length];
 
   private final SourceMap source;
+  private Finding.Kind kind;
 
   private record Found(
-      Severity severity, EObject object, String attribute, String message, List<QuickFix> fixes) {}
+      Finding.Kind kind,
+      Severity severity,
+      EObject object,
+      String attribute,
+      String message,
+      List<QuickFix> fixes) {}
 
   Findings(SourceMap source) {
     this.source = source;
+  }
+
+  /** Sets the kind of those that follow. */
+  Findings about(Finding.Kind next) {
+    kind = next;
+    return this;
   }
 
   /** The attribute is null for the object as a whole. */
@@ -56,6 +68,7 @@ final class Findings {
       Severity severity, EObject object, EAttribute attribute, String message, QuickFix... fixes) {
     var one =
         new Found(
+            kind,
             severity,
             object,
             attribute == null ? "" : attribute.getName(),
@@ -80,7 +93,7 @@ final class Findings {
     if (tooMany) {
       String more =
           "there are more " + first.severity.label() + "s; correct those listed to see them";
-      return new Finding(first.severity, line, more, places, List.of());
+      return new Finding(first.kind, first.severity, line, more, places, List.of());
     }
     Map<String, List<Edit>> edits = new LinkedHashMap<>();
     alike.stream()
@@ -96,6 +109,7 @@ final class Findings {
                     places.stream().map(it -> it.ringIndex().orElseThrow() + 1).sorted().toList())
                 + ": ";
     return new Finding(
+        first.kind,
         first.severity,
         line,
         subject + first.message,

@@ -1,6 +1,8 @@
 package org.ringarray.model.validation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
@@ -13,19 +15,20 @@ import org.ringarray.model.resolve.Resolution;
 /** The one set of rules for the editor, the builder and the command line. */
 public final class Rules {
   private static final String SOURCE = "org.ringarray.model";
-  private static final List<Rule> ALL =
-      List.of(
-          new StrayRule(),
-          new ValueRule(),
-          new LimitRule(),
-          new ApertureRule(),
-          new PatternFileRule(),
-          new CouplingFileRule(),
-          new RadarRule(),
-          new GeometryRule(),
-          new ShadowRule(),
-          new ExcitationRule(),
-          new SteeringRule());
+  private static final Map<Finding.Kind, Rule> ALL =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry(Finding.Kind.UNKNOWN_NAME, new StrayRule()),
+              Map.entry(Finding.Kind.VALUE, new ValueRule()),
+              Map.entry(Finding.Kind.LIMIT, new LimitRule()),
+              Map.entry(Finding.Kind.APERTURE, new ApertureRule()),
+              Map.entry(Finding.Kind.PATTERN_FILE, new PatternFileRule()),
+              Map.entry(Finding.Kind.COUPLING_FILE, new CouplingFileRule()),
+              Map.entry(Finding.Kind.RADAR, new RadarRule()),
+              Map.entry(Finding.Kind.GEOMETRY, new GeometryRule()),
+              Map.entry(Finding.Kind.SHADOW, new ShadowRule()),
+              Map.entry(Finding.Kind.EXCITATION, new ExcitationRule()),
+              Map.entry(Finding.Kind.STEERING, new SteeringRule())));
 
   private Rules() {}
 
@@ -34,7 +37,12 @@ public final class Rules {
     Findings findings = new Findings(source);
     // Thousands of rings could keep the other rules busy for minutes.
     boolean tooMany = design.system().getRings().size() > Limits.MOST_RINGS;
-    (tooMany ? List.<Rule>of(new LimitRule()) : ALL).forEach(rule -> rule.check(design, findings));
+    ALL.forEach(
+        (kind, rule) -> {
+          if (!tooMany || kind == Finding.Kind.LIMIT) {
+            rule.check(design, findings.about(kind));
+          }
+        });
     return findings.list();
   }
 

@@ -14,11 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.Designs;
+import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.change.Place;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.validation.Finding;
 
 /** From the file through the snapshot to the engine's figures. */
@@ -71,10 +74,20 @@ class ReferenceDesignsTest {
         Design design = Design.load(example);
         assertEquals(List.of(), Designs.messages(design), example.toString());
         for (Verdict verdict :
-            design.requirements().verdicts(Analysis.of(design.antenna().orElseThrow()))) {
+            design.requirements().verdicts(Analysis.of(design.antenna().orElseThrow()).twoWay())) {
           assertTrue(verdict.passed(), example + " " + verdict);
         }
       }
     }
+  }
+
+  @Test
+  void everyRequirementOfTheModelHasItsFigure() {
+    assertEquals(
+        Field.allOf(AntennaPackage.Literals.REQUIREMENTS).stream()
+            .map(Field::name)
+            .filter(name -> !name.equals("reflectivityRange"))
+            .toList(),
+        Figure.withRequirement().stream().map(Figure::requirement).toList());
   }
 }

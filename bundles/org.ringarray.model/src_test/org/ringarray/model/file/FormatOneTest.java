@@ -9,15 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.ringarray.engine.analysis.Requirements;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.Conical;
 import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Steering;
@@ -91,7 +92,15 @@ class FormatOneTest {
     Tolerances errors = stored.errors();
 
     assertEquals(
-        new Requirements(OptionalDouble.of(70), OptionalDouble.of(-12), OptionalDouble.of(1.5)),
+        new Requirements(
+            Map.of(
+                Figure.SYSTEM_GAIN,
+                70.0,
+                Figure.TWO_WAY_SIDELOBE,
+                -12.0,
+                Figure.TWO_WAY_BEAMWIDTH,
+                1.5),
+            1000),
         design.requirements());
     assertEquals(
         new RadarParameters(1, 3, 5, 0.01, 13, 0.01, 50, 0.25, 0.93), design.radar().orElseThrow());
@@ -149,9 +158,16 @@ class FormatOneTest {
     RadarParameters radar = saved.radar().orElseThrow();
 
     assertEquals(
-        new Requirements.OfRadar(
-            OptionalDouble.of(2000), OptionalDouble.of(-20), 500, OptionalDouble.of(3)),
-        saved.requirements().radar());
+        new Requirements(
+            Map.of(
+                Figure.DETECTION_RANGE,
+                2000.0,
+                Figure.LEAST_REFLECTIVITY,
+                -20.0,
+                Figure.ISOLATION,
+                3.0),
+            500),
+        saved.requirements());
     assertArrayEquals(
         new double[] {0.1, -130, 85, 0.001},
         new double[] {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.git.Commit;
 import org.ringarray.git.Committer;
 import org.ringarray.git.GitRepository;
@@ -77,7 +77,7 @@ public record CommitPlan(
           comparison
               .after()
               .analysis()
-              .map(after -> CheckRequest.of(design).run(after.twoWay(), monitor))
+              .map(after -> CheckRequest.of(design).run(after.figures(), monitor))
               .orElse(List.of()),
           committer.identity(),
           List.copyOf(cautions));

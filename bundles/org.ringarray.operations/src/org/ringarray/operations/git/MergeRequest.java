@@ -139,7 +139,8 @@ public record MergeRequest(Path base, Path ours, Path theirs, Path path) {
   private static Finding unchecked(Finding finding) {
     String message =
         "the file named here is not at hand yet; run 'ringarray check' after the merge";
-    return new Finding(Severity.WARNING, finding.line(), message, finding.place(), List.of());
+    return new Finding(
+        finding.kind(), Severity.WARNING, finding.line(), message, finding.place(), List.of());
   }
 
   private Design parse(byte[] bytes) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ringarray.engine.analysis.AntennaFigures;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.git.Commit;
 import org.ringarray.model.validation.Finding;
 

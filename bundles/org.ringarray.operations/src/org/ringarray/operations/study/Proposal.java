@@ -1,6 +1,6 @@
 package org.ringarray.operations.study;
 
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
 
@@ -18,6 +18,6 @@ public sealed interface Proposal {
   record Synthesise(int rings, boolean shaped) implements Proposal {}
 
   /** The figure that the requirement limits, against one parameter. */
-  record Sweep(Parameter parameter, Quantity from, Quantity to, Verdict.Kind figure)
+  record Sweep(Parameter parameter, Quantity from, Quantity to, Figure figure)
       implements Proposal {}
 }

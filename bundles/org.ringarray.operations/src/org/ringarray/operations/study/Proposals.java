@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarParameters;
@@ -42,17 +43,18 @@ public final class Proposals {
       return List.of();
     }
     Proposals proposals = new Proposals(design, missed);
-    return switch (missed.kind()) {
-      case GAIN -> proposals.forGain();
-      case SIDELOBE -> proposals.syntheses();
-      case BEAMWIDTH -> proposals.forBeamwidth();
-      case DETECTION_RANGE, REFLECTIVITY -> proposals.forSensitivity();
+    return switch (missed.figure()) {
+      case SYSTEM_GAIN -> proposals.forGain();
+      case TWO_WAY_SIDELOBE -> proposals.syntheses();
+      case TWO_WAY_BEAMWIDTH -> proposals.forBeamwidth();
+      case DETECTION_RANGE, LEAST_REFLECTIVITY -> proposals.forSensitivity();
       case ISOLATION -> proposals.forIsolation();
+      default -> List.of();
     };
   }
 
   private List<Proposal> forGain() {
-    boolean limited = design.requirements().maxSidelobeDb().isPresent();
+    boolean limited = design.requirements().limit(Figure.TWO_WAY_SIDELOBE).isPresent();
     List<Proposal> found =
         new ArrayList<>(limited ? syntheses() : List.of(new Proposal.Optimise()));
     found.add(new Proposal.Match(missed.limit()));
@@ -60,7 +62,7 @@ public final class Proposals {
   }
 
   private List<Proposal> syntheses() {
-    int own = StudyGoal.like(design).rings();
+    int own = StudySetup.ringsOf(design);
     return List.of(
         new Proposal.Synthesise(own, true), new Proposal.Synthesise(Math.max(RINGS, own), false));
   }
@@ -82,7 +84,7 @@ public final class Proposals {
   /** The echo of weather fluctuates, so its detection gains only the root of the time. */
   private List<Proposal> forSensitivity() {
     double factor = Decibels.toPower(lackDb() + RESERVE_DB);
-    double ofTime = missed.kind() == Verdict.Kind.REFLECTIVITY ? factor * factor : factor;
+    double ofTime = missed.figure() == Figure.LEAST_REFLECTIVITY ? factor * factor : factor;
     return Stream.concat(
             sweep("radar.amplifierPower", watts -> factor * watts).stream(),
             sweep("radar.integrationTime", seconds -> ofTime * seconds).stream())
@@ -99,7 +101,7 @@ public final class Proposals {
 
   private double lackDb() {
     double lack = -missed.margin().orElse(-UNKNOWN_LACK_DB);
-    if (missed.kind() == Verdict.Kind.DETECTION_RANGE && missed.actual().isPresent()) {
+    if (missed.figure() == Figure.DETECTION_RANGE && missed.actual().isPresent()) {
       double dbPerKm = design.radar().map(RadarParameters::attenuationDbPerKm).orElse(0.0);
       lack =
           4 * Decibels.ofPower(missed.limit() / missed.actual().getAsDouble())
@@ -119,7 +121,8 @@ public final class Proposals {
                 parameter
                     .valueIn(design)
                     .map(
-                        own -> new Proposal.Sweep(parameter, own, end(own, reach), missed.kind())));
+                        own ->
+                            new Proposal.Sweep(parameter, own, end(own, reach), missed.figure())));
   }
 
   private static Quantity end(Quantity own, DoubleUnaryOperator reach) {

@@ -7,7 +7,7 @@ import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;

@@ -10,7 +10,8 @@ import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.radar.RadarBudget;
 
 /** The radar budget against range. */
@@ -20,9 +21,9 @@ public final class BudgetCharts {
 
   private BudgetCharts() {}
 
-  public static XyChart reflectivity(
-      RadarBudget budget, Requirements.OfRadar limits, Monitor monitor) {
-    double asked = limits.leastReflectivityDbz().isPresent() ? limits.reflectivityRangeM() : 0;
+  public static XyChart reflectivity(RadarBudget budget, Requirements limits, Monitor monitor) {
+    double asked =
+        limits.limit(Figure.LEAST_REFLECTIVITY).isPresent() ? limits.reflectivityRangeM() : 0;
     Axis ranges = ranges(budget, Math.max(FARTHEST_WEATHER_M, 2 * asked));
     double[] x = steps(ranges);
     double[] least =
@@ -47,7 +48,7 @@ public final class BudgetCharts {
                             Tone.ORANGE)
                         .withStyle(Series.Style.DASHED)));
     limits
-        .leastReflectivityDbz()
+        .limit(Figure.LEAST_REFLECTIVITY)
         .ifPresent(limit -> chart.add(new Mark.Point(asked, limit, "Required", Tone.RED)));
     return chart.add(Series.line("Real two-way pattern", x, least, Tone.BLUE)).build();
   }

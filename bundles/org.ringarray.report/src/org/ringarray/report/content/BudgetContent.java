@@ -7,6 +7,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.operations.BudgetRequest;
@@ -48,13 +49,14 @@ public final class BudgetContent {
             .row("Power of all amplifiers", prefixed(budget.installedPowerW(), "W"))
             .row("Total power fed", prefixed(budget.totalPowerW(), "W"))
             .row("Given away by the amplitude taper", Cell.of(budget.taperLossDb(), 2, "dB"))
-            .row("EIRP", Cell.of(budget.eirpDbw(), 2, "dBW"))
+            .row(Figure.EIRP.label(), FigureCells.of(Figure.EIRP, budget.eirpDbw()))
             .row("Noise power", Cell.of(budget.noisePowerDbw(), 2, "dBW"))
             .row(
-                "Sensitivity lost to leakage", IsolationContent.desensitisation(budget.isolation()))
+                Figure.DESENSITISATION.label(),
+                IsolationContent.desensitisation(budget.isolation()))
             .row("Detection range of the point target", detection)
             .row(
-                "Far field from",
+                Figure.FAR_FIELD.label(),
                 new Cell(
                     Wording.distance(budget.farFieldM()), budget.farFieldM(), Cell.Status.PLAIN))
             .row("Coherence time of the weather", prefixed(budget.coherenceTimeS(), "s"))
@@ -101,7 +103,7 @@ public final class BudgetContent {
             .number(
                 "Range (m)",
                 "Point target SNR (dB)",
-                "Least reflectivity (dBZ)",
+                FigureCells.title(Figure.LEAST_REFLECTIVITY),
                 "By Probert-Jones (dBZ)")
             .text("Field");
     for (double range : result.rangesM()) {

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringarray.charts.TableText;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
 import org.ringarray.operations.git.CommitPlan;
@@ -85,16 +86,23 @@ public final class CommitMessage {
     Analysis after = comparison.after().analysis().get();
     Optional<Analysis> before = comparison.before().analysis().filter(known -> !plan.isNew());
     List<String> lines = new ArrayList<>();
-    for (KeyFigure figure : HistoryContent.FIGURES) {
-      String now = figure.cell(after).text();
+    for (Figure figure : HistoryContent.FIGURES) {
+      String now = FigureCells.of(figure, after).text();
       String change =
-          before.map(old -> figure.change(figure.of(old), figure.of(after)).text()).orElse("");
+          before
+              .map(old -> FigureCells.change(figure, figure.of(old), figure.of(after)).text())
+              .orElse("");
       lines.add(
           figure.label()
               + ": "
               + (change.isEmpty()
                   ? now + (before.isPresent() ? " (unchanged)" : "")
-                  : figure.cell(before.orElseThrow()).text() + " → " + now + " (" + change + ")"));
+                  : FigureCells.of(figure, before.orElseThrow()).text()
+                      + " → "
+                      + now
+                      + " ("
+                      + change
+                      + ")"));
     }
     List<Verdict> verdicts = plan.verdicts();
     if (!verdicts.isEmpty()) {

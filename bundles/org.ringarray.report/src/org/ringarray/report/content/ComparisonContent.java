@@ -13,6 +13,7 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
 import org.ringarray.operations.NearBeam;
@@ -41,19 +42,20 @@ public record ComparisonContent(Comparison comparison, String beforeName, String
     return table.build();
   }
 
-  /** Every {@link KeyFigure} of both, and its change. */
+  /** Every {@link Figure} of both, and its change. */
   public Table figures() {
     Analysis before = comparison.before().analysis().orElseThrow();
     Analysis after = comparison.after().analysis().orElseThrow();
     Table.Builder table =
         Table.builder("Figures").text("Figure").number(beforeName, afterName, "Change");
-    for (KeyFigure figure : KeyFigure.ofAntenna()) {
+    for (Figure figure : Figure.ofAntenna()) {
       table.row(
           figure.label(),
-          figure.cell(before),
-          figure.cell(after),
-          figure.change(figure.of(before), figure.of(after)));
+          FigureCells.of(figure, before),
+          FigureCells.of(figure, after),
+          FigureCells.change(figure, figure.of(before), figure.of(after)));
     }
+    Idealisation.of(List.of(before.antenna(), after.antenna())).ifPresent(table::note);
     return table.build();
   }
 

@@ -8,6 +8,7 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Patterns;
 
@@ -92,7 +93,7 @@ final class CutMarks {
     if (gains[top] < figures.gainDb() - 0.1 || Double.isNaN(from + to)) {
       return Optional.empty();
     }
-    String label = KeyFigure.TWO_WAY_BEAMWIDTH.cell(to - from, "°").text();
+    String label = FigureCells.of(Figure.TWO_WAY_BEAMWIDTH, to - from).text();
     return Optional.of(new Mark.Span(from, to, half - referenceDb, label, curve.tone()));
   }
 

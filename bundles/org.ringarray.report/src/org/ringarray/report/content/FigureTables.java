@@ -15,23 +15,23 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 
 /** The figures of merit of one antenna. */
 public final class FigureTables {
   private FigureTables() {}
 
-  /**
-   * One row for each {@link KeyFigure}, with its change from an earlier state where one is given.
-   */
+  /** One row for each {@link Figure}, with its change from an earlier state where one is given. */
   public static Table keyFigures(Analysis analysis, Optional<Analysis> before) {
-    Table.Builder table = Table.builder("Key figures").text("Figure").number("Value", "Change");
-    for (KeyFigure figure : KeyFigure.ofAntenna()) {
+    Table.Builder table =
+        Table.builder("Key figures").text("Figure").number("OptionValue", "Change");
+    for (Figure figure : Figure.ofAntenna()) {
       Cell change =
           before
-              .map(earlier -> figure.change(figure.of(earlier), figure.of(analysis)))
+              .map(earlier -> FigureCells.change(figure, figure.of(earlier), figure.of(analysis)))
               .orElse(Cell.EMPTY);
-      table.row(figure.label(), figure.cell(analysis), change);
+      table.row(figure.label(), FigureCells.of(figure, analysis), change);
     }
     return table.build();
   }
@@ -126,7 +126,7 @@ public final class FigureTables {
   }
 
   private static Cell angle(OptionalDouble degrees) {
-    return KeyFigure.TWO_WAY_BEAMWIDTH.cell(degrees.orElse(Double.NaN), "");
+    return FigureCells.bare(Figure.TWO_WAY_BEAMWIDTH, degrees.orElse(Double.NaN));
   }
 
   private static Cell level(Optional<Lobe> lobe) {
@@ -147,12 +147,13 @@ public final class FigureTables {
       antenna.receiver().radius(), equalGain.dish().radius(), equalSize.dish().radius()
     };
     Map<String, IntFunction<Cell>> rows = new LinkedHashMap<>();
-    rows.put("System gain (dB)", i -> Cell.of(systems.get(i).gainDb(), 2));
+    rows.put(FigureCells.title(Figure.SYSTEM_GAIN), i -> Cell.of(systems.get(i).gainDb(), 2));
     rows.put("Overall width (mm)", i -> Wording.millimetreCell(2 * outer[i], antenna, 1));
     rows.put("Overall width (λ)", i -> Cell.of(2 * outer[i], 2));
     rows.put("Dish diameter (mm)", i -> Wording.millimetreCell(2 * dish[i], antenna, 1));
-    rows.put("Two-way beamwidth (°)", i -> angle(systems.get(i).beamwidthDeg()));
-    rows.put("Two-way peak sidelobe (dB)", i -> level(systems.get(i).peakSidelobe()));
+    rows.put(
+        FigureCells.title(Figure.TWO_WAY_BEAMWIDTH), i -> angle(systems.get(i).beamwidthDeg()));
+    rows.put(FigureCells.title(Figure.TWO_WAY_SIDELOBE), i -> level(systems.get(i).peakSidelobe()));
     Table.Builder table =
         Table.builder("Against two dishes side by side")
             .text("")

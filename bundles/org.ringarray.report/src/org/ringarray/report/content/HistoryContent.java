@@ -18,6 +18,9 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
+import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.git.Commit;
 import org.ringarray.operations.git.Revision;
 
@@ -27,8 +30,8 @@ public final class HistoryContent {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
   private static final int MOST_POINTS_WITH_DOTS = 60;
   private static final double LEAST_SPAN_DB = 0.02;
-  static final List<KeyFigure> FIGURES =
-      List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH);
+  static final List<Figure> FIGURES =
+      List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_SIDELOBE, Figure.TWO_WAY_BEAMWIDTH);
 
   private HistoryContent() {}
 
@@ -46,11 +49,9 @@ public final class HistoryContent {
           i < revisions.size() ? Optional.of(revisions.get(i)) : Optional.empty();
       List<Cell> row =
           new ArrayList<>(List.of(Cell.of(commits.size() - i), Cell.of(commit.subject())));
-      for (KeyFigure figure : FIGURES) {
+      for (Figure figure : FIGURES) {
         row.add(
-            revision
-                .map(known -> figure.cell(value(figure, known), figure.unit()))
-                .orElse(Cell.EMPTY));
+            revision.map(known -> FigureCells.of(figure, value(figure, known))).orElse(Cell.EMPTY));
       }
       row.addAll(
           List.of(
@@ -61,6 +62,12 @@ public final class HistoryContent {
               Cell.of(revision.map(HistoryContent::remark).orElse(""))));
       table.row(row);
     }
+    Idealisation.of(
+            revisions.stream()
+                .flatMap(it -> it.figures().stream())
+                .map(AntennaFigures::antenna)
+                .toList())
+        .ifPresent(table::note);
     return table
         .note(
             "Gain, peak sidelobe and beamwidth are two-way. The verdict is on each revision's own requirements.")
@@ -97,8 +104,8 @@ public final class HistoryContent {
   /** Gain and sidelobe over the numbers of the table's rows, of which there are {@code count}. */
   public static XyChart chart(int count, List<Revision> revisions) {
     double margin = Math.max(0.5, 0.02 * count);
-    Series gain = series(KeyFigure.SYSTEM_GAIN, Tone.BLUE, count, revisions);
-    Series sidelobe = series(KeyFigure.TWO_WAY_SIDELOBE, Tone.ORANGE, count, revisions);
+    Series gain = series(Figure.SYSTEM_GAIN, Tone.BLUE, count, revisions);
+    Series sidelobe = series(Figure.TWO_WAY_SIDELOBE, Tone.ORANGE, count, revisions);
     // Fitted to the whole height, two curves that rise together would lie on each other.
     return XyChart.builder(
             "Gain and sidelobe over the revisions",
@@ -120,7 +127,7 @@ public final class HistoryContent {
     return new Range(own.at(-half), own.at(2 - half));
   }
 
-  private static Series series(KeyFigure figure, Tone tone, int count, List<Revision> revisions) {
+  private static Series series(Figure figure, Tone tone, int count, List<Revision> revisions) {
     int[] numbers = IntStream.rangeClosed(count - revisions.size() + 1, count).toArray();
     return Series.line(
             figure.label(),
@@ -133,7 +140,7 @@ public final class HistoryContent {
             count <= MOST_POINTS_WITH_DOTS ? Series.Style.LINE_AND_POINTS : Series.Style.LINE);
   }
 
-  private static double value(KeyFigure figure, Revision revision) {
-    return revision.figures().map(figure::of).orElse(Double.NaN);
+  private static double value(Figure figure, Revision revision) {
+    return revision.figures().map(known -> figure.of(known, RadarFigures.NONE)).orElse(Double.NaN);
   }
 }

@@ -15,7 +15,8 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.Leakage;
@@ -31,7 +32,7 @@ public final class IsolationContent {
   public static Table table(RadarBudget budget) {
     RadarParameters radar = budget.parameters();
     Isolation isolation = budget.isolation();
-    Verdict enough = isolation.verdict(0);
+    Verdict enough = Verdict.of(isolation, 0);
     Table.Builder table =
         Table.builder("Isolation")
             .text("")
@@ -43,7 +44,7 @@ public final class IsolationContent {
                 cell(isolation.achievedDb(), "dB"))
             .row("Margin", enough.margin().isPresent() ? Verdicts.margin(enough) : UNKNOWN)
             .row("Power leaked into the receiver", cell(isolation.leakedPowerDbm(), "dBm"))
-            .row("Sensitivity lost to leakage", desensitisation(isolation));
+            .row(Figure.DESENSITISATION.label(), desensitisation(isolation));
     budget.leakage().ifPresent(own -> addCoupling(own, budget.leakageAcrossBand(), table));
     if (isolation.desensitisationDb().isEmpty()) {
       table.note(
@@ -53,7 +54,9 @@ public final class IsolationContent {
   }
 
   private static void addCoupling(Leakage own, List<Leakage> band, Table.Builder table) {
-    table.row("Worst active reflection, " + element(own), Cell.of(own.reflectionDb(), 2, "dB"));
+    table.row(
+        Figure.ACTIVE_REFLECTION.label() + ", " + element(own),
+        Cell.of(own.reflectionDb(), 2, "dB"));
     if (band.size() > 1) {
       Leakage least = Collections.min(band, Comparator.comparingDouble(Leakage::isolationDb));
       Leakage worst = Collections.max(band, Comparator.comparingDouble(Leakage::reflectionDb));
@@ -94,7 +97,10 @@ public final class IsolationContent {
   public static Table bandTable(RadarBudget budget) {
     Table.Builder table =
         Table.builder("Across the band")
-            .number("Frequency (GHz)", "Isolation (dB)", "Worst active reflection (dB)")
+            .number(
+                "Frequency (GHz)",
+                FigureCells.title(Figure.ISOLATION),
+                FigureCells.title(Figure.ACTIVE_REFLECTION))
             .text("Element");
     for (Leakage leakage : budget.leakageAcrossBand()) {
       table.row(
@@ -127,7 +133,7 @@ public final class IsolationContent {
             .add(Series.line("Isolation", x, y, Tone.BLUE).withStyle(style))
             .add(
                 Series.line(
-                        "Worst active reflection",
+                        Figure.ACTIVE_REFLECTION.label(),
                         x,
                         band.stream().mapToDouble(Leakage::reflectionDb).toArray(),
                         Tone.ORANGE)

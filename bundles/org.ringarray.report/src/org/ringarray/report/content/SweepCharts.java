@@ -14,11 +14,12 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepResult;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepResult;
 
-/** Draws a sweep's figures, with one axis for each {@link KeyFigure.Kind}. */
+/** Draws a sweep's figures, with one axis for each {@link Figure.Kind}. */
 public final class SweepCharts {
   private static final int MOST_POINTS_WITH_DOTS = 25;
 
@@ -32,24 +33,24 @@ public final class SweepCharts {
     return panels(
         sweep,
         List.of(
-            KeyFigure.SYSTEM_GAIN,
-            KeyFigure.TWO_WAY_BEAMWIDTH,
-            KeyFigure.TRANSMIT_BEAMWIDTH,
-            KeyFigure.RECEIVE_BEAMWIDTH,
-            KeyFigure.TWO_WAY_SIDELOBE,
-            KeyFigure.TRANSMIT_SIDELOBE,
-            KeyFigure.RECEIVE_SIDELOBE));
+            Figure.SYSTEM_GAIN,
+            Figure.TWO_WAY_BEAMWIDTH,
+            Figure.TRANSMIT_BEAMWIDTH,
+            Figure.RECEIVE_BEAMWIDTH,
+            Figure.TWO_WAY_SIDELOBE,
+            Figure.TRANSMIT_SIDELOBE,
+            Figure.RECEIVE_SIDELOBE));
   }
 
   /** One chart if its two axes can take the figures, or else one for each kind. */
-  public static List<XyChart> panels(SweepResult sweep, List<KeyFigure> asked) {
+  public static List<XyChart> panels(SweepResult sweep, List<Figure> asked) {
     Requirements requirements = sweep.request().design().requirements();
-    List<KeyFigure> figures = asked.stream().distinct().toList();
-    List<List<KeyFigure>> kinds =
+    List<Figure> figures = asked.stream().distinct().toList();
+    List<List<Figure>> kinds =
         List.copyOf(
             figures.stream()
                 .collect(
-                    Collectors.groupingBy(KeyFigure::kind, LinkedHashMap::new, Collectors.toList()))
+                    Collectors.groupingBy(Figure::kind, LinkedHashMap::new, Collectors.toList()))
                 .values());
     int most = sweep.request().family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
     // Across two axes, a required level would seem to limit the other axis's curves too.
@@ -58,9 +59,9 @@ public final class SweepCharts {
       return List.of(chart(sweep, kinds.get(0), kinds.get(1), requirements));
     }
     List<XyChart> panels = new ArrayList<>();
-    for (List<KeyFigure> alike : kinds) {
+    for (List<Figure> alike : kinds) {
       for (int first = 0; first < alike.size(); first += most) {
-        List<KeyFigure> shown = alike.subList(first, Math.min(first + most, alike.size()));
+        List<Figure> shown = alike.subList(first, Math.min(first + most, alike.size()));
         panels.add(chart(sweep, shown, List.of(), requirements));
       }
     }
@@ -68,7 +69,7 @@ public final class SweepCharts {
   }
 
   private static XyChart chart(
-      SweepResult sweep, List<KeyFigure> left, List<KeyFigure> right, Requirements requirements) {
+      SweepResult sweep, List<Figure> left, List<Figure> right, Requirements requirements) {
     String second =
         right.isEmpty() ? "" : " and " + axis(right, sweep).label().toLowerCase(Locale.ROOT);
     Axis x = SweepTables.axis(sweep.request().axis());
@@ -77,14 +78,14 @@ public final class SweepCharts {
         XyChart.builder(
                 axis(left, sweep).label() + second + " against " + parameter, x, axis(left, sweep))
             .secondaryY(right.isEmpty() ? null : axis(right, sweep));
-    List<KeyFigure> figures = Stream.concat(left.stream(), right.stream()).toList();
+    List<Figure> figures = Stream.concat(left.stream(), right.stream()).toList();
     for (int run = 0; run < sweep.curveCount(); run++) {
-      for (KeyFigure figure : figures) {
+      for (Figure figure : figures) {
         Series series = series(sweep, run, figure, figures);
         chart.add(left.contains(figure) ? series : series.onSecondaryAxis());
       }
     }
-    for (KeyFigure figure : left) {
+    for (Figure figure : left) {
       String label = "Required " + figure.label().toLowerCase(Locale.ROOT);
       limit(figure, requirements)
           .ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
@@ -96,8 +97,7 @@ public final class SweepCharts {
     return chart.build();
   }
 
-  private static Series series(
-      SweepResult sweep, int index, KeyFigure figure, List<KeyFigure> figures) {
+  private static Series series(SweepResult sweep, int index, Figure figure, List<Figure> figures) {
     Optional<SweepAxis> family = sweep.request().family();
     String member =
         family
@@ -117,12 +117,12 @@ public final class SweepCharts {
         Series.line(
             name,
             SweepTables.values(sweep.request().axis()),
-            sweep.curve(index).stream().mapToDouble(figure::at).toArray(),
+            sweep.curve(index).stream().mapToDouble(point -> point.value(figure)).toArray(),
             Tone.series(family.isEmpty() ? place : index));
     if (family.isPresent() && place > 0) {
       return series.withStyle(place % 2 == 1 ? Series.Style.DASHED : Series.Style.DOTTED);
     }
-    if (figure == KeyFigure.ELEMENT_COUNT) {
+    if (figure == Figure.ELEMENT_COUNT) {
       return series.withStyle(Series.Style.STEPS);
     }
     return sweep.curve(index).size() <= MOST_POINTS_WITH_DOTS
@@ -130,21 +130,15 @@ public final class SweepCharts {
         : series;
   }
 
-  private static Axis axis(List<KeyFigure> alike, SweepResult sweep) {
-    KeyFigure first = alike.get(0);
+  private static Axis axis(List<Figure> alike, SweepResult sweep) {
+    Figure first = alike.get(0);
     return alike.size() == 1
         ? SweepTables.axis(first, sweep)
-        : Axis.of(first.kind().label, first.unit());
+        : Axis.of(first.kind().label(), first.unit());
   }
 
-  private static OptionalDouble limit(KeyFigure figure, Requirements requirements) {
-    return switch (figure) {
-      case SYSTEM_GAIN -> requirements.minGainDb();
-      case TWO_WAY_SIDELOBE -> requirements.maxSidelobeDb();
-      case TWO_WAY_BEAMWIDTH -> requirements.maxBeamwidthDeg();
-      case DETECTION_RANGE -> requirements.radar().minDetectionRangeM();
-      case LEAST_REFLECTIVITY -> requirements.radar().leastReflectivityDbz();
-      default -> OptionalDouble.empty();
-    };
+  private static OptionalDouble limit(Figure figure, Requirements requirements) {
+    // The isolation's limit is a margin, and so no level on the chart.
+    return figure == Figure.ISOLATION ? OptionalDouble.empty() : requirements.limit(figure);
   }
 }

@@ -8,20 +8,21 @@ import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepRequest;
+import org.ringarray.operations.SweepResult;
 
 /** A sweep's figures as a table, and the words that its charts share. */
 public final class SweepTables {
   private SweepTables() {}
 
   /** One row a point, with a column for each of the figures. */
-  public static Table of(SweepResult sweep, List<KeyFigure> figures) {
+  public static Table of(SweepResult sweep, List<Figure> figures) {
     SweepRequest request = sweep.request();
     boolean anyError = !sweep.errors().isEmpty();
     Table.Builder table = Table.builder("");
@@ -40,7 +41,7 @@ public final class SweepTables {
         row.add(member(request.family().get(), i / values.length));
       }
       row.add(Cell.of(values[i % values.length], decimals));
-      figures.forEach(figure -> row.add(figure.cell(figure.at(point), "")));
+      figures.forEach(figure -> row.add(FigureCells.bare(figure, point.value(figure))));
       if (anyError) {
         row.add(Cell.of(point.error().orElse("")).as(Cell.Status.BAD));
       }
@@ -59,7 +60,7 @@ public final class SweepTables {
 
   /** The parameters that can be swept, with their present values. */
   public static Table choices(Design design) {
-    Table.Builder table = Table.builder("Parameters").text("Name", "Meaning", "Value");
+    Table.Builder table = Table.builder("Parameters").text("Name", "Meaning", "OptionValue");
     for (Parameter parameter : Parameter.allOf(design)) {
       Cell value =
           parameter
@@ -87,17 +88,17 @@ public final class SweepTables {
   }
 
   /** A figure's axis, with the range at which a reflectivity holds. */
-  static Axis axis(KeyFigure figure, SweepResult sweep) {
-    double range = sweep.request().design().requirements().radar().reflectivityRangeM();
+  static Axis axis(Figure figure, SweepResult sweep) {
+    double range = sweep.request().design().requirements().reflectivityRangeM();
     return Axis.of(Verdicts.label(figure, range), figure.unit());
   }
 
   /**
    * What to know about the radar's figures, if any is shown: why some are missing or may mislead.
    */
-  public static List<String> radarNotes(SweepResult sweep, List<KeyFigure> figures) {
+  public static List<String> radarNotes(SweepResult sweep, List<Figure> figures) {
     List<String> notes = new ArrayList<>();
-    if (figures.stream().noneMatch(KeyFigure::isOfRadar)) {
+    if (figures.stream().noneMatch(Figure::isOfRadar)) {
       return notes;
     }
     Optional<RadarParameters> radar = sweep.request().design().radar();

@@ -23,8 +23,9 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.analysis.Requirements;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
@@ -32,7 +33,6 @@ import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.RadarBudget;
-import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
@@ -54,11 +54,11 @@ public final class ToleranceContent {
   public enum Scatter {
     GAIN_LOSS("System gain loss", "dB", 3, MonteCarlo::gainLossDb),
     EIRP_LOSS("EIRP loss", "dB", 3, MonteCarlo::eirpLossDb),
-    SIDELOBE("Two-way peak sidelobe", "dB", 2, MonteCarlo::sidelobeDb),
-    BEAMWIDTH("Two-way beamwidth", "°", 4, MonteCarlo::beamwidthDeg),
+    SIDELOBE(Figure.TWO_WAY_SIDELOBE, 2, MonteCarlo::sidelobeDb),
+    BEAMWIDTH(Figure.TWO_WAY_BEAMWIDTH, 4, MonteCarlo::beamwidthDeg),
     POINTING_ERROR("Pointing error", "°", 4, MonteCarlo::pointingErrorDeg),
-    ISOLATION("Isolation", "dB", 1, MonteCarlo::isolationDb),
-    DESENSITISATION("Sensitivity lost to leakage", "dB", 2, MonteCarlo::desensitisationDb);
+    ISOLATION(Figure.ISOLATION, 1, MonteCarlo::isolationDb),
+    DESENSITISATION(Figure.DESENSITISATION, 2, MonteCarlo::desensitisationDb);
 
     private final Axis axis;
     private final int decimals;
@@ -68,6 +68,10 @@ public final class ToleranceContent {
       axis = Axis.of(label, unit);
       this.decimals = decimals;
       this.spread = spread;
+    }
+
+    Scatter(Figure figure, int decimals, Function<MonteCarlo, Spread> spread) {
+      this(figure.label(), figure.unit(), decimals, spread);
     }
 
     public String label() {
@@ -157,8 +161,8 @@ public final class ToleranceContent {
     Analysis nominal = trials.nominal();
     Isolation isolation = isolation(trials);
     return switch (scatter) {
-      case SIDELOBE -> KeyFigure.TWO_WAY_SIDELOBE.of(nominal);
-      case BEAMWIDTH -> KeyFigure.TWO_WAY_BEAMWIDTH.of(nominal);
+      case SIDELOBE -> Figure.TWO_WAY_SIDELOBE.of(nominal);
+      case BEAMWIDTH -> Figure.TWO_WAY_BEAMWIDTH.of(nominal);
       case ISOLATION -> isolation.achievedDb().orElse(Double.NaN);
       case DESENSITISATION -> isolation.desensitisationDb().orElse(Double.NaN);
       default -> 0;
@@ -173,18 +177,12 @@ public final class ToleranceContent {
   public static Table yields(MonteCarlo trials, Requirements requirements) {
     Table.Builder table =
         Table.builder("Yield").text("Requirement").number("Trials that meet it (%)");
-    List<Verdict> verdicts = new ArrayList<>(requirements.verdicts(trials.nominal()));
-    double range = requirements.radar().reflectivityRangeM();
-    verdicts.addAll(
-        trials
-            .radar()
-            .map(budget -> budget.figures(range, Monitor.NONE))
-            .orElse(RadarFigures.NONE)
-            .verdicts(requirements.radar()));
+    List<Verdict> verdicts =
+        requirements.verdicts(trials.nominal().figures(), trials.radar(), Monitor.NONE);
     for (Verdict verdict : verdicts) {
       table.row(
           Verdicts.requirement(verdict),
-          Cell.of(100 * trials.yieldAgainst(requirements.only(verdict.kind())), 1));
+          Cell.of(100 * trials.yieldAgainst(requirements.only(verdict.figure())), 1));
     }
     if (verdicts.isEmpty()) {
       table.note("The design states no requirements.");
@@ -267,7 +265,7 @@ public final class ToleranceContent {
             .add(Series.line("Median", theta, relative.apply(band.median()), curve.tone()));
     if (side == Side.TWO_WAY) {
       requirements
-          .maxSidelobeDb()
+          .limit(Figure.TWO_WAY_SIDELOBE)
           .ifPresent(limit -> chart.add(new Mark.Level(limit, "Sidelobe limit", Tone.RED)));
     }
     return chart.build();
@@ -283,14 +281,14 @@ public final class ToleranceContent {
     OptionalDouble limit =
         switch (scatter) {
           case GAIN_LOSS ->
-              requirements.minGainDb().stream()
+              requirements.limit(Figure.SYSTEM_GAIN).stream()
                   .map(least -> trials.nominal().twoWay().gainDb() - least)
                   .findAny();
-          case SIDELOBE -> requirements.maxSidelobeDb();
-          case BEAMWIDTH -> requirements.maxBeamwidthDeg();
+          case SIDELOBE -> requirements.limit(Figure.TWO_WAY_SIDELOBE);
+          case BEAMWIDTH -> requirements.limit(Figure.TWO_WAY_BEAMWIDTH);
           case ISOLATION ->
-              requirements.radar().minIsolationMarginDb().stream()
-                  .map(margin -> isolation(trials).verdict(margin).limit())
+              requirements.limit(Figure.ISOLATION).stream()
+                  .map(margin -> Verdict.of(isolation(trials), margin).limit())
                   .filter(Double::isFinite)
                   .findAny();
           default -> OptionalDouble.empty();

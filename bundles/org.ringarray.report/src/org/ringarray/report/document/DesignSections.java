@@ -13,9 +13,9 @@ import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Block;
-import org.ringarray.report.document.Document.Figure;
 import org.ringarray.report.document.Document.Listing;
 import org.ringarray.report.document.Document.Paragraph;
+import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
 /** The sections of a report that say what the design is. */
@@ -25,7 +25,7 @@ record DesignSections(Design design, Antenna antenna) {
   Section layout() {
     return Section.of(
         "Layout",
-        new Figure(
+        new Picture(
             LayoutDrawings.of(antenna),
             LAYOUT_HEIGHT,
             "The apertures to scale, with diameters; the inputs list every size. Elements count from 0, anticlockwise."));

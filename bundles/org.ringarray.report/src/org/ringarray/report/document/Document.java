@@ -40,8 +40,8 @@ record Document(String title, String subtitle, String footer, List<Section> sect
   record Listing(Table table) implements Block {}
 
   /** Charts side by side, sharing the width. */
-  record Figure(List<Chart> charts, int height, String caption) implements Block {
-    Figure(Chart chart, int height, String caption) {
+  record Picture(List<Chart> charts, int height, String caption) implements Block {
+    Picture(Chart chart, int height, String caption) {
       this(List.of(chart), height, caption);
     }
 

@@ -3,6 +3,7 @@ package org.ringarray.report.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.engine.geometry.Antenna;
@@ -74,7 +75,7 @@ public enum Export {
       case REPORT_PDF -> out -> PdfWriter.write(DesignReport.of(design, antenna, monitor), out);
       case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
-      case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna)));
+      case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

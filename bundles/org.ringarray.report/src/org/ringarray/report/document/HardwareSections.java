@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
@@ -17,13 +18,12 @@ import org.ringarray.operations.NearRangeRequest;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
 import org.ringarray.report.content.IsolationContent;
-import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
 import org.ringarray.report.document.Document.Block;
-import org.ringarray.report.document.Document.Figure;
 import org.ringarray.report.document.Document.Listing;
+import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
 /** The sections of a report on a band of frequencies, the radar budget and the tolerances. */
@@ -35,8 +35,7 @@ record HardwareSections(Assessment assessment) {
     Table figures =
         SweepTables.of(
             assessment.band(),
-            List.of(
-                KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_BEAMWIDTH, KeyFigure.TWO_WAY_SIDELOBE));
+            List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE));
     String note =
         "The metal, the illuminations and the steering direction stay fixed while the frequency changes by 5 % each way.";
     return Section.of(
@@ -60,7 +59,7 @@ record HardwareSections(Assessment assessment) {
         .ifPresent(
             chart ->
                 blocks.add(
-                    new Figure(
+                    new Picture(
                         chart,
                         CHART_HEIGHT,
                         "The coupling file's S-parameters, summed for this design's feeds and steering.")));
@@ -68,16 +67,15 @@ record HardwareSections(Assessment assessment) {
         List.of(
             new Listing(BudgetContent.byRange(result)),
             new Listing(BudgetContent.corrections(result)),
-            new Figure(
-                BudgetCharts.reflectivity(
-                    budget, assessment.design().requirements().radar(), monitor),
+            new Picture(
+                BudgetCharts.reflectivity(budget, assessment.design().requirements(), monitor),
                 CHART_HEIGHT,
                 "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering."),
-            new Figure(
+            new Picture(
                 BudgetCharts.signalToNoise(budget),
                 CHART_HEIGHT,
                 "A point target at the two-way peak, with the range at which it is just detected."),
-            new Figure(
+            new Picture(
                 NearRangeContent.chart(NearRangeRequest.of(assessment.antenna()).run(monitor)),
                 CHART_HEIGHT,
                 "The budget includes these corrections. Two touching dishes of the same gain lose their echo to parallax.")));
@@ -97,12 +95,12 @@ record HardwareSections(Assessment assessment) {
       blocks.add(new Listing(ToleranceContent.yields(trials, requirements)));
     }
     blocks.add(
-        new Figure(
+        new Picture(
             ToleranceContent.band(trials, Side.TWO_WAY, requirements),
             CHART_HEIGHT,
             "At each angle, nine trials in ten lie within the band."));
     blocks.add(
-        new Figure(
+        new Picture(
             Stream.of(ToleranceContent.Scatter.GAIN_LOSS, ToleranceContent.Scatter.SIDELOBE)
                 .<Chart>map(scatter -> ToleranceContent.distribution(trials, scatter, requirements))
                 .toList(),
@@ -110,7 +108,7 @@ record HardwareSections(Assessment assessment) {
             "The share of the trials that stay at or below each value."));
     if (trials.hasCoupling()) {
       blocks.add(
-          new Figure(
+          new Picture(
               ToleranceContent.distribution(
                   trials, ToleranceContent.Scatter.ISOLATION, requirements),
               SMALL_CHART_HEIGHT,

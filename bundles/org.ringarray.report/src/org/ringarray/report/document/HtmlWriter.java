@@ -112,7 +112,7 @@ final class HtmlWriter {
       out.append("</dl>\n");
     } else if (block instanceof Document.Listing listing) {
       table(listing.table());
-    } else if (block instanceof Document.Figure figure) {
+    } else if (block instanceof Document.Picture figure) {
       figure(figure);
     }
   }
@@ -148,7 +148,7 @@ final class HtmlWriter {
     }
   }
 
-  private void figure(Document.Figure figure) {
+  private void figure(Document.Picture figure) {
     figureCount++;
     out.append("<figure>\n<div>\n");
     for (int i = 0; i < figure.charts().size(); i++) {

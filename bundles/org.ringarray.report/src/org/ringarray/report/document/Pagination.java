@@ -73,7 +73,7 @@ final class Pagination {
     if (block instanceof Document.Listing listing) {
       return new PagedTable(listing.table()).leadHeight();
     }
-    if (block instanceof Document.Figure figure) {
+    if (block instanceof Document.Picture figure) {
       return LEAST_FIGURE_SHARE * figure.height() + captionHeight(figure);
     }
     return block instanceof Document.Paragraph paragraph
@@ -90,12 +90,12 @@ final class Pagination {
       highlights(highlights.items());
     } else if (block instanceof Document.Listing listing) {
       new PagedTable(listing.table()).set(pages);
-    } else if (block instanceof Document.Figure figure) {
+    } else if (block instanceof Document.Picture figure) {
       figure(figure);
     }
   }
 
-  private void figure(Document.Figure figure) {
+  private void figure(Document.Picture figure) {
     int height =
         (int) Math.min(figure.height(), Pages.BOTTOM - pages.y() - captionHeight(figure) - 1);
     for (int i = 0; i < figure.charts().size(); i++) {
@@ -107,11 +107,11 @@ final class Pagination {
     figureCount++;
   }
 
-  private double captionHeight(Document.Figure figure) {
+  private double captionHeight(Document.Picture figure) {
     return CAPTION_GAP + Pages.height(caption(figure), Style.NOTE, CHART_MARGIN);
   }
 
-  private String caption(Document.Figure figure) {
+  private String caption(Document.Picture figure) {
     return "Figure " + (figureCount + 1) + ". " + figure.caption();
   }
 

@@ -15,6 +15,7 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
@@ -24,15 +25,15 @@ import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.FigureTables;
-import org.ringarray.report.content.KeyFigure;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MapCharts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Block;
-import org.ringarray.report.document.Document.Figure;
 import org.ringarray.report.document.Document.Listing;
 import org.ringarray.report.document.Document.Paragraph;
+import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
 /** The sections of a report on the antenna's patterns, and on how it compares with others. */
@@ -73,7 +74,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
           CutCharts.of(
               analysis, SIDES, plane, CutCharts.HEMISPHERE, CutCharts.Scale.RELATIVE, monitor);
       blocks.add(
-          new Figure(
+          new Picture(
               new XyChart(
                   whole.title(), whole.x(), whole.y(), null, whole.series(), List.of(), List.of()),
               CUT_HEIGHT,
@@ -81,7 +82,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
     }
     Range shown = MapCharts.nearBeam(analysis);
     blocks.add(
-        new Figure(
+        new Picture(
             Stream.of(Side.TRANSMIT, Side.TWO_WAY)
                 .<Chart>map(side -> MapCharts.of(analysis, side, shown, MAP_CELLS, monitor))
                 .toList(),
@@ -97,8 +98,8 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         .allMatch(gain -> Math.abs(gain - patterns.gainDb(Side.TWO_WAY, lobe)) > 0.05);
   }
 
-  private Figure cut(Set<Curve> curves, double phiDeg, Range theta, String caption) {
-    return new Figure(
+  private Picture cut(Set<Curve> curves, double phiDeg, Range theta, String caption) {
+    return new Picture(
         CutCharts.of(
             assessment.analysis(), curves, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor),
         CUT_HEIGHT,
@@ -114,7 +115,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
       }
       if (part.isShaped()) {
         blocks.add(
-            new Figure(
+            new Picture(
                 ApertureCharts.profile(part, assessment.antenna()),
                 CUT_HEIGHT - 80,
                 part.name() + ": the field across the aperture, relative to its largest value."));
@@ -124,7 +125,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
           || part.isFlared()
           || part.actual().blockageRadius() > 0) {
         blocks.add(
-            new Figure(
+            new Picture(
                 ApertureCharts.chart(part, monitor),
                 CUT_HEIGHT - 40,
                 part.name() + " beside a lossless, unblocked aperture of the same size."));
@@ -140,7 +141,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         new Listing(
             FigureTables.twoDishes(
                 assessment.analysis(), assessment.equalGain(), assessment.equalSize())),
-        new Figure(
+        new Picture(
             LayoutDrawings.againstDishes(assessment.antenna(), assessment.equalGain()),
             DISHES_HEIGHT,
             "One dish transmits and one receives, each with " + dishIllumination() + "."));
@@ -165,18 +166,19 @@ record PatternSections(Assessment assessment, Monitor monitor) {
   private Table against(Analysis optimum) {
     Table.Builder table =
         Table.builder("").text("").number("This design", "Highest gain of one ring", "Difference");
-    for (KeyFigure figure :
+    for (Figure figure :
         List.of(
-            KeyFigure.SYSTEM_GAIN,
-            KeyFigure.TWO_WAY_SIDELOBE,
-            KeyFigure.TWO_WAY_BEAMWIDTH,
-            KeyFigure.ELEMENT_COUNT)) {
+            Figure.SYSTEM_GAIN,
+            Figure.TWO_WAY_SIDELOBE,
+            Figure.TWO_WAY_BEAMWIDTH,
+            Figure.ELEMENT_COUNT)) {
       Analysis own = assessment.analysis();
-      Cell difference = figure.change(figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN);
+      Cell difference =
+          FigureCells.change(figure, figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN);
       table.row(
           figure.label(),
-          figure.cell(own),
-          figure.cell(optimum),
+          FigureCells.of(figure, own),
+          FigureCells.of(figure, optimum),
           difference.equals(Cell.EMPTY) ? Cell.of("none") : difference);
     }
     Antenna antenna = optimum.antenna();

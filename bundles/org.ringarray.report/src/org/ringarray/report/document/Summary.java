@@ -9,15 +9,17 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.CentreHornContent;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.FigureTables;
-import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Highlight;
@@ -29,16 +31,18 @@ final class Summary {
   static Document.Section of(Assessment assessment) {
     Analysis analysis = assessment.analysis();
     List<Highlight> highlights = new ArrayList<>();
-    for (KeyFigure figure :
-        List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_SIDELOBE, KeyFigure.TWO_WAY_BEAMWIDTH)) {
-      highlights.add(new Highlight(figure.label(), figure.cell(analysis).text()));
+    for (Figure figure :
+        List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_SIDELOBE, Figure.TWO_WAY_BEAMWIDTH)) {
+      highlights.add(new Highlight(figure.label(), FigureCells.of(figure, analysis).text()));
     }
     highlights.add(
         new Highlight(
             "Overall diameter",
-            Numbers.significant(2 * KeyFigure.OUTER_RADIUS.of(analysis), 4) + " mm"));
+            Numbers.significant(2 * Figure.OUTER_RADIUS.of(analysis), 4) + " mm"));
     List<Document.Block> blocks =
         new ArrayList<>(List.of(banner(assessment), new Document.Highlights(highlights)));
+    Idealisation.of(assessment.antenna())
+        .ifPresent(note -> blocks.add(1, new Document.Banner(note, Tone.ORANGE)));
     if (!assessment.verdicts().isEmpty()) {
       blocks.add(new Document.Listing(Verdicts.table(assessment.verdicts())));
     }
@@ -87,8 +91,7 @@ final class Summary {
         .ifPresent(
             budget ->
                 table.row(
-                    "Radar",
-                    Cell.of(radar(budget.budget(), assessment.design().requirements().radar()))));
+                    "Radar", Cell.of(radar(budget.budget(), assessment.design().requirements()))));
     assessment
         .trials()
         .ifPresent(
@@ -127,7 +130,7 @@ final class Summary {
         + ".";
   }
 
-  private static String radar(RadarBudget budget, Requirements.OfRadar limits) {
+  private static String radar(RadarBudget budget, Requirements limits) {
     double range = budget.detectionRangeM();
     OptionalDouble leakage = budget.isolation().desensitisationDb();
     double weatherRange = Math.max(limits.reflectivityRangeM(), budget.leastRangeM());

@@ -3,14 +3,12 @@ package org.ringarray.report.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ringarray.charts.Numbers;
-import org.ringarray.engine.analysis.PatternFigures;
-import org.ringarray.engine.analysis.Verdict;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
-import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 
@@ -21,28 +19,14 @@ public final class StudyChanges {
   /** What the result changes, what it could not, and which requirements it fails. */
   public static List<String> of(Design design, Candidate result) {
     List<String> notes = new ArrayList<>(of(design, List.of(result)));
-    if (design.radar().flatMap(RadarParameters::coupling).isPresent()) {
-      notes.add("The coupling file is that of the old geometry; simulate or measure the new one.");
-    }
-    if (!design.requirements().radar().isEmpty()) {
+
+    if (design.requirements().needRadar()) {
       notes.add(
           "The study does not aim at the radar's requirements; check the result against them.");
     }
-    PatternFigures twoWay = result.twoWay();
-    for (Verdict verdict :
-        design
-            .requirements()
-            .verdicts(twoWay.gainDb(), twoWay.peakSidelobeDb(), twoWay.beamwidthDeg())) {
+    for (Verdict verdict : design.requirements().verdicts(result.twoWay())) {
       if (!verdict.passed()) {
-        String limit = Numbers.trimmed(verdict.limit(), 3);
-        notes.add(
-            "The result fails the design's requirement of "
-                + switch (verdict.kind()) {
-                  case GAIN -> "a gain of " + limit + " dB.";
-                  case SIDELOBE -> "sidelobes of " + limit + " dB.";
-                  case BEAMWIDTH -> "a beamwidth of " + limit + "°.";
-                  default -> throw new IllegalStateException("Not of the pattern: " + verdict);
-                });
+        notes.add("The result fails a requirement: " + Verdicts.requirement(verdict) + ".");
       }
     }
     return notes;

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.report.content.Idealisation;
+import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
 import org.ringarray.studies.OptimizeRequest;
@@ -52,8 +54,13 @@ public final class StudyNotes {
 
   private StudyNotes() {}
 
-  /** The amplifiers, unless all are alike, and what a centre horn needs beyond its own. */
+  /** What the figures rest on, and then the {@link #burdens}. */
   public static List<String> costs(Antenna antenna) {
+    return Stream.concat(Idealisation.of(antenna).stream(), burdens(antenna).stream()).toList();
+  }
+
+  /** The amplifiers, unless all are alike, and what a centre horn needs beyond its own. */
+  private static List<String> burdens(Antenna antenna) {
     List<String> notes = new ArrayList<>();
     if (antenna.powerRatio() > 1) {
       notes.add(
@@ -74,7 +81,14 @@ public final class StudyNotes {
             result.points(),
             Comparator.comparingDouble(point -> point.best().antenna().powerRatio()));
     String where = "At " + Numbers.trimmed(StudyTables.limitDb(dearest), 3) + " dB: ";
-    return costs(dearest.best().antenna()).stream().map(note -> where + note).toList();
+    return Stream.concat(
+            idealisation(result).stream(),
+            burdens(dearest.best().antenna()).stream().map(note -> where + note))
+        .toList();
+  }
+
+  public static Optional<String> idealisation(TradeoffResult result) {
+    return Idealisation.of(result.designs().stream().map(Candidate::antenna).toList());
   }
 
   /** Where the limit is missed or costs much gain, names what the request does not yet allow. */

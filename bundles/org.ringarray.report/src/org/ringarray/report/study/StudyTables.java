@@ -8,6 +8,7 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Cell.Status;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.field.ProfileText;
@@ -104,8 +105,10 @@ public final class StudyTables {
     var table =
         Table.builder(title)
             .text("", "")
-            .row("System gain", Cell.of(design.gainDb(), 3, "dB"))
-            .row("Two-way sidelobe", Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"));
+            .row(Figure.SYSTEM_GAIN.label(), Cell.of(design.gainDb(), 3, "dB"))
+            .row(
+                Figure.TWO_WAY_SIDELOBE.label(),
+                Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"));
     if (withCosts) {
       table.row(
           "Amplifiers",
@@ -116,9 +119,9 @@ public final class StudyTables {
     }
     table
         .row(
-            "Two-way beamwidth",
+            Figure.TWO_WAY_BEAMWIDTH.label(),
             Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-        .row("Outer radius", Cell.of(units.inSentence(antenna.outerRadius(), antenna)))
+        .row(Figure.OUTER_RADIUS.label(), Cell.of(units.inSentence(antenna.outerRadius(), antenna)))
         .row("Receiver radius", Cell.of(units.inSentence(antenna.receiver().radius(), antenna)));
     antenna
         .receiver()
@@ -274,7 +277,7 @@ public final class StudyTables {
   }
 
   static String name(Objective objective) {
-    return objective == Objective.EIRP ? "EIRP × receive gain" : "System gain";
+    return objective == Objective.EIRP ? "EIRP × receive gain" : Figure.SYSTEM_GAIN.label();
   }
 
   static double limitDb(OptimizeResult result) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
@@ -17,15 +16,16 @@ import org.ringarray.charts.Mark;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.operations.BudgetRequest;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepRequest;
+import org.ringarray.operations.SweepResult;
 import org.ringarray.report.Designs;
 
 class TablesTest {
@@ -36,17 +36,19 @@ class TablesTest {
   @Test
   void aChangeIsGoodOrBadByItsFigure() {
     assertEquals(
-        new Cell("+0.50 dB", 0.5, Cell.Status.GOOD), KeyFigure.SYSTEM_GAIN.change(84, 84.5));
+        new Cell("+0.50 dB", 0.5, Cell.Status.GOOD),
+        FigureCells.change(Figure.SYSTEM_GAIN, 84, 84.5));
     assertEquals(
-        new Cell("+0.50 dB", 0.5, Cell.Status.BAD), KeyFigure.TWO_WAY_SIDELOBE.change(-20, -19.5));
-    assertEquals(Cell.Status.PLAIN, KeyFigure.ELEMENT_COUNT.change(18, 20).status());
-    assertEquals(Cell.EMPTY, KeyFigure.SYSTEM_GAIN.change(84, 84.001));
-    assertEquals("gone", KeyFigure.TWO_WAY_SIDELOBE.change(-20, Double.NaN).text());
+        new Cell("+0.50 dB", 0.5, Cell.Status.BAD),
+        FigureCells.change(Figure.TWO_WAY_SIDELOBE, -20, -19.5));
+    assertEquals(Cell.Status.PLAIN, FigureCells.change(Figure.ELEMENT_COUNT, 18, 20).status());
+    assertEquals(Cell.EMPTY, FigureCells.change(Figure.SYSTEM_GAIN, 84, 84.001));
+    assertEquals("gone", FigureCells.change(Figure.TWO_WAY_SIDELOBE, -20, Double.NaN).text());
   }
 
   @Test
   void aNarrowMissShowsItsMargin() {
-    Verdict verdict = new Verdict(Verdict.Kind.GAIN, 84.461, OptionalDouble.of(84.4603));
+    Verdict verdict = new Verdict(Figure.SYSTEM_GAIN, 84.461, 84.4603, Double.NaN);
     assertEquals(
         List.of("System gain", "≥ 84.461 dB", "84.4603 dB", "−0.0007 dB", "FAIL"),
         texts(Verdicts.table(List.of(verdict)).rows().get(0)));
@@ -95,7 +97,7 @@ class TablesTest {
   @Test
   void aBandHasAGapWhereTheDesignHasNoFigures() {
     SweepResult sweep = band("35 GHz", "35 THz");
-    assertEquals(84.460284, KeyFigure.SYSTEM_GAIN.at(sweep.points().get(0)), 1e-3);
+    assertEquals(84.460284, sweep.points().get(0).value(Figure.SYSTEM_GAIN), 1e-3);
     assertTrue(sweep.points().get(1).figures().isEmpty());
     assertTrue(SweepTables.errors(sweep).startsWith("1 invalid point; the first: "));
   }

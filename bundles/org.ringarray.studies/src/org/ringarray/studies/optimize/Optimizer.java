@@ -36,12 +36,17 @@ public final class Optimizer {
     return optimize(request, 1, monitor);
   }
 
+  /** Whether every layout is tried, so that the seed plays no part. */
+  public static boolean isExhaustive(OptimizeRequest request) {
+    return request.rings() == 1
+        && request.maxSidelobeDb().isEmpty()
+        && !request.constraints().centreIsFree();
+  }
+
   static OptimizeResult optimize(OptimizeRequest request, double effort, Monitor monitor) {
     List<Candidate> packed = packedRings(request, monitor);
     List<Candidate> designs = new ArrayList<>(packed);
-    if (request.rings() > 1
-        || request.maxSidelobeDb().isPresent()
-        || request.constraints().centreIsFree()) {
+    if (!isExhaustive(request)) {
       designs.addAll(new Synthesis(effort).designs(request, monitor, monitor::progress));
     }
     return choose(request, designs, packed);

@@ -3,6 +3,7 @@ package org.ringarray.studies.synthesis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -12,9 +13,11 @@ import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
@@ -82,5 +85,18 @@ class RealHardwareModelTest {
         assertTrue(exact <= bound.ceiling(x) + 1e-3, antenna + " at " + x);
       }
     }
+  }
+
+  /** The magnitude has a corner at each null, which no table of it can follow. */
+  @Test
+  void anImportedDishKeepsItsNulls() {
+    AperturePattern exact = AperturePattern.of(IdealDish.parabolic(20, 1));
+    double[] theta = Patterns.evenly(0, 90, 3601);
+    double[] field =
+        Arrays.stream(theta).map(it -> exact.re(Math.sin(Math.toRadians(it)))).toArray();
+    var dish = new ImportedAperture(20, new SampledPattern(theta, field, new double[field.length]));
+    DishField quick = new DishModel(dish, ENVELOPE).at(20 / ENVELOPE, 0, 0, new double[0]);
+    // The first zero of J1.
+    assertEquals(0, quick.magnitude(3.8317060 * ENVELOPE / 20), 1e-4);
   }
 }

@@ -21,6 +21,7 @@ import org.ringarray.git.Commit;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.compare.Version;
@@ -145,6 +146,7 @@ public final class HistoryView extends SessionView {
               count == 0
                   ? ""
                   : WidgetText.count(count, "revision")
+                      + (isIdeal() ? ", with " + Idealisation.TAG : "")
                       + ". Double-click one to compare it with the editor.",
               Cell.Status.MUTED);
     } else if (loader.isBusy()) {
@@ -230,5 +232,11 @@ public final class HistoryView extends SessionView {
     RepositoryChanges.remove(reload);
     loader.stop();
     super.dispose();
+  }
+
+  private boolean isIdeal() {
+    return shownRevisions.stream()
+        .flatMap(it -> it.figures().stream())
+        .anyMatch(it -> Idealisation.of(it.antenna()).isPresent());
   }
 }

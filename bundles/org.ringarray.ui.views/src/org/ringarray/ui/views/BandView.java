@@ -2,14 +2,14 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import org.ringarray.base.Memo;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
-import org.ringarray.report.content.KeyFigure;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepRequest;
+import org.ringarray.operations.SweepResult;
 import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.Wording;
@@ -87,8 +87,8 @@ public final class BandView extends LiveView {
   }
 
   private static Content page(SweepResult sweep, int page) {
-    List<KeyFigure> columns =
-        List.of(KeyFigure.SYSTEM_GAIN, KeyFigure.TWO_WAY_BEAMWIDTH, KeyFigure.TWO_WAY_SIDELOBE);
+    List<Figure> columns =
+        List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE);
     Content content =
         page == PAGES.size() - 1
             ? Content.of(List.of(SweepTables.of(sweep, columns)), "")

@@ -12,6 +12,7 @@ import org.ringarray.operations.Analyses;
 import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.LiveView;
@@ -38,6 +39,7 @@ public final class FiguresView extends LiveView {
     if (!check.requirements().isEmpty()) {
       tables.add(Verdicts.brief(check.run(monitor)));
     }
+    Idealisation.of(antenna).ifPresent(note -> tables.add(Table.builder("").note(note).build()));
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));
     CentreHornContent.table(antenna).ifPresent(tables::add);

@@ -30,6 +30,11 @@ public final class LayoutView extends LiveView {
   private BooleanSupplier twoDishes;
 
   @Override
+  protected boolean showsFigures() {
+    return false;
+  }
+
+  @Override
   protected void createOptions(OptionBar bar) {
     coloring =
         bar.choice("What the elements' colours show", List.of(Coloring.values()), LayoutView::name);

@@ -3,7 +3,8 @@ package org.ringarray.ui.views;
 import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.BudgetRequest;
@@ -46,7 +47,7 @@ public final class RadarView extends LiveView {
   @Override
   protected Task task(Design design) throws MissingPartException {
     pages.suggest(
-        design.requirements().radar().leastReflectivityDbz().isPresent()
+        design.requirements().limit(Figure.LEAST_REFLECTIVITY).isPresent()
             ? Page.WEATHER
             : Page.POINT);
     Page page = pages.get();
@@ -63,7 +64,7 @@ public final class RadarView extends LiveView {
                             ? "The radar has an error. Put it right on the editor's Specification page."
                             : "This design has no radar parameters. Add them on the editor's Specification page,"
                                 + " to see EIRP, detection range and least reflectivity."));
-    Requirements.OfRadar limits = design.requirements().radar();
+    Requirements limits = design.requirements();
     return Task.of(
         monitor -> budget(page, request.run(monitor), limits, monitor), request, limits, page);
   }
@@ -75,7 +76,7 @@ public final class RadarView extends LiveView {
   }
 
   private static Content budget(
-      Page page, BudgetRequest.Result result, Requirements.OfRadar limits, Monitor monitor) {
+      Page page, BudgetRequest.Result result, Requirements limits, Monitor monitor) {
     RadarBudget budget = result.budget();
     return switch (page) {
       case POINT -> Content.of(BudgetCharts.signalToNoise(budget), BudgetContent.results(budget));

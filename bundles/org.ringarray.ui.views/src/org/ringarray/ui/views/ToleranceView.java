@@ -3,7 +3,7 @@ package org.ringarray.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.ringarray.engine.analysis.Requirements;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.model.design.Design;

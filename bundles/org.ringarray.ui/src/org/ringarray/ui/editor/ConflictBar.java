@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.merge.Conflict;
@@ -207,7 +208,8 @@ final class ConflictBar {
     }
     DesignAnalysis result = DesignAnalysis.of(design, monitor::isCanceled);
     PatternFigures system = result.analysis().twoWay();
-    List<String> parts = new ArrayList<>(List.of(level("System gain", system.gainDb())));
+    List<String> parts =
+        new ArrayList<>(List.of(level(Figure.SYSTEM_GAIN.label(), system.gainDb())));
     system.peakSidelobeDb().ifPresent(db -> parts.add(level("sidelobe", db)));
     long missed = result.verdicts(monitor::isCanceled).stream().filter(it -> !it.passed()).count();
     if (missed > 0) {

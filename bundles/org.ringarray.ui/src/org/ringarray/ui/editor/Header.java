@@ -13,8 +13,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.SeverityImages;
@@ -51,6 +52,8 @@ final class Header {
     int errors = design.errors().size();
     int warnings = design.findings().size() - errors;
     long missed = verdicts.orElse(List.of()).stream().filter(it -> !it.passed()).count();
+    Optional<String> ideal = design.antenna().flatMap(Idealisation::of);
+    state.setToolTipText(ideal.orElse(null));
     List<String> parts = new ArrayList<>();
     if (errors > 0) {
       parts.add(WidgetText.count(errors, "error"));
@@ -61,7 +64,10 @@ final class Header {
       parts.add(WidgetText.count(warnings, "warning"));
     }
     if (parts.isEmpty()) {
-      String judged = verdicts.isPresent() ? "Meets requirements" : "Valid, checking…";
+      String judged =
+          verdicts.isEmpty()
+              ? "Valid, checking…"
+              : ideal.isPresent() ? "Meets requirements if ideal" : "Meets requirements";
       parts.add(design.requirements().isEmpty() ? "Valid" : judged);
     }
     Image image =

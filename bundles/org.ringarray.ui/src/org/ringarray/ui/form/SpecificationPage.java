@@ -3,19 +3,11 @@ package org.ringarray.ui.form;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__RADAR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__REQUIREMENTS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__TOLERANCES;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.fieldassist.ControlDecoration;
@@ -27,8 +19,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.Place;
@@ -54,17 +48,14 @@ public final class SpecificationPage extends DesignFormPage {
   void build(FormKit forms, Composite parent) {
     Composite left = column();
     Composite requirements = forms.section(left, "Requirements");
-    requirement(forms, requirements, REQUIREMENTS__MIN_GAIN, Verdict.Kind.GAIN);
-    requirement(forms, requirements, REQUIREMENTS__MAX_SIDELOBE, Verdict.Kind.SIDELOBE);
-    requirement(forms, requirements, REQUIREMENTS__MAX_BEAMWIDTH, Verdict.Kind.BEAMWIDTH);
-    requirement(
-        forms, requirements, REQUIREMENTS__MIN_DETECTION_RANGE, Verdict.Kind.DETECTION_RANGE);
-    requirement(forms, requirements, REQUIREMENTS__LEAST_REFLECTIVITY, Verdict.Kind.REFLECTIVITY);
-    forms.field(
-        requirements,
-        EditedObject.child(ANTENNA_SYSTEM__REQUIREMENTS),
-        REQUIREMENTS__REFLECTIVITY_RANGE);
-    requirement(forms, requirements, REQUIREMENTS__MIN_ISOLATION_MARGIN, Verdict.Kind.ISOLATION);
+    for (Field field : Field.allOf(AntennaPackage.Literals.REQUIREMENTS)) {
+      FieldRow row =
+          forms.field(
+              requirements, EditedObject.child(ANTENNA_SYSTEM__REQUIREMENTS), field.attribute());
+      Figure.withRequirement().stream()
+          .filter(figure -> figure.requirement().equals(field.name()))
+          .forEach(figure -> showVerdict(forms, row.takeHint(), figure));
+    }
     check.addListener(this::refresh);
     optional(forms, left, "Tolerances", ANTENNA_SYSTEM__TOLERANCES, SpecificationPage::addErrors);
     Composite radar =
@@ -141,16 +132,16 @@ public final class SpecificationPage extends DesignFormPage {
     system.getTolerances().setPhase(Quantity.valueOf("5"));
   }
 
-  private void requirement(FormKit forms, Composite parent, EAttribute limit, Verdict.Kind kind) {
-    Label hint =
-        forms.field(parent, EditedObject.child(ANTENNA_SYSTEM__REQUIREMENTS), limit).takeHint();
+  private void showVerdict(FormKit forms, Label hint, Figure figure) {
     ((GridData) hint.getLayoutData()).horizontalIndent = VERDICT_ICON_WIDTH;
     ControlDecoration icon = new ControlDecoration(hint, SWT.LEFT | SWT.CENTER);
     icon.setMarginWidth(2);
     forms.add(
         (system, design) -> {
           Optional<Verdict> verdict =
-              check.verdicts().orElse(List.of()).stream().filter(it -> it.kind() == kind).findAny();
+              check.verdicts().orElse(List.of()).stream()
+                  .filter(it -> it.figure() == figure)
+                  .findAny();
           FormKit.setText(hint, verdict.map(SpecificationPage::margin).orElse(""));
           icon.hide();
           verdict.ifPresent(

@@ -1,5 +1,13 @@
 package org.ringarray.ui.wizard;
 
+import static org.ringarray.operations.study.StudyOption.CENTRE;
+import static org.ringarray.operations.study.StudyOption.CLEARANCE;
+import static org.ringarray.operations.study.StudyOption.DISH_RADIUS;
+import static org.ringarray.operations.study.StudyOption.ENVELOPE;
+import static org.ringarray.operations.study.StudyOption.FREQUENCY;
+import static org.ringarray.operations.study.StudyOption.MAX_SIDELOBE;
+import static org.ringarray.operations.study.StudyOption.SHAPED;
+
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.stream.Collectors;
@@ -10,17 +18,20 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
-import org.ringarray.operations.study.StudyGoal;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudyOptions;
+import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
-import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -52,16 +63,20 @@ sealed interface StartingPoint {
       implements StartingPoint {
     @Override
     public Draft draft(Monitor monitor) {
-      Constraints given = sizes.hardware().constraints();
+      StudySetup setup =
+          sizes.setup(
+              StudyOption.Search.OPTIMIZE,
+              sizes
+                  .options()
+                  .set(CENTRE, centre)
+                  .set(SHAPED, shaped)
+                  .set(MAX_SIDELOBE, limit == null ? null : limit.value()));
+      Constraints given = setup.constraints();
       sizes.requireRoom(
           "The envelope's diameter",
           given.smallestReceiver() + given.clearance() + 2 * given.smallestElement(),
           " to hold a dish and a horn");
-      OptimizeRequest request =
-          StudyGoal.within(sizes.radius())
-              .optimize(
-                  sizes.hardware().centre(centre).shaped(shaped),
-                  limit == null ? null : limit.value());
+      OptimizeRequest request = setup.optimize();
       OptimizeResult result = Optimizer.optimize(request, monitor);
       Candidate best = result.best();
       String sidelobes =
@@ -101,8 +116,7 @@ sealed interface StartingPoint {
     public Draft draft(Monitor monitor) {
       sizes.requireRoom("The diameter of each dish", StudyLimits.SMALLEST_RECEIVER, "");
       MatchResult result =
-          Matcher.match(
-              MatchRequest.ofDishes(sizes.radius(), sizes.hardware().constraints()), monitor);
+          Matcher.match(sizes.setup(StudyOption.Search.MATCH, sizes.options()).match(), monitor);
       String reduction = Numbers.fixed(result.sizeReduction().orElseThrow(), 2);
       return sizes.draft(
           result.best(),
@@ -142,8 +156,19 @@ sealed interface StartingPoint {
       return diameter.withNumber(Rounding.significant(number, 3, mode)).display();
     }
 
-    StudyHardware hardware() {
-      return StudyHardware.usual(diameter.unit()).frequency(frequency).clearance(clearance);
+    StudyOptions options() {
+      return new StudyOptions(StudyOption::label)
+          .set(FREQUENCY, frequency)
+          .set(CLEARANCE, clearance);
+    }
+
+    /** The diameter is that of the envelope, or of each of two dishes. */
+    StudySetup setup(StudyOption.Search search, StudyOptions options) {
+      return new StudySetup(
+          search,
+          options.set(
+              search == StudyOption.Search.MATCH ? DISH_RADIUS : ENVELOPE,
+              diameter.withNumber(diameter.number() / 2)));
     }
 
     Draft draft(Candidate best, String name, String remark) {
@@ -152,7 +177,9 @@ sealed interface StartingPoint {
 
       String summary =
           Wording.outline(antenna) + ". System gain " + Numbers.fixed(best.gainDb(), 2) + " dB.";
-      return new Draft(hardware().text(antenna, title, null), summary + remark);
+      return new Draft(
+          DesignFiles.text(AntennaEdits.create(antenna, title, diameter.unit())),
+          summary + remark + Idealisation.of(antenna).map(" "::concat).orElse(""));
     }
   }
 }

@@ -1,33 +1,21 @@
 package org.ringarray.ui.workspace;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__LEAST_REFLECTIVITY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_BEAMWIDTH;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_DETECTION_RANGE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_GAIN;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MIN_ISOLATION_MARGIN;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.base.UserException;
-import org.ringarray.engine.analysis.Verdict;
-import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.change.Place;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.file.SourceMap;
-import org.ringarray.model.validation.Finding;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Verdicts;
@@ -40,7 +28,7 @@ import org.ringarray.ui.Jobs;
 public final class RequirementMarkers {
   public static final String TYPE = "org.ringarray.ui.requirement";
 
-  private static final String KIND = "kind";
+  private static final String FIGURE = "figure";
   private static final String LIMIT = "limit";
   private static final String ACTUAL = "actual";
 
@@ -58,11 +46,12 @@ public final class RequirementMarkers {
 
   /** The verdict that a marker of this type stands for. */
   public static Verdict verdictOf(IMarker marker) {
-    double actual = Double.parseDouble(marker.getAttribute(ACTUAL, "NaN"));
+
     return new Verdict(
-        Verdict.Kind.valueOf(marker.getAttribute(KIND, Verdict.Kind.GAIN.name())),
+        Figure.valueOf(marker.getAttribute(FIGURE, Figure.SYSTEM_GAIN.name())),
         Double.parseDouble(marker.getAttribute(LIMIT, "NaN")),
-        Double.isNaN(actual) ? OptionalDouble.empty() : OptionalDouble.of(actual));
+        Double.parseDouble(marker.getAttribute(ACTUAL, "NaN")),
+        Double.NaN);
   }
 
   /**
@@ -155,34 +144,18 @@ public final class RequirementMarkers {
   }
 
   private static List<Map<String, Object>> markers(Design design, List<Verdict> verdicts) {
-    AntennaSystem system = design.model();
-    SourceMap source = new SourceMap(system);
+
     List<Map<String, Object>> markers = new ArrayList<>();
     for (Verdict missed : verdicts.stream().filter(verdict -> !verdict.passed()).toList()) {
-      String name = attribute(missed.kind()).getName();
-      int line = source.spanOf(system.getRequirements(), name).line();
-      Place place = Place.of(system.getRequirements(), name);
       Map<String, Object> marker =
           new HashMap<>(
               DesignMarkers.attributes(
-                  new Finding(
-                      Severity.WARNING, line, Verdicts.sentence(missed), place, List.of())));
-      marker.put(KIND, missed.kind().name());
+                  design.finding(missed, Severity.WARNING, Verdicts.sentence(missed))));
+      marker.put(FIGURE, missed.figure().name());
       marker.put(LIMIT, Double.toString(missed.limit()));
       marker.put(ACTUAL, Double.toString(missed.actual().orElse(Double.NaN)));
       markers.add(marker);
     }
     return markers;
-  }
-
-  private static EAttribute attribute(Verdict.Kind kind) {
-    return switch (kind) {
-      case GAIN -> REQUIREMENTS__MIN_GAIN;
-      case SIDELOBE -> REQUIREMENTS__MAX_SIDELOBE;
-      case BEAMWIDTH -> REQUIREMENTS__MAX_BEAMWIDTH;
-      case DETECTION_RANGE -> REQUIREMENTS__MIN_DETECTION_RANGE;
-      case REFLECTIVITY -> REQUIREMENTS__LEAST_REFLECTIVITY;
-      case ISOLATION -> REQUIREMENTS__MIN_ISOLATION_MARGIN;
-    };
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -180,7 +181,10 @@ class DiskTest extends EditorFixture {
     markers(ExternalFiles.inWorkspace(design), 1);
     assertEquals(10 * Math.log10(202), hornGainDb(), 0.02);
 
-    AtomicFiles.write(folder.resolve(Horns.FILE), Horns.pattern(300));
+    Files.move(
+        Files.writeString(temporary.resolve("export"), Horns.pattern(300)),
+        folder.resolve(Horns.FILE),
+        StandardCopyOption.ATOMIC_MOVE);
     Ui.waitUntil("the new pattern is read", () -> hornGainDb() > 25);
     assertEquals(10 * Math.log10(602), hornGainDb(), 0.02);
 

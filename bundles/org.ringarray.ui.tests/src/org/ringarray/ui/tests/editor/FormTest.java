@@ -127,7 +127,7 @@ class FormTest extends EditorFixture {
     show("Specification");
     type("Requirements", "Least system gain", "84");
     awaitMargin("pass +0.46 dB");
-    assertEquals("Meets requirements", state());
+    assertEquals("Meets requirements if ideal", state());
     type("Requirements", "Least system gain", "85 dB");
     awaitMargin("fail −0.54 dB");
     assertEquals("Misses 1 requirement", state());

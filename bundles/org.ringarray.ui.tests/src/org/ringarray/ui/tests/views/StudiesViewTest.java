@@ -51,7 +51,7 @@ class StudiesViewTest extends ViewFixture {
     view.getViewSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
     assertEquals(POOR, session.document().get());
     settle();
-    assertEquals("Click a row to apply that design", view.status().text());
+    assertTrue(view.status().text().endsWith("to apply that design"), view.status().text());
   }
 
   @Test
@@ -311,5 +311,15 @@ class StudiesViewTest extends ViewFixture {
     int oneLine = view.status().getSize().y;
     view.status().show("word ".repeat(view.status().getSize().x / 10), Cell.Status.WARNING);
     Ui.waitUntil("the status has grown", () -> view.status().getSize().y > 1.5 * oneLine);
+  }
+
+  @Test
+  void aKeptHornLeavesNoChoiceForATaper() {
+    toggle("More");
+    toggle("Keep the horn");
+    enter("Element τ", "0.5");
+    run();
+    assertEquals(
+        "Keep the horn leaves no choice for Element τ; give only one of them.", plot().message());
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.ui.PartInitException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
@@ -51,6 +52,11 @@ public abstract class LiveView extends SessionView {
 
   protected void createTools(IContributionManager tools) {
     pane.plot().actions().addTo(tools);
+  }
+
+  /** Whether its content rests on how the apertures radiate. */
+  protected boolean showsFigures() {
+    return true;
   }
 
   /** The snapshot to show: by default the newest that has an antenna. */
@@ -271,7 +277,18 @@ public abstract class LiveView extends SessionView {
     } else if (!remark.isEmpty()) {
       status().show(remark, Cell.Status.PLAIN);
     } else {
-      status().show(content.caption(), Cell.Status.MUTED);
+      boolean ideal =
+          session()
+              .flatMap(this::source)
+              .flatMap(Design::antenna)
+              .flatMap(Idealisation::of)
+              .isPresent();
+      status()
+          .show(
+              ideal && showsFigures()
+                  ? WidgetText.sentence(Idealisation.TAG) + ". " + content.caption()
+                  : content.caption(),
+              Cell.Status.MUTED);
     }
   }
 }

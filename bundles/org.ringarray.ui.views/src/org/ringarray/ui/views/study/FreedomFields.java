@@ -1,8 +1,12 @@
 package org.ringarray.ui.views.study;
 
+import static org.ringarray.operations.study.StudyOption.CENTRE;
+import static org.ringarray.operations.study.StudyOption.FREE_TAPER;
+import static org.ringarray.operations.study.StudyOption.SHAPED;
+
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOptions;
 import org.ringarray.studies.DishChoice.Freedom;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.OptionBar;
@@ -18,16 +22,14 @@ final class FreedomFields {
             "What the search may do to the receiver's illumination",
             List.of(Freedom.values()),
             FreedomFields::label);
-    centre =
-        bar.checkBox(
-            "Centre horn", "Allow a horn in the receiver's shadow, and widen the shadow for it");
+    centre = bar.checkBox(CENTRE.label(), CENTRE.help());
   }
 
-  StudyHardware allow(StudyHardware hardware) {
-    return hardware
-        .centre(centre.getSelection())
-        .freeTaper(dish.get() == Freedom.TAPER)
-        .shaped(dish.get() == Freedom.SHAPE);
+  StudyOptions allow(StudyOptions options) {
+    return options
+        .set(CENTRE, centre.getSelection())
+        .set(FREE_TAPER, dish.get() == Freedom.TAPER)
+        .set(SHAPED, dish.get() == Freedom.SHAPE);
   }
 
   /** Allows a centre horn and a shaped dish, or else only a free taper. */
@@ -44,8 +46,8 @@ final class FreedomFields {
   private static String label(Freedom freedom) {
     return switch (freedom) {
       case NONE -> "Dish as lit";
-      case TAPER -> "Free taper";
-      case SHAPE -> "Shaped dish";
+      case TAPER -> FREE_TAPER.label();
+      case SHAPE -> SHAPED.label();
     };
   }
 }

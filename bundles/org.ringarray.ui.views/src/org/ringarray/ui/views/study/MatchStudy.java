@@ -1,43 +1,45 @@
 package org.ringarray.ui.views.study;
 
+import static org.ringarray.operations.study.StudyOption.DISH_RADIUS;
+import static org.ringarray.operations.study.StudyOption.GAIN;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.Proposal;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudyOptions;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.StudyChanges;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
-import org.ringarray.studies.Constraints;
-import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.optimize.Matcher;
 import org.ringarray.ui.views.frame.Content;
-import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.study.Outcome.Offer;
 
 /** The smallest system with the gain of two dishes, or with a given gain. */
 final class MatchStudy implements Study {
   private final ConstraintFields constraints;
-  private final Entry dishRadius;
-  private final Entry gain;
+  private final OptionFields fields;
 
   MatchStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
-    dishRadius = bar.entry("Dish radius", "Of each of the two dishes, with its unit", 7);
-    gain = bar.entry("or gain", "A system gain in dB, which then replaces the dishes'", 6);
-    gain.unless("none");
+    fields = new OptionFields(bar, DISH_RADIUS);
+    fields.add(GAIN).unless("none");
   }
 
   @Override
   public void suggest(Design design) {
-    ConstraintFields.suggestEnvelope(dishRadius, design);
+    fields.suggest(DISH_RADIUS, usualRadius(design));
     constraints.suggest(design, false);
   }
 
@@ -46,23 +48,20 @@ final class MatchStudy implements Study {
     if (!(proposal instanceof Proposal.Match match)) {
       return false;
     }
-    gain.set(Numbers.plain(match.gainDb()) + " dB");
+    fields.get(DISH_RADIUS).set("");
+    fields.get(GAIN).set(Numbers.plain(match.gainDb()) + " dB");
     return true;
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    Constraints given = constraints.hardware(design).constraints();
-    Supplier<MatchRequest> request;
-    if (gain.text().isEmpty()) {
-      double radius = Lengths.of(design).get(dishRadius);
-      request = () -> MatchRequest.ofDishes(radius, given);
-    } else {
-      double gainDb = gain.get(Dimension.LEVEL).value();
-      request = () -> MatchRequest.ofGain(gainDb, given);
+    StudyOptions options = constraints.options(design, fields);
+    if (!options.has(GAIN) && !options.has(DISH_RADIUS)) {
+      options.read(DISH_RADIUS, usualRadius(design));
     }
+    var setup = new StudySetup(StudyOption.Search.MATCH, options);
     return monitor -> {
-      MatchResult result = Matcher.match(request.get(), monitor);
+      MatchResult result = Matcher.match(setup.match(), monitor);
       StudyUnits units = StudyUnits.of(design.lengthUnit());
       Antenna antenna = result.best().antenna();
       Outcome outcome =
@@ -70,12 +69,22 @@ final class MatchStudy implements Study {
               Content.of(
                   List.of(
                       StudyTables.summary(
-                          result, true, units, StudyChanges.of(design, result.best()))),
+                          result,
+                          true,
+                          units,
+                          Stream.concat(
+                                  StudyNotes.costs(antenna).stream(),
+                                  StudyChanges.of(design, result.best()).stream())
+                              .toList())),
                   ""),
               StudyTables.rings(antenna, units),
               Collections.nCopies(
                   antenna.transmitters().size(), Offer.of("Apply Matched Design", result.best())));
       return () -> outcome;
     };
+  }
+
+  private static String usualRadius(Design design) {
+    return Lengths.of(design).text(StudySetup.envelopeOf(design));
   }
 }

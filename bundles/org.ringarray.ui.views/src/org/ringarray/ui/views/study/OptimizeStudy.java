@@ -1,5 +1,8 @@
 package org.ringarray.ui.views.study;
 
+import static org.ringarray.operations.study.StudyOption.ENVELOPE;
+import static org.ringarray.operations.study.StudyOption.SEED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +11,10 @@ import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Proposal;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudyOptions;
+import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
@@ -17,23 +24,22 @@ import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.optimize.Optimizer;
 import org.ringarray.ui.views.frame.Content;
-import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.study.Outcome.Offer;
 
 /** The highest gain of one ring within an envelope. */
 final class OptimizeStudy implements Study {
   private final ConstraintFields constraints;
-  private final Entry envelope;
+  private final OptionFields fields;
 
   OptimizeStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
-    envelope = ConstraintFields.envelopeIn(bar);
+    fields = new OptionFields(bar, ENVELOPE);
   }
 
   @Override
   public void suggest(Design design) {
-    ConstraintFields.suggestEnvelope(envelope, design);
+    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
     constraints.suggest(design, false);
   }
 
@@ -42,14 +48,13 @@ final class OptimizeStudy implements Study {
     if (!(proposal instanceof Proposal.Optimise)) {
       return false;
     }
-    envelope.set("");
+    fields.get(ENVELOPE).set("");
     return true;
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    return search(
-        design, constraints.goal(design, envelope, 1).optimize(constraints.hardware(design), null));
+    return search(design, constraints.options(design, fields));
   }
 
   /** One ring has an amplifier for each element, all alike, which is worth no columns. */
@@ -57,7 +62,8 @@ final class OptimizeStudy implements Study {
     return designs.stream().anyMatch(design -> design.antenna().transmitters().size() > 1);
   }
 
-  static Function<Monitor, Supplier<Outcome>> search(Design design, OptimizeRequest request) {
+  static Function<Monitor, Supplier<Outcome>> search(Design design, StudyOptions options) {
+    OptimizeRequest request = new StudySetup(StudyOption.Search.OPTIMIZE, options).optimize();
     return monitor -> {
       OptimizeResult result = Optimizer.optimize(request, monitor);
       List<Candidate> designs =
@@ -66,8 +72,14 @@ final class OptimizeStudy implements Study {
           designs.stream().map(candidate -> Offer.of("Apply Optimised Design", candidate)).toList();
       List<String> notes = new ArrayList<>(StudyChanges.of(design, result.best()));
       StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(notes::add);
+      if (options.has(SEED) && Optimizer.isExhaustive(request)) {
+        notes.add("The seed has no effect where every layout of one ring is tried.");
+      }
+      Idealisation.of(result.best().antenna()).ifPresent(note -> notes.add(0, note));
       String warning = result.met() ? String.join(" ", notes) : StudyTables.shortfall(result);
-      notes.addAll(StudyNotes.costs(result.best().antenna()));
+      StudyNotes.costs(result.best().antenna()).stream()
+          .filter(note -> !notes.contains(note))
+          .forEachOrdered(notes::add);
       StudyUnits units = StudyUnits.of(design.lengthUnit());
       Content summary = Content.of(List.of(StudyTables.summary(result, true, units, notes)), "");
       Outcome outcome =

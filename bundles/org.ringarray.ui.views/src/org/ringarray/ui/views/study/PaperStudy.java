@@ -9,7 +9,8 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.XyChart;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
-import org.ringarray.operations.study.StudyHardware;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.paper.PaperFigures;
@@ -32,7 +33,7 @@ final class PaperStudy implements Study {
     List<Integer> numbers =
         IntStream.rangeClosed(PaperCharts.FIRST_FIGURE, LAST_FIGURE).boxed().toList();
     figure = bar.choice("The figure to show", numbers, number -> "Figure " + number);
-    envelope = ConstraintFields.envelopeIn(bar);
+    envelope = bar.entry(StudyOption.ENVELOPE.label(), "Outer radius, with its unit", 7);
     receiverTaper =
         more.entry("Receiver τ", "Field at the dish's edge: 0 to 1, or such as -10 dB", 4);
     elementTaper = more.entry("Element τ", "Field at a horn's edge: 0 to 1, or such as -10 dB", 4);
@@ -40,8 +41,8 @@ final class PaperStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    ConstraintFields.suggestEnvelope(envelope, design);
-    Constraints own = StudyHardware.like(design).constraints();
+    envelope.otherwise(Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    Constraints own = Constraints.like(design.antenna().orElseThrow()).build();
     receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
     elementTaper.otherwise(Numbers.plain(own.elementTaper()));
   }

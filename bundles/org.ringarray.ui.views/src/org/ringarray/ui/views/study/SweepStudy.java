@@ -9,17 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.ringarray.base.Monitor;
-import org.ringarray.engine.analysis.Verdict;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
+import org.ringarray.operations.SweepAxis;
+import org.ringarray.operations.SweepRequest;
+import org.ringarray.operations.SweepResult;
 import org.ringarray.operations.study.Proposal;
-import org.ringarray.operations.sweep.SweepAxis;
-import org.ringarray.operations.sweep.SweepRequest;
-import org.ringarray.operations.sweep.SweepResult;
-import org.ringarray.report.content.KeyFigure;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.SweepTables;
-import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
@@ -37,7 +36,7 @@ final class SweepStudy implements Study {
   private final Entry from;
   private final Entry to;
   private final Entry points;
-  private final Choice<KeyFigure> figure;
+  private final Choice<Figure> figure;
   private final Choice<Optional<Parameter>> family;
   private final Entry members;
   private final Button invalidToo;
@@ -47,7 +46,7 @@ final class SweepStudy implements Study {
 
     from = bar.entry("From", "The first value", 6);
     to = bar.entry("To", "The last value", 6);
-    figure = bar.choice("The figure to plot", KeyFigure.ofAntenna(), KeyFigure::label);
+    figure = bar.choice("The figure to plot", Figure.ofAntenna(), Figure::label);
     points =
         bar.entry("Points", "How many values are computed", 4)
             .otherwise(Integer.toString(SweepAxis.USUAL_POINTS));
@@ -67,7 +66,7 @@ final class SweepStudy implements Study {
     List<Parameter> all = listed(Parameter.allOf(design));
     boolean first = parameter.isEmpty();
     parameter.setItems(all);
-    figure.setItems(KeyFigure.allOf(design));
+    figure.setItems(FigureCells.allOf(design));
     if (first) {
       all.stream().filter(p -> p.id().equals(USUAL_PARAMETER)).forEach(parameter::select);
     }
@@ -95,10 +94,7 @@ final class SweepStudy implements Study {
     from.set(sweep.from().display());
     to.set(sweep.to().display());
     // The isolation is the hardware's; a parameter can only lower the need for it.
-    figure.select(
-        sweep.figure() == Verdict.Kind.ISOLATION
-            ? KeyFigure.REQUIRED_ISOLATION
-            : Verdicts.figure(sweep.figure()));
+    figure.select(sweep.figure() == Figure.ISOLATION ? Figure.REQUIRED_ISOLATION : sweep.figure());
     family.select(Optional.empty());
     // A larger dish would leave no curve, since it outgrows the envelope.
     invalidToo.setSelection(sweep.parameter().changesTheMetal());
@@ -124,7 +120,7 @@ final class SweepStudy implements Study {
               .toList();
       return () -> {
         SweepResult sweep = invalidToo.getSelection() ? result : result.validOnly();
-        List<KeyFigure> shown = List.of(figure.get());
+        List<Figure> shown = List.of(figure.get());
         return Outcome.of(
                 Content.of(SweepCharts.panels(sweep, shown).get(0)),
                 SweepTables.of(sweep, shown),

@@ -1,40 +1,36 @@
 package org.ringarray.ui.views.study;
 
+import static org.ringarray.operations.study.StudyOption.ENVELOPE;
+import static org.ringarray.operations.study.StudyOption.MAX_SIDELOBE;
+import static org.ringarray.operations.study.StudyOption.RINGS;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.Proposal;
-import org.ringarray.operations.study.StudyGoal;
-import org.ringarray.studies.StudyLimits;
-import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.ui.views.frame.OptionBar;
 
 /** The highest gain of concentric rings under a sidelobe limit. */
 final class SynthesisStudy implements Study {
 
   private final ConstraintFields constraints;
-  private final Entry envelope;
-  private final Entry sidelobe;
-  private final Entry rings;
+  private final OptionFields fields;
   private final FreedomFields freedom;
 
   SynthesisStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
-    envelope = ConstraintFields.envelopeIn(bar);
-    sidelobe = bar.entry("Sidelobes ≤", "Highest two-way sidelobe, in dB", 6);
-    rings = bar.entry("Rings ≤", "More rings reach lower sidelobes, and take longer", 2);
+    fields = new OptionFields(bar, ENVELOPE, MAX_SIDELOBE, RINGS);
     freedom = new FreedomFields(bar);
   }
 
   @Override
   public void suggest(Design design) {
-    ConstraintFields.suggestEnvelope(envelope, design);
-
-    sidelobe.otherwise(Numbers.trimmed(StudyGoal.limitDb(design), 6) + " dB");
-    rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
+    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    fields.get(MAX_SIDELOBE).otherwise(Numbers.trimmed(StudySetup.limitDb(design), 6) + " dB");
+    fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());
   }
 
@@ -43,19 +39,15 @@ final class SynthesisStudy implements Study {
     if (!(proposal instanceof Proposal.Synthesise search)) {
       return false;
     }
-    envelope.set("");
-    sidelobe.set("");
-    rings.set(Integer.toString(search.rings()));
+    fields.get(ENVELOPE).set("");
+    fields.get(MAX_SIDELOBE).set("");
+    fields.get(RINGS).set(Integer.toString(search.rings()));
     freedom.select(search.shaped());
     return true;
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    StudyGoal goal = constraints.goal(design, envelope, rings.count(1, StudyLimits.MOST_RINGS));
-    return OptimizeStudy.search(
-        design,
-        goal.optimize(
-            freedom.allow(constraints.hardware(design)), sidelobe.get(Dimension.LEVEL).value()));
+    return OptimizeStudy.search(design, freedom.allow(constraints.options(design, fields)));
   }
 }

@@ -1,66 +1,58 @@
 package org.ringarray.ui.views.study;
 
+import static org.ringarray.operations.study.StudyOption.ENVELOPE;
+import static org.ringarray.operations.study.StudyOption.FROM;
+import static org.ringarray.operations.study.StudyOption.POINTS;
+import static org.ringarray.operations.study.StudyOption.RINGS;
+import static org.ringarray.operations.study.StudyOption.TO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.quantity.Dimension;
-import org.ringarray.operations.study.StudyGoal;
+import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.report.study.StudyCharts;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
-import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.optimize.Optimizer;
 import org.ringarray.ui.views.frame.Content;
-import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.study.Outcome.Offer;
 
 /** Gain against sidelobe level, with a design behind every point. */
 final class TradeoffStudy implements Study {
-  private static final String AUTOMATIC = "auto";
 
   private final ConstraintFields constraints;
-  private final Entry envelope;
-  private final Entry rings;
+  private final OptionFields fields;
   private final FreedomFields freedom;
-  private final Entry from;
-  private final Entry to;
-  private final Entry points;
 
   TradeoffStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
-    envelope = ConstraintFields.envelopeIn(bar);
-    rings = bar.entry("Rings ≤", "More rings reach lower sidelobes, and take longer", 2);
-    from = bar.entry("From", "The first sidelobe limit, in dB", 4).unless(AUTOMATIC);
-    to = bar.entry("To", "The last sidelobe limit, in dB", 4).unless(AUTOMATIC);
-    points = bar.entry("Points", "How many limits are tried", 4).unless(AUTOMATIC);
+    fields = new OptionFields(bar, ENVELOPE, RINGS);
+    List.of(FROM, TO, POINTS).forEach(option -> fields.add(option).unless("auto"));
     freedom = new FreedomFields(bar);
   }
 
   @Override
   public void suggest(Design design) {
-    ConstraintFields.suggestEnvelope(envelope, design);
-    rings.otherwise(Integer.toString(StudyGoal.like(design).rings()));
+    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     TradeoffRequest request =
-        constraints
-            .goal(design, envelope, rings.count(1, StudyLimits.MOST_RINGS))
-            .tradeoff(
-                freedom.allow(constraints.hardware(design)),
-                from.valueOrNull(Dimension.LEVEL),
-                to.valueOrNull(Dimension.LEVEL),
-                points.text().isEmpty() ? null : points.count(2, StudyLimits.MOST_TRADEOFF_POINTS));
+        new StudySetup(
+                StudyOption.Search.TRADEOFF, freedom.allow(constraints.options(design, fields)))
+            .tradeoff();
     return monitor -> {
       Outcome outcome = outcome(design, Optimizer.tradeoff(request, monitor));
       return () -> outcome;
@@ -76,6 +68,7 @@ final class TradeoffStudy implements Study {
     if (result.reached().isEmpty()) {
       warnings.add(StudyTables.shortfall(result.points().get(0)));
     }
+    StudyNotes.idealisation(result).ifPresent(warnings::add);
     StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(warnings::add);
     warnings.addAll(StudyChanges.of(design, result.designs()));
     StudyUnits units = StudyUnits.of(design.lengthUnit());

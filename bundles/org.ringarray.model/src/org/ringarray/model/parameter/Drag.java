@@ -1,4 +1,4 @@
-package org.ringarray.model.change;
+package org.ringarray.model.parameter;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
@@ -19,6 +19,8 @@ import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
+import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;

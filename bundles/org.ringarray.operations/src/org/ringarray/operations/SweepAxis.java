@@ -1,4 +1,4 @@
-package org.ringarray.operations.sweep;
+package org.ringarray.operations;
 
 import java.util.ArrayList;
 import java.util.List;

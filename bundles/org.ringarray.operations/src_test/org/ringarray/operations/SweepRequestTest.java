@@ -1,4 +1,4 @@
-package org.ringarray.operations.sweep;
+package org.ringarray.operations;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

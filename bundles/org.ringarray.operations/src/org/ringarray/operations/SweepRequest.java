@@ -1,13 +1,10 @@
-package org.ringarray.operations.sweep;
-
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
+package org.ringarray.operations;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
@@ -17,17 +14,12 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Part;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.field.Field;
-import org.ringarray.model.field.Sections;
-import org.ringarray.model.field.Values;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.validation.Finding;
-import org.ringarray.operations.Analyses;
 
 /**
  * Asks for the figures of a design as one parameter runs through a range: one curve, or one for
@@ -36,6 +28,9 @@ import org.ringarray.operations.Analyses;
  */
 public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> family) {
   public static final int MOST_POINTS = 10_000;
+
+  /** Beyond this a retuned length could overflow, and the frequency is an error anyway. */
+  private static final double MOST_DECADES = 100;
 
   public SweepRequest {
     if (family.isPresent() && family.get().parameter().id().equals(axis.parameter().id())) {
@@ -94,51 +89,43 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     return values;
   }
 
-  private static void apply(Map<Parameter, Quantity> values, AntennaSystem system) {
-    Quantity frequency = null;
-    for (Map.Entry<Parameter, Quantity> entry : values.entrySet()) {
-      if (entry.getKey().isFrequency()) {
-        frequency = entry.getValue();
-      } else {
-        entry.getKey().set(system, entry.getValue());
-      }
-    }
-    if (frequency != null) {
-      retune(system, frequency);
-    }
-  }
-
-  /** Changes the frequency, and restates each length in λ so that the metal stays as it is. */
-  private static void retune(AntennaSystem system, Quantity frequency) {
-    double ratio =
-        frequency.value() / Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
-    system.setFrequency(frequency);
-    for (Part part : ratio > 0 ? Sections.allOf(system) : List.<Part>of()) {
-      for (Field field : Field.allOf(part.eClass())) {
-        if (part.eGet(field.attribute()) instanceof Quantity length
-            && length.unit() == Unit.WAVELENGTH) {
-          part.eSet(field.attribute(), length.withNumber(length.number() * ratio));
-        }
-      }
-    }
+  /** Returns the antenna at another frequency, whose imported patterns a model cannot describe. */
+  private static Optional<Antenna> apply(Map<Parameter, Quantity> values, AntennaSystem system) {
+    values.forEach(
+        (parameter, value) -> {
+          if (!parameter.isFrequency()) {
+            parameter.set(system, value);
+          }
+        });
+    return values.keySet().stream()
+        .filter(Parameter::isFrequency)
+        .findAny()
+        .flatMap(
+            parameter -> {
+              Quantity frequency = values.get(parameter);
+              Optional<Antenna> retuned =
+                  new Resolution(system)
+                      .antenna()
+                      .filter(
+                          own ->
+                              Math.abs(StrictMath.log10(frequency.value() / own.frequencyHz()))
+                                  < MOST_DECADES)
+                      .map(own -> own.atFrequency(frequency.value()));
+              system.setFrequency(frequency);
+              retuned.ifPresent(antenna -> AntennaEdits.apply(antenna, system));
+              return retuned;
+            });
   }
 
   private SweepResult.Point point(int index, boolean withRadar, Monitor monitor) {
-    Map<Parameter, Quantity> values = valuesAt(index);
-    Design varied = design.with(system -> apply(values, system));
-    Optional<Antenna> antenna = varied.antenna();
-    if (antenna.isPresent() && values.keySet().stream().anyMatch(Parameter::isFrequency)) {
-      // An imported pattern narrows with the frequency too, which only the engine can do.
-      double hz = antenna.get().frequencyHz();
-      values.keySet().removeIf(Parameter::isFrequency);
-      AntennaSystem untuned = design.model();
-      apply(values, untuned);
-      antenna = new Resolution(untuned).antenna().map(a -> a.atFrequency(hz));
-    }
+    AntennaSystem system = design.model();
+    Optional<Antenna> retuned = apply(valuesAt(index), system);
+    Design varied = Design.of(system);
+    Optional<Antenna> antenna = varied.antenna().map(retuned::orElse);
     try {
       Optional<Analysis> analysis =
           antenna.map(a -> antennaIsOwn(a) ? Analyses.of(a, monitor) : Analysis.of(a, monitor));
-      double range = varied.requirements().radar().reflectivityRangeM();
+      double range = varied.requirements().reflectivityRangeM();
       RadarFigures radar =
           analysis
               .filter(a -> withRadar)
@@ -153,7 +140,7 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
           analysis.map(Analysis::figures),
           reason(varied),
           radar,
-          errors(varied, true).stream().findFirst());
+          firstError(varied, kind -> kind == Finding.Kind.COUPLING_FILE));
     } catch (NoRadiationException e) {
       return SweepResult.Point.invalid(e.getMessage());
     }
@@ -164,21 +151,17 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     return design.antenna().equals(Optional.of(antenna));
   }
 
-  private static List<String> errors(Design varied, boolean ofCoupling) {
+  private static Optional<String> firstError(Design varied, Predicate<Finding.Kind> wanted) {
     return varied.errors().stream()
-        .filter(
-            error -> RADAR__COUPLING_FILE.getName().equals(error.place().attribute()) == ofCoupling)
+        .filter(error -> wanted.test(error.kind()))
         .map(Finding::message)
-        .toList();
+        .findFirst();
   }
 
   /** Rings that cancel overlap too, but that is not why they have no figures. */
   private static Optional<String> reason(Design varied) {
-    List<String> errors = errors(varied, false);
-    return errors.stream()
-        .filter(error -> error.endsWith(NoRadiationException.REASON))
-        .findFirst()
-        .or(() -> errors.stream().findFirst());
+    return firstError(varied, kind -> kind == Finding.Kind.EXCITATION)
+        .or(() -> firstError(varied, kind -> kind != Finding.Kind.COUPLING_FILE));
   }
 
   static void requireWithinLimit(long points) {

@@ -1,8 +1,9 @@
-package org.ringarray.operations.sweep;
+package org.ringarray.operations;
 
 import java.util.List;
 import java.util.Optional;
 import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarFigures;
 
 /** The answer to a {@link SweepRequest}: the points of each curve in turn. */
@@ -21,6 +22,11 @@ public record SweepResult(SweepRequest request, List<Point> points) {
       Optional<String> error,
       RadarFigures radar,
       Optional<String> couplingError) {
+    /** NaN in a gap too. */
+    public double value(Figure figure) {
+      return figures.map(known -> figure.of(known, radar)).orElse(Double.NaN);
+    }
+
     static Point invalid(String reason) {
       return new Point(Optional.empty(), Optional.of(reason), RadarFigures.NONE, Optional.empty());
     }

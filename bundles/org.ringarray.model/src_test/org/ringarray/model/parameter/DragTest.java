@@ -1,4 +1,4 @@
-package org.ringarray.model.change;
+package org.ringarray.model.parameter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;
+import org.ringarray.model.change.HornSwitch;
 import org.ringarray.model.design.Design;
 
 class DragTest {

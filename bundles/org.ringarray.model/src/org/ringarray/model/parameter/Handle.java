@@ -1,4 +1,4 @@
-package org.ringarray.model.change;
+package org.ringarray.model.parameter;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,0 +1,44 @@
+package org.ringarray.engine.figure;
+
+import java.util.OptionalDouble;
+import org.ringarray.engine.radar.Isolation;
+
+/**
+ * One requirement against the figure achieved, in that figure's unit.
+ *
+ * @param rangeM at which a reflectivity is required
+ */
+public record Verdict(Figure figure, double limit, OptionalDouble actual, double rangeM) {
+
+  /** NaN stands for no such figure. */
+  public Verdict(Figure figure, double limit, double actual, double rangeM) {
+    this(
+        figure,
+        limit,
+        Double.isNaN(actual + limit) ? OptionalDouble.empty() : OptionalDouble.of(actual),
+        rangeM);
+  }
+
+  /** The isolation against that which the radar needs, with a margin on top. */
+  public static Verdict of(Isolation isolation, double marginDb) {
+    return new Verdict(
+        Figure.ISOLATION,
+        isolation.requiredDb().orElse(Double.NaN) + marginDb,
+        isolation.achievedDb().orElse(Double.NaN),
+        Double.NaN);
+  }
+
+  /** Positive where the requirement is met; empty where there is no such figure. */
+  public OptionalDouble margin() {
+    return actual.stream()
+        .map(value -> figure.betterSign() > 0 ? value - limit : limit - value)
+        .findAny();
+  }
+
+  /** A pattern with no sidelobe meets any limit; any other missing figure meets none. */
+  public boolean passed() {
+    return margin().isPresent()
+        ? margin().getAsDouble() >= 0
+        : figure.kind() == Figure.Kind.SIDELOBE;
+  }
+}

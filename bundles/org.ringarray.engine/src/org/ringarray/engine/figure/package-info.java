@@ -1,0 +1,2 @@
+/** The catalogue of figures, and the requirements that limit them. */
+package org.ringarray.engine.figure;

@@ -1,0 +1,106 @@
+package org.ringarray.operations;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ringarray.base.RequestException;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.quantity.Dimension;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.studies.Objective;
+import org.ringarray.studies.StudyLimits;
+
+/** How the text of an option is read. Quantities are written as in a design file. */
+public enum OptionValue {
+  FLAG("", text -> Boolean.TRUE),
+  LENGTH("L", text -> positive(Dimension.LENGTH, text)),
+  GAP("L", OptionValue::gap),
+  FREQUENCY("F", text -> positive(Dimension.FREQUENCY, text)),
+  LEVEL("DB", text -> Dimension.LEVEL.parse(text).value()),
+  ANGLE("DEG", text -> Dimension.ANGLE.parse(text).value()),
+  NUMBER("X", text -> Dimension.NUMBER.parse(text).number()),
+  FRACTION("P", text -> fraction(Dimension.RATIO, text, "")),
+  TAPER("T", text -> fraction(Dimension.TAPER, text, ", or a level with its unit, such as -10dB")),
+  WHOLE("N", text -> whole(text, "a whole number")),
+  COUNTS("N|MIN..MAX", OptionValue::counts),
+  OBJECTIVE("gain|eirp", OptionValue::objective),
+  FILE("FILE", Path::of),
+  DESIGN("DESIGN", text -> Design.load(Path.of(text)));
+
+  /** Both ends included. */
+  public record Counts(int least, int most) {}
+
+  private final String placeholder;
+  private final Function<String, Object> reader;
+
+  OptionValue(String placeholder, Function<String, Object> reader) {
+    this.placeholder = placeholder;
+    this.reader = reader;
+  }
+
+  /** What stands for it in a usage. */
+  public String placeholder() {
+    return placeholder;
+  }
+
+  /** Throws a {@link RequestException} that says what to write. */
+  public Object read(String text) {
+    return reader.apply(text);
+  }
+
+  private static Quantity positive(Dimension dimension, String text) {
+    Quantity quantity = dimension.parse(text);
+    if (!(quantity.number() > 0)) {
+      throw new RequestException(quantity.display() + " must be more than zero");
+    }
+    return quantity;
+  }
+
+  private static Quantity gap(String text) {
+    Quantity length = Dimension.LENGTH.parse(text.strip().equals("0") ? "0 mm" : text);
+    if (length.number() < 0) {
+      throw new RequestException(length.display() + " must not be negative");
+    }
+    return length;
+  }
+
+  private static double fraction(Dimension dimension, String text, String alternative) {
+    Quantity given = dimension.parse(text);
+    double value = dimension.toBase(given);
+    if (!(value >= 0 && value <= 1)) {
+      throw new RequestException(given.display() + " must be from 0 to 1" + alternative);
+    }
+    return value;
+  }
+
+  private static long whole(String text, String wanted) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw new RequestException("'" + text + "' is not " + wanted);
+    }
+  }
+
+  /** For a value whose limits are far below those of an int, and are checked later. */
+  public static int narrowed(long number) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
+  }
+
+  private static Counts counts(String text) {
+    String wanted = "a count; write 16, 12..24, ..24 or 12..";
+    String[] ends = text.split("\\.\\.", 2);
+    String last = ends[ends.length - 1];
+    return new Counts(
+        ends.length == 2 && ends[0].isBlank() ? 1 : narrowed(whole(ends[0], wanted)),
+        ends.length == 2 && last.isBlank()
+            ? StudyLimits.MOST_ELEMENTS
+            : narrowed(whole(last, wanted)));
+  }
+
+  private static Objective objective(String text) {
+    return Stream.of(Objective.values())
+        .filter(it -> it.name().equalsIgnoreCase(text))
+        .findAny()
+        .orElseThrow(() -> new RequestException("'" + text + "' is neither gain nor eirp"));
+  }
+}

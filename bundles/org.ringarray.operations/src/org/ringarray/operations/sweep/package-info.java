@@ -1,2 +1,0 @@
-/** A design as one or two of its parameters run through a range. */
-package org.ringarray.operations.sweep;

@@ -1,0 +1,66 @@
+package org.ringarray.report.content;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Side;
+
+/** Says where figures rest on a field that was wished for, and that no metal is known to give. */
+public final class Idealisation {
+  /** For a place that has no room for the sentence. */
+  public static final String TAG = "ideal apertures";
+
+  private Idealisation() {}
+
+  /** Empty if the antenna has no such aperture. */
+  public static Optional<String> of(Antenna antenna) {
+    return of(List.of(antenna));
+  }
+
+  /** One sentence for all of them. */
+  public static Optional<String> of(List<Antenna> antennas) {
+    String wishes =
+        antennas.stream()
+            .flatMap(antenna -> Stream.concat(Stream.of(antenna.receiver()), horns(antenna)))
+            .flatMap(aperture -> aperture.wish().stream())
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    return wishes.isEmpty() ? Optional.empty() : Optional.of(assuming(wishes));
+  }
+
+  /** For the paper's figures, whose horns have no flare. */
+  public static String ofPaper() {
+    return assuming(IdealHorn.WISH);
+  }
+
+  private static String assuming(String wishes) {
+    return "These figures are ideal: they assume "
+        + wishes
+        + ". The built antenna will have less gain, and can have sidelobes several dB higher.";
+  }
+
+  /**
+   * What the receive or the transmit pattern rests on: "ideal" unless all its apertures are surer.
+   */
+  public static String model(Antenna antenna, Side side) {
+    Stream<Aperture> apertures =
+        side == Side.RECEIVE ? Stream.of(antenna.receiver()) : horns(antenna);
+    return apertures
+        .map(Aperture::model)
+        .min(Comparator.naturalOrder())
+        .orElse(Aperture.Model.IDEAL)
+        .name()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static Stream<Aperture> horns(Antenna antenna) {
+    return antenna.transmitters().stream().filter(ring -> ring.amplitude() != 0).map(Ring::element);
+  }
+}
