@@ -1,5 +1,6 @@
 package org.ringarray.benchmarks;
 
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -85,7 +86,12 @@ public class EngineBenchmark {
   @Benchmark
   public MonteCarlo tenThousandTrials() {
     return MonteCarlo.run(
-        Analysis.of(bestGain), new Tolerances(0.5, 5, 0.02, 0.02, 0.01), 10_000, 1, Monitor.NONE);
+        Analysis.of(bestGain),
+        Optional.empty(),
+        new Tolerances(0.5, 5, 0.02, 0.02, 0.01),
+        10_000,
+        1,
+        Monitor.NONE);
   }
 
   @Benchmark

@@ -28,10 +28,6 @@ public final class SampledPattern {
     hash = Objects.hash(Arrays.hashCode(thetaDeg), Arrays.hashCode(re), Arrays.hashCode(im));
   }
 
-  public double[] thetaDeg() {
-    return thetaDeg;
-  }
-
   public double[] re() {
     return re;
   }

@@ -1,7 +1,9 @@
 package org.ringarray.engine.near;
 
+import java.util.function.DoubleFunction;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Fade;
 import org.ringarray.engine.math.GaussRule;
 
@@ -29,14 +31,15 @@ final class FresnelField {
   /** No ring lies further from the axis than this, as seen from the least range. */
   private static final double WIDEST = 1.25;
 
+  /** Of the finest detail; the cubics are then good to 0.005 dB. */
+  private static final int SAMPLES_PER_PERIOD = 16;
+
   private final double radius;
-  private final FieldTable far;
+  private final CubicTable far;
 
   FresnelField(AperturePattern pattern) {
     radius = pattern.radius();
-    far =
-        new FieldTable(
-            s -> new double[] {pattern.re(Math.min(1, s)), pattern.im(Math.min(1, s))}, radius, 1);
+    far = table(s -> new double[] {pattern.re(Math.min(1, s)), pattern.im(Math.min(1, s))}, 1);
   }
 
   double radius() {
@@ -44,8 +47,12 @@ final class FresnelField {
   }
 
   /** N(s) at a range in wavelengths. */
-  FieldTable at(double range) {
-    return new FieldTable(s -> integrate(s, range), radius, WIDEST);
+  CubicTable at(double range) {
+    return table(s -> integrate(s, range), WIDEST);
+  }
+
+  private CubicTable table(DoubleFunction<double[]> field, double end) {
+    return CubicTable.ofEven(field, SAMPLES_PER_PERIOD * Math.max(1, radius), end);
   }
 
   private double[] integrate(double s, double z) {

@@ -16,6 +16,7 @@ import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.HemisphereRule;
@@ -100,7 +101,7 @@ public final class NearRange {
     }
     double z = rangeM / wavelength;
     double u = direction.u() + offCentre / z;
-    Map<FresnelField, FieldTable> horns = hornsAt(z);
+    Map<FresnelField, CubicTable> horns = hornsAt(z);
     double[] field = new double[2];
     rings.forEach(ring -> ring.addField(field, horns.get(ring.horn()), z, u, direction.v()));
     double receive = Phasors.power(receiver.at(z).at(StrictMath.hypot(u, direction.v())));
@@ -114,8 +115,8 @@ public final class NearRange {
 
   private OptionalDouble trace(double rangeM, Monitor monitor) {
     double z = rangeM / wavelength;
-    Map<FresnelField, FieldTable> horns = hornsAt(z);
-    FieldTable dish = receiver.at(z);
+    Map<FresnelField, CubicTable> horns = hornsAt(z);
+    CubicTable dish = receiver.at(z);
     int traced = tracedNodes(z);
     double total = farEcho[rule.size()];
     var done = new AtomicLong();
@@ -134,7 +135,7 @@ public final class NearRange {
   }
 
   /** Of the transmitters over the circle z s. */
-  private double meanGain(Map<FresnelField, FieldTable> horns, double z, double s) {
+  private double meanGain(Map<FresnelField, CubicTable> horns, double z, double s) {
     return patterns
         .transmit()
         .meanGain(
@@ -166,8 +167,8 @@ public final class NearRange {
     return patterns.transmit().array().scale();
   }
 
-  private Map<FresnelField, FieldTable> hornsAt(double z) {
-    Map<FresnelField, FieldTable> horns = new HashMap<>();
+  private Map<FresnelField, CubicTable> hornsAt(double z) {
+    Map<FresnelField, CubicTable> horns = new HashMap<>();
     rings.forEach(ring -> horns.computeIfAbsent(ring.horn(), horn -> horn.at(z)));
     return horns;
   }

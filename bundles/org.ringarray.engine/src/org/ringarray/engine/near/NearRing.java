@@ -6,6 +6,7 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Turns;
 
 /** The field of one ring of horns on a plane at a finite range, in wavelengths. */
@@ -32,7 +33,7 @@ final class NearRing {
   }
 
   /** Adds the field at the point z (u, v), given the horn's own at that range. */
-  void addField(double[] sum, FieldTable own, double z, double u, double v) {
+  void addField(double[] sum, CubicTable own, double z, double u, double v) {
     for (int n = 0; n < sources.count(); n++) {
       double x = sources.x()[n];
       double y = sources.y()[n];
@@ -46,7 +47,7 @@ final class NearRing {
    * The azimuth harmonics 0, 1, 2, … of the field of a horn on the x axis, on the circle z s and
    * without the phase that its place gives it far away.
    */
-  double[][] harmonics(FieldTable own, double z, double s) {
+  double[][] harmonics(CubicTable own, double z, double s) {
     int highest = Bessel.highestOrder(2 * Math.PI * horn.radius() * Math.min(s, radius / z));
     int count = 4 * Integer.highestOneBit(highest);
     double[][] data = new double[2][count];
@@ -72,7 +73,7 @@ final class NearRing {
 
   /** In the direction (u, v) from a horn, with the lag of its longer way to the axis. */
   private void addElement(
-      double[] sum, FieldTable own, double z, double u, double v, double turns) {
+      double[] sum, CubicTable own, double z, double u, double v, double turns) {
     Phasors.addTurned(sum, own.at(Math.sqrt(u * u + v * v)), 1, turns - radius * radius / (2 * z));
   }
 }

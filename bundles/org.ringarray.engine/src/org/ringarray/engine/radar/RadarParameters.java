@@ -37,33 +37,6 @@ public record RadarParameters(
   private static final double REFERENCE_TEMPERATURE_K = 290;
   private static final double BOLTZMANN = 1.380649e-23;
 
-  /** In free space, and without leakage. */
-  public RadarParameters(
-      double amplifierPowerW,
-      double lossesDb,
-      double noiseFigureDb,
-      double integrationTimeS,
-      double requiredSnrDb,
-      double crossSectionM2,
-      double rangeResolutionM,
-      double spectrumWidthMps,
-      double dielectricFactor) {
-    this(
-        amplifierPowerW,
-        lossesDb,
-        noiseFigureDb,
-        integrationTimeS,
-        requiredSnrDb,
-        crossSectionM2,
-        rangeResolutionM,
-        spectrumWidthMps,
-        dielectricFactor,
-        0,
-        OptionalDouble.empty(),
-        OptionalDouble.empty(),
-        Optional.empty());
-  }
-
   /** k T0 F, the receiver's own noise in one hertz. */
   double noiseDensityDbw() {
     return Decibels.ofPower(BOLTZMANN * REFERENCE_TEMPERATURE_K) + noiseFigureDb;

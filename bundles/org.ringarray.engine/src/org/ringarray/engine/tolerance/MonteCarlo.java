@@ -41,12 +41,6 @@ public record MonteCarlo(
   private static final int BAND_POINTS = 401;
   private static final int BAND_BEAMWIDTHS = 10;
 
-  /** Of an antenna alone. */
-  public static MonteCarlo run(
-      Analysis nominal, Tolerances tolerances, int count, long seed, Monitor monitor) {
-    return run(nominal, Optional.empty(), tolerances, count, seed, monitor);
-  }
-
   public static MonteCarlo run(
       Analysis nominal,
       Optional<RadarBudget> radar,

@@ -27,6 +27,7 @@ import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.field.TransmitPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 
@@ -119,7 +120,7 @@ class NearRangeTest {
       var harmonics = new ArrayList<double[][]>();
       for (Sources group : transmit.array().groups()) {
         var ring = new NearRing(group, new FresnelField(group.element()));
-        FieldTable own = ring.horn().at(z);
+        CubicTable own = ring.horn().at(z);
         harmonics.add(ring.harmonics(own, z, s));
         for (int i = 0; i < azimuths; i++) {
           double phi = 2 * Math.PI * i / azimuths;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,20 @@ import org.ringarray.engine.pattern.Patterns;
 
 class RadarBudgetTest {
   private static final RadarParameters RADAR =
-      new RadarParameters(2, 3, 5, 0.01, 10, 0.5, 30, 0.1, 0.93);
+      new RadarParameters(
+          2,
+          3,
+          5,
+          0.01,
+          10,
+          0.5,
+          30,
+          0.1,
+          0.93,
+          0,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Optional.empty());
   private static final double WAVELENGTH = 299_792_458 / Samples.FREQUENCY;
   private static final double LEAST_ECHO_W =
       1.380649e-23 * 290 / 0.01 * Math.pow(10, (3 + 5 + 10) / 10.0);
@@ -128,7 +142,22 @@ class RadarBudgetTest {
   private static RadarBudget weather(
       Analysis analysis, double seconds, double width, double factor) {
     return RadarBudget.of(
-        analysis, new RadarParameters(2, 3, 5, seconds, 10, 0.5, 30, width, factor), Monitor.NONE);
+        analysis,
+        new RadarParameters(
+            2,
+            3,
+            5,
+            seconds,
+            10,
+            0.5,
+            30,
+            width,
+            factor,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Optional.empty()),
+        Monitor.NONE);
   }
 
   /**

@@ -32,7 +32,7 @@ class MonteCarloTest {
   private static final int COUNT = 18;
 
   private static MonteCarlo run(Tolerances tolerances, int trials) {
-    return MonteCarlo.run(BEST, tolerances, trials, 7, Monitor.NONE);
+    return MonteCarlo.run(BEST, Optional.empty(), tolerances, trials, 7, Monitor.NONE);
   }
 
   /** The mean gain is the coherent share c plus (1 − c)/N that is scattered. */
@@ -53,7 +53,13 @@ class MonteCarloTest {
   @Test
   void ridgeCountsInTrialsAndYield() {
     var result =
-        MonteCarlo.run(Analysis.of(Samples.slopingFeed()), Tolerances.NONE, 2, 1, Monitor.NONE);
+        MonteCarlo.run(
+            Analysis.of(Samples.slopingFeed()),
+            Optional.empty(),
+            Tolerances.NONE,
+            2,
+            1,
+            Monitor.NONE);
     var quiet = new Requirements(Map.of(Figure.TWO_WAY_SIDELOBE, -20.0), 1000);
     assertEquals(-14.020581, result.sidelobeDb().percentile(0).orElseThrow(), 0.01);
     assertEquals(0, result.yieldAgainst(quiet));
@@ -63,7 +69,10 @@ class MonteCarloTest {
   void trialsFindTheSidelobeOfTheFullSearch() {
     for (long seed = 0; seed < 40; seed++) {
       var analysis = Analysis.of(Samples.lopsided(seed));
-      Trial trial = MonteCarlo.run(analysis, Tolerances.NONE, 1, 1, Monitor.NONE).trials().get(0);
+      Trial trial =
+          MonteCarlo.run(analysis, Optional.empty(), Tolerances.NONE, 1, 1, Monitor.NONE)
+              .trials()
+              .get(0);
       assertEquals(
           analysis.twoWay().peakSidelobeDb().orElseThrow(), trial.sidelobeDb().orElseThrow(), 0.01);
     }
@@ -216,7 +225,12 @@ class MonteCarloTest {
   void aTrialCanJudgeEveryRequirement() {
     MonteCarlo result =
         MonteCarlo.run(
-            Analysis.of(Samples.bestGain()), new Tolerances(0, 0, 0, 0, 0), 1, 1, Monitor.NONE);
+            Analysis.of(Samples.bestGain()),
+            Optional.empty(),
+            new Tolerances(0, 0, 0, 0, 0),
+            1,
+            1,
+            Monitor.NONE);
     for (Figure figure : Figure.withRequirement()) {
       var lenient = new Requirements(Map.of(figure, -1e3 * figure.betterSign()), 1000);
       assertEquals(figure.isOfRadar() ? 0 : 1, result.yieldAgainst(lenient), figure.label());

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
@@ -103,7 +105,21 @@ class FormatOneTest {
             1000),
         design.requirements());
     assertEquals(
-        new RadarParameters(1, 3, 5, 0.01, 13, 0.01, 50, 0.25, 0.93), design.radar().orElseThrow());
+        new RadarParameters(
+            1,
+            3,
+            5,
+            0.01,
+            13,
+            0.01,
+            50,
+            0.25,
+            0.93,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Optional.empty()),
+        design.radar().orElseThrow());
     assertArrayEquals(
         new double[] {0.5, 5, 0.02, 0.01, 0.02, 500, 7},
         new double[] {
@@ -148,7 +164,21 @@ class FormatOneTest {
   void theWeatherHasItsOwnFile() {
     Design weather = Design.load(Designs.DATA.resolve("format-1-weather.antenna"));
     assertEquals(
-        new RadarParameters(1, 0, 5, 2, 3, 1, 30, 0.5, 0.176), weather.radar().orElseThrow());
+        new RadarParameters(
+            1,
+            0,
+            5,
+            2,
+            3,
+            1,
+            30,
+            0.5,
+            0.176,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Optional.empty()),
+        weather.radar().orElseThrow());
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
@@ -77,7 +79,20 @@ class TablesTest {
     RadarBudget budget =
         RadarBudget.of(
             Designs.analysis(Designs.BEST_GAIN),
-            new RadarParameters(1, 3, 5, 0.01, 3, 1, 30, 0.25, 0.93),
+            new RadarParameters(
+                1,
+                3,
+                5,
+                0.01,
+                3,
+                1,
+                30,
+                0.25,
+                0.93,
+                0,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty()),
             Monitor.NONE);
     // 2D²/λ = 2 × 70² λ = 83.94 m at 35 GHz.
     Table table = BudgetContent.byRange(new BudgetRequest.Result(budget, List.of(83.0, 85.0)));

@@ -25,7 +25,7 @@ final class DishField {
     double re = 0;
     double im = 0;
     for (Part part : parts) {
-      re += part.weight * part.pattern.re().at(x * part.radius);
+      re += part.weight * part.pattern.field().re(x * part.radius);
       im += part.weight * part.pattern.imAt(x * part.radius);
     }
     return im == 0 ? Math.abs(re) : Math.sqrt(re * re + im * im);
@@ -34,7 +34,7 @@ final class DishField {
   double ceiling(double x) {
     double sum = 0;
     for (Part part : parts) {
-      sum += Math.abs(part.weight) * part.pattern.envelope().at(x * part.radius);
+      sum += Math.abs(part.weight) * part.pattern.envelope().re(x * part.radius);
     }
     return sum;
   }

@@ -58,7 +58,7 @@ final class DishModel {
     for (int i = 0; i < tables.length; i++) {
       tables[i] =
           bases.computeIfAbsent(terms.get(i).basis(), basis -> PatternTable.of(basis::transform));
-      onAxis += terms.get(i).weight() * tables[i].re().at(0);
+      onAxis += terms.get(i).weight() * tables[i].field().re(0);
     }
     var parts = new DishField.Part[tables.length];
     for (int i = 0; i < parts.length; i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -17,9 +18,9 @@ import org.ringarray.engine.math.Turns;
  */
 final class FieldBound {
   private record Harmonic(
-      int order, int ring, TabulatedFunction bessel, double onset, double cos, double sin) {}
+      int order, int ring, CubicTable bessel, double onset, double cos, double sin) {}
 
-  private static final TabulatedFunction J0 = FunctionTables.bessel(0);
+  private static final CubicTable J0 = FunctionTables.bessel(0);
 
   private final ScaledRequest scaled;
   private final Harmonic[] harmonics;
@@ -132,7 +133,7 @@ final class FieldBound {
   private void sumOrders(double[] fields, double x) {
     double mean = 0;
     for (int k = 0; k < radius.length; k++) {
-      mean += fields[k] * J0.at(x * radius[k]);
+      mean += fields[k] * J0.re(x * radius[k]);
     }
     even = Math.abs(mean);
     odd = 0;
@@ -144,7 +145,7 @@ final class FieldBound {
         Harmonic harmonic = harmonics[i];
         double argument = x * radius[harmonic.ring];
         if (argument > harmonic.onset) {
-          double term = fields[harmonic.ring] * harmonic.bessel.at(argument);
+          double term = fields[harmonic.ring] * harmonic.bessel.re(argument);
           re += term * harmonic.cos;
           im += term * harmonic.sin;
         }

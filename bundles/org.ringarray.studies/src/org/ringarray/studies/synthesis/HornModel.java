@@ -22,8 +22,8 @@ final class HornModel {
   record Field(PatternTable lower, PatternTable upper, double share) {
     double re(double u) {
       return share == 0
-          ? lower.re().at(u)
-          : (1 - share) * lower.re().at(u) + share * upper.re().at(u);
+          ? lower.field().re(u)
+          : (1 - share) * lower.field().re(u) + share * upper.field().re(u);
     }
 
     double im(double u) {
@@ -33,8 +33,8 @@ final class HornModel {
     /** A magnitude that the field does not exceed from u on. */
     double ceiling(double u) {
       return share == 0
-          ? lower.envelope().at(u)
-          : Math.max(lower.envelope().at(u), upper.envelope().at(u));
+          ? lower.envelope().re(u)
+          : Math.max(lower.envelope().re(u), upper.envelope().re(u));
     }
   }
 

@@ -29,7 +29,7 @@ import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 
-/** The gains to reach come from an independent search with SciPy. */
+/** The reference designs reach these gains, as the SciPy program confirms. */
 class HardwareSynthesisTest {
   private static Candidate best(Constraints.Builder constraints, double limitDb) {
     var request = OptimizeRequest.of(35, constraints.build()).withMaxSidelobe(limitDb);

@@ -50,7 +50,7 @@ class SynthesisTest {
     assertReaches(94.3413 - 0.003, request(60, -21, 1), 1);
   }
 
-  /** A SciPy search with three packed rings found 77.31 dB. */
+  /** The SciPy program reaches over 77.31 dB with three packed rings. */
   @Test
   void threeRingsReachThirtyDecibelsWithACleanMainLobe() {
     Candidate best = assertReaches(77.31, request(35, -30, 3), 0.15);
