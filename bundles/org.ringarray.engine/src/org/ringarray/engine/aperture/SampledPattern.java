@@ -28,14 +28,6 @@ public final class SampledPattern {
     hash = Objects.hash(Arrays.hashCode(thetaDeg), Arrays.hashCode(re), Arrays.hashCode(im));
   }
 
-  public double[] re() {
-    return re;
-  }
-
-  public double[] im() {
-    return im;
-  }
-
   public Ripple ripple() {
     return spline().ripple();
   }

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.ImportedAperture;
-import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.formats.Mutations;
 import org.ringarray.formats.io.InputException;
 
@@ -201,9 +200,10 @@ class PatternFilesTest {
 
   @Test
   void keepsThePhaseAcrossTheBeam() throws InputException {
-    SampledPattern field = parse(USUAL.cut(-180, 180, 1)).field();
-    double turn =
-        Math.atan2(field.im()[10], field.re()[10]) - Math.atan2(field.im()[0], field.re()[0]);
+    AperturePattern field =
+        AperturePattern.of(new ImportedAperture(1, parse(USUAL.cut(-180, 180, 1)).field()));
+    double at = Math.sin(Math.toRadians(20));
+    double turn = Math.atan2(field.im(at), field.re(at)) - Math.atan2(field.im(0), field.re(0));
     assertEquals(Horn.phase(20), turn, 1e-6);
   }
 
