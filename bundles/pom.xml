@@ -25,7 +25,6 @@
     <module>org.ringarray.ui.plot</module>
     <module>org.ringarray.ui</module>
     <module>org.ringarray.ui.views</module>
-    <module>org.ringarray.ui.compare</module>
     <module>org.ringarray.ui.git</module>
     <module>org.ringarray.ui.help</module>
     <module>org.ringarray.ui.app</module>

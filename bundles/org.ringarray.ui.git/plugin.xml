@@ -1,6 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.ringarray.ui.compare.viewer" label="Design Compare" extensions="antenna"
+        class="org.ringarray.ui.compare.DesignCompareViewer$Creator"/>
+    <contentTypeBinding contentMergeViewerId="org.ringarray.ui.compare.viewer" contentTypeId="org.ringarray.ui.design"/>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <view id="org.ringarray.ui.git.history" name="History" icon="icons/history.svg"
         category="org.ringarray.ui.views" class="org.ringarray.ui.git.HistoryView">
@@ -39,12 +45,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.ringarray.ui.compare.versions" name="Compare With Earlier Versions"
+        categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.showHistory" name="Show Design History" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.commit" name="Commit Design" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.register" name="Register Merge Driver" categoryId="org.ringarray.ui.commands"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ringarray.ui.compare.versions" class="org.ringarray.ui.compare.VersionsHandler">
+      <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
+    </handler>
     <handler commandId="org.ringarray.ui.git.showHistory" class="org.ringarray.ui.git.HistoryHandler">
       <enabledWhen><reference definitionId="org.ringarray.ui.git.designAtHand"/></enabledWhen>
     </handler>
@@ -57,6 +68,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.ringarray.ui.menu?after=versions">
+      <command commandId="org.ringarray.ui.compare.versions" label="Compare With Earlier Versions…"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.ringarray.ui.menu?after=versions">
       <command commandId="org.ringarray.ui.git.commit" label="Commit…" icon="icons/commit.svg"/>
       <command commandId="org.ringarray.ui.git.showHistory" label="Show History" icon="icons/history.svg"/>

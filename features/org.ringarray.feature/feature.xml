@@ -20,7 +20,6 @@
   <plugin id="org.ringarray.ui.plot" version="0.0.0"/>
   <plugin id="org.ringarray.ui" version="0.0.0"/>
   <plugin id="org.ringarray.ui.views" version="0.0.0"/>
-  <plugin id="org.ringarray.ui.compare" version="0.0.0"/>
   <plugin id="org.ringarray.ui.git" version="0.0.0"/>
   <plugin id="org.ringarray.ui.help" version="0.0.0"/>
 </feature>
