@@ -26,7 +26,6 @@
     <module>org.ringarray.ui</module>
     <module>org.ringarray.ui.views</module>
     <module>org.ringarray.ui.git</module>
-    <module>org.ringarray.ui.help</module>
     <module>org.ringarray.ui.app</module>
   </modules>
 

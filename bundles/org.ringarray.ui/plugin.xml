@@ -21,6 +21,10 @@
         class="org.ringarray.ui.DesignPerspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ringarray.ui.help.HelpStartup"/>
+  </extension>
+
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
@@ -118,6 +122,10 @@
     <command id="org.ringarray.ui.toggleValidation" name="Toggle Design Validation"
         categoryId="org.ringarray.ui.commands"
         defaultHandler="org.ringarray.ui.workspace.ToggleValidationHandler"/>
+    <command id="org.ringarray.ui.help.open" name="Open the Ring Array Designer Manual"
+        categoryId="org.eclipse.ui.category.help" defaultHandler="org.ringarray.ui.help.ManualHandler">
+      <commandParameter id="org.ringarray.ui.help.topic" name="Topic" optional="true"/>
+    </command>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -193,6 +201,28 @@
             <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.open"/></adapt>
           </iterate>
         </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ringarray.ui.app.help?before=about.group">
+      <command commandId="org.ringarray.ui.help.open" label="Manual">
+        <parameter name="org.ringarray.ui.help.topic" value="contents"/>
+      </command>
+      <command commandId="org.ringarray.ui.help.open" label="Help on This Page or View&#9;F1"/>
+      <separator name="pages" visible="true"/>
+      <command commandId="org.ringarray.ui.help.open" label="Tutorial">
+        <parameter name="org.ringarray.ui.help.topic" value="tutorial"/>
+      </command>
+      <command commandId="org.ringarray.ui.help.open" label="Design File">
+        <parameter name="org.ringarray.ui.help.topic" value="format"/>
+      </command>
+      <command commandId="org.ringarray.ui.help.open" label="Method and Validation">
+        <parameter name="org.ringarray.ui.help.topic" value="method"/>
+      </command>
+    </menuContribution>
+    <!-- The Help menu of any other Eclipse. -->
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.ringarray.ui.help.open" label="Ring Array Designer Manual">
+        <parameter name="org.ringarray.ui.help.topic" value="contents"/>
       </command>
     </menuContribution>
   </extension>

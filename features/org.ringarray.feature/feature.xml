@@ -21,5 +21,4 @@
   <plugin id="org.ringarray.ui" version="0.0.0"/>
   <plugin id="org.ringarray.ui.views" version="0.0.0"/>
   <plugin id="org.ringarray.ui.git" version="0.0.0"/>
-  <plugin id="org.ringarray.ui.help" version="0.0.0"/>
 </feature>

@@ -24,9 +24,9 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /**
- * Turns the README, the docs and every file that they link to into the help bundle's HTML pages,
- * and checks each link and anchor. Arguments: the checkout, the bundle, and "fail" or "warn" for
- * what a dead link does.
+ * Turns the README, the docs and every file that they link to into the manual's HTML pages, and
+ * checks each link and anchor. Arguments: the checkout, the bundle, and "fail" or "warn" for what a
+ * dead link does.
  */
 public final class GenerateManual {
   private static final String PRODUCT = "Ring Array Designer";
@@ -67,10 +67,10 @@ public final class GenerateManual {
 
   private void generate() throws IOException {
     emptyOutput();
-    Files.copy(bundle.resolve("template/manual.css"), output.resolve("manual.css"));
+    Files.copy(bundle.resolve("help/manual.css"), output.resolve("manual.css"));
     include(checkout.resolve("README.md"));
     Map<String, String> contents = contents();
-    String template = Files.readString(bundle.resolve("template/page.html"));
+    String template = Files.readString(bundle.resolve("help/page.html"));
     for (var page : bodies.entrySet()) {
       String name = page.getKey();
       Files.writeString(
@@ -193,7 +193,7 @@ public final class GenerateManual {
   /** Desktops drop the anchor from a file's address, so each topic gets a file that leads on. */
   private void writeTopics() throws IOException {
     Properties topics = new Properties();
-    try (Reader list = Files.newBufferedReader(bundle.resolve("topics.properties"))) {
+    try (Reader list = Files.newBufferedReader(bundle.resolve("help/topics.properties"))) {
       topics.load(list);
     }
     for (String topic : topics.stringPropertyNames()) {

@@ -63,7 +63,7 @@ final class Topics {
   private static Properties load() {
     Properties pages = new Properties();
     try (InputStream list =
-        FrameworkUtil.getBundle(Topics.class).getEntry("topics.properties").openStream()) {
+        FrameworkUtil.getBundle(Topics.class).getEntry("help/topics.properties").openStream()) {
       pages.load(list);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
