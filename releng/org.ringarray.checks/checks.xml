@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project default="checks">
-  <target name="checks" depends="coverage,spotbugs"/>
+  <target name="checks" depends="coverage,api,cycles,spotbugs"/>
 
   <property name="bundles" location="../../bundles"/>
 
@@ -22,6 +22,18 @@
       <html destdir="target/coverage"/>
       <csv destfile="target/coverage/coverage.csv"/>
     </report>
+  </target>
+
+  <target name="api">
+    <condition property="product" value="nebula.product" else="product"><isset property="nebula.p2.url"/></condition>
+    <java sourcefile="src/Api.java" fork="true" failonerror="true">
+      <arg file="../org.ringarray.${product}/target/repository/plugins"/>
+      <arg file="../api-baseline.txt"/>
+    </java>
+  </target>
+
+  <target name="cycles">
+    <java sourcefile="src/PackageCycles.java" fork="true" failonerror="true"><arg file="${bundles}"/></java>
   </target>
 
   <target name="spotbugs">

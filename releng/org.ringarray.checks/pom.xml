@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.ringarray.checks</artifactId>
   <packaging>pom</packaging>
-  <description>Coverage and SpotBugs, each in one run over whatever bundles were built.</description>
+  <description>Coverage, the API, package cycles and SpotBugs, each in one run over whatever bundles were built.</description>
 
   <build>
     <plugins>
