@@ -139,6 +139,14 @@
       </build>
     </profile>
     <profile>
+      <!-- For ./test quick, which compiles these too. -->
+      <id>quick-tests</id>
+      <modules>
+        <module>releng/org.ringarray.benchmarks</module>
+        <module>releng/org.ringarray.bare.probe</module>
+      </modules>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <modules><module>releng/org.ringarray.benchmarks</module></modules>
     </profile>

@@ -145,5 +145,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- What ./test quick leaves out, to end within two minutes on two cores. -->
+      <id>quick-tests</id>
+      <properties>
+        <surefire.excludes>
+          TileScanTest, RandomDesignsTest, NoisyPatternTest, SynthesisTest, HardwareSynthesisTest,
+          MergePropertiesTest, ReportTest, MergeTest
+        </surefire.excludes>
+      </properties>
+    </profile>
   </profiles>
 </project>
