@@ -45,16 +45,10 @@ final class ChartData {
   }
 
   private static Table sideBySide(XyChart chart, List<Curve> curves) {
-    Table.Builder table = Table.builder(chart.title()).number(chart.x().title());
-    curves.forEach(curve -> table.number(curve.heading()));
     double[] x = curves.isEmpty() ? new double[0] : curves.get(0).x();
-    for (int i = 0; i < x.length; i++) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.exact(x[i])));
-      for (Curve curve : curves) {
-        row.add(Cell.exact(curve.y()[i]));
-      }
-      table.row(row);
-    }
+    var table =
+        TableColumns.of(chart.title(), x.length).number(chart.x().title(), i -> Cell.exact(x[i]));
+    curves.forEach(curve -> table.number(curve.heading(), i -> Cell.exact(curve.y()[i])));
     return table.build();
   }
 
@@ -76,18 +70,11 @@ final class ChartData {
   }
 
   static Table of(LayoutDrawing drawing) {
-    Table.Builder table =
-        Table.builder(drawing.title())
-            .text("Part")
-            .number(drawing.x().title(), drawing.y().title())
-            .number(Axis.of("Radius", drawing.x().unit()).title());
-    for (LayoutDrawing.Disc disc : drawing.discs()) {
-      table.row(
-          Cell.of(disc.description()),
-          Cell.exact(disc.x()),
-          Cell.exact(disc.y()),
-          Cell.exact(disc.radius()));
-    }
-    return table.build();
+    return TableColumns.of(drawing.title(), drawing.discs())
+        .text("Part", LayoutDrawing.Disc::description)
+        .number(drawing.x().title(), disc -> Cell.exact(disc.x()))
+        .number(drawing.y().title(), disc -> Cell.exact(disc.y()))
+        .number(Axis.of("Radius", drawing.x().unit()).title(), disc -> Cell.exact(disc.radius()))
+        .build();
   }
 }

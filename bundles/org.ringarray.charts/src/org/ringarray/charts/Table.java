@@ -3,6 +3,7 @@ package org.ringarray.charts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -66,6 +67,15 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows, L
     /** Adds a row that starts with a name. */
     public Builder row(String name, Cell... cells) {
       return row(Stream.concat(Stream.of(Cell.of(name)), Stream.of(cells)).toList());
+    }
+
+    public Builder row(String name, String text) {
+      return row(name, Cell.of(text));
+    }
+
+    /** Adds a row that starts with a name, and has a cell for each of the things compared. */
+    public <T> Builder row(String name, List<T> compared, Function<T, Cell> cell) {
+      return row(name, compared.stream().map(cell).toArray(Cell[]::new));
     }
 
     public Builder row(List<Cell> cells) {

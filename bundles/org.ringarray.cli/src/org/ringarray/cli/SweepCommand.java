@@ -12,7 +12,6 @@ import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
@@ -41,13 +40,6 @@ import picocli.CommandLine.TypeConversionException;
       "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png"
     })
 final class SweepCommand extends DesignCommand {
-
-  private static final List<Figure> MAIN_FIGURES =
-      List.of(
-          Figure.SYSTEM_GAIN,
-          Figure.TWO_WAY_SIDELOBE,
-          Figure.TWO_WAY_BEAMWIDTH,
-          Figure.ELEMENT_COUNT);
 
   private static final List<Figure> RADAR_FIGURES =
       List.of(Figure.DETECTION_RANGE, Figure.LEAST_REFLECTIVITY, Figure.DESENSITISATION);
@@ -164,15 +156,13 @@ final class SweepCommand extends DesignCommand {
     }
     SweepRequest request = request(design);
     List<Figure> main =
-        request.parameters().stream().anyMatch(Parameter::isOfRadar) ? RADAR_FIGURES : MAIN_FIGURES;
+        request.parameters().stream().anyMatch(Parameter::isOfRadar)
+            ? RADAR_FIGURES
+            : FigureCells.MAIN_AND_COUNT;
     List<Figure> needed =
         figures != null ? figures : kinds.contains("csv") ? FigureCells.allOf(design) : main;
     SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
-    Idealisation.of(
-            sweep.points().stream()
-                .flatMap(point -> point.figures().stream())
-                .map(AntennaFigures::antenna)
-                .toList())
+    Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(note -> err().println("Note: " + note));
     SweepTables.radarNotes(sweep, needed).forEach(note -> err().println(TableText.oneLine(note)));
     if (outputs.isEmpty()) {

@@ -3,10 +3,7 @@ package org.ringarray.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
@@ -160,21 +157,19 @@ public final class ApertureCharts {
   }
 
   public static Table table(Part part) {
-    PatternFigures actual = PatternFigures.of(part.actual());
-    PatternFigures ideal = PatternFigures.of(part.ideal());
-    Map<String, Function<PatternFigures, Cell>> rows = new LinkedHashMap<>();
-    rows.put("Gain (dBi)", f -> Cell.of(f.gainDb(), 2));
-    rows.put("Directivity (dBi)", f -> Cell.of(f.directivityDb(), 2));
-    rows.put(
-        "Half-power beamwidth (°)",
-        f -> Cell.significant(f.beamwidthDeg().orElse(Double.NaN), 4, ""));
-    rows.put("Peak sidelobe (dB)", f -> Cell.of(f.peakSidelobeDb().orElse(Double.NaN), 2));
-    rows.put(
-        "Aperture efficiency (%)",
-        f -> Cell.of(100 * f.apertureEfficiency().orElse(Double.NaN), 1));
+    var both = List.of(PatternFigures.of(part.actual()), PatternFigures.of(part.ideal()));
     Table.Builder table =
-        Table.builder(part.name()).text("").number(part.actualName(), part.idealName());
-    rows.forEach((name, cell) -> table.row(name, cell.apply(actual), cell.apply(ideal)));
+        Table.builder(part.name())
+            .text("")
+            .number(part.actualName(), part.idealName())
+            .row("Gain (dBi)", both, f -> Cell.of(f.gainDb(), 2))
+            .row("Directivity (dBi)", both, f -> Cell.of(f.directivityDb(), 2))
+            .row(
+                "Half-power beamwidth (°)",
+                both,
+                f -> Cell.significant(f.beamwidthDeg().orElse(Double.NaN), 4, ""))
+            .row("Peak sidelobe (dB)", both, FigureTables::peakSidelobe)
+            .row("Aperture efficiency (%)", both, FigureTables::efficiency);
     if (part.isFlared()) {
       String loss = Numbers.fixed(part.actual().flareLossDb(), 2);
       table.note("The flare's phase error costs " + loss + " dB on the axis.");

@@ -1,12 +1,11 @@
 package org.ringarray.report.content;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
@@ -41,7 +40,7 @@ public final class BudgetContent {
     Cell detection =
         Double.isNaN(range)
             ? Cell.of("under " + Wording.distance(budget.leastRangeM())).as(Cell.Status.WARNING)
-            : new Cell(Wording.distance(range), range, Cell.Status.PLAIN);
+            : distance(range);
     Table.Builder table =
         Table.builder("Budget")
             .text("")
@@ -55,10 +54,7 @@ public final class BudgetContent {
                 Figure.DESENSITISATION.label(),
                 IsolationContent.desensitisation(budget.isolation()))
             .row("Detection range of the point target", detection)
-            .row(
-                Figure.FAR_FIELD.label(),
-                new Cell(
-                    Wording.distance(budget.farFieldM()), budget.farFieldM(), Cell.Status.PLAIN))
+            .row(Figure.FAR_FIELD.label(), distance(budget.farFieldM()))
             .row("Coherence time of the weather", prefixed(budget.coherenceTimeS(), "s"))
             .row("Lost as the weather decorrelates", Cell.of(budget.decorrelationLossDb(), 2, "dB"))
             .row("Two-way beam solid angle", prefixed(budget.beamSolidAngle(), "sr"))
@@ -87,6 +83,10 @@ public final class BudgetContent {
         + Numbers.significant(radar.dielectricFactor(), 3);
   }
 
+  private static Cell distance(double metres) {
+    return new Cell(Wording.distance(metres), metres, Cell.Status.PLAIN);
+  }
+
   /** With four digits, and the prefix from nano to mega that leaves a whole part. */
   private static Cell prefixed(double value, String unit) {
     List<String> prefixes = List.of("n", "µ", "m", "", "k", "M");
@@ -98,24 +98,7 @@ public final class BudgetContent {
   public static Table byRange(BudgetRequest.Result result) {
     RadarBudget budget = result.budget();
     boolean offAxis = NearRangeContent.isOffAxis(budget.analysis());
-    Table.Builder table =
-        Table.builder("Against range")
-            .number(
-                "Range (m)",
-                "Point target SNR (dB)",
-                FigureCells.title(Figure.LEAST_REFLECTIVITY),
-                "By Probert-Jones (dBZ)")
-            .text("Field");
-    for (double range : result.rangesM()) {
-      double least = budget.leastReflectivityDbz(range);
-      table.row(
-          Cell.significant(range, 3, ""),
-          Cell.of(budget.snrDb(range), 1),
-          Cell.of(least, 1),
-          Cell.of(least + budget.probertJonesErrorDb().orElse(Double.NaN), 1),
-          budget.isNearField(range) ? Cell.of("near").as(Cell.Status.WARNING) : Cell.of("far"));
-    }
-    return table
+    return withFigures(ranges("Against range", result), budget)
         .note("Weather: " + weather(budget) + ".")
         .note(
             "The figures include the air and the near range"
@@ -128,44 +111,41 @@ public final class BudgetContent {
 
   /** What the near range and the air do to an echo, at the same ranges. */
   public static Table corrections(BudgetRequest.Result result) {
-    RadarBudget budget = result.budget();
-    boolean offAxis = NearRangeContent.isOffAxis(budget.analysis());
-    Table.Builder table =
-        Table.builder("Corrections to the echo")
-            .number("Range (m)", "Near range, point (dB)", "Near range, weather (dB)", "Air (dB)");
-    if (offAxis) {
-      table
-          .number("Near range, point in the beam (dB)")
-          .note(NearRangeContent.offAxisNote(budget.analysis()));
-    }
-    for (double range : result.rangesM()) {
-      List<Cell> row =
-          List.of(
-              Cell.significant(range, 3, ""),
-              Cell.of(budget.nearAxisDb(range), 2),
-              Cell.of(budget.nearWeatherDb(range, Monitor.NONE), 2),
-              Cell.of(0 - budget.attenuationDb(range), 2),
-              Cell.of(budget.nearPeakDb(range), 2));
-      table.row(offAxis ? row : row.subList(0, row.size() - 1));
-    }
-    return table.build();
+    return withCorrections(ranges("Corrections to the echo", result), result.budget()).build();
   }
 
   /** The figures by range and their corrections side by side, for a file. */
   public static Table byRangeWithCorrections(BudgetRequest.Result result) {
-    Table left = byRange(result);
-    Table right = corrections(result);
-    return new Table(
-        left.title(),
-        joined(left.columns(), right.columns()),
-        IntStream.range(0, left.rows().size())
-            .mapToObj(i -> joined(left.rows().get(i), right.rows().get(i)))
-            .toList(),
-        List.of());
+    RadarBudget budget = result.budget();
+    return withCorrections(withFigures(ranges("Against range", result), budget), budget).build();
   }
 
-  /** Both start with the range. */
-  private static <T> List<T> joined(List<T> left, List<T> right) {
-    return Stream.concat(left.stream(), right.stream().skip(1)).toList();
+  private static TableColumns<Double> ranges(String title, BudgetRequest.Result result) {
+    return TableColumns.of(title, result.rangesM())
+        .number("Range (m)", range -> Cell.significant(range, 3, ""));
+  }
+
+  private static TableColumns<Double> withFigures(TableColumns<Double> table, RadarBudget budget) {
+    double error = budget.probertJonesErrorDb().orElse(Double.NaN);
+    Cell near = Cell.of("near").as(Cell.Status.WARNING);
+    return table
+        .number("Point target SNR (dB)", 1, budget::snrDb)
+        .number(FigureCells.title(Figure.LEAST_REFLECTIVITY), 1, budget::leastReflectivityDbz)
+        .number("By Probert-Jones (dBZ)", 1, range -> budget.leastReflectivityDbz(range) + error)
+        .styledText("Field", range -> budget.isNearField(range) ? near : Cell.of("far"));
+  }
+
+  private static TableColumns<Double> withCorrections(
+      TableColumns<Double> table, RadarBudget budget) {
+    table
+        .number("Near range, point (dB)", 2, budget::nearAxisDb)
+        .number("Near range, weather (dB)", 2, range -> budget.nearWeatherDb(range, Monitor.NONE))
+        .number("Air (dB)", 2, range -> 0 - budget.attenuationDb(range));
+    if (NearRangeContent.isOffAxis(budget.analysis())) {
+      table
+          .number("Near range, point in the beam (dB)", 2, budget::nearPeakDb)
+          .note(NearRangeContent.offAxisNote(budget.analysis()));
+    }
+    return table;
   }
 }

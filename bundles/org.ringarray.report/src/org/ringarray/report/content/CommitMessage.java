@@ -86,12 +86,9 @@ public final class CommitMessage {
     Analysis after = comparison.after().analysis().get();
     Optional<Analysis> before = comparison.before().analysis().filter(known -> !plan.isNew());
     List<String> lines = new ArrayList<>();
-    for (Figure figure : HistoryContent.FIGURES) {
+    for (Figure figure : FigureCells.MAIN) {
       String now = FigureCells.of(figure, after).text();
-      String change =
-          before
-              .map(old -> FigureCells.change(figure, figure.of(old), figure.of(after)).text())
-              .orElse("");
+      String change = before.map(old -> FigureCells.change(figure, old, after).text()).orElse("");
       lines.add(
           figure.label()
               + ": "

@@ -9,6 +9,7 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
@@ -26,35 +27,28 @@ public record ComparisonContent(Comparison comparison, String beforeName, String
   }
 
   private Table parameters(List<ParameterDiff.Change> changes) {
-    Table.Builder table = Table.builder("Parameters");
     if (changes.isEmpty()) {
-      return table.note("No parameter differs.").build();
+      return Table.builder("Parameters").note("No parameter differs.").build();
     }
-    table.text("Part", "Parameter", beforeName, afterName);
     Function<String, Cell> value = text -> text.isEmpty() ? Cell.ABSENT : Cell.of(text);
-    for (ParameterDiff.Change change : changes) {
-      table.row(
-          change.section(),
-          Cell.of(change.label()),
-          value.apply(change.before()),
-          value.apply(change.after()));
-    }
-    return table.build();
+    return TableColumns.of("Parameters", changes)
+        .text("Part", ParameterDiff.Change::section)
+        .text("Parameter", ParameterDiff.Change::label)
+        .styledText(beforeName, change -> value.apply(change.before()))
+        .styledText(afterName, change -> value.apply(change.after()))
+        .build();
   }
 
   /** Every {@link Figure} of both, and its change. */
   public Table figures() {
     Analysis before = comparison.before().analysis().orElseThrow();
     Analysis after = comparison.after().analysis().orElseThrow();
-    Table.Builder table =
-        Table.builder("Figures").text("Figure").number(beforeName, afterName, "Change");
-    for (Figure figure : Figure.ofAntenna()) {
-      table.row(
-          figure.label(),
-          FigureCells.of(figure, before),
-          FigureCells.of(figure, after),
-          FigureCells.change(figure, figure.of(before), figure.of(after)));
-    }
+    var table =
+        TableColumns.of("Figures", Figure.ofAntenna())
+            .text("Figure", Figure::label)
+            .number(beforeName, figure -> FigureCells.of(figure, before))
+            .number(afterName, figure -> FigureCells.of(figure, after))
+            .number("Change", figure -> FigureCells.change(figure, before, after));
     Idealisation.of(List.of(before.antenna(), after.antenna())).ifPresent(table::note);
     return table.build();
   }

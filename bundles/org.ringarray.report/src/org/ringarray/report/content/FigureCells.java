@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.engine.analysis.Analysis;
@@ -9,6 +10,13 @@ import org.ringarray.model.design.Design;
 
 /** The catalogue's figures in tables and on axes. */
 public final class FigureCells {
+  /** What sums a design up. */
+  public static final List<Figure> MAIN =
+      List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_SIDELOBE, Figure.TWO_WAY_BEAMWIDTH);
+
+  public static final List<Figure> MAIN_AND_COUNT =
+      Stream.concat(MAIN.stream(), Stream.of(Figure.ELEMENT_COUNT)).toList();
+
   private FigureCells() {}
 
   /** Those of the antenna, and of the radar if the design has one. */
@@ -35,6 +43,10 @@ public final class FigureCells {
 
   public static Cell bare(Figure figure, double value) {
     return Cell.of(value, figure.decimalsFor(value));
+  }
+
+  public static Cell change(Figure figure, Analysis before, Analysis after) {
+    return change(figure, figure.of(before), figure.of(after));
   }
 
   /** The difference, good or bad where one direction is better; empty where it rounds to zero. */

@@ -1,16 +1,14 @@
 package org.ringarray.report.content;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
@@ -24,16 +22,14 @@ public final class FigureTables {
 
   /** One row for each {@link Figure}, with its change from an earlier state where one is given. */
   public static Table keyFigures(Analysis analysis, Optional<Analysis> before) {
-    Table.Builder table =
-        Table.builder("Key figures").text("Figure").number("OptionValue", "Change");
-    for (Figure figure : Figure.ofAntenna()) {
-      Cell change =
-          before
-              .map(earlier -> FigureCells.change(figure, figure.of(earlier), figure.of(analysis)))
-              .orElse(Cell.EMPTY);
-      table.row(figure.label(), FigureCells.of(figure, analysis), change);
-    }
-    return table.build();
+    return TableColumns.of("Key figures", Figure.ofAntenna())
+        .text("Figure", Figure::label)
+        .number("OptionValue", figure -> FigureCells.of(figure, analysis))
+        .number(
+            "Change",
+            figure ->
+                before.map(old -> FigureCells.change(figure, old, analysis)).orElse(Cell.EMPTY))
+        .build();
   }
 
   /** Every figure of the three patterns, in one table. */
@@ -53,47 +49,43 @@ public final class FigureTables {
   }
 
   public static Table gain(Analysis analysis) {
+    List<PatternFigures> sides = sides(analysis);
     Table.Builder table = bySide("Gain");
-    row(table, "Gain at the peak (dBi)", analysis, f -> Cell.of(f.gainDb(), 2));
+    table.row("Gain at the peak (dBi)", sides, f -> Cell.of(f.gainDb(), 2));
     if (hasLosses(analysis)) {
-      row(table, "Directivity (dBi)", analysis, f -> Cell.of(f.directivityDb(), 2));
-      row(table, "Loss (dB)", analysis, f -> Cell.of(f.directivityDb() - f.gainDb(), 2));
+      table.row("Directivity (dBi)", sides, f -> Cell.of(f.directivityDb(), 2));
+      table.row("Loss (dB)", sides, f -> Cell.of(f.directivityDb() - f.gainDb(), 2));
     }
-    row(table, "Gain on the axis (dBi)", analysis, FigureTables::onAxis);
-    row(
-        table,
-        "Aperture efficiency (%)",
-        analysis,
-        f -> Cell.of(100 * f.apertureEfficiency().orElse(Double.NaN), 1));
     return table
+        .row("Gain on the axis (dBi)", sides, FigureTables::onAxis)
+        .row("Aperture efficiency (%)", sides, FigureTables::efficiency)
         .note(
             "The two-way gain, or system gain, is the peak of the product of both patterns. The transmit aperture efficiency refers to the summed area of the elements.")
         .build();
   }
 
   public static Table beam(Analysis analysis) {
-    Table.Builder table = bySide("Beam");
-    row(table, "Direction of the peak", analysis, f -> Cell.of(Wording.direction(f.peak())));
-    row(table, "Half-power beamwidth (°)", analysis, f -> angle(f.beamwidthDeg()));
-    row(table, "First null, from the peak (°)", analysis, f -> angle(f.firstNullDeg()));
-    return table
+    List<PatternFigures> sides = sides(analysis);
+    return bySide("Beam")
+        .row("Direction of the peak", sides, f -> Cell.of(Wording.direction(f.peak())))
+        .row("Half-power beamwidth (°)", sides, f -> angle(f.beamwidthDeg()))
+        .row("First null, from the peak (°)", sides, f -> angle(f.firstNullDeg()))
         .note(
             "Widths lie in the plane through the axis and the peak, which is φ = 0 for a beam on the axis.")
         .build();
   }
 
   public static Table sidelobes(Analysis analysis) {
-    Table.Builder table = bySide("Sidelobes");
-    row(table, "First sidelobe (dB)", analysis, f -> level(f.firstSidelobe()));
-    row(table, "First sidelobe's direction", analysis, f -> direction(f.firstSidelobe()));
-    row(table, "Peak sidelobe (dB)", analysis, f -> level(f.peakSidelobe()));
-    row(table, "Peak sidelobe's direction", analysis, f -> direction(f.peakSidelobe()));
-    row(
-        table,
-        "Integrated sidelobes (dB)",
-        analysis,
-        f -> Cell.of(f.integratedSidelobeDb().orElse(Double.NaN), 2));
-    return table
+    List<PatternFigures> sides = sides(analysis);
+    return bySide("Sidelobes")
+        .row("First sidelobe (dB)", sides, f -> level(f.firstSidelobe()))
+        .row("First sidelobe's direction", sides, f -> direction(f.firstSidelobe()))
+        .row("Peak sidelobe (dB)", sides, FigureTables::peakSidelobe)
+        .row("Peak sidelobe's direction", sides, f -> direction(f.peakSidelobe()))
+        .row(
+            "Integrated sidelobes (dB)",
+            sides,
+            f -> Cell.of(f.integratedSidelobeDb().orElse(Double.NaN), 2))
         .note(
             "Levels are relative to each pattern's peak. The peak sidelobe is the highest in the whole forward hemisphere; the integrated level is the power outside the main lobe over the power within it.")
         .build();
@@ -110,13 +102,16 @@ public final class FigureTables {
         .number(Curve.RECEIVE.label(), Curve.TRANSMIT.label(), Curve.TWO_WAY.label());
   }
 
-  private static void row(
-      Table.Builder table, String name, Analysis analysis, Function<PatternFigures, Cell> cell) {
-    table.row(
-        name,
-        cell.apply(analysis.receive()),
-        cell.apply(analysis.transmit()),
-        cell.apply(analysis.twoWay()));
+  private static List<PatternFigures> sides(Analysis analysis) {
+    return List.of(analysis.receive(), analysis.transmit(), analysis.twoWay());
+  }
+
+  static Cell efficiency(PatternFigures figures) {
+    return Cell.of(100 * figures.apertureEfficiency().orElse(Double.NaN), 1);
+  }
+
+  static Cell peakSidelobe(PatternFigures figures) {
+    return level(figures.peakSidelobe());
   }
 
   private static Cell onAxis(PatternFigures figures) {
@@ -142,24 +137,23 @@ public final class FigureTables {
     Antenna antenna = analysis.antenna();
     List<PatternFigures> systems =
         List.of(analysis.twoWay(), equalGain.twoWay(), equalSize.twoWay());
-    double[] outer = {antenna.outerRadius(), equalGain.outerRadius(), equalSize.outerRadius()};
-    double[] dish = {
-      antenna.receiver().radius(), equalGain.dish().radius(), equalSize.dish().radius()
-    };
-    Map<String, IntFunction<Cell>> rows = new LinkedHashMap<>();
-    rows.put(FigureCells.title(Figure.SYSTEM_GAIN), i -> Cell.of(systems.get(i).gainDb(), 2));
-    rows.put("Overall width (mm)", i -> Wording.millimetreCell(2 * outer[i], antenna, 1));
-    rows.put("Overall width (λ)", i -> Cell.of(2 * outer[i], 2));
-    rows.put("Dish diameter (mm)", i -> Wording.millimetreCell(2 * dish[i], antenna, 1));
-    rows.put(
-        FigureCells.title(Figure.TWO_WAY_BEAMWIDTH), i -> angle(systems.get(i).beamwidthDeg()));
-    rows.put(FigureCells.title(Figure.TWO_WAY_SIDELOBE), i -> level(systems.get(i).peakSidelobe()));
-    Table.Builder table =
-        Table.builder("Against two dishes side by side")
-            .text("")
-            .number("This design", "Equal gain", "Equal size");
-    rows.forEach((name, cell) -> table.row(name, cell.apply(0), cell.apply(1), cell.apply(2)));
-    return table.note(twoDishesVerdict(analysis, equalGain, equalSize)).build();
+    var outer = List.of(antenna.outerRadius(), equalGain.outerRadius(), equalSize.outerRadius());
+    var dishes = List.of(antenna.receiver(), equalGain.dish(), equalSize.dish());
+    Function<Double, Cell> diameter = radius -> Wording.millimetreCell(2 * radius, antenna, 1);
+    return Table.builder("Against two dishes side by side")
+        .text("")
+        .number("This design", "Equal gain", "Equal size")
+        .row(
+            FigureCells.title(Figure.SYSTEM_GAIN),
+            systems,
+            f -> FigureCells.bare(Figure.SYSTEM_GAIN, f.gainDb()))
+        .row("Overall width (mm)", outer, diameter)
+        .row("Overall width (λ)", outer, radius -> Cell.of(2 * radius, 2))
+        .row("Dish diameter (mm)", dishes, dish -> diameter.apply(dish.radius()))
+        .row(FigureCells.title(Figure.TWO_WAY_BEAMWIDTH), systems, f -> angle(f.beamwidthDeg()))
+        .row(FigureCells.title(Figure.TWO_WAY_SIDELOBE), systems, FigureTables::peakSidelobe)
+        .note(twoDishesVerdict(analysis, equalGain, equalSize))
+        .build();
   }
 
   public static String twoDishesVerdict(

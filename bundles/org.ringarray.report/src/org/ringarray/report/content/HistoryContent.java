@@ -2,11 +2,11 @@ package org.ringarray.report.content;
 
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,9 +16,9 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.git.Commit;
@@ -30,59 +30,42 @@ public final class HistoryContent {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
   private static final int MOST_POINTS_WITH_DOTS = 60;
   private static final double LEAST_SPAN_DB = 0.02;
-  static final List<Figure> FIGURES =
-      List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_SIDELOBE, Figure.TWO_WAY_BEAMWIDTH);
 
   private HistoryContent() {}
 
   /** One row for each commit. The revisions are those of the first commits, as far as known. */
   public static Table table(List<Commit> commits, List<Revision> revisions) {
-    Table.Builder table =
-        Table.builder("History")
-            .number("No.")
-            .text("Message")
-            .number("Gain", "Sidelobe", "Beam")
-            .text("Verdict", "Date", "Author", "Commit", "Remark");
-    for (int i = 0; i < commits.size(); i++) {
-      Commit commit = commits.get(i);
-      Optional<Revision> revision =
-          i < revisions.size() ? Optional.of(revisions.get(i)) : Optional.empty();
-      List<Cell> row =
-          new ArrayList<>(List.of(Cell.of(commits.size() - i), Cell.of(commit.subject())));
-      for (Figure figure : FIGURES) {
-        row.add(
-            revision.map(known -> FigureCells.of(figure, value(figure, known))).orElse(Cell.EMPTY));
-      }
-      row.addAll(
-          List.of(
-              revision.map(HistoryContent::verdict).orElse(Cell.EMPTY),
-              Cell.of(TIME.format(commit.date())),
-              Cell.of(commit.author()),
-              Cell.of(commit.shortId()),
-              Cell.of(revision.map(HistoryContent::remark).orElse(""))));
-      table.row(row);
-    }
-    Idealisation.of(
-            revisions.stream()
-                .flatMap(it -> it.figures().stream())
-                .map(AntennaFigures::antenna)
-                .toList())
-        .ifPresent(table::note);
+    IntFunction<Optional<Revision>> known =
+        i -> i < revisions.size() ? Optional.of(revisions.get(i)) : Optional.empty();
+    var table =
+        TableColumns.of("History", commits.size())
+            .number("No.", 0, i -> commits.size() - i)
+            .text("Message", i -> commits.get(i).subject())
+            .number("Gain", i -> cell(Figure.SYSTEM_GAIN, known.apply(i)))
+            .number("Sidelobe", i -> cell(Figure.TWO_WAY_SIDELOBE, known.apply(i)))
+            .number("Beam", i -> cell(Figure.TWO_WAY_BEAMWIDTH, known.apply(i)))
+            .styledText(
+                "Verdict", i -> known.apply(i).map(HistoryContent::verdict).orElse(Cell.EMPTY))
+            .text("Date", i -> TIME.format(commits.get(i).date()))
+            .text("Author", i -> commits.get(i).author())
+            .text("Commit", i -> commits.get(i).shortId())
+            .text("Remark", i -> known.apply(i).map(HistoryContent::remark).orElse(""));
+    Idealisation.of(revisions.stream().flatMap(it -> it.figures().stream())).ifPresent(table::note);
     return table
         .note(
             "Gain, peak sidelobe and beamwidth are two-way. The verdict is on each revision's own requirements.")
         .build();
   }
 
+  private static Cell cell(Figure figure, Optional<Revision> revision) {
+    return revision.map(known -> FigureCells.of(figure, value(figure, known))).orElse(Cell.EMPTY);
+  }
+
   private static Cell verdict(Revision revision) {
     if (revision.error().isPresent()) {
       return Cell.of("invalid").as(Cell.Status.BAD);
     }
-    return revision
-        .meetsRequirements()
-        .map(
-            met -> met ? Cell.of("pass").as(Cell.Status.GOOD) : Cell.of("FAIL").as(Cell.Status.BAD))
-        .orElse(Cell.ABSENT);
+    return revision.meetsRequirements().map(Verdicts::outcome).orElse(Cell.ABSENT);
   }
 
   /** Why a revision is invalid, fails, or may not be as it was; "" if all is well. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
@@ -22,6 +23,10 @@ public final class Idealisation {
   /** Empty if the antenna has no such aperture. */
   public static Optional<String> of(Antenna antenna) {
     return of(List.of(antenna));
+  }
+
+  public static Optional<String> of(Stream<AntennaFigures> figures) {
+    return of(figures.map(AntennaFigures::antenna).toList());
   }
 
   /** One sentence for all of them. */

@@ -1,13 +1,14 @@
 package org.ringarray.report.content;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
-import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Excitation;
@@ -25,30 +26,25 @@ public final class InputTables {
   private InputTables() {}
 
   public static Table system(Antenna antenna) {
-    Table.Builder table = Table.builder("System").text("", "");
     String wavelength = Numbers.significant(Wording.millimetres(1, antenna), 5);
-    table.row(
-        "Frequency",
-        Cell.of(Wording.frequency(antenna.frequencyHz()) + " (λ = " + wavelength + " mm)"));
-    table.row("Outer radius", Cell.of(Wording.length(antenna.outerRadius(), antenna)));
     double envelope = antenna.envelopeRadius();
-    table.row(
-        "Envelope radius",
-        Cell.of(Double.isFinite(envelope) ? Wording.length(envelope, antenna) : "no limit"));
-    table.row(
-        "Clearance",
-        Cell.of(antenna.clearance() == 0 ? "none" : Wording.length(antenna.clearance(), antenna)));
+    double clearance = antenna.clearance();
     Steering steering = antenna.steering();
-    table.row(
-        "Transmit steering",
-        Cell.of(
-            steering.thetaDeg() == 0
-                ? "none"
-                : "θ "
-                    + Numbers.trimmed(steering.thetaDeg(), 4)
-                    + "°, φ "
-                    + Wording.degrees(steering.phiDeg())));
-    return table.build();
+    String steered =
+        "θ "
+            + Numbers.trimmed(steering.thetaDeg(), 4)
+            + "°, φ "
+            + Wording.degrees(steering.phiDeg());
+    return Table.builder("System")
+        .text("", "")
+        .row("Frequency", Wording.frequency(antenna.frequencyHz()) + " (λ = " + wavelength + " mm)")
+        .row("Outer radius", Wording.length(antenna.outerRadius(), antenna))
+        .row(
+            "Envelope radius",
+            Double.isFinite(envelope) ? Wording.length(envelope, antenna) : "no limit")
+        .row("Clearance", clearance == 0 ? "none" : Wording.length(clearance, antenna))
+        .row("Transmit steering", steering.thetaDeg() == 0 ? "none" : steered)
+        .build();
   }
 
   /**
@@ -58,43 +54,28 @@ public final class InputTables {
    */
   public static Table apertures(
       Antenna antenna, Function<ApertureCharts.Part, Optional<String>> patternFile) {
-    Table.Builder table =
-        Table.builder("Apertures")
-            .text("")
-            .number("Radius (λ)", "Radius (mm)")
-            .text("Illumination");
-    for (ApertureCharts.Part part : ApertureCharts.parts(antenna)) {
-      Aperture aperture = part.actual();
-      String source =
-          aperture.label() + patternFile.apply(part).map(name -> " from " + name).orElse("");
-      table.row(
-          part.name(),
-          Cell.of(aperture.radius(), 3),
-          Wording.millimetreCell(aperture.radius(), antenna, 2),
-          Cell.of(source + detail(aperture) + imperfections(aperture, antenna)));
-    }
-    return table.build();
+    return TableColumns.of("Apertures", ApertureCharts.parts(antenna))
+        .text("", ApertureCharts.Part::name)
+        .number("Radius (λ)", 3, part -> part.actual().radius())
+        .number("Radius (mm)", part -> Wording.millimetreCell(part.actual().radius(), antenna, 2))
+        .text("Illumination", part -> illumination(part.actual(), patternFile.apply(part), antenna))
+        .build();
+  }
+
+  private static String illumination(Aperture aperture, Optional<String> file, Antenna antenna) {
+    String source = aperture.label() + file.map(name -> " from " + name).orElse("");
+    return source + detail(aperture) + imperfections(aperture, antenna);
   }
 
   private static String detail(Aperture aperture) {
-    return aperture
-        .profile()
-        .map(Profile::values)
-        .map(
-            values ->
-                values.size() <= MOST_PROFILE_VALUES_LISTED
-                    ? ": " + ProfileText.of(values)
-                    : " of " + values.size() + " values")
-        .or(
-            () ->
-                aperture
-                    .pedestal()
-                    .map(Pedestal::taper)
-                    .filter(taper -> taper > 0)
-                    .map(
-                        taper ->
-                            " (edge at " + Numbers.trimmed(Decibels.ofField(taper), 1) + " dB)"))
-        .orElse("");
+    if (aperture.profile().isPresent()) {
+      List<Double> values = aperture.profile().get().values();
+      return values.size() <= MOST_PROFILE_VALUES_LISTED
+          ? ": " + ProfileText.of(values)
+          : " of " + values.size() + " values";
+    }
+    double taper = aperture.pedestal().map(Pedestal::taper).orElse(0.0);
+    return taper > 0 ? " (edge at " + Numbers.trimmed(Decibels.ofField(taper), 1) + " dB)" : "";
   }
 
   private static String imperfections(Aperture aperture, Antenna antenna) {
@@ -145,22 +126,16 @@ public final class InputTables {
   }
 
   public static Table elements(Antenna antenna) {
-    Table.Builder table =
-        Table.builder("")
-            .number(
-                "Ring", "Element", "x (mm)", "y (mm)", "x (λ)", "y (λ)", "Amplitude", "Phase (°)");
-    for (Excitation excitation : Excitation.of(antenna)) {
-      Element element = excitation.element();
-      table.row(
-          Cell.of(element.ring() + 1),
-          Cell.of(element.index()),
-          Wording.millimetreCell(element.x(), antenna, 3),
-          Wording.millimetreCell(element.y(), antenna, 3),
-          Cell.of(element.x(), 4),
-          Cell.of(element.y(), 4),
-          Cell.of(excitation.amplitude(), 4),
-          Cell.of(excitation.phaseDeg(), 2));
-    }
+    var table =
+        TableColumns.of("", Excitation.of(antenna))
+            .number("Ring", 0, fed -> fed.element().ring() + 1)
+            .number("Element", 0, fed -> fed.element().index())
+            .number("x (mm)", fed -> Wording.millimetreCell(fed.element().x(), antenna, 3))
+            .number("y (mm)", fed -> Wording.millimetreCell(fed.element().y(), antenna, 3))
+            .number("x (λ)", 4, fed -> fed.element().x())
+            .number("y (λ)", 4, fed -> fed.element().y())
+            .number("Amplitude", 4, Excitation::amplitude)
+            .number("Phase (°)", 2, Excitation::phaseDeg);
     antenna.centre().ifPresent(horn -> table.note("Ring 0 is the centre horn."));
     return table
         .note(

@@ -13,6 +13,7 @@ import org.ringarray.charts.Mark;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.figure.Figure;
@@ -56,17 +57,17 @@ public final class IsolationContent {
   private static void addCoupling(Leakage own, List<Leakage> band, Table.Builder table) {
     table.row(
         Figure.ACTIVE_REFLECTION.label() + ", " + element(own),
-        Cell.of(own.reflectionDb(), 2, "dB"));
+        FigureCells.of(Figure.ACTIVE_REFLECTION, own.reflectionDb()));
     if (band.size() > 1) {
       Leakage least = Collections.min(band, Comparator.comparingDouble(Leakage::isolationDb));
       Leakage worst = Collections.max(band, Comparator.comparingDouble(Leakage::reflectionDb));
       table
           .row(
               "Least isolation, at " + Wording.frequency(least.frequencyHz()),
-              Cell.of(least.isolationDb(), 2, "dB"))
+              FigureCells.of(Figure.ISOLATION, least.isolationDb()))
           .row(
               "Worst reflection, at " + Wording.frequency(worst.frequencyHz()),
-              Cell.of(worst.reflectionDb(), 2, "dB"))
+              FigureCells.of(Figure.ACTIVE_REFLECTION, worst.reflectionDb()))
           .note(
               "The last two are over the file's band, "
                   + Wording.frequency(band.get(0).frequencyHz())
@@ -95,21 +96,12 @@ public final class IsolationContent {
 
   /** One row for each frequency of the S-parameters. */
   public static Table bandTable(RadarBudget budget) {
-    Table.Builder table =
-        Table.builder("Across the band")
-            .number(
-                "Frequency (GHz)",
-                FigureCells.title(Figure.ISOLATION),
-                FigureCells.title(Figure.ACTIVE_REFLECTION))
-            .text("Element");
-    for (Leakage leakage : budget.leakageAcrossBand()) {
-      table.row(
-          Cell.exact(leakage.frequencyHz() / 1e9),
-          Cell.of(leakage.isolationDb(), 2),
-          Cell.of(leakage.reflectionDb(), 2),
-          Cell.of(element(leakage)));
-    }
-    return table.build();
+    return TableColumns.of("Across the band", budget.leakageAcrossBand())
+        .number("Frequency (GHz)", leakage -> Cell.exact(leakage.frequencyHz() / 1e9))
+        .number(FigureCells.title(Figure.ISOLATION), 2, Leakage::isolationDb)
+        .number(FigureCells.title(Figure.ACTIVE_REFLECTION), 2, Leakage::reflectionDb)
+        .text("Element", IsolationContent::element)
+        .build();
   }
 
   /** Empty without S-parameters. */
@@ -128,9 +120,9 @@ public final class IsolationContent {
         XyChart.builder(
                 "Isolation and active reflection across the band",
                 Axis.of("Frequency", "GHz"),
-                Axis.of("Isolation", "dB", levels))
+                FigureCells.axis(Figure.ISOLATION).withRange(levels))
             .secondaryY(Axis.of("Active reflection", "dB"))
-            .add(Series.line("Isolation", x, y, Tone.BLUE).withStyle(style))
+            .add(Series.line(Figure.ISOLATION.label(), x, y, Tone.BLUE).withStyle(style))
             .add(
                 Series.line(
                         Figure.ACTIVE_REFLECTION.label(),

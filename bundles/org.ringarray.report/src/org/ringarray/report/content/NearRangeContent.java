@@ -10,6 +10,7 @@ import org.ringarray.charts.Mark;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
@@ -51,29 +52,15 @@ public final class NearRangeContent {
 
   /** A calibration table: a measured level less its correction is the true one. */
   public static Table table(Result result) {
-    boolean offAxis = isOffAxis(result.analysis());
-    Table.Builder table =
-        Table.builder("Corrections in the near range")
-            .number(
-                "Range (m)",
-                "Point (dB)",
-                "Weather (dB)",
-                "Two dishes, point (dB)",
-                "Two dishes, weather (dB)");
-    if (offAxis) {
-      table.number("Point in the beam (dB)").note(offAxisNote(result.analysis()));
-    }
-    for (Row row : result.rows()) {
-      Stream<Cell> levels =
-          DoubleStream.of(
-                  row.axisDb(),
-                  row.weatherDb(),
-                  row.dishesPointDb(),
-                  row.dishesWeatherDb(),
-                  row.peakDb())
-              .limit(offAxis ? 5 : 4)
-              .mapToObj(level -> Cell.of(level, 2));
-      table.row(Stream.concat(Stream.of(Cell.significant(row.rangeM(), 3, "")), levels).toList());
+    var table =
+        TableColumns.of("Corrections in the near range", result.rows())
+            .number("Range (m)", row -> Cell.significant(row.rangeM(), 3, ""))
+            .number("Point (dB)", 2, Row::axisDb)
+            .number("Weather (dB)", 2, Row::weatherDb)
+            .number("Two dishes, point (dB)", 2, Row::dishesPointDb)
+            .number("Two dishes, weather (dB)", 2, Row::dishesWeatherDb);
+    if (isOffAxis(result.analysis())) {
+      table.number("Point in the beam (dB)", 2, Row::peakDb).note(offAxisNote(result.analysis()));
     }
     return table
         .note(

@@ -8,6 +8,7 @@ import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.design.Design;
@@ -24,28 +25,21 @@ public final class SweepTables {
   /** One row a point, with a column for each of the figures. */
   public static Table of(SweepResult sweep, List<Figure> figures) {
     SweepRequest request = sweep.request();
-    boolean anyError = !sweep.errors().isEmpty();
-    Table.Builder table = Table.builder("");
-    request.family().ifPresent(family -> table.number(axis(family).title()));
-    table.number(axis(request.axis()).title());
-    figures.forEach(figure -> table.number(axis(figure, sweep).title()));
-    if (anyError) {
-      table.text("Problem");
-    }
+    List<SweepResult.Point> points = sweep.points();
     double[] values = values(request.axis());
-    int decimals = decimals(values);
-    for (int i = 0; i < sweep.points().size(); i++) {
-      SweepResult.Point point = sweep.points().get(i);
-      List<Cell> row = new ArrayList<>();
-      if (request.family().isPresent()) {
-        row.add(member(request.family().get(), i / values.length));
-      }
-      row.add(Cell.of(values[i % values.length], decimals));
-      figures.forEach(figure -> row.add(FigureCells.bare(figure, point.value(figure))));
-      if (anyError) {
-        row.add(Cell.of(point.error().orElse("")).as(Cell.Status.BAD));
-      }
-      table.row(row);
+    var table = TableColumns.of("", points.size());
+    request
+        .family()
+        .ifPresent(
+            family -> table.number(axis(family).title(), i -> member(family, i / values.length)));
+    table.number(axis(request.axis()).title(), decimals(values), i -> values[i % values.length]);
+    for (Figure figure : figures) {
+      table.number(
+          axis(figure, sweep).title(), i -> FigureCells.bare(figure, points.get(i).value(figure)));
+    }
+    if (!sweep.errors().isEmpty()) {
+      table.styledText(
+          "Problem", i -> Cell.of(points.get(i).error().orElse("")).as(Cell.Status.BAD));
     }
     return table.build();
   }
@@ -60,16 +54,12 @@ public final class SweepTables {
 
   /** The parameters that can be swept, with their present values. */
   public static Table choices(Design design) {
-    Table.Builder table = Table.builder("Parameters").text("Name", "Meaning", "OptionValue");
-    for (Parameter parameter : Parameter.allOf(design)) {
-      Cell value =
-          parameter
-              .valueIn(design)
-              .map(quantity -> Cell.of(quantity.display()))
-              .orElse(Cell.ABSENT);
-      table.row(parameter.id(), Cell.of(parameter.label()), value);
-    }
-    return table
+    return TableColumns.of("Parameters", Parameter.allOf(design))
+        .text("Name", Parameter::id)
+        .text("Meaning", Parameter::label)
+        .styledText(
+            "OptionValue",
+            it -> it.valueIn(design).map(Quantity::display).map(Cell::of).orElse(Cell.ABSENT))
         .note(
             "Any element has its own too, such as ring1.element3.amplitude and ring1.element3.phase.")
         .build();

@@ -2,7 +2,9 @@ package org.ringarray.report.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
@@ -98,6 +101,14 @@ public final class ToleranceContent {
       return this == ISOLATION ? 0 : 100;
     }
 
+    private String title() {
+      return axis.title();
+    }
+
+    private Cell cell(Spread values, int percent) {
+      return cell(values.percentile(percent).orElse(Double.NaN));
+    }
+
     private Cell cell(double value) {
       // The engine gives this loss to a trial in which every amplifier is dead.
       return value >= -Decibels.FLOOR && this != ISOLATION
@@ -111,40 +122,36 @@ public final class ToleranceContent {
   public static Table inputs(Tolerances tolerances, Antenna antenna) {
     return Table.builder("Errors of each transmit element")
         .text("", "")
-        .row("Amplitude", Cell.of(Numbers.trimmed(tolerances.amplitudeDb(), 3) + " dB"))
-        .row("Phase", Cell.of(Wording.degrees(tolerances.phaseDeg())))
-        .row("Position, in x and in y", Cell.of(Wording.length(tolerances.position(), antenna)))
-        .row("Height", Cell.of(Wording.length(tolerances.height(), antenna)))
+        .row("Amplitude", Numbers.trimmed(tolerances.amplitudeDb(), 3) + " dB")
+        .row("Phase", Wording.degrees(tolerances.phaseDeg()))
+        .row("Position, in x and in y", Wording.length(tolerances.position(), antenna))
+        .row("Height", Wording.length(tolerances.height(), antenna))
         .row(
             "Chance of a dead amplifier",
-            Cell.of(Numbers.trimmed(100 * tolerances.failureProbability(), 4) + " %"))
+            Numbers.trimmed(100 * tolerances.failureProbability(), 4) + " %")
         .note("The errors are independent and Gaussian, and given as standard deviations.")
         .build();
   }
 
   public static Table percentiles(MonteCarlo trials) {
-    Table.Builder table =
-        Table.builder(
-                "Percentiles of "
-                    + Wording.count(trials.trials().size(), "trial")
-                    + ", seed "
-                    + trials.seed())
-            .text("Figure")
-            .number("No errors");
-    PERCENTILES.forEach(percent -> table.number(percent + " %"));
-    table.number("Worst");
-    for (Scatter scatter : Scatter.values()) {
-      if (!scatter.appliesTo(trials.radar().map(RadarBudget::parameters))) {
-        continue;
-      }
-      Spread spread = scatter.of(trials);
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(Cell.of(scatter.axis.title()), scatter.cell(perfect(scatter, trials))));
-      Stream.concat(PERCENTILES.stream(), Stream.of(scatter.worstPercent()))
-          .forEach(percent -> row.add(scatter.cell(spread.percentile(percent).orElse(Double.NaN))));
-      table.row(row);
+    Optional<RadarParameters> radar = trials.radar().map(RadarBudget::parameters);
+    Map<Scatter, Spread> spreads = new EnumMap<>(Scatter.class);
+    Stream.of(Scatter.values())
+        .filter(scatter -> scatter.appliesTo(radar))
+        .forEach(scatter -> spreads.put(scatter, scatter.of(trials)));
+    String title =
+        "Percentiles of "
+            + Wording.count(trials.trials().size(), "trial")
+            + ", seed "
+            + trials.seed();
+    var table =
+        TableColumns.of(title, List.copyOf(spreads.keySet()))
+            .text("Figure", Scatter::title)
+            .number("No errors", scatter -> scatter.cell(perfect(scatter, trials)));
+    for (int percent : PERCENTILES) {
+      table.number(percent + " %", scatter -> scatter.cell(spreads.get(scatter), percent));
     }
+    table.number("Worst", scatter -> scatter.cell(spreads.get(scatter), scatter.worstPercent()));
     if (trials.hasCoupling()) {
       table.note(
           "For the isolation, the low percentiles are the bad ones. It follows the errors of the feeds; displaced elements keep their S-parameters.");
@@ -199,7 +206,7 @@ public final class ToleranceContent {
     Table.Builder table = Table.builder("Worst case of dead amplifiers").text("Figure");
     List<List<Cell>> rows =
         Stream.of(Scatter.GAIN_LOSS, Scatter.EIRP_LOSS, Scatter.SIDELOBE, Scatter.POINTING_ERROR)
-            .<List<Cell>>map(scatter -> new ArrayList<>(List.of(Cell.of(scatter.axis.title()))))
+            .<List<Cell>>map(scatter -> new ArrayList<>(List.of(Cell.of(scatter.title()))))
             .toList();
     for (WorstOutages worst : cases) {
       table

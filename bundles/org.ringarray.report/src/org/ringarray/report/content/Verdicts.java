@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 
@@ -13,27 +14,22 @@ public final class Verdicts {
   private Verdicts() {}
 
   public static Table table(List<Verdict> verdicts) {
-    Table.Builder table =
-        Table.builder("Requirements")
-            .text("Requirement")
-            .number("Limit", "Achieved", "Margin")
-            .text("Verdict");
-    for (Verdict verdict : verdicts) {
-      table.row(
-          label(verdict),
-          Cell.of(limit(verdict)),
-          actual(verdict),
-          margin(verdict),
-          outcome(verdict));
-    }
-    return table.build();
+    return TableColumns.of("Requirements", verdicts)
+        .text("Requirement", Verdicts::label)
+        .number("Limit", verdict -> Cell.of(limit(verdict)))
+        .number("Achieved", Verdicts::actual)
+        .number("Margin", Verdicts::margin)
+        .styledText("Verdict", verdict -> outcome(verdict.passed()))
+        .build();
   }
 
   /** For a narrow view: the requirement with its limit, the margin and the verdict. */
   public static Table brief(List<Verdict> verdicts) {
-    Table.Builder table = Table.builder("Requirements").text("").number("").text("");
-    verdicts.forEach(verdict -> table.row(requirement(verdict), margin(verdict), outcome(verdict)));
-    return table.build();
+    return TableColumns.of("Requirements", verdicts)
+        .text("", Verdicts::requirement)
+        .number("", Verdicts::margin)
+        .styledText("", verdict -> outcome(verdict.passed()))
+        .build();
   }
 
   /** Such as "System gain ≥ 84 dB". */
@@ -51,12 +47,8 @@ public final class Verdicts {
         + (figure == Figure.LEAST_REFLECTIVITY ? " at " + Numbers.trimmed(rangeM, 3) + " m" : "");
   }
 
-  private static Cell outcome(Verdict verdict) {
-    return Cell.of(verdict.passed() ? "pass" : "FAIL").as(status(verdict));
-  }
-
-  private static Cell.Status status(Verdict verdict) {
-    return verdict.passed() ? Cell.Status.GOOD : Cell.Status.BAD;
+  static Cell outcome(boolean passed) {
+    return passed ? Cell.of("pass").as(Cell.Status.GOOD) : Cell.of("FAIL").as(Cell.Status.BAD);
   }
 
   /** Such as "system gain 84.46 dB meets the requirement ≥ 84 dB; margin +0.46 dB". */
@@ -87,7 +79,7 @@ public final class Verdicts {
   public static Cell margin(Verdict verdict) {
     String unit = verdict.figure().unitOfChange();
     return Cell.signed(verdict.margin().orElse(Double.NaN), decimals(verdict), unit)
-        .as(status(verdict));
+        .as(outcome(verdict.passed()).status());
   }
 
   /** Enough that a narrow miss does not print as a margin of zero. */

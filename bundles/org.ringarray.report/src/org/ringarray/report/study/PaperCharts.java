@@ -12,6 +12,8 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Series.Style;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.studies.paper.GainStudies;
 import org.ringarray.studies.paper.GainStudies.Match;
 import org.ringarray.studies.paper.PackedRing;
@@ -55,11 +57,11 @@ public final class PaperCharts {
     return XyChart.builder(
             "Figure 2. Transmit gain against element radius, Ra = " + envelope,
             Axis.of("Element radius r", "λ"),
-            Axis.of("Transmit gain", "dBi"))
+            FigureCells.axis(Figure.TRANSMIT_GAIN))
         .secondaryY(COUNT)
         .add(
             series(
-                "Transmit gain",
+                Figure.TRANSMIT_GAIN.label(),
                 gains.sweep(),
                 PackedRing::elementRadius,
                 PackedRing::transmitDb,
@@ -113,7 +115,7 @@ public final class PaperCharts {
         XyChart.builder(
             "Figure 5. System gain against receiver radius",
             RECEIVER_RADIUS,
-            Axis.of("System gain", "dB"));
+            FigureCells.axis(Figure.SYSTEM_GAIN));
     int index = 0;
     for (List<PackedRing> family : gains.families()) {
       chart.add(

@@ -2,16 +2,21 @@ package org.ringarray.report.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Cell.Status;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.field.ProfileText;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.DishChoice;
@@ -86,87 +91,60 @@ public final class StudyTables {
             withCosts,
             units);
     notes.forEach(table::note);
-    result
-        .request()
-        .dishRadius()
-        .ifPresent(
-            radius -> {
-              table.row(
-                  "Radius of each of the two dishes", Cell.of(units.inSentence(radius, antenna)));
-              table.row(
-                  "Size reduction 2 Rin / Ra", Cell.of(result.sizeReduction().orElseThrow(), 3));
-            });
+    OptionalDouble radius = result.request().dishRadius();
+    if (radius.isPresent()) {
+      table.row(
+          "Radius of each of the two dishes", units.inSentence(radius.getAsDouble(), antenna));
+      table.row("Size reduction 2 Rin / Ra", Cell.of(result.sizeReduction().orElseThrow(), 3));
+    }
     return table.build();
   }
 
   private static Table.Builder figures(
       String title, Candidate design, boolean withCosts, StudyUnits units) {
     Antenna antenna = design.antenna();
+    Aperture dish = antenna.receiver();
     var table =
         Table.builder(title)
             .text("", "")
             .row(Figure.SYSTEM_GAIN.label(), Cell.of(design.gainDb(), 3, "dB"))
             .row(
                 Figure.TWO_WAY_SIDELOBE.label(),
-                Cell.of(design.sidelobeDb().orElse(Double.NaN), 2, "dB"));
+                FigureCells.of(Figure.TWO_WAY_SIDELOBE, sidelobeDb(design)));
     if (withCosts) {
-      table.row(
-          "Amplifiers",
-          Cell.of(
-              antenna.elementCount()
-                  + ", power ratio "
-                  + Numbers.trimmed(antenna.powerRatio(), 2)));
+      String ratio = Numbers.trimmed(antenna.powerRatio(), 2);
+      table.row("Amplifiers", antenna.elementCount() + ", power ratio " + ratio);
     }
     table
         .row(
             Figure.TWO_WAY_BEAMWIDTH.label(),
             Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-        .row(Figure.OUTER_RADIUS.label(), Cell.of(units.inSentence(antenna.outerRadius(), antenna)))
-        .row("Receiver radius", Cell.of(units.inSentence(antenna.receiver().radius(), antenna)));
-    antenna
-        .receiver()
-        .pedestal()
-        .ifPresent(it -> table.row("Receiver taper τ", Cell.of(Numbers.trimmed(it.taper(), 4))));
-    antenna
-        .receiver()
-        .profile()
-        .ifPresent(it -> table.row("Receiver profile", Cell.of(ProfileText.of(it.values()))));
-    if (antenna.receiver().blockageRadius() > 0) {
-      table.row(
-          "Blockage radius",
-          Cell.of(units.inSentence(antenna.receiver().blockageRadius(), antenna)));
+        .row(Figure.OUTER_RADIUS.label(), units.inSentence(antenna.outerRadius(), antenna))
+        .row("Receiver radius", units.inSentence(dish.radius(), antenna));
+    dish.pedestal().ifPresent(it -> table.row("Receiver taper τ", Numbers.trimmed(it.taper(), 4)));
+    dish.profile().ifPresent(it -> table.row("Receiver profile", ProfileText.of(it.values())));
+    if (dish.blockageRadius() > 0) {
+      table.row("Blockage radius", units.inSentence(dish.blockageRadius(), antenna));
     }
     String rings = Wording.count(antenna.rings().size(), "ring");
-    table.row(
-        "Elements",
-        Cell.of(
-            antenna.elementCount()
-                + " in "
-                + rings
-                + (antenna.centre().isPresent() ? " and the centre" : "")));
-
-    return table;
+    String centre = antenna.centre().isPresent() ? " and the centre" : "";
+    return table.row(
+        Figure.ELEMENT_COUNT.label(), antenna.elementCount() + " in " + rings + centre);
   }
 
   public static Table rings(Antenna antenna, StudyUnits units) {
-    var table = Table.builder("Rings").number("Ring", "Elements");
-    for (String length : List.of("r", "Rc")) {
-      units.rings().forEach(unit -> table.number(StudyUnits.heading(length, unit)));
-    }
-    table.number("Rotation (°)", "Amplitude", "Phase (°)");
-    int number = antenna.centre().isPresent() ? 0 : 1;
-    for (Ring ring : antenna.transmitters()) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.of(number++), Cell.of(ring.count())));
-      for (double length : List.of(ring.element().radius(), ring.radius())) {
-        units.rings().forEach(unit -> row.add(StudyUnits.inRings(length, unit, antenna)));
-      }
-      row.addAll(
-          List.of(
-              Cell.of(ring.rotationDeg(), 2),
-              Cell.of(ring.amplitude(), 4),
-              Cell.of(ring.phaseDeg(), 0)));
-      table.row(row);
-    }
+    List<Ring> rings = antenna.transmitters();
+    int first = antenna.centre().isPresent() ? 0 : 1;
+    var table =
+        TableColumns.of("Rings", rings.size())
+            .number("Ring", 0, i -> first + i)
+            .number("Elements", 0, i -> rings.get(i).count());
+    units.addColumns(table, "r", antenna, i -> rings.get(i).element().radius());
+    units.addColumns(table, "Rc", antenna, i -> rings.get(i).radius());
+    table
+        .number("Rotation (°)", 2, i -> rings.get(i).rotationDeg())
+        .number("Amplitude", 4, i -> rings.get(i).amplitude())
+        .number("Phase (°)", 0, i -> rings.get(i).phaseDeg());
     antenna.centre().ifPresent(horn -> table.note("Ring 0 is the centre horn."));
     return table
         .note("r is the radius of an element, Rc that of the circle of their centres.")
@@ -176,22 +154,13 @@ public final class StudyTables {
   /** Row 0 is the best design, and the runners-up follow in their order. */
   public static Table candidates(OptimizeResult result, boolean withCosts, StudyUnits units) {
     Objective objective = result.request().objective();
+    double bestDb = result.best().scoreDb(objective);
     var table =
-        withDesignColumns(
-            Table.builder("The best and its runners-up").number("Behind (dB)"),
-            objective,
-            withCosts,
-            units);
-    for (Candidate design :
-        Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList()) {
-      table.row(
-          row(
-              Cell.of(result.best().scoreDb(objective) - design.scoreDb(objective), 3),
-              design,
-              objective,
-              withCosts,
-              units));
-    }
+        TableColumns.of(
+                "The best and its runners-up",
+                Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList())
+            .number("Behind (dB)", 3, design -> bestDb - design.scoreDb(objective));
+    addDesignColumns(table, design -> design, objective, withCosts, units);
     return table.build();
   }
 
@@ -199,17 +168,12 @@ public final class StudyTables {
   public static Table tradeoff(TradeoffResult result, boolean withCosts, StudyUnits units) {
     Objective objective = result.request().base().objective();
     var table =
-        withDesignColumns(
-                Table.builder("Gain against two-way sidelobe").number("Limit (dB)"),
-                objective,
-                withCosts,
-                units)
-            .text("Limit met");
-    for (OptimizeResult point : result.points()) {
-      List<Cell> row = row(Cell.of(limitDb(point), 2), point.best(), objective, withCosts, units);
-      row.add(point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
-      table.row(row);
-    }
+        TableColumns.of("Gain against two-way sidelobe", result.points())
+            .number("Limit (dB)", 2, StudyTables::limitDb);
+    addDesignColumns(table, OptimizeResult::best, objective, withCosts, units);
+    table.styledText(
+        "Limit met",
+        point -> point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
     if (result.reached().size() < result.points().size()) {
       table.note("Where a limit is not met, the row shows the design that came closest.");
     }
@@ -217,44 +181,37 @@ public final class StudyTables {
   }
 
   public static Table published(List<PublishedResult> results) {
-    var table =
-        Table.builder("Published and computed").text("Case").number("Published", "Computed");
-    for (PublishedResult result : results) {
-      table.row(
-          result.subject(),
-          Cell.of(result.published()),
-          Cell.of(result.computed(), result.decimals(), result.unit()));
-    }
-    return table.build();
+    return TableColumns.of("Published and computed", results)
+        .text("Case", PublishedResult::subject)
+        .number("Published", result -> Cell.of(result.published()))
+        .number("Computed", result -> Cell.of(result.computed(), result.decimals(), result.unit()))
+        .build();
   }
 
-  private static Table.Builder withDesignColumns(
-      Table.Builder table, Objective objective, boolean withCosts, StudyUnits units) {
+  private static <T> void addDesignColumns(
+      TableColumns<T> table,
+      Function<T, Candidate> design,
+      Objective objective,
+      boolean withCosts,
+      StudyUnits units) {
+    Function<T, Antenna> antenna = design.andThen(Candidate::antenna);
     if (objective == Objective.EIRP) {
-      table.number("EIRP × Grx (dB)");
+      table.number("EIRP × Grx (dB)", 3, row -> design.apply(row).scoreDb(objective));
     }
-    table.number("Gain (dB)", "Sidelobe (dB)");
+    table.number("Gain (dB)", 3, row -> design.apply(row).gainDb());
+    table.number("Sidelobe (dB)", 2, row -> sidelobeDb(design.apply(row)));
     if (withCosts) {
-      table.number("Amplifiers", "Power ratio");
+      table.number("Amplifiers", 0, row -> antenna.apply(row).elementCount());
+      table.number("Power ratio", 1, row -> antenna.apply(row).powerRatio());
     }
-    return table.number(StudyUnits.heading("Receiver", units.list())).text("Elements");
+    table.number(
+        StudyUnits.heading("Receiver", units.list()),
+        antenna.andThen(it -> units.inList(it.receiver().radius(), it)));
+    table.text("Elements", row -> elements(antenna.apply(row), units));
   }
 
-  private static List<Cell> row(
-      Cell first, Candidate design, Objective objective, boolean withCosts, StudyUnits units) {
-    List<Cell> row = new ArrayList<>(List.of(first));
-    if (objective == Objective.EIRP) {
-      row.add(Cell.of(design.scoreDb(objective), 3));
-    }
-    row.add(Cell.of(design.gainDb(), 3));
-    row.add(Cell.of(design.sidelobeDb().orElse(Double.NaN), 2));
-    if (withCosts) {
-      row.add(Cell.of(design.antenna().elementCount()));
-      row.add(Cell.of(design.antenna().powerRatio(), 1));
-    }
-    row.add(units.inList(design.antenna().receiver().radius(), design.antenna()));
-    row.add(Cell.of(elements(design.antenna(), units)));
-    return row;
+  private static double sidelobeDb(Candidate design) {
+    return design.sidelobeDb().orElse(Double.NaN);
   }
 
   /** With many rings only the counts fit a line. */

@@ -1,8 +1,10 @@
 package org.ringarray.report.study;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.quantity.Unit;
 
@@ -43,8 +45,15 @@ public record StudyUnits(List<Unit> sentence, Unit list, List<Unit> rings) {
     return Cell.of(number(wavelengths, list, antenna), decimals(list) - 1);
   }
 
-  static Cell inRings(double wavelengths, Unit unit, Antenna antenna) {
-    return Cell.of(number(wavelengths, unit, antenna), decimals(unit));
+  /** Adds a length to the table of rings. */
+  <T> void addColumns(
+      TableColumns<T> table, String name, Antenna antenna, ToDoubleFunction<T> wavelengths) {
+    for (Unit unit : rings) {
+      table.number(
+          heading(name, unit),
+          decimals(unit),
+          ring -> number(wavelengths.applyAsDouble(ring), unit, antenna));
+    }
   }
 
   static String heading(String name, Unit unit) {
