@@ -8,7 +8,6 @@ import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
@@ -115,7 +114,7 @@ final class ToleranceCommand extends DesignCommand {
     } else {
       printHeading(design);
       if (request.hasErrors()) {
-        printTrials(result, design.requirements());
+        ToleranceContent.tables(result, design.requirements()).forEach(this::print);
       }
       print(ToleranceContent.worstFailures(failures));
     }
@@ -123,13 +122,5 @@ final class ToleranceCommand extends DesignCommand {
       write(output, ToleranceContent.band(result, Side.TWO_WAY, design.requirements()));
     }
     return DONE;
-  }
-
-  private void printTrials(MonteCarlo result, Requirements requirements) {
-    print(ToleranceContent.inputs(result.tolerances(), result.nominal().antenna()));
-    print(ToleranceContent.percentiles(result));
-    if (!requirements.isEmpty()) {
-      print(ToleranceContent.yields(result, requirements));
-    }
   }
 }

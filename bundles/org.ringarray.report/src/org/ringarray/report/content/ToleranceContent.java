@@ -119,7 +119,15 @@ public final class ToleranceContent {
 
   private ToleranceContent() {}
 
-  public static Table inputs(Tolerances tolerances, Antenna antenna) {
+  /** The errors, what they do, and the yield if there are requirements. */
+  public static List<Table> tables(MonteCarlo trials, Requirements requirements) {
+    Table errors = inputs(trials.tolerances(), trials.nominal().antenna());
+    return requirements.isEmpty()
+        ? List.of(errors, percentiles(trials))
+        : List.of(errors, percentiles(trials), yields(trials, requirements));
+  }
+
+  private static Table inputs(Tolerances tolerances, Antenna antenna) {
     return Table.builder("Errors of each transmit element")
         .text("", "")
         .row("Amplitude", Numbers.trimmed(tolerances.amplitudeDb(), 3) + " dB")

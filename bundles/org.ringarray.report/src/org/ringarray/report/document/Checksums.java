@@ -8,7 +8,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.ringarray.base.UserException;
-import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.formats.io.FileReadings;
 import org.ringarray.formats.io.InputException;
@@ -47,13 +46,13 @@ record Checksums(String design, List<Linked> linked) {
     Table.Builder table =
         Table.builder("Origin of this report")
             .text("", "")
-            .row("Tool", Cell.of(Product.NAME_AND_VERSION))
-            .row("SHA-256 of the design", Cell.of(design))
+            .row("Tool", Product.NAME_AND_VERSION)
+            .row("SHA-256 of the design", design)
             .note("The design's checksum is that of its file in UTF-8 with Unix line ends.");
     if (!linked.isEmpty()) {
-      linked.forEach(file -> table.row("SHA-256 of " + file.name(), Cell.of(file.checksum())));
+      linked.forEach(file -> table.row("SHA-256 of " + file.name(), file.checksum()));
       table
-          .row("SHA-256 of all", Cell.of(overall()))
+          .row("SHA-256 of all", overall())
           .note(
               "Any other file's is that of its bytes. That of all, which marks this report, comes from the files in the order above: sha256sum FILE... | cut -c1-64 | sha256sum");
     }

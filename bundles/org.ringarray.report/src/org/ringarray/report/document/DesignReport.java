@@ -1,7 +1,7 @@
 package org.ringarray.report.document;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
@@ -11,7 +11,7 @@ import org.ringarray.report.content.Wording;
 
 /**
  * Puts a design's report together. Nothing in it depends on the time, the machine or the file's
- * name.
+ * name. A section with nothing to say is left out.
  */
 final class DesignReport {
   private static final int SHORT_CHECKSUM = 12;
@@ -26,20 +26,24 @@ final class DesignReport {
     PatternSections patterns = new PatternSections(assessment, quiet);
     HardwareSections hardware = new HardwareSections(assessment);
     List<Document.Section> sections =
-        new ArrayList<>(
-            List.of(
+        Stream.of(
                 Summary.of(assessment),
                 described.layout(),
                 described.inputs(),
                 patterns.figures(),
-                patterns.patterns()));
-    described.centreHorn().ifPresent(sections::add);
-    patterns.realApertures().ifPresent(sections::add);
-    sections.addAll(List.of(patterns.twoDishes(), patterns.optimum(), hardware.band()));
-    hardware.budget(quiet).ifPresent(sections::add);
-    hardware.tolerances().ifPresent(sections::add);
-    sections.addAll(
-        List.of(described.findings(), described.method(checksums), described.elements()));
+                patterns.patterns(),
+                described.centreHorn(),
+                patterns.realApertures(),
+                patterns.twoDishes(),
+                patterns.optimum(),
+                hardware.band(),
+                hardware.budget(quiet),
+                hardware.tolerances(),
+                described.findings(),
+                described.method(checksums),
+                described.elements())
+            .filter(section -> !section.blocks().isEmpty())
+            .toList();
     return new Document(
         design.name().isBlank() ? "Unnamed design" : design.name(),
         Wording.outline(antenna),

@@ -1,5 +1,6 @@
 package org.ringarray.report.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
@@ -19,9 +20,38 @@ record Document(String title, String subtitle, String footer, List<Section> sect
 
   static final String KIND = "Antenna design report";
 
-  record Section(String title, List<Block> blocks) {
-    static Section of(String title, Block... blocks) {
-      return new Section(title, List.of(blocks));
+  /** Blocks under a heading, added in their order. */
+  static final class Section {
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+
+    Section(String title) {
+      this.title = title;
+    }
+
+    String title() {
+      return title;
+    }
+
+    List<Block> blocks() {
+      return blocks;
+    }
+
+    Section add(Block block) {
+      blocks.add(block);
+      return this;
+    }
+
+    Section paragraph(String text) {
+      return add(new Paragraph(text));
+    }
+
+    Section table(Table table) {
+      return add(new Listing(table));
+    }
+
+    Section picture(Chart chart, int height, String caption) {
+      return add(new Picture(List.of(chart), height, caption));
     }
   }
 
@@ -41,9 +71,6 @@ record Document(String title, String subtitle, String footer, List<Section> sect
 
   /** Charts side by side, sharing the width. */
   record Picture(List<Chart> charts, int height, String caption) implements Block {
-    Picture(Chart chart, int height, String caption) {
-      this(List.of(chart), height, caption);
-    }
 
     int chartWidth() {
       return WIDTH / charts.size();

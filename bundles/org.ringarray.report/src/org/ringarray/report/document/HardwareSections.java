@@ -1,11 +1,7 @@
 package org.ringarray.report.document;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
-import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
@@ -21,8 +17,7 @@ import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
-import org.ringarray.report.document.Document.Block;
-import org.ringarray.report.document.Document.Listing;
+import org.ringarray.report.content.ToleranceContent.Scatter;
 import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
@@ -38,83 +33,67 @@ record HardwareSections(Assessment assessment) {
             List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE));
     String note =
         "The metal, the illuminations and the steering direction stay fixed while the frequency changes by 5 % each way.";
-    return Section.of(
-        "Across the band",
-        new Listing(new Table("", figures.columns(), figures.rows(), List.of(note))));
+    return new Section("Across the band")
+        .table(new Table("", figures.columns(), figures.rows(), List.of(note)));
   }
 
-  Optional<Section> budget(Monitor monitor) {
-    return assessment.budget().map(result -> budget(result, monitor));
-  }
-
-  private Section budget(BudgetRequest.Result result, Monitor monitor) {
-    RadarBudget budget = result.budget();
-    List<Block> blocks =
-        new ArrayList<>(
-            List.of(
-                new Listing(BudgetContent.inputs(budget.parameters())),
-                new Listing(BudgetContent.results(budget)),
-                new Listing(IsolationContent.table(budget))));
-    IsolationContent.acrossBand(budget)
-        .ifPresent(
-            chart ->
-                blocks.add(
-                    new Picture(
-                        chart,
-                        CHART_HEIGHT,
-                        "The coupling file's S-parameters, summed for this design's feeds and steering.")));
-    blocks.addAll(
-        List.of(
-            new Listing(BudgetContent.byRange(result)),
-            new Listing(BudgetContent.corrections(result)),
-            new Picture(
-                BudgetCharts.reflectivity(budget, assessment.design().requirements(), monitor),
-                CHART_HEIGHT,
-                "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering."),
-            new Picture(
-                BudgetCharts.signalToNoise(budget),
-                CHART_HEIGHT,
-                "A point target at the two-way peak, with the range at which it is just detected."),
-            new Picture(
-                NearRangeContent.chart(NearRangeRequest.of(assessment.antenna()).run(monitor)),
-                CHART_HEIGHT,
-                "The budget includes these corrections. Two touching dishes of the same gain lose their echo to parallax.")));
-    return new Section("Radar budget", blocks);
-  }
-
-  Optional<Section> tolerances() {
-    return assessment.trials().map(this::tolerances);
-  }
-
-  private Section tolerances(MonteCarlo trials) {
-    Requirements requirements = assessment.design().requirements();
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Listing(ToleranceContent.inputs(trials.tolerances(), assessment.antenna())));
-    blocks.add(new Listing(ToleranceContent.percentiles(trials)));
-    if (!requirements.isEmpty()) {
-      blocks.add(new Listing(ToleranceContent.yields(trials, requirements)));
+  Section budget(Monitor monitor) {
+    var section = new Section("Radar budget");
+    if (assessment.budget().isEmpty()) {
+      return section;
     }
-    blocks.add(
-        new Picture(
-            ToleranceContent.band(trials, Side.TWO_WAY, requirements),
+    BudgetRequest.Result result = assessment.budget().get();
+    RadarBudget budget = result.budget();
+    section
+        .table(BudgetContent.inputs(budget.parameters()))
+        .table(BudgetContent.results(budget))
+        .table(IsolationContent.table(budget));
+    String coupling =
+        "The coupling file's S-parameters, summed for this design's feeds and steering.";
+    IsolationContent.acrossBand(budget)
+        .ifPresent(chart -> section.picture(chart, CHART_HEIGHT, coupling));
+    return section
+        .table(BudgetContent.byRange(result))
+        .table(BudgetContent.corrections(result))
+        .picture(
+            BudgetCharts.reflectivity(budget, assessment.design().requirements(), monitor),
             CHART_HEIGHT,
-            "At each angle, nine trials in ten lie within the band."));
-    blocks.add(
+            "The weakest weather that fills a range cell and gives the required SNR, for Rayleigh scattering.")
+        .picture(
+            BudgetCharts.signalToNoise(budget),
+            CHART_HEIGHT,
+            "A point target at the two-way peak, with the range at which it is just detected.")
+        .picture(
+            NearRangeContent.chart(NearRangeRequest.of(assessment.antenna()).run(monitor)),
+            CHART_HEIGHT,
+            "The budget includes these corrections. Two touching dishes of the same gain lose their echo to parallax.");
+  }
+
+  Section tolerances() {
+    var section = new Section("Tolerances");
+    if (assessment.trials().isEmpty()) {
+      return section;
+    }
+    MonteCarlo trials = assessment.trials().get();
+    Requirements requirements = assessment.design().requirements();
+    ToleranceContent.tables(trials, requirements).forEach(section::table);
+    section.picture(
+        ToleranceContent.band(trials, Side.TWO_WAY, requirements),
+        CHART_HEIGHT,
+        "At each angle, nine trials in ten lie within the band.");
+    section.add(
         new Picture(
-            Stream.of(ToleranceContent.Scatter.GAIN_LOSS, ToleranceContent.Scatter.SIDELOBE)
-                .<Chart>map(scatter -> ToleranceContent.distribution(trials, scatter, requirements))
-                .toList(),
+            List.of(
+                ToleranceContent.distribution(trials, Scatter.GAIN_LOSS, requirements),
+                ToleranceContent.distribution(trials, Scatter.SIDELOBE, requirements)),
             SMALL_CHART_HEIGHT,
             "The share of the trials that stay at or below each value."));
     if (trials.hasCoupling()) {
-      blocks.add(
-          new Picture(
-              ToleranceContent.distribution(
-                  trials, ToleranceContent.Scatter.ISOLATION, requirements),
-              SMALL_CHART_HEIGHT,
-              "Errors of the feeds undo the cancellation of their leakage."));
+      section.picture(
+          ToleranceContent.distribution(trials, Scatter.ISOLATION, requirements),
+          SMALL_CHART_HEIGHT,
+          "Errors of the feeds undo the cancellation of their leakage.");
     }
-    blocks.add(new Listing(ToleranceContent.worstFailures(assessment.outages())));
-    return new Section("Tolerances", blocks);
+    return section.table(ToleranceContent.worstFailures(assessment.outages()));
   }
 }

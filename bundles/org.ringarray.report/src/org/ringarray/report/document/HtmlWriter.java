@@ -169,10 +169,7 @@ final class HtmlWriter {
   }
 
   private void element(String tag, String styles, String text) {
-    out.append('<')
-        .append(tag)
-        .append(styles.isEmpty() ? "" : " class=\"" + styles + "\"")
-        .append('>');
-    out.append(escape(text)).append("</").append(tag).append(">\n");
+    String attribute = styles.isEmpty() ? "" : " class=\"" + styles + "\"";
+    out.append("<" + tag + attribute + ">" + escape(text) + "</" + tag + ">\n");
   }
 }

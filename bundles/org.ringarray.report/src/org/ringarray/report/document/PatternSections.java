@@ -1,6 +1,5 @@
 package org.ringarray.report.document;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
@@ -30,9 +30,6 @@ import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MapCharts;
 import org.ringarray.report.content.Wording;
-import org.ringarray.report.document.Document.Block;
-import org.ringarray.report.document.Document.Listing;
-import org.ringarray.report.document.Document.Paragraph;
 import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
@@ -46,49 +43,44 @@ record PatternSections(Assessment assessment, Monitor monitor) {
 
   Section figures() {
     Analysis analysis = assessment.analysis();
-    return Section.of(
-        "Gain, beamwidth and sidelobes",
-        new Listing(FigureTables.gain(analysis)),
-        new Listing(FigureTables.beam(analysis)),
-        new Listing(FigureTables.sidelobes(analysis)));
+    return new Section("Gain, beamwidth and sidelobes")
+        .table(FigureTables.gain(analysis))
+        .table(FigureTables.beam(analysis))
+        .table(FigureTables.sidelobes(analysis));
   }
 
   Section patterns() {
     Analysis analysis = assessment.analysis();
     double plane = NearBeam.planeDeg(analysis);
     Range near = CutCharts.nearBeam(analysis);
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        cut(
-            SIDES,
-            plane,
-            near,
-            "The beam, with the two-way beamwidth and each pattern's highest sidelobe in this plane."));
+    var section = new Section("Patterns");
+    section.picture(
+        cut(plane, near),
+        CUT_HEIGHT,
+        "The beam, with the two-way beamwidth and each pattern's highest sidelobe in this plane.");
     Optional<Direction> lobe = analysis.twoWay().peakSidelobe().map(Lobe::direction);
     if (lobe.isPresent() && isHigherThanInPlane(lobe.get(), plane)) {
       Range reach = near.contains(lobe.get().thetaDeg()) ? near : CutCharts.HEMISPHERE;
-      blocks.add(cut(SIDES, lobe.get().phiDeg(), reach, "The plane of the two-way peak sidelobe."));
+      section.picture(
+          cut(lobe.get().phiDeg(), reach), CUT_HEIGHT, "The plane of the two-way peak sidelobe.");
     }
     if (near.max() < 90) {
-      XyChart whole =
-          CutCharts.of(
-              analysis, SIDES, plane, CutCharts.HEMISPHERE, CutCharts.Scale.RELATIVE, monitor);
-      blocks.add(
-          new Picture(
-              new XyChart(
-                  whole.title(), whole.x(), whole.y(), null, whole.series(), List.of(), List.of()),
-              CUT_HEIGHT,
-              "The whole forward hemisphere, in the plane of the beam."));
+      XyChart whole = cut(plane, CutCharts.HEMISPHERE);
+      section.picture(
+          new XyChart(
+              whole.title(), whole.x(), whole.y(), null, whole.series(), List.of(), List.of()),
+          CUT_HEIGHT,
+          "The whole forward hemisphere, in the plane of the beam.");
     }
     Range shown = MapCharts.nearBeam(analysis);
-    blocks.add(
+    section.add(
         new Picture(
             Stream.of(Side.TRANSMIT, Side.TWO_WAY)
                 .<Chart>map(side -> MapCharts.of(analysis, side, shown, MAP_CELLS, monitor))
                 .toList(),
             MAP_HEIGHT,
             "The u-v maps around the beam. The dot marks the peak sidelobe, or one of several equal ones."));
-    return new Section("Patterns", blocks);
+    return section;
   }
 
   private boolean isHigherThanInPlane(Direction lobe, double planeDeg) {
@@ -98,53 +90,47 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         .allMatch(gain -> Math.abs(gain - patterns.gainDb(Side.TWO_WAY, lobe)) > 0.05);
   }
 
-  private Picture cut(Set<Curve> curves, double phiDeg, Range theta, String caption) {
-    return new Picture(
-        CutCharts.of(
-            assessment.analysis(), curves, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor),
-        CUT_HEIGHT,
-        caption);
+  private XyChart cut(double phiDeg, Range theta) {
+    return CutCharts.of(
+        assessment.analysis(), SIDES, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor);
   }
 
   /** Only where an aperture is imported, shaped, flared, blocked or lossy. */
-  Optional<Section> realApertures() {
-    List<Block> blocks = new ArrayList<>();
+  Section realApertures() {
+    var section = new Section("Real apertures");
     for (ApertureCharts.Part part : ApertureCharts.parts(assessment.antenna())) {
       if (!part.isIdeal()) {
-        blocks.add(new Listing(ApertureCharts.table(part)));
+        section.table(ApertureCharts.table(part));
       }
       if (part.isShaped()) {
-        blocks.add(
-            new Picture(
-                ApertureCharts.profile(part, assessment.antenna()),
-                CUT_HEIGHT - 80,
-                part.name() + ": the field across the aperture, relative to its largest value."));
+        section.picture(
+            ApertureCharts.profile(part, assessment.antenna()),
+            CUT_HEIGHT - 80,
+            part.name() + ": the field across the aperture, relative to its largest value.");
       }
       if (part.isImported()
           || part.isShaped()
           || part.isFlared()
           || part.actual().blockageRadius() > 0) {
-        blocks.add(
-            new Picture(
-                ApertureCharts.chart(part, monitor),
-                CUT_HEIGHT - 40,
-                part.name() + " beside a lossless, unblocked aperture of the same size."));
+        section.picture(
+            ApertureCharts.chart(part, monitor),
+            CUT_HEIGHT - 40,
+            part.name() + " beside a lossless, unblocked aperture of the same size.");
       }
     }
-    return blocks.isEmpty() ? Optional.empty() : Optional.of(new Section("Real apertures", blocks));
+    return section;
   }
 
   Section twoDishes() {
 
-    return Section.of(
-        "Comparison with two dishes",
-        new Listing(
+    return new Section("Comparison with two dishes")
+        .table(
             FigureTables.twoDishes(
-                assessment.analysis(), assessment.equalGain(), assessment.equalSize())),
-        new Picture(
+                assessment.analysis(), assessment.equalGain(), assessment.equalSize()))
+        .picture(
             LayoutDrawings.againstDishes(assessment.antenna(), assessment.equalGain()),
             DISHES_HEIGHT,
-            "One dish transmits and one receives, each with " + dishIllumination() + "."));
+            "One dish transmits and one receives, each with " + dishIllumination() + ".");
   }
 
   private String dishIllumination() {
@@ -154,36 +140,25 @@ record PatternSections(Assessment assessment, Monitor monitor) {
   }
 
   Section optimum() {
-    List<Block> blocks = new ArrayList<>();
-    assessment
-        .optimum()
-        .ifPresentOrElse(
-            best -> blocks.add(new Listing(against(best))),
-            () -> blocks.add(new Paragraph(Summary.standing(assessment))));
-    return new Section("Against the optimum for its size", blocks);
+    var section = new Section("Against the optimum for its size");
+    return assessment.optimum().isPresent()
+        ? section.table(against(assessment.optimum().get()))
+        : section.paragraph(Summary.standing(assessment));
+  }
+
+  private Cell difference(Figure figure, Analysis optimum) {
+    Cell change = FigureCells.change(figure, optimum, assessment.analysis());
+    return change.equals(Cell.EMPTY) ? Cell.of("none") : change.as(Cell.Status.PLAIN);
   }
 
   private Table against(Analysis optimum) {
-    Table.Builder table =
-        Table.builder("").text("").number("This design", "Highest gain of one ring", "Difference");
-    for (Figure figure :
-        List.of(
-            Figure.SYSTEM_GAIN,
-            Figure.TWO_WAY_SIDELOBE,
-            Figure.TWO_WAY_BEAMWIDTH,
-            Figure.ELEMENT_COUNT)) {
-      Analysis own = assessment.analysis();
-      Cell difference =
-          FigureCells.change(figure, figure.of(optimum), figure.of(own)).as(Cell.Status.PLAIN);
-      table.row(
-          figure.label(),
-          FigureCells.of(figure, own),
-          FigureCells.of(figure, optimum),
-          difference.equals(Cell.EMPTY) ? Cell.of("none") : difference);
-    }
     Antenna antenna = optimum.antenna();
     Aperture element = antenna.rings().get(0).element();
-    return table
+    return TableColumns.of("", FigureCells.MAIN_AND_COUNT)
+        .text("", Figure::label)
+        .number("This design", figure -> FigureCells.of(figure, assessment.analysis()))
+        .number("Highest gain of one ring", figure -> FigureCells.of(figure, optimum))
+        .number("Difference", figure -> difference(figure, optimum))
         .note(Summary.standing(assessment))
         .note(
             "That optimum has a receiver of radius "

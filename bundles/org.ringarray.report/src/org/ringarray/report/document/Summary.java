@@ -3,7 +3,6 @@ package org.ringarray.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
@@ -11,6 +10,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
@@ -31,23 +31,21 @@ final class Summary {
   static Document.Section of(Assessment assessment) {
     Analysis analysis = assessment.analysis();
     List<Highlight> highlights = new ArrayList<>();
-    for (Figure figure :
-        List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_SIDELOBE, Figure.TWO_WAY_BEAMWIDTH)) {
+    for (Figure figure : FigureCells.MAIN) {
       highlights.add(new Highlight(figure.label(), FigureCells.of(figure, analysis).text()));
     }
     highlights.add(
         new Highlight(
             "Overall diameter",
             Numbers.significant(2 * Figure.OUTER_RADIUS.of(analysis), 4) + " mm"));
-    List<Document.Block> blocks =
-        new ArrayList<>(List.of(banner(assessment), new Document.Highlights(highlights)));
+    var section = new Document.Section("Summary").add(banner(assessment));
     Idealisation.of(assessment.antenna())
-        .ifPresent(note -> blocks.add(1, new Document.Banner(note, Tone.ORANGE)));
+        .ifPresent(note -> section.add(new Document.Banner(note, Tone.ORANGE)));
+    section.add(new Document.Highlights(highlights));
     if (!assessment.verdicts().isEmpty()) {
-      blocks.add(new Document.Listing(Verdicts.table(assessment.verdicts())));
+      section.table(Verdicts.table(assessment.verdicts()));
     }
-    blocks.add(new Document.Listing(topics(assessment)));
-    return new Document.Section("Summary", blocks);
+    return section.table(topics(assessment));
   }
 
   private static Document.Banner banner(Assessment assessment) {
@@ -77,33 +75,19 @@ final class Summary {
   }
 
   private static Table topics(Assessment assessment) {
+    Antenna antenna = assessment.antenna();
+    Requirements limits = assessment.design().requirements();
     Table.Builder table = Table.builder("In brief").text("", "");
-    table.row("Optimum", Cell.of(standing(assessment)));
+    table.row("Optimum", standing(assessment));
     table.row(
         "Two dishes",
-        Cell.of(
-            FigureTables.twoDishesVerdict(
-                assessment.analysis(), assessment.equalGain(), assessment.equalSize())));
-    CentreHornContent.price(assessment.antenna())
-        .ifPresent(price -> table.row("Centre horn", Cell.of(price)));
-    assessment
-        .budget()
-        .ifPresent(
-            budget ->
-                table.row(
-                    "Radar", Cell.of(radar(budget.budget(), assessment.design().requirements()))));
-    assessment
-        .trials()
-        .ifPresent(
-            trials ->
-                table.row(
-                    "Tolerances", Cell.of(tolerances(trials, assessment.design().requirements()))));
-    table.row(
-        "Validity",
-        Cell.of(
-            "The patterns hold in the far field, beyond "
-                + Wording.distance(assessment.antenna().farFieldMetres())
-                + "."));
+        FigureTables.twoDishesVerdict(
+            assessment.analysis(), assessment.equalGain(), assessment.equalSize()));
+    CentreHornContent.price(antenna).ifPresent(price -> table.row("Centre horn", price));
+    assessment.budget().ifPresent(result -> table.row("Radar", radar(result.budget(), limits)));
+    assessment.trials().ifPresent(trials -> table.row("Tolerances", tolerances(trials, limits)));
+    String farField = Wording.distance(antenna.farFieldMetres());
+    table.row("Validity", "The patterns hold in the far field, beyond " + farField + ".");
     return table.build();
   }
 
