@@ -67,6 +67,10 @@ public record Series(
     return new Series(name, x, y, tone, other, secondary, sampler);
   }
 
+  public Series dashed() {
+    return withStyle(Style.DASHED);
+  }
+
   public Series onSecondaryAxis() {
     return new Series(name, x, y, tone, style, true, sampler);
   }

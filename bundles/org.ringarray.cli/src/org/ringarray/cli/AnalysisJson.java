@@ -2,7 +2,6 @@ package org.ringarray.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import org.ringarray.cli.support.Json;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.AntennaFigures;
@@ -77,12 +76,9 @@ final class AnalysisJson {
   /** By the names that {@code sweep --figure} takes. */
   private static Json catalogue(Analysis analysis) {
     Json json = new Json();
-    Figure.ofAntenna()
-        .forEach(
-            figure ->
-                json.put(
-                    figure.key(),
-                    DoubleStream.of(figure.of(analysis)).filter(Double::isFinite).findAny()));
+    for (Figure figure : Figure.ofAntenna()) {
+      json.put(figure.key(), figure.of(analysis));
+    }
     return json;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.base.Monitor;
@@ -13,7 +14,6 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
-import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.radar.Leakage;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
@@ -37,20 +37,14 @@ import picocli.CommandLine.Option;
 final class BudgetCommand extends DesignCommand {
   /** The charts of a budget. */
   enum Plot {
-    REFLECTIVITY("reflectivity"),
-    SNR("snr"),
-    NEAR_RANGE("near-range"),
-    ISOLATION("isolation");
-
-    private final String word;
-
-    Plot(String word) {
-      this.word = word;
-    }
+    REFLECTIVITY,
+    SNR,
+    NEAR_RANGE,
+    ISOLATION;
 
     @Override
     public String toString() {
-      return word;
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -79,8 +73,7 @@ final class BudgetCommand extends DesignCommand {
 
   @Override
   public Integer call() throws IOException {
-    List<String> kinds =
-        outputs.stream().map(output -> checkOutput(output, "csv", "svg", "png")).toList();
+    outputs.forEach(output -> checkOutput(output, "csv", "svg", "png"));
     warnIfIdle(outputs.isEmpty() && plot != Plot.NEAR_RANGE, "without -o", "--chart");
     Design design = design();
     Optional<BudgetRequest> usual = BudgetRequest.of(design);
@@ -94,18 +87,17 @@ final class BudgetCommand extends DesignCommand {
       printHeading(design);
       print(NearRangeContent.table(nearRange(design, ranges)));
     }
-    Optional<BudgetRequest.Result> result;
-    try (Progress progress = progress("Analysing")) {
-      result = usual.map(request -> (ranges == null ? request : request.at(ranges)).run(progress));
-    }
+    Optional<BudgetRequest.Result> result =
+        usual.map(
+            request -> compute("Analysing", (ranges == null ? request : request.at(ranges))::run));
     if (result.isPresent()) {
       print(design, result.get());
     }
-    for (int i = 0; i < outputs.size(); i++) {
-      if (kinds.get(i).equals("csv")) {
-        write(outputs.get(i), csv(design, result));
+    for (Path output : outputs) {
+      if (extension(output).equals("csv")) {
+        write(output, csv(design, result));
       } else {
-        write(outputs.get(i), chart(design, result.map(BudgetRequest.Result::budget)));
+        write(output, chart(design, result.map(BudgetRequest.Result::budget)));
       }
     }
     return DONE;

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
@@ -75,24 +76,15 @@ final class CheckCommand extends BaseCommand {
     for (Verdict verdict : verdicts) {
       int line = design.finding(verdict, Severity.ERROR, "").line();
       String sentence = Verdicts.sentence(verdict);
-      out()
-          .println(
-              verdict.passed()
-                  ? line(file, line, "info", "pass: " + sentence)
-                  : line(file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
+      if (verdict.passed()) {
+        out().println(line(file, line, "info", "pass: " + sentence));
+      } else {
+        out().println(line(file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
+      }
     }
-    design
-        .antenna()
-        .flatMap(Idealisation::of)
-        .ifPresent(
-            note ->
-                out()
-                    .println(
-                        line(
-                            file,
-                            design.finding(verdicts.get(0), Severity.WARNING, "").line(),
-                            "info",
-                            note)));
+    int first = design.finding(verdicts.get(0), Severity.WARNING, "").line();
+    Optional<String> ideal = design.antenna().flatMap(Idealisation::of);
+    ideal.ifPresent(note -> out().println(line(file, first, "info", note)));
     return verdicts.stream().allMatch(Verdict::passed);
   }
 

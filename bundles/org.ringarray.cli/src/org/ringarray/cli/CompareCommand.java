@@ -83,12 +83,8 @@ final class CompareCommand extends BaseCommand {
     Comparison comparison = Comparison.of(before, after, Monitor.NONE);
     var content = new ComparisonContent(comparison, "A", "B");
     if (!format.isJson() && content.parameters().isPresent()) {
-      out()
-          .print(
-              TableText.oneLine("A: " + first + at)
-                  + "\n"
-                  + TableText.oneLine("B: " + later)
-                  + "\n\n");
+      out().print(TableText.oneLine("A: " + first + at) + "\n");
+      out().print(TableText.oneLine("B: " + later) + "\n\n");
       print(content.parameters().get());
     }
     input.require(before, first + at);
@@ -122,7 +118,7 @@ final class CompareCommand extends BaseCommand {
     try (var history = new DesignHistory(first)) {
       Commit commit = history.commit(revision, Monitor.NONE);
       for (Path file : history.outside(commit)) {
-        err().println(TableText.oneLine(name + ": warning: " + HistoryContent.outside(file)));
+        tell(name + ": warning: " + HistoryContent.outside(file));
       }
       return input.report(history.design(commit), name);
     }

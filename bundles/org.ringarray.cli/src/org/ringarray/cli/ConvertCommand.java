@@ -2,8 +2,6 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.ringarray.cli.support.Progress;
-import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.operations.units.ConversionRequest;
 import picocli.CommandLine.Command;
@@ -34,11 +32,7 @@ final class ConvertCommand extends DesignCommand {
     Unit unit = ConversionRequest.lengthUnit(unitName);
     checkOutput(output, "antenna");
     var request = new ConversionRequest(design(), unit);
-    Design converted;
-    try (Progress progress = progress("Converting")) {
-      converted = request.run(progress);
-    }
-    save(converted, output);
+    save(compute("Converting", request::run), output);
     return DONE;
   }
 }

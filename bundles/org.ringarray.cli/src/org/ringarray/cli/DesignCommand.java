@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Wording;
@@ -19,7 +20,8 @@ abstract class DesignCommand extends BaseCommand {
   @Mixin DesignInput input;
 
   final Design design() {
-    Design design = input.load(file);
+    Design design = input.read(file);
+    input.require(design);
     checkOutputsAgainstInputs();
     return design;
   }
@@ -37,13 +39,9 @@ abstract class DesignCommand extends BaseCommand {
   }
 
   final void printHeading(Design design) {
-    out()
-        .print(
-            TableText.oneLine(design.title())
-                + "\n"
-                + Wording.outline(design.antenna().orElseThrow())
-                + Idealisation.of(design.antenna().get()).map("\n"::concat).orElse("")
-                + "\n\n");
+    Antenna antenna = design.antenna().orElseThrow();
+    out().print(TableText.oneLine(design.title()) + "\n" + Wording.outline(antenna));
+    out().print(Idealisation.of(antenna).map("\n"::concat).orElse("") + "\n\n");
   }
 
   /** For a result that has no heading to say it in. */

@@ -21,13 +21,6 @@ final class DesignInput {
           "Go on with an invalid design, such as one that overlaps, where its figures can be computed.")
   boolean forced;
 
-  /** Loads a design that has an antenna, and prints its findings on standard error. */
-  Design load(Path file) {
-    Design design = read(file);
-    require(design);
-    return design;
-  }
-
   /** Loads any design, and prints its findings on standard error. */
   Design read(Path file) {
     return report(Design.load(file), file.toString());

@@ -50,9 +50,8 @@ final class ExportCommand extends DesignCommand {
     Antenna antenna = design.antenna().orElseThrow();
     Optional<TwoDishes> dishes =
         twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
-    for (int i = 0; i < outputs.size(); i++) {
-      Path output = outputs.get(i);
-      switch (kinds.get(i)) {
+    for (Path output : outputs) {
+      switch (extension(output)) {
         case "csv" -> write(output, ElementCsv.of(antenna));
         case "dxf" -> write(output, LayoutDxf.of(antenna, dishes));
         case "cut" -> {

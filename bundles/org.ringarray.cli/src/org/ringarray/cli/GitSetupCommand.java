@@ -23,7 +23,7 @@ final class GitSetupCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     MergeDriver.Registration done = MergeSetup.register(place);
-    done.cautions().forEach(it -> err().println(TableText.oneLine("warning: " + it)));
+    done.cautions().forEach(it -> tell("warning: " + it));
     out()
         .print(
             "Git now merges designs by meaning in this clone.\nCommit "

@@ -39,7 +39,7 @@ final class HistoryCommand extends BaseCommand {
       caveat = history.caveat();
     }
     if (!caveat.isEmpty()) {
-      err().println(TableText.oneLine(file + ": warning: " + caveat));
+      tell(file + ": warning: " + caveat);
     }
     if (revisions.isEmpty() && !Files.exists(file)) {
       throw new UserException(file + " is neither on disk nor in a commit; check the path");

@@ -20,15 +20,14 @@ final class ReportCommand extends DesignCommand {
 
   @Override
   public Integer call() throws IOException {
-    List<String> kinds =
-        outputs.stream().map(output -> checkOutput(output, "html", "htm", "pdf")).toList();
+    outputs.forEach(output -> checkOutput(output, "html", "htm", "pdf"));
     Design design = design();
-    for (int i = 0; i < outputs.size(); i++) {
+    for (Path output : outputs) {
       try (Progress progress = progress("Writing the report")) {
-        (kinds.get(i).equals("pdf") ? Export.REPORT_PDF : Export.REPORT_HTML)
-            .write(design, outputs.get(i), progress);
+        (extension(output).equals("pdf") ? Export.REPORT_PDF : Export.REPORT_HTML)
+            .write(design, output, progress);
       }
-      announce(outputs.get(i));
+      announce(output);
     }
     return DONE;
   }

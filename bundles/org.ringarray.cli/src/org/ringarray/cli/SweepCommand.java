@@ -11,7 +11,6 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
-import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
@@ -164,7 +163,7 @@ final class SweepCommand extends DesignCommand {
     SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
     Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(note -> err().println("Note: " + note));
-    SweepTables.radarNotes(sweep, needed).forEach(note -> err().println(TableText.oneLine(note)));
+    SweepTables.radarNotes(sweep, needed).forEach(this::tell);
     if (outputs.isEmpty()) {
       print(SweepTables.of(sweep, needed));
     }
@@ -175,22 +174,16 @@ final class SweepCommand extends DesignCommand {
           "the design is invalid at every value; at the first, " + invalid.get(0));
     }
     if (!invalid.isEmpty()) {
-      err()
-          .println(
-              "The design is invalid at "
-                  + invalid.size()
-                  + " of "
-                  + all.size()
-                  + " points; at the first, "
-                  + invalid.get(0));
+      String share = invalid.size() + " of " + all.size() + " points";
+      err().println("The design is invalid at " + share + "; at the first, " + invalid.get(0));
     }
-    for (int i = 0; i < outputs.size(); i++) {
-      if (kinds.get(i).equals("csv")) {
-        write(outputs.get(i), TableText.csv(SweepTables.of(sweep, needed)));
+    for (Path output : outputs) {
+      if (extension(output).equals("csv")) {
+        write(output, TableText.csv(SweepTables.of(sweep, needed)));
       } else {
         List<Figure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
         List<XyChart> panels = SweepCharts.panels(sweep, drawn);
-        write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
+        write(output, ChartFormat.of(output).orElseThrow().stacked(panels));
       }
     }
     return DONE;
@@ -212,10 +205,8 @@ final class SweepCommand extends DesignCommand {
   }
 
   private SweepResult run(SweepRequest request, boolean withRadar) {
-    try (Progress progress = progress("Sweeping")) {
-      SweepResult result = withRadar ? request.runWithRadar(progress) : request.run(progress);
-      return input.forced ? result : result.validOnly();
-    }
+    SweepResult result = compute("Sweeping", withRadar ? request::runWithRadar : request::run);
+    return input.forced ? result : result.validOnly();
   }
 
   private SweepAxis axis(Design design) {

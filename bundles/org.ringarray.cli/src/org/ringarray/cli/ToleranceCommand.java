@@ -7,7 +7,6 @@ import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.OutputFormat;
-import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
@@ -104,10 +103,7 @@ final class ToleranceCommand extends DesignCommand {
               "No errors are given, so every trial is perfect; add some, such as --phase 10, or <tolerances> to the design.");
     }
 
-    MonteCarlo result;
-    try (Progress progress = progress("Trials")) {
-      result = request.run(progress);
-    }
+    MonteCarlo result = compute("Trials", request::run);
     List<WorstOutages> failures = request.outages(Monitor.NONE);
     if (format.isJson()) {
       ToleranceJson.of(result, failures, design.requirements()).print(out());

@@ -45,15 +45,8 @@ public enum ChartFormat {
   /** The file's content; a PNG has two pixels for each unit of the size. */
   public byte[] bytes(Chart chart, int width, int height) {
     return switch (this) {
-      case SVG ->
-          utf8(
-              XML_HEADER
-                  + Svg.of(
-                      new ChartPainter(Theme.LIGHT).scene(chart, width, height),
-                      chart.title(),
-                      "chart"));
-      case PNG ->
-          png(new ChartPainter(Theme.LIGHT).render(chart, width, height, PNG_SCALE).image());
+      case SVG -> utf8(XML_HEADER + svg(chart, width, height, "chart"));
+      case PNG -> png(image(chart, width, height));
       case CSV -> utf8(TableText.csv(chart.data()));
     };
   }
@@ -76,9 +69,9 @@ public enum ChartFormat {
     svg.append(" width=\"" + WIDTH + "\" height=\"" + PANEL_HEIGHT * panels.size() + "\"");
     svg.append(" viewBox=\"0 0 " + size + "\">\n");
     for (int i = 0; i < panels.size(); i++) {
-      Scene scene = new ChartPainter(Theme.LIGHT).scene(panels.get(i), WIDTH, PANEL_HEIGHT);
+
       svg.append("<g transform=\"translate(0 " + i * PANEL_HEIGHT + ")\">");
-      svg.append(Svg.of(scene, panels.get(i).title(), "panel" + i + "-")).append("</g>\n");
+      svg.append(svg(panels.get(i), WIDTH, PANEL_HEIGHT, "panel" + i + "-")).append("</g>\n");
     }
     return svg.append("</svg>\n").toString();
   }
@@ -88,11 +81,18 @@ public enum ChartFormat {
     var image =
         new BufferedImage(PNG_SCALE * WIDTH, step * panels.size(), BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < panels.size(); i++) {
-      var panel =
-          new ChartPainter(Theme.LIGHT).render(panels.get(i), WIDTH, PANEL_HEIGHT, PNG_SCALE);
-      image.getRaster().setRect(0, i * step, panel.image().getRaster());
+      image.getRaster().setRect(0, i * step, image(panels.get(i), WIDTH, PANEL_HEIGHT).getRaster());
     }
     return image;
+  }
+
+  private static String svg(Chart chart, int width, int height, String idPrefix) {
+    return Svg.of(
+        new ChartPainter(Theme.LIGHT).scene(chart, width, height), chart.title(), idPrefix);
+  }
+
+  private static BufferedImage image(Chart chart, int width, int height) {
+    return new ChartPainter(Theme.LIGHT).render(chart, width, height, PNG_SCALE).image();
   }
 
   private static byte[] utf8(String text) {

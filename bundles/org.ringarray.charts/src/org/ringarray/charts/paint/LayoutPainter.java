@@ -153,9 +153,12 @@ final class LayoutPainter {
     return List.copyOf(entries.values());
   }
 
+  private boolean isKeyed(Disc disc) {
+    return disc.kind() == Kind.ITEM && !disc.faulty() && drawing.colors() != null;
+  }
+
   private String name(Disc disc) {
-    boolean keyed = disc.kind() == Kind.ITEM && !disc.faulty() && drawing.colors() != null;
-    return keyed ? span(drawing.colors().axis()) : disc.legend();
+    return isKeyed(disc) ? span(drawing.colors().axis()) : disc.legend();
   }
 
   private static String span(Axis axis) {
@@ -167,7 +170,7 @@ final class LayoutPainter {
   }
 
   private void sample(Disc disc, double x, double y) {
-    if (disc.kind() == Kind.ITEM && !disc.faulty() && drawing.colors() != null) {
+    if (isKeyed(disc)) {
       for (int step = 0; step < Legend.SAMPLE_WIDTH; step += 2) {
         pen.fill(
             new Rectangle2D.Double(x + step, y - 5, Legend.SAMPLE_WIDTH - step, 10),

@@ -23,8 +23,7 @@ final class Pen {
   /** Which part of a text lies at its x. */
   enum Anchor {
     START,
-    MIDDLE,
-    END
+    MIDDLE
   }
 
   final Graphics2D graphics;

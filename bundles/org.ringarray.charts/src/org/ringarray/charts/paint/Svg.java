@@ -137,11 +137,7 @@ public final class Svg {
 
   private void attributes(String... namesAndValues) {
     for (int i = 0; i < namesAndValues.length; i += 2) {
-      out.append(' ')
-          .append(namesAndValues[i])
-          .append("=\"")
-          .append(namesAndValues[i + 1])
-          .append('"');
+      out.append(" " + namesAndValues[i] + "=\"" + namesAndValues[i + 1] + "\"");
     }
   }
 

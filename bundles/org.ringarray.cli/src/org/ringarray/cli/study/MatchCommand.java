@@ -39,10 +39,7 @@ public final class MatchCommand extends StudyCommand {
     StudySetup setup = setup();
     MatchRequest request = setup.match();
     checkOutput(output, "antenna");
-    MatchResult result;
-    try (var progress = progress("Searching")) {
-      result = Matcher.match(request, progress);
-    }
+    MatchResult result = compute("Searching", monitor -> Matcher.match(request, monitor));
     print(
         List.of(
             StudyTables.summary(result, showsCosts(), StudyUnits.FIXED, List.of()),

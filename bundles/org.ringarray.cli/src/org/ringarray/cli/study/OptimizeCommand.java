@@ -50,16 +50,11 @@ public final class OptimizeCommand extends StudyCommand {
         Optimizer.isExhaustive(request),
         "where every layout of one ring is tried",
         StudyOption.SEED.flag());
-    OptimizeResult result;
-    try (var progress = progress("Searching")) {
-      result = Optimizer.optimize(request, progress);
-    }
+    OptimizeResult result = compute("Searching", monitor -> Optimizer.optimize(request, monitor));
     boolean costs = showsCosts();
-    List<Table> tables =
-        new ArrayList<>(
-            List.of(
-                StudyTables.summary(result, costs, StudyUnits.FIXED, List.of()),
-                StudyTables.rings(result.best().antenna(), StudyUnits.FIXED)));
+    List<Table> tables = new ArrayList<>();
+    tables.add(StudyTables.summary(result, costs, StudyUnits.FIXED, List.of()));
+    tables.add(StudyTables.rings(result.best().antenna(), StudyUnits.FIXED));
     if (!result.runnersUp().isEmpty()) {
       tables.add(StudyTables.candidates(result, costs, StudyUnits.FIXED));
     }

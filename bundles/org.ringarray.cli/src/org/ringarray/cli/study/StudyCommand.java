@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Table;
-import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Json;
@@ -99,10 +98,7 @@ abstract class StudyCommand extends BaseCommand {
     List<Finding> errors = Design.parse(text, file).errors();
     errors.forEach(error -> err().println(line(file, error)));
     if (!errors.isEmpty()) {
-      err()
-          .println(
-              TableText.oneLine(
-                  "ringarray: " + file + " is not a valid design until that is put right"));
+      tell("ringarray: " + file + " is not a valid design until that is put right");
     }
     return errors.isEmpty();
   }

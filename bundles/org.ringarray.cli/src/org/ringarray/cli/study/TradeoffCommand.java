@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
       "Example: ringarray tradeoff --envelope 35lambda --rings 3 -o curve.svg --designs curve"
     })
 public final class TradeoffCommand extends StudyCommand {
-  private static final String[] FORMATS = {"svg", "png", "csv"};
 
   @Option(
       names = {"-o", "--output"},
@@ -60,11 +59,8 @@ public final class TradeoffCommand extends StudyCommand {
     if (designs != null) {
       createFolder(designs);
     }
-    outputs.forEach(output -> checkOutput(output, FORMATS));
-    TradeoffResult result;
-    try (var progress = progress("Searching")) {
-      result = Optimizer.tradeoff(request, progress);
-    }
+    outputs.forEach(output -> checkOutput(output, "svg", "png", "csv"));
+    TradeoffResult result = compute("Searching", monitor -> Optimizer.tradeoff(request, monitor));
     Table table = StudyTables.tradeoff(result, showsCosts(), StudyUnits.FIXED);
     List<String> notes = new ArrayList<>(StudyNotes.costs(result));
     notes.addAll(setup.idleOptions());
@@ -75,7 +71,7 @@ public final class TradeoffCommand extends StudyCommand {
       throw new UserException(StudyTables.shortfall(result.points().get(0)));
     }
     for (Path output : outputs) {
-      if (checkOutput(output, FORMATS).equals("csv")) {
+      if (extension(output).equals("csv")) {
         write(output, TableText.csv(table));
       } else {
         write(output, StudyCharts.tradeoff(result, StudyUnits.FIXED));

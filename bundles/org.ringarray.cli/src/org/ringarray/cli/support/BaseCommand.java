@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Chart;
@@ -86,6 +88,11 @@ public abstract class BaseCommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  /** Prints one line on standard error, whatever the names in it hold. */
+  protected final void tell(String message) {
+    err().println(TableText.oneLine(message));
+  }
+
   /** Prints a table and an empty line. */
   protected final void print(Table table) {
     out().print(TableText.aligned(table) + "\n");
@@ -102,16 +109,19 @@ public abstract class BaseCommand implements Callable<Integer> {
     return new Progress(task, err());
   }
 
-  protected final DesignAnalysis analyze(Design design) {
-    try (Progress progress = progress("Analysing")) {
-      return DesignAnalysis.of(design, progress);
+  /** Does the work, and shows its progress meanwhile. */
+  protected final <T> T compute(String task, Function<Monitor, T> work) {
+    try (Progress progress = progress(task)) {
+      return work.apply(progress);
     }
   }
 
+  protected final DesignAnalysis analyze(Design design) {
+    return compute("Analysing", monitor -> DesignAnalysis.of(design, monitor));
+  }
+
   protected final List<Verdict> verdicts(DesignAnalysis result) {
-    try (Progress progress = progress("Checking the requirements")) {
-      return result.verdicts(progress);
-    }
+    return compute("Checking the requirements", result::verdicts);
   }
 
   /**
@@ -121,9 +131,8 @@ public abstract class BaseCommand implements Callable<Integer> {
    * @return the file's extension, in lower case
    */
   protected final String checkOutput(Path file, String... extensions) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    String extension = name.substring(name.lastIndexOf('.') + 1);
-    if (!name.contains(".") || !List.of(extensions).contains(extension)) {
+    String extension = extension(file);
+    if (!List.of(extensions).contains(extension)) {
       throw usage(
           "cannot tell from its name what to write to "
               + file
@@ -138,6 +147,12 @@ public abstract class BaseCommand implements Callable<Integer> {
     plannedOutputs.add(file);
     checkOutputsAgainstInputs();
     return extension;
+  }
+
+  /** In lower case; empty if the name has none. */
+  protected static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   /** Spares the work whose writing would be refused. Call it when the designs have been read. */

@@ -136,9 +136,7 @@ public final class ApertureCharts {
         XyChart.builder(
             part.name() + " pattern", CutCharts.thetaAxis(theta), Axis.of("Gain", "dBi", gain));
     if (!part.isIdeal()) {
-      chart.add(
-          series(part.idealName(), part.ideal(), Tone.GREY, theta, monitor)
-              .withStyle(Series.Style.DASHED));
+      chart.add(series(part.idealName(), part.ideal(), Tone.GREY, theta, monitor).dashed());
     }
     return chart.add(series(part.actualName(), part.actual(), Tone.BLUE, theta, monitor)).build();
   }

@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.charts.Axis;
@@ -22,8 +23,8 @@ public final class BudgetCharts {
   private BudgetCharts() {}
 
   public static XyChart reflectivity(RadarBudget budget, Requirements limits, Monitor monitor) {
-    double asked =
-        limits.limit(Figure.LEAST_REFLECTIVITY).isPresent() ? limits.reflectivityRangeM() : 0;
+    OptionalDouble limit = limits.limit(Figure.LEAST_REFLECTIVITY);
+    double asked = limit.isPresent() ? limits.reflectivityRangeM() : 0;
     Axis ranges = ranges(budget, Math.max(FARTHEST_WEATHER_M, 2 * asked));
     double[] x = steps(ranges);
     double[] least =
@@ -36,20 +37,12 @@ public final class BudgetCharts {
             ranges,
             Axis.of("Reflectivity", "dBZ"),
             budget);
-    budget
-        .probertJonesErrorDb()
-        .ifPresent(
-            error ->
-                chart.add(
-                    Series.line(
-                            "Probert-Jones formula",
-                            x,
-                            Arrays.stream(least).map(dbz -> dbz + error).toArray(),
-                            Tone.ORANGE)
-                        .withStyle(Series.Style.DASHED)));
-    limits
-        .limit(Figure.LEAST_REFLECTIVITY)
-        .ifPresent(limit -> chart.add(new Mark.Point(asked, limit, "Required", Tone.RED)));
+    OptionalDouble error = budget.probertJonesErrorDb();
+    if (error.isPresent()) {
+      double[] formula = Arrays.stream(least).map(dbz -> dbz + error.getAsDouble()).toArray();
+      chart.add(Series.line("Probert-Jones formula", x, formula, Tone.ORANGE).dashed());
+    }
+    limit.ifPresent(dbz -> chart.add(new Mark.Point(asked, dbz, "Required", Tone.RED)));
     return chart.add(Series.line("Real two-way pattern", x, least, Tone.BLUE)).build();
   }
 

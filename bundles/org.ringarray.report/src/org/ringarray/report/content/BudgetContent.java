@@ -37,6 +37,7 @@ public final class BudgetContent {
 
   public static Table results(RadarBudget budget) {
     double range = budget.detectionRangeM();
+    double error = budget.probertJonesErrorDb().orElse(Double.NaN);
     Cell detection =
         Double.isNaN(range)
             ? Cell.of("under " + Wording.distance(budget.leastRangeM())).as(Cell.Status.WARNING)
@@ -58,17 +59,13 @@ public final class BudgetContent {
             .row("Coherence time of the weather", prefixed(budget.coherenceTimeS(), "s"))
             .row("Lost as the weather decorrelates", Cell.of(budget.decorrelationLossDb(), 2, "dB"))
             .row("Two-way beam solid angle", prefixed(budget.beamSolidAngle(), "sr"))
-            .row(
-                "Real pattern over Probert-Jones",
-                Cell.signed(budget.probertJonesErrorDb().orElse(Double.NaN), 2, "dB"));
-    budget
-        .probertJonesErrorDb()
-        .ifPresent(
-            error ->
-                table.note(
-                    "Weather figures use the integral of the real two-way pattern. A radar calibrated by the Probert-Jones formula, which assumes Gaussian beams, would read reflectivity "
-                        + Numbers.fixed(Math.abs(error), 2)
-                        + (error >= 0 ? " dB too high." : " dB too low.")));
+            .row("Real pattern over Probert-Jones", Cell.signed(error, 2, "dB"));
+    if (!Double.isNaN(error)) {
+      table.note(
+          "Weather figures use the integral of the real two-way pattern. A radar calibrated by the Probert-Jones formula, which assumes Gaussian beams, would read reflectivity "
+              + Numbers.fixed(Math.abs(error), 2)
+              + (error >= 0 ? " dB too high." : " dB too low."));
+    }
     return table.build();
   }
 

@@ -7,7 +7,6 @@ import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Range;
-import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
@@ -82,7 +81,7 @@ public record ComparisonContent(Comparison comparison, String beforeName, String
             CutCharts.series(before, curve, phiDeg, theta, CutCharts.Scale.GAIN, monitor)
                 .withName(beforeName)
                 .withTone(Tone.GREY)
-                .withStyle(Series.Style.DASHED))
+                .dashed())
         .add(
             CutCharts.series(after, curve, phiDeg, theta, CutCharts.Scale.GAIN, monitor)
                 .withName(afterName))

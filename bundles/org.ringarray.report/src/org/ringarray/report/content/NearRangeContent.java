@@ -40,11 +40,9 @@ public final class NearRangeContent {
             Axis.of("Range", "m", Range.of(Arrays.stream(x))).asLogarithmic(),
             Axis.of("Correction", "dB", levels))
         .add(Series.line("Weather", x, weather, Tone.BLUE))
-        .add(Series.line(own, x, point, Tone.BLUE).withStyle(Series.Style.DASHED))
+        .add(Series.line(own, x, point, Tone.BLUE).dashed())
         .add(Series.line("Two dishes, weather", x, dishes, Tone.ORANGE))
-        .add(
-            Series.line("Two dishes, point", x, dishesPoint, Tone.ORANGE)
-                .withStyle(Series.Style.DASHED))
+        .add(Series.line("Two dishes, point", x, dishesPoint, Tone.ORANGE).dashed())
         .add(
             new Mark.Position(result.analysis().antenna().farFieldMetres(), "Far field", Tone.GREY))
         .build();

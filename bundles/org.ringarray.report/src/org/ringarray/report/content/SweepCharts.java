@@ -44,7 +44,7 @@ public final class SweepCharts {
 
   /** One chart if its two axes can take the figures, or else one for each kind. */
   public static List<XyChart> panels(SweepResult sweep, List<Figure> asked) {
-    Requirements requirements = sweep.request().design().requirements();
+
     List<Figure> figures = asked.stream().distinct().toList();
     List<List<Figure>> kinds =
         List.copyOf(
@@ -54,22 +54,21 @@ public final class SweepCharts {
                 .values());
     int most = sweep.request().family().isPresent() ? MOST_FIGURES_OF_A_FAMILY : figures.size();
     // Across two axes, a required level would seem to limit the other axis's curves too.
-    boolean limited = figures.stream().anyMatch(figure -> limit(figure, requirements).isPresent());
+    boolean limited = figures.stream().anyMatch(figure -> limit(figure, sweep).isPresent());
     if (kinds.size() == 2 && figures.size() <= most && !limited) {
-      return List.of(chart(sweep, kinds.get(0), kinds.get(1), requirements));
+      return List.of(chart(sweep, kinds.get(0), kinds.get(1)));
     }
     List<XyChart> panels = new ArrayList<>();
     for (List<Figure> alike : kinds) {
       for (int first = 0; first < alike.size(); first += most) {
         List<Figure> shown = alike.subList(first, Math.min(first + most, alike.size()));
-        panels.add(chart(sweep, shown, List.of(), requirements));
+        panels.add(chart(sweep, shown, List.of()));
       }
     }
     return panels;
   }
 
-  private static XyChart chart(
-      SweepResult sweep, List<Figure> left, List<Figure> right, Requirements requirements) {
+  private static XyChart chart(SweepResult sweep, List<Figure> left, List<Figure> right) {
     String second =
         right.isEmpty() ? "" : " and " + axis(right, sweep).label().toLowerCase(Locale.ROOT);
     Axis x = SweepTables.axis(sweep.request().axis());
@@ -87,8 +86,7 @@ public final class SweepCharts {
     }
     for (Figure figure : left) {
       String label = "Required " + figure.label().toLowerCase(Locale.ROOT);
-      limit(figure, requirements)
-          .ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
+      limit(figure, sweep).ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
     }
     double own = sweep.request().axis().valueIn(sweep.request().design());
     if (Double.isFinite(own)) {
@@ -99,19 +97,10 @@ public final class SweepCharts {
 
   private static Series series(SweepResult sweep, int index, Figure figure, List<Figure> figures) {
     Optional<SweepAxis> family = sweep.request().family();
-    String member =
-        family
-            .map(
-                axis ->
-                    axis.parameter().label()
-                        + " = "
-                        + Numbers.withUnit(
-                            SweepTables.member(axis, index).text(), axis.unitSymbol()))
-            .orElse("");
     String name =
         family.isEmpty()
             ? figure.label()
-            : figures.size() == 1 ? member : figure.label() + ", " + member;
+            : (figures.size() == 1 ? "" : figure.label() + ", ") + member(family.get(), index);
     int place = figures.indexOf(figure);
     Series series =
         Series.line(
@@ -130,6 +119,11 @@ public final class SweepCharts {
         : series;
   }
 
+  private static String member(SweepAxis family, int index) {
+    String value = SweepTables.member(family, index).text();
+    return family.parameter().label() + " = " + Numbers.withUnit(value, family.unitSymbol());
+  }
+
   private static Axis axis(List<Figure> alike, SweepResult sweep) {
     Figure first = alike.get(0);
     return alike.size() == 1
@@ -137,7 +131,8 @@ public final class SweepCharts {
         : Axis.of(first.kind().label(), first.unit());
   }
 
-  private static OptionalDouble limit(Figure figure, Requirements requirements) {
+  private static OptionalDouble limit(Figure figure, SweepResult sweep) {
+    Requirements requirements = sweep.request().design().requirements();
     // The isolation's limit is a margin, and so no level on the chart.
     return figure == Figure.ISOLATION ? OptionalDouble.empty() : requirements.limit(figure);
   }

@@ -275,8 +275,7 @@ public final class ToleranceContent {
                     "5 % to 95 % of the trials",
                     theta, relative.apply(band.low()), relative.apply(band.high()), curve.tone()))
             .add(
-                Series.line("No errors", theta, relative.apply(band.nominal()), Tone.GREY)
-                    .withStyle(Series.Style.DASHED))
+                Series.line("No errors", theta, relative.apply(band.nominal()), Tone.GREY).dashed())
             .add(Series.line("Median", theta, relative.apply(band.median()), curve.tone()));
     if (side == Side.TWO_WAY) {
       requirements

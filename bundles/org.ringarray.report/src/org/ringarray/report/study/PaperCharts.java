@@ -1,6 +1,5 @@
 package org.ringarray.report.study;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -154,37 +153,31 @@ public final class PaperCharts {
         .add(
             Series.line(
                     "Continuous ring", patterns.thetaDeg(), patterns.continuousRing(), Tone.GREY)
-                .withStyle(Style.DASHED))
+                .dashed())
         .build();
   }
 
   private XyChart ringAndReceiver() {
     var chart = cuts("Figure 8. Ring and receiver, " + middleRing(), -50);
     chart.add(cut("Ring", patterns.middleRing(), Tone.BLUE));
-    byTaper(patterns.receivers()).forEach(chart::add);
-    return chart.build();
+    return withTapers(chart, patterns.receivers());
   }
 
   private XyChart twoWay() {
-    var chart = cuts("Figure 9. Two-way pattern, " + middleRing(), -70);
-    byTaper(patterns.twoWay()).forEach(chart::add);
-    return chart.build();
+    return withTapers(cuts("Figure 9. Two-way pattern, " + middleRing(), -70), patterns.twoWay());
   }
 
   private String middleRing() {
     return "Ra = " + envelope + ", r = " + wavelengths(patterns.middleRing().parameter());
   }
 
-  private List<Series> byTaper(List<Curve> curves) {
-    List<Series> all = new ArrayList<>();
+  private XyChart withTapers(XyChart.Builder chart, List<Curve> curves) {
+    int index = 1;
     for (Curve curve : curves) {
-      all.add(
-          cut(
-              "Receiver τ = " + Numbers.trimmed(curve.parameter(), 2),
-              curve,
-              Tone.series(1 + all.size())));
+      String name = "Receiver τ = " + Numbers.trimmed(curve.parameter(), 2);
+      chart.add(cut(name, curve, Tone.series(index++)));
     }
-    return all;
+    return chart.build();
   }
 
   private Series cut(String name, Curve curve, Tone tone) {
@@ -197,7 +190,7 @@ public final class PaperCharts {
 
   private static Series counts(List<PackedRing> rings, ToDoubleFunction<PackedRing> x) {
     return series("Elements N", rings, x, PackedRing::count, Tone.PURPLE)
-        .withStyle(Style.DASHED)
+        .dashed()
         .onSecondaryAxis();
   }
 

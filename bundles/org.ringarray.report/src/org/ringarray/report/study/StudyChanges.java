@@ -1,8 +1,9 @@
 package org.ringarray.report.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -14,6 +15,8 @@ import org.ringarray.studies.Candidate;
 
 /** Says what a study's result does to a design, beyond its sizes, counts and feeds. */
 public final class StudyChanges {
+  private final Set<String> notes = new LinkedHashSet<>();
+
   private StudyChanges() {}
 
   /** What the result changes, what it could not, and which requirements it fails. */
@@ -34,31 +37,25 @@ public final class StudyChanges {
 
   /** What any of the results changes or could not, each said once. */
   public static List<String> of(Design design, List<Candidate> results) {
-    List<String> notes =
-        new ArrayList<>(
-            design.antenna().stream()
-                .flatMap(
-                    before ->
-                        results.stream()
-                            .flatMap(
-                                result ->
-                                    Stream.of(
-                                        whole(before, result.antenna()),
-                                        receiver(before, result.antenna()),
-                                        horns(before, result.antenna()))))
-                .flatMap(List::stream)
-                .distinct()
-                .toList());
+    var changes = new StudyChanges();
+    for (Candidate result : results) {
+      design.antenna().ifPresent(before -> changes.add(before, result.antenna()));
+    }
     var radar = design.isReadable() ? design.model().getRadar() : null;
     if (radar != null && radar.getCouplingFile() != null) {
-      notes.add(
+      changes.notes.add(
           "The radar's coupling file describes the old layout: replace it, or state the isolation instead.");
     }
-    return notes;
+    return new ArrayList<>(changes.notes);
   }
 
-  private static List<String> whole(Antenna before, Antenna after) {
-    List<String> notes = new ArrayList<>();
+  private void add(Antenna before, Antenna after) {
+    whole(before, after);
+    receiver(before, after);
+    horns(before, after);
+  }
+
+  private void whole(Antenna before, Antenna after) {
     if (before.steering().thetaDeg() != 0) {
       notes.add("The steering is set to 0, since a study points the beam along the axis.");
     }
@@ -82,11 +79,9 @@ public final class StudyChanges {
       notes.add(
           "The envelope's radius becomes " + Wording.length(after.envelopeRadius(), after) + ".");
     }
-    return notes;
   }
 
-  private static List<String> receiver(Antenna before, Antenna after) {
-    List<String> notes = new ArrayList<>();
+  private void receiver(Antenna before, Antenna after) {
     Aperture old = before.receiver();
     Aperture now = after.receiver();
     if (differInField(old, now)) {
@@ -105,11 +100,9 @@ public final class StudyChanges {
               + Wording.length(now.blockageRadius(), after)
               + (widened ? ", to hold the centre horn." : "."));
     }
-    return notes;
   }
 
-  private static List<String> horns(Antenna before, Antenna after) {
-    List<String> notes = new ArrayList<>();
+  private void horns(Antenna before, Antenna after) {
     Aperture used = after.rings().get(0).element();
     if (after.rings().size() < before.rings().size()) {
       notes.add(
@@ -135,7 +128,6 @@ public final class StudyChanges {
         && differInKind(before.centre().get().element(), after.centre().get().element())) {
       notes.add("The centre horn gives way to the kind that the study used.");
     }
-    return notes;
   }
 
   private static boolean differInKind(Aperture first, Aperture second) {
