@@ -88,18 +88,7 @@ public final class CommitMessage {
     List<String> lines = new ArrayList<>();
     for (Figure figure : FigureCells.MAIN) {
       String now = FigureCells.of(figure, after).text();
-      String change = before.map(old -> FigureCells.change(figure, old, after).text()).orElse("");
-      lines.add(
-          figure.label()
-              + ": "
-              + (change.isEmpty()
-                  ? now + (before.isPresent() ? " (unchanged)" : "")
-                  : FigureCells.of(figure, before.orElseThrow()).text()
-                      + " → "
-                      + now
-                      + " ("
-                      + change
-                      + ")"));
+      lines.add(figure.label() + ": " + before.map(old -> change(figure, old, after)).orElse(now));
     }
     List<Verdict> verdicts = plan.verdicts();
     if (!verdicts.isEmpty()) {
@@ -111,5 +100,13 @@ public final class CommitMessage {
       lines.add(missed.isEmpty() ? "Meets its requirements." : "Misses: " + missed);
     }
     return lines;
+  }
+
+  private static String change(Figure figure, Analysis before, Analysis after) {
+    String now = FigureCells.of(figure, after).text();
+    String change = FigureCells.change(figure, before, after).text();
+    return change.isEmpty()
+        ? now + " (unchanged)"
+        : FigureCells.of(figure, before).text() + " → " + now + " (" + change + ")";
   }
 }
