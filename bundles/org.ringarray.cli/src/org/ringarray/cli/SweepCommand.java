@@ -11,8 +11,6 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
-import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
@@ -41,13 +39,6 @@ import picocli.CommandLine.TypeConversionException;
       "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png"
     })
 final class SweepCommand extends DesignCommand {
-
-  private static final List<Figure> MAIN_FIGURES =
-      List.of(
-          Figure.SYSTEM_GAIN,
-          Figure.TWO_WAY_SIDELOBE,
-          Figure.TWO_WAY_BEAMWIDTH,
-          Figure.ELEMENT_COUNT);
 
   private static final List<Figure> RADAR_FIGURES =
       List.of(Figure.DETECTION_RANGE, Figure.LEAST_REFLECTIVITY, Figure.DESENSITISATION);
@@ -164,17 +155,15 @@ final class SweepCommand extends DesignCommand {
     }
     SweepRequest request = request(design);
     List<Figure> main =
-        request.parameters().stream().anyMatch(Parameter::isOfRadar) ? RADAR_FIGURES : MAIN_FIGURES;
+        request.parameters().stream().anyMatch(Parameter::isOfRadar)
+            ? RADAR_FIGURES
+            : FigureCells.MAIN_AND_COUNT;
     List<Figure> needed =
         figures != null ? figures : kinds.contains("csv") ? FigureCells.allOf(design) : main;
     SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
-    Idealisation.of(
-            sweep.points().stream()
-                .flatMap(point -> point.figures().stream())
-                .map(AntennaFigures::antenna)
-                .toList())
+    Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(note -> err().println("Note: " + note));
-    SweepTables.radarNotes(sweep, needed).forEach(note -> err().println(TableText.oneLine(note)));
+    SweepTables.radarNotes(sweep, needed).forEach(this::tell);
     if (outputs.isEmpty()) {
       print(SweepTables.of(sweep, needed));
     }
@@ -185,22 +174,16 @@ final class SweepCommand extends DesignCommand {
           "the design is invalid at every value; at the first, " + invalid.get(0));
     }
     if (!invalid.isEmpty()) {
-      err()
-          .println(
-              "The design is invalid at "
-                  + invalid.size()
-                  + " of "
-                  + all.size()
-                  + " points; at the first, "
-                  + invalid.get(0));
+      String share = invalid.size() + " of " + all.size() + " points";
+      err().println("The design is invalid at " + share + "; at the first, " + invalid.get(0));
     }
-    for (int i = 0; i < outputs.size(); i++) {
-      if (kinds.get(i).equals("csv")) {
-        write(outputs.get(i), TableText.csv(SweepTables.of(sweep, needed)));
+    for (Path output : outputs) {
+      if (extension(output).equals("csv")) {
+        write(output, TableText.csv(SweepTables.of(sweep, needed)));
       } else {
         List<Figure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
         List<XyChart> panels = SweepCharts.panels(sweep, drawn);
-        write(outputs.get(i), ChartFormat.of(outputs.get(i)).orElseThrow().stacked(panels));
+        write(output, ChartFormat.of(output).orElseThrow().stacked(panels));
       }
     }
     return DONE;
@@ -222,10 +205,8 @@ final class SweepCommand extends DesignCommand {
   }
 
   private SweepResult run(SweepRequest request, boolean withRadar) {
-    try (Progress progress = progress("Sweeping")) {
-      SweepResult result = withRadar ? request.runWithRadar(progress) : request.run(progress);
-      return input.forced ? result : result.validOnly();
-    }
+    SweepResult result = compute("Sweeping", withRadar ? request::runWithRadar : request::run);
+    return input.forced ? result : result.validOnly();
   }
 
   private SweepAxis axis(Design design) {

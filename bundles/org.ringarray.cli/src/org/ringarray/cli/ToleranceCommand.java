@@ -7,8 +7,6 @@ import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.OutputFormat;
-import org.ringarray.cli.support.Progress;
-import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
@@ -105,17 +103,14 @@ final class ToleranceCommand extends DesignCommand {
               "No errors are given, so every trial is perfect; add some, such as --phase 10, or <tolerances> to the design.");
     }
 
-    MonteCarlo result;
-    try (Progress progress = progress("Trials")) {
-      result = request.run(progress);
-    }
+    MonteCarlo result = compute("Trials", request::run);
     List<WorstOutages> failures = request.outages(Monitor.NONE);
     if (format.isJson()) {
       ToleranceJson.of(result, failures, design.requirements()).print(out());
     } else {
       printHeading(design);
       if (request.hasErrors()) {
-        printTrials(result, design.requirements());
+        ToleranceContent.tables(result, design.requirements()).forEach(this::print);
       }
       print(ToleranceContent.worstFailures(failures));
     }
@@ -123,13 +118,5 @@ final class ToleranceCommand extends DesignCommand {
       write(output, ToleranceContent.band(result, Side.TWO_WAY, design.requirements()));
     }
     return DONE;
-  }
-
-  private void printTrials(MonteCarlo result, Requirements requirements) {
-    print(ToleranceContent.inputs(result.tolerances(), result.nominal().antenna()));
-    print(ToleranceContent.percentiles(result));
-    if (!requirements.isEmpty()) {
-      print(ToleranceContent.yields(result, requirements));
-    }
   }
 }

@@ -86,23 +86,9 @@ public final class CommitMessage {
     Analysis after = comparison.after().analysis().get();
     Optional<Analysis> before = comparison.before().analysis().filter(known -> !plan.isNew());
     List<String> lines = new ArrayList<>();
-    for (Figure figure : HistoryContent.FIGURES) {
+    for (Figure figure : FigureCells.MAIN) {
       String now = FigureCells.of(figure, after).text();
-      String change =
-          before
-              .map(old -> FigureCells.change(figure, figure.of(old), figure.of(after)).text())
-              .orElse("");
-      lines.add(
-          figure.label()
-              + ": "
-              + (change.isEmpty()
-                  ? now + (before.isPresent() ? " (unchanged)" : "")
-                  : FigureCells.of(figure, before.orElseThrow()).text()
-                      + " → "
-                      + now
-                      + " ("
-                      + change
-                      + ")"));
+      lines.add(figure.label() + ": " + before.map(old -> change(figure, old, after)).orElse(now));
     }
     List<Verdict> verdicts = plan.verdicts();
     if (!verdicts.isEmpty()) {
@@ -114,5 +100,13 @@ public final class CommitMessage {
       lines.add(missed.isEmpty() ? "Meets its requirements." : "Misses: " + missed);
     }
     return lines;
+  }
+
+  private static String change(Figure figure, Analysis before, Analysis after) {
+    String now = FigureCells.of(figure, after).text();
+    String change = FigureCells.change(figure, before, after).text();
+    return change.isEmpty()
+        ? now + " (unchanged)"
+        : FigureCells.of(figure, before).text() + " → " + now + " (" + change + ")";
   }
 }
