@@ -1,6 +1,5 @@
 package org.ringarray.formats.export;
 
-import java.util.List;
 import java.util.Optional;
 import org.ringarray.base.DataNumbers;
 import org.ringarray.engine.analysis.TwoDishes;
@@ -19,9 +18,11 @@ public final class LayoutDxf {
   private final StringBuilder out = new StringBuilder();
   private final double scale;
 
+  private final Antenna antenna;
   private final Optional<TwoDishes> dishes;
 
   private LayoutDxf(Antenna antenna, Optional<TwoDishes> dishes) {
+    this.antenna = antenna;
     this.dishes = dishes;
     scale = 1000 * antenna.wavelengthMetres();
   }
@@ -29,9 +30,9 @@ public final class LayoutDxf {
   /** Two dishes to compare it with get a layer too. */
   public static String of(Antenna antenna, Optional<TwoDishes> dishes) {
     LayoutDxf dxf = new LayoutDxf(antenna, dishes);
-    dxf.section("HEADER", () -> dxf.header(antenna));
-    dxf.section("TABLES", () -> dxf.tables(antenna));
-    dxf.section("ENTITIES", () -> dxf.entities(antenna));
+    dxf.section("HEADER", dxf::header);
+    dxf.section("TABLES", dxf::tables);
+    dxf.section("ENTITIES", dxf::entities);
     return dxf.group(0, "EOF").out.toString();
   }
 
@@ -41,9 +42,8 @@ public final class LayoutDxf {
     group(0, "ENDSEC");
   }
 
-  private void header(Antenna antenna) {
-    double reach =
-        Math.max(antenna.outerRadius(), hasEnvelope(antenna) ? antenna.envelopeRadius() : 0);
+  private void header() {
+    double reach = Math.max(antenna.outerRadius(), hasEnvelope() ? antenna.envelopeRadius() : 0);
     reach = Math.max(reach, dishes.map(TwoDishes::outerRadius).orElse(0.0));
     group(9, "$ACADVER").group(1, "AC1009");
     group(9, "$INSUNITS").group(70, MILLIMETRES);
@@ -51,7 +51,7 @@ public final class LayoutDxf {
     group(9, "$EXTMAX").point(10, reach, reach);
   }
 
-  private void tables(Antenna antenna) {
+  private void tables() {
     group(0, "TABLE").group(2, "LTYPE").group(70, 1);
     group(0, "LTYPE").group(2, "CONTINUOUS").group(70, 0).group(3, "Solid line");
     group(72, (int) 'A').group(73, 0).group(40, 0).group(0, "ENDTAB");
@@ -73,7 +73,7 @@ public final class LayoutDxf {
     group(0, "LAYER").group(2, name).group(70, 0).group(62, color).group(6, "CONTINUOUS");
   }
 
-  private void entities(Antenna antenna) {
+  private void entities() {
     circle("RECEIVER", 0, 0, antenna.receiver().radius());
     for (Element element : antenna.elements()) {
       circle(ringLayer(element.ring()), element.x(), element.y(), element.radius());
@@ -82,16 +82,17 @@ public final class LayoutDxf {
       // Centred both ways on the second point.
       group(72, 1).point(11, element.x(), element.y()).group(73, 2);
     }
-    dishes
-        .map(pair -> pair.dish().radius())
-        .ifPresent(
-            radius -> List.of(-radius, radius).forEach(x -> circle("TWO_DISHES", x, 0, radius)));
-    if (hasEnvelope(antenna)) {
+    if (dishes.isPresent()) {
+      double radius = dishes.get().dish().radius();
+      circle("TWO_DISHES", -radius, 0, radius);
+      circle("TWO_DISHES", radius, 0, radius);
+    }
+    if (hasEnvelope()) {
       circle("ENVELOPE", 0, 0, antenna.envelopeRadius());
     }
   }
 
-  private static boolean hasEnvelope(Antenna antenna) {
+  private boolean hasEnvelope() {
     return Double.isFinite(antenna.envelopeRadius());
   }
 

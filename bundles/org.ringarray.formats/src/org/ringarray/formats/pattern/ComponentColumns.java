@@ -38,8 +38,8 @@ final class ComponentColumns {
     imaginary = pick(headings, Heading.Role.IMAGINARY, table);
     if (phase != null && !phase.hasKnownUnit()) {
       throw table.headerFault(
-          "the unit of the column "
-              + Excerpts.quote(phase.text())
+          "the unit of "
+              + table.nameOf(phase.column())
               + " is not known; give it in [deg] or [rad]");
     }
     decibels =
@@ -49,10 +49,9 @@ final class ComponentColumns {
         level != null && level.key().startsWith("abs") && total != null && total.power;
     power = level != null && (level.isPower() || inherits);
     if (level != null && !decibels && !power && !level.isField()) {
-      throw table.headerFault(
-          "the column "
-              + Excerpts.quote(level.text())
-              + " may be a field or a power; name it Amplitude [linear] or Power [linear]");
+      throw table.columnFault(
+          level.column(),
+          "may be a field or a power; name it Amplitude [linear] or Power [linear]");
     }
     // Cached, since parsing the heading for every row would be slow.
     offsetDb = level == null ? 0 : level.decibels(0);
@@ -72,10 +71,8 @@ final class ComponentColumns {
     if (level.isHfssGain()) {
       return false;
     }
-    throw table.headerFault(
-        "the column "
-            + Excerpts.quote(level.text())
-            + " may be linear or in dB; add [dB] or [linear] to its name");
+    throw table.columnFault(
+        level.column(), "may be linear or in dB; add [dB] or [linear] to its name");
   }
 
   /**

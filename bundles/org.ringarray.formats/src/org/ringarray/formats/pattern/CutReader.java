@@ -77,13 +77,12 @@ final class CutReader {
         return numbers;
       }
       if (!title && numbers.length >= FieldVectors.PARTS) {
-        throw text.line()
-            .fault(
-                "expected a text line or "
-                    + HEADER
-                    + " but found "
-                    + numbers.length
-                    + " numbers; does the cut before have more rows than its V_NUM?");
+        throw text.fault(
+            "expected a text line or "
+                + HEADER
+                + " but found "
+                + numbers.length
+                + " numbers; does the cut before have more rows than its V_NUM?");
       }
     }
     return null;

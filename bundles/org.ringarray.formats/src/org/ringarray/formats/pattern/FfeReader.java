@@ -25,7 +25,7 @@ final class FfeReader {
         text.requireEnd();
       }
       header = text.text();
-    } while (!text.atEnd() || SolverText.find(header, "#\\s*frequency") != null);
+    } while (!text.atEnd() || SolverText.has(header, "#\\s*frequency"));
     return content.reduce("FEKO far field", Basis.THETA_PHI);
   }
 

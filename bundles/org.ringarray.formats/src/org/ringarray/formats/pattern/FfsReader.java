@@ -14,8 +14,8 @@ final class FfsReader {
 
   static ImportedPattern read(SolverText text, PatternContent content) throws InputException {
     double version = next(text, 1, "the version")[0];
-    if (SolverText.find(text.text(), "^\\W*multipole") != null) {
-      throw text.line().fault("the source holds multipoles; export it as a far field");
+    if (SolverText.has(text.text(), "^\\W*multipole")) {
+      throw text.fault("the source holds multipoles; export it as a far field");
     }
     // Older versions have one frequency, and no count.
     int sets =

@@ -34,7 +34,7 @@ final class ForeignFormats {
     }
     for (Sign sign : SIGNS) {
       for (Line line : start) {
-        if (SolverText.find(List.of(line), sign.regex()) != null) {
+        if (SolverText.has(List.of(line), sign.regex())) {
           return line.fault(sign.advice());
         }
       }

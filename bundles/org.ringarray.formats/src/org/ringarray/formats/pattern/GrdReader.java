@@ -34,17 +34,16 @@ final class GrdReader {
   private ImportedPattern read() throws InputException {
     List<Double> frequencies = frequencies();
     if (text.numbers(1, "KTYPE")[0] != 1) {
-      throw text.line().fault("expected KTYPE 1; export a spherical grid");
+      throw text.fault("expected KTYPE 1; export a spherical grid");
     }
     double[] header = text.numbers(4, "NSET ICOMP NCOMP IGRID");
     int sets = text.count(header[0], "NSET");
     igrid = (int) header[3];
     if (igrid != header[3] || igrid != THETA_PHI_GRID && projection() == null) {
-      throw text.line()
-          .fault(
-              "this is a near field on a plane or a cylinder, or an unknown grid (IGRID "
-                  + igrid
-                  + "); export the far field on a spherical grid");
+      throw text.fault(
+          "this is a near field on a plane or a cylinder, or an unknown grid (IGRID "
+              + igrid
+              + "); export the far field on a spherical grid");
     }
     components = new TicraComponents(text.line(), header[1], header[2]);
     List<double[]> centres = new ArrayList<>();
@@ -67,7 +66,7 @@ final class GrdReader {
     double hertz = Double.NaN;
     while (true) {
       List<Line> line = List.of(text.take("the line ++++ that starts a TICRA grid"));
-      if (SolverText.find(line, END_OF_TEXT) != null) {
+      if (SolverText.has(line, END_OF_TEXT)) {
         return frequencies;
       }
       Matcher label = SolverText.find(line, "^\\W*frequenc(?:y|ies)\\b.*?([kmgt]?hz)");
@@ -127,7 +126,7 @@ final class GrdReader {
   private double[] span(int columns) throws InputException {
     double[] span = text.numbers(2, "IS IN");
     if (span[1] != 0 && text.count(span[0], "IS") - 1 + text.count(span[1], "IN") > columns) {
-      throw text.line().fault("IS and IN reach beyond NX; export the grid again");
+      throw text.fault("IS and IN reach beyond NX; export the grid again");
     }
     return span;
   }

@@ -26,7 +26,7 @@ final class NsiReader {
     List<Line> settings = header;
     while (!text.atEnd()) {
       Line names = text.line();
-      boolean repeatsSettings = SolverText.find(header, "coordinate system") != null;
+      boolean repeatsSettings = SolverText.has(header, "coordinate system");
       settings = repeatsSettings ? header : settings;
       checkColumns(names, settings);
       boolean wanted = content.startSet(names, frequencyHz(header));
@@ -34,16 +34,15 @@ final class NsiReader {
       List<Reading> principal = block(text, settings);
       header = header(text);
       List<Reading> cross = null;
-      if (!header.isEmpty() && SolverText.find(List.of(text.line()), "x-" + COLUMNS) != null) {
+      if (!header.isEmpty() && SolverText.has(List.of(text.line()), "x-" + COLUMNS)) {
         cross = block(text, settings);
         header = header(text);
-      } else if (SolverText.find(settings, "polarization.*eth") != null) {
+      } else if (SolverText.has(settings, "polarization.*eth")) {
         throw names.fault(
             "the file has only one of the θ and φ components; list the cross polarisation too");
       }
       if (wanted) {
-        boolean circular =
-            SolverText.find(settings, "eprincipal\\W*([rl]hc?|right|left|circ)") != null;
+        boolean circular = SolverText.has(settings, "eprincipal\\W*([rl]hc?|right|left|circ)");
         basis = circular ? Basis.CIRCULAR : Basis.LINEAR;
         add(principal, cross, content);
         if (Math.abs(peakDb) < 200) {
@@ -59,7 +58,7 @@ final class NsiReader {
   /** Takes the lines up to the names of the next block's columns. Notes may hold numbers too. */
   private static List<Line> header(SolverText text) throws InputException {
     List<Line> header = new ArrayList<>(text.text());
-    while (!text.atEnd() && SolverText.find(header, COLUMNS) == null) {
+    while (!text.atEnd() && !SolverText.has(header, COLUMNS)) {
       text.take("the names of the columns");
       header.addAll(text.text());
     }
@@ -67,17 +66,17 @@ final class NsiReader {
   }
 
   private static void checkColumns(Line names, List<Line> settings) throws InputException {
-    if (SolverText.find(List.of(names), "azimuth|elevation") != null
-        || SolverText.find(settings, "polarization.*\\b(az|el)\\b") != null) {
+    if (SolverText.has(List.of(names), "azimuth|elevation")
+        || SolverText.has(settings, "polarization.*\\b(az|el)\\b")) {
       throw names.fault(
           "the listing is in azimuth and elevation; list the far field with the coordinate system Th-Phi and the polarisation Eth-Eph or L3");
     }
-    if (SolverText.find(List.of(names), "^\\W*theta\\W*deg\\W*phi\\W*deg\\W*amp\\W*phase\\W*p-pol")
-        == null) {
+    if (!SolverText.has(
+        List.of(names), "^\\W*theta\\W*deg\\W*phi\\W*deg\\W*amp\\W*phase\\W*p-pol")) {
       throw names.fault(
           "expected Theta(deg), Phi(deg), Amp and Phase of the P-pol data; list the far field's amplitude and phase with the coordinate system Th-Phi");
     }
-    if (SolverText.find(settings, "^\\W*near-field (amplitude|phase)") != null) {
+    if (SolverText.has(settings, "^\\W*near-field (amplitude|phase)")) {
       throw names.fault("this is a near field; list the far field");
     }
   }

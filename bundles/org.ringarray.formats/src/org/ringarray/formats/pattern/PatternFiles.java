@@ -60,16 +60,16 @@ public final class PatternFiles {
 
   /** Null for a table, or for a damaged file. */
   private static SolverFormat formatOf(List<Line> start) {
-    if (SolverText.find(start, GrdReader.END_OF_TEXT) != null) {
+    if (SolverText.has(start, GrdReader.END_OF_TEXT)) {
       return GrdReader::read;
     }
-    if (SolverText.find(start, "CST Farfield Source|total #phi samples") != null) {
+    if (SolverText.has(start, "CST Farfield Source|total #phi samples")) {
       return FfsReader::read;
     }
-    if (SolverText.find(start, "##\\s*File Type|#\\s*No. of Theta Samples") != null) {
+    if (SolverText.has(start, "##\\s*File Type|#\\s*No. of Theta Samples")) {
       return FfeReader::read;
     }
-    if (SolverText.find(start, NsiReader.COLUMNS) != null) {
+    if (SolverText.has(start, NsiReader.COLUMNS)) {
       return NsiReader::read;
     }
     List<double[]> rows = start.stream().map(line -> NumberRows.of(line.text())).toList();

@@ -85,6 +85,11 @@ final class SolverText {
     return numbers(count, "the " + count + " numbers of row " + (index + 1) + " of " + rows);
   }
 
+  /** Of the line last taken. */
+  InputException fault(String reason) {
+    return taken.fault(reason);
+  }
+
   /** A number of rows or sets on the line last taken. */
   int count(double number, String what) throws InputException {
     return NumberRows.count(number, taken, what);
@@ -105,6 +110,10 @@ final class SolverText {
         .filter(Matcher::find)
         .findFirst()
         .orElse(null);
+  }
+
+  static boolean has(List<Line> text, String regex) {
+    return find(text, regex) != null;
   }
 
   /** The number that follows a label; NaN if no line has one. */

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ringarray.engine.farfield.FieldSamples;
-import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.Lines;
 import org.ringarray.formats.pattern.Heading.Role;
@@ -53,13 +53,11 @@ final class TableReader {
       } else if (heading.role() == Role.UNKNOWN
           && table.preview().stream().anyMatch(row -> row.startsWithNumber(column))) {
         content.warn(
-            "the column "
-                + (heading.text().isEmpty() ? column + 1 : Excerpts.quote(heading.text()))
+            table.nameOf(column)
                 + " is not understood and is passed over; remove it, or name it Phi [deg], Frequency [GHz] or Phase [deg] if it is one");
       } else if (FIELD_ROLES.contains(heading.role())) {
         if (theta == null && Double.isNaN(heading.thetaDeg())) {
-          throw table.headerFault(
-              "the column " + Excerpts.quote(heading.text()) + " has no θ; add one as in Theta=10");
+          throw table.columnFault(column, "has no θ; add one as in Theta=10");
         }
         var condition = new Condition(heading.thetaDeg(), heading.phiDeg(), heading.frequencyHz());
         grouped.computeIfAbsent(condition, absent -> new ArrayList<>()).add(heading);
@@ -99,16 +97,8 @@ final class TableReader {
   }
 
   private Heading single(Role role) throws InputException {
-    List<Heading> found = headings.stream().filter(heading -> heading.role() == role).toList();
-    if (found.size() > 1) {
-      throw table.headerFault(
-          "the columns "
-              + Excerpts.quote(found.get(0).text())
-              + " and "
-              + Excerpts.quote(found.get(1).text())
-              + " give the same quantity; remove one");
-    }
-    return found.isEmpty() ? null : found.get(0);
+    OptionalInt column = table.onlyColumn(i -> headings.get(i).role() == role);
+    return column.isEmpty() ? null : headings.get(column.getAsInt());
   }
 
   private ImportedPattern read() throws InputException {

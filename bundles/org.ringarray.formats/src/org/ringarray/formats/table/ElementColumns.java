@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
+import org.ringarray.formats.io.Line;
 
 /**
  * Which column of an element table holds what; {@link #NONE} where it has no such column.
@@ -74,10 +75,9 @@ record ElementColumns(
           amplitude == NONE && keys.get(i).matches(".*(ampl|mag|pow|db|att).*")
               || phase == NONE && keys.get(i).matches(".*(pha|deg|rad(?!ius)).*");
       if (unread && !INDEX.matcher(keys.get(i)).matches()) {
-        throw table.headerFault(
-            "the column "
-                + Excerpts.quote(table.header().get(i))
-                + " is not understood; name it amplitude, amplitude (dB), phase (deg) or phase (rad), or remove it");
+        throw table.columnFault(
+            i,
+            "is not understood; name it amplitude, amplitude (dB), phase (deg) or phase (rad), or remove it");
       }
     }
     String unit = amplitude == NONE ? "" : keys.get(amplitude);
@@ -171,12 +171,11 @@ record ElementColumns(
     if (rows.isEmpty()) {
       throw new InputException("the table is empty");
     }
+    Line top = rows.get(0).line();
     int width = rows.stream().mapToInt(TableRow::size).max().orElseThrow();
     if (width > 3 || !rows.get(0).startsWithNumber(0)) {
-      throw rows.get(0)
-          .line()
-          .fault(
-              "no column is named amplitude or phase; add a header such as index, amplitude (dB), phase");
+      throw top.fault(
+          "no column is named amplitude or phase; add a header such as index, amplitude (dB), phase");
     }
     boolean counts = width == 2 && rows.size() > 1;
     for (int i = 0; counts && i < rows.size(); i++) {
@@ -185,10 +184,8 @@ record ElementColumns(
               && (i == 0 || rows.get(i).number(0) > rows.get(i - 1).number(0));
     }
     if (counts) {
-      throw rows.get(0)
-          .line()
-          .fault(
-              "the column after the index may be amplitude or phase; add a header such as index, amplitude");
+      throw top.fault(
+          "the column after the index may be amplitude or phase; add a header such as index, amplitude");
     }
     int first = width == 3 ? 1 : 0;
     return new ElementColumns(
@@ -204,20 +201,8 @@ record ElementColumns(
   }
 
   private static int find(TextTable table, List<String> keys, Pattern name) throws InputException {
-    int found = NONE;
-    for (int i = 0; i < keys.size(); i++) {
-      if (!keys.get(i).isEmpty() && name.matcher(keys.get(i)).matches()) {
-        if (found != NONE) {
-          throw table.headerFault(
-              "the columns "
-                  + Excerpts.quote(table.header().get(found))
-                  + " and "
-                  + Excerpts.quote(table.header().get(i))
-                  + " give the same quantity; remove one");
-        }
-        found = i;
-      }
-    }
-    return found;
+    return table
+        .onlyColumn(i -> !keys.get(i).isEmpty() && name.matcher(keys.get(i)).matches())
+        .orElse(NONE);
   }
 }

@@ -11,6 +11,7 @@ import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
 import org.ringarray.formats.io.Lines;
+import org.ringarray.formats.table.ElementColumns.Scale;
 
 /**
  * Amplitudes and phases of elements, from CSV or from cells pasted from a spreadsheet.
@@ -54,7 +55,7 @@ public record ElementTable(List<Entry> entries, boolean fromOne, List<String> pa
     TextTable table = headed.isPresent() ? headed.get() : TextTable.withoutHeader(lines);
     ElementColumns columns =
         headed.isPresent() ? ElementColumns.named(table) : ElementColumns.guessed(table);
-    ElementColumns.Scale scale = scale(table, columns);
+    Scale scale = scale(table, columns);
     List<Entry> entries = new ArrayList<>();
     int[] used = columns.used();
     for (TableRow row = table.next(used); row != null; row = table.next(used)) {
@@ -76,18 +77,17 @@ public record ElementTable(List<Entry> entries, boolean fromOne, List<String> pa
   }
 
   /** A unit in the cells goes before that of the heading. */
-  private static ElementColumns.Scale scale(TextTable table, ElementColumns columns) {
+  private static Scale scale(TextTable table, ElementColumns columns) {
+    if (columns.amplitude() == ElementColumns.NONE) {
+      return columns.scale();
+    }
     List<String> units =
-        columns.amplitude() == ElementColumns.NONE
-            ? List.of()
-            : table.preview().stream().map(row -> row.unit(columns.amplitude())).toList();
+        table.preview().stream().map(row -> row.unit(columns.amplitude())).toList();
     if (units.contains("db")) {
-      return ElementColumns.Scale.DECIBELS;
+      return Scale.DECIBELS;
     }
     boolean power = units.contains("w") || units.contains("mw");
-    return power && columns.scale() != ElementColumns.Scale.MILLIWATTS
-        ? ElementColumns.Scale.WATTS
-        : columns.scale();
+    return power && columns.scale() != Scale.MILLIWATTS ? Scale.WATTS : columns.scale();
   }
 
   private static OptionalInt whole(TableRow row, int column) throws InputException {
@@ -102,17 +102,17 @@ public record ElementTable(List<Entry> entries, boolean fromOne, List<String> pa
     return OptionalInt.of((int) number);
   }
 
-  private static OptionalDouble amplitude(TableRow row, int column, ElementColumns.Scale scale)
+  private static OptionalDouble amplitude(TableRow row, int column, Scale scale)
       throws InputException {
     if (column == ElementColumns.NONE) {
       return OptionalDouble.empty();
     }
-    if (scale == ElementColumns.Scale.DECIBELS) {
+    if (scale == Scale.DECIBELS) {
       return bounded(row, column, Decibels.toField(row.decibels(column)));
     }
-    if (scale == ElementColumns.Scale.WATTS || scale == ElementColumns.Scale.MILLIWATTS) {
+    if (scale == Scale.WATTS || scale == Scale.MILLIWATTS) {
       String unit = row.unit(column);
-      boolean milli = unit.isEmpty() ? scale == ElementColumns.Scale.MILLIWATTS : unit.equals("mw");
+      boolean milli = unit.isEmpty() ? scale == Scale.MILLIWATTS : unit.equals("mw");
       double watts = row.number(column, "w", "mw") / (milli ? 1000 : 1);
       if (watts < 0) {
         throw row.fault(
@@ -120,9 +120,9 @@ public record ElementTable(List<Entry> entries, boolean fromOne, List<String> pa
       }
       return bounded(row, column, Math.sqrt(watts));
     }
-    boolean percent = scale == ElementColumns.Scale.PERCENT || row.unit(column).equals("%");
+    boolean percent = scale == Scale.PERCENT || row.unit(column).equals("%");
     double amplitude = row.number(column, "%", "v") / (percent ? 100 : 1);
-    if (amplitude < 0 && scale == ElementColumns.Scale.UNSTATED) {
+    if (amplitude < 0 && scale == Scale.UNSTATED) {
       throw row.fault(
           column,
           Excerpts.quote(row.text(column))

@@ -80,8 +80,11 @@ public final class TableRow {
   }
 
   public InputException fault(int column, String reason) {
+    return line.fault("column " + nameOf(column, header) + ": " + reason);
+  }
+
+  static String nameOf(int column, List<String> header) {
     boolean named = column < header.size() && !header.get(column).isEmpty();
-    return line.fault(
-        "column " + (named ? Excerpts.quote(header.get(column)) : column + 1) + ": " + reason);
+    return named ? Excerpts.quote(header.get(column)) : Integer.toString(column + 1);
   }
 }

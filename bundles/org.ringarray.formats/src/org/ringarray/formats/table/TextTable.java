@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +38,7 @@ public final class TextTable {
     this.separator = separator;
     this.header = header;
     this.headerLine = headerLine;
-    List<Line> first = lines.preview().stream().filter(line -> !isRemark(line)).toList();
+    List<Line> first = firstRows(lines);
     List<List<String>> rows = first.stream().map(line -> separator.split(line.text())).toList();
     mark = DecimalMark.of(rows, separator);
     for (int i = 0; i < first.size(); i++) {
@@ -79,8 +81,8 @@ public final class TextTable {
 
   /** A table of bare numbers, as cells copied from a spreadsheet are. Its header is empty. */
   public static TextTable withoutHeader(Lines lines) throws InputException {
-    List<String> rows =
-        lines.preview().stream().filter(line -> !isRemark(line)).map(Line::text).toList();
+    List<Line> first = firstRows(lines);
+    List<String> rows = first.stream().map(Line::text).toList();
     for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR)) {
       if (rows.stream().anyMatch(row -> separator.split(row).size() > 1)) {
         return new TextTable(lines, separator, List.of(), 0);
@@ -89,19 +91,18 @@ public final class TextTable {
     boolean commas =
         rows.stream().anyMatch(row -> row.matches(".*(,\\s|,[-+\"]|\\..*,|,.*\\.|,\\S*,).*"));
     boolean spaces = rows.stream().anyMatch(row -> row.matches(".*\\d\\s+[-+\u2212]?\\d.*"));
-    Optional<Line> doubtful =
-        lines.preview().stream()
-            .filter(line -> line.text().contains(",") && !isRemark(line))
-            .findFirst();
-    if (!commas && !spaces && doubtful.isPresent()) {
-      throw doubtful
-          .get()
-          .fault(
-              Excerpts.quote(doubtful.get().text())
-                  + " may be one number or two; add a header row");
+    for (Line line : first) {
+      if (!commas && !spaces && line.text().contains(",")) {
+        throw line.fault(
+            Excerpts.quote(line.text()) + " may be one number or two; add a header row");
+      }
     }
     return new TextTable(
         lines, commas ? Separator.COMMA : spaces ? Separator.SPACES : Separator.TAB, List.of(), 0);
+  }
+
+  private static List<Line> firstRows(Lines lines) throws InputException {
+    return lines.preview().stream().filter(line -> !isRemark(line)).toList();
   }
 
   private static int nextRow(List<Line> lines, int after) {
@@ -148,6 +149,30 @@ public final class TextTable {
 
   public InputException headerFault(String reason) {
     return new InputException(headerLine, reason);
+  }
+
+  /** A fault of the header that goes on from the words that name the column. */
+  public InputException columnFault(int column, String predicate) {
+    return headerFault(nameOf(column) + " " + predicate);
+  }
+
+  /** For a message: by its heading, or else by its number. */
+  public String nameOf(int column) {
+    return "the column " + TableRow.nameOf(column, header);
+  }
+
+  /** The one column that is of a kind; empty if none is. */
+  public OptionalInt onlyColumn(IntPredicate isOfKind) throws InputException {
+    int[] found = IntStream.range(0, header.size()).filter(isOfKind).toArray();
+    if (found.length > 1) {
+      throw headerFault(
+          "the columns "
+              + Excerpts.quote(header.get(found[0]))
+              + " and "
+              + Excerpts.quote(header.get(found[1]))
+              + " give the same quantity; remove one");
+    }
+    return IntStream.of(found).findAny();
   }
 
   /** The first rows, for judging what a column holds. They stay to be taken. */
