@@ -1,6 +1,5 @@
 package org.ringarray.model.file;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +20,6 @@ import org.ringarray.model.antenna.Part;
  */
 public final class DesignFiles {
   private DesignFiles() {}
-
-  public static AntennaSystem load(Path file) throws InputException {
-    return parse(DesignText.read(file), file);
-  }
 
   /** A model whose pattern files are relative to the working folder. */
   public static AntennaSystem parse(String text) throws InputException {
@@ -48,11 +43,6 @@ public final class DesignFiles {
 
   public static String text(AntennaSystem system) {
     return DesignWriter.write(system, (object, attribute, start, end) -> {});
-  }
-
-  /** Writes the file whole or not at all, in the encoding that the model was read in. */
-  public static void save(AntennaSystem system, Path file) throws IOException {
-    new DesignText(text(system), encodingOf(system)).write(file);
   }
 
   public static TextEncoding encodingOf(AntennaSystem system) {

@@ -67,7 +67,7 @@ class SavingTest {
     byte[] bytes = ((marked ? "\ufeff" : "") + text).getBytes(charset);
     Path file = Files.write(folder.resolve("a #1 %20.antenna"), bytes);
 
-    AntennaSystem system = DesignFiles.load(file);
+    AntennaSystem system = DesignFiles.parse(DesignText.read(file), file);
     system.eResource().save(null);
 
     assertEquals(file, DesignFiles.fileOf(system));
@@ -81,10 +81,10 @@ class SavingTest {
     String text =
         BY_HAND.replace("UTF-8", "ISO-8859-1").replace(" λ", " lambda").replace("above", "Größe");
     Path file = Files.write(folder.resolve("a"), text.getBytes(StandardCharsets.ISO_8859_1));
-    AntennaSystem system = DesignFiles.load(file);
+    AntennaSystem system = DesignFiles.parse(DesignText.read(file), file);
     system.setName("Радар");
 
-    DesignFiles.save(system, file);
+    system.eResource().save(null);
 
     assertEquals(
         text.replace("ISO-8859-1", "UTF-8").replace("R&amp;D &#955;", "Радар"),
