@@ -94,15 +94,10 @@ public final class CommitFiles {
       return content.openStream();
     }
     String storage = repository.jgit().getConfig().getString("lfs", null, "storage");
+    String name = sum.get();
+    Path store = repository.shared(Objects.requireNonNullElse(storage, "lfs"));
     Path large =
-        repository
-            .jgit()
-            .getCommonDirectory()
-            .toPath()
-            .resolve(Objects.requireNonNullElse(storage, "lfs"))
-            .resolve(
-                Path.of(
-                    "objects", sum.get().substring(0, 2), sum.get().substring(2, 4), sum.get()));
+        store.resolve(Path.of("objects", name.substring(0, 2), name.substring(2, 4), name));
     if (!Files.exists(large)) {
       throw new IOException("this clone lacks the file's content; run 'git lfs fetch --all'");
     }

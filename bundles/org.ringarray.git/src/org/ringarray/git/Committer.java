@@ -155,7 +155,7 @@ public final class Committer {
 
   /** JGit logs a linked work tree's commit as a move of the main work tree's HEAD. */
   private void mendReflog(String id) throws IOException {
-    Path main = jgit.getCommonDirectory().toPath().resolve("logs/HEAD");
+    Path main = repository.shared("logs/HEAD");
     Path own = jgit.getDirectory().toPath().resolve("logs/HEAD");
     if (Files.exists(main) && Files.exists(own) && !Files.isSameFile(main, own)) {
       String log = Files.readString(main, ISO_8859_1);

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.api.errors.CanceledException;
 import org.eclipse.jgit.diff.ContentSource;
 import org.eclipse.jgit.diff.DiffEntry;
+import org.eclipse.jgit.diff.DiffEntry.ChangeType;
 import org.eclipse.jgit.diff.RenameDetector;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.CorruptObjectException;
@@ -74,7 +76,7 @@ public final class FileLog {
       Set<ObjectId> shallow = repository.shallowCommits();
       walk.assumeShallow(shallow);
       RevCommit head = walk.parseCommit(resolve(Constants.HEAD));
-      Map<RevCommit, String> names = new HashMap<>(Map.of(head, formerPath().orElse(path)));
+      Map<RevCommit, String> names = new HashMap<>(Map.of(head, nameAtHead(head)));
       walk.sort(RevSort.TOPO, true);
       walk.sort(RevSort.COMMIT_TIME_DESC, true);
       walk.markStart(head);
@@ -132,9 +134,9 @@ public final class FileLog {
       walk.assumeShallow(repository.shallowCommits());
       // The newest change that the commit descends from has the name, even if another file took it.
       for (Commit change : commits(fingerprint, monitor)) {
-        if (walk.isMergedInto(
-            walk.parseCommit(ObjectId.fromString(change.id())), walk.parseCommit(commit))) {
-          name = nameIn(commit, jgit.parseCommit(ObjectId.fromString(change.id())), change.path());
+        ObjectId id = ObjectId.fromString(change.id());
+        if (walk.isMergedInto(walk.parseCommit(id), walk.parseCommit(commit))) {
+          name = nameIn(commit, jgit.parseCommit(id), change.path());
           break;
         }
       }
@@ -176,22 +178,20 @@ public final class FileLog {
       return Optional.empty();
     }
     RevCommit head = resolve(Constants.HEAD);
-    String name = formerPath().orElse(path);
+    String name = nameAtHead(head);
     return has(head, name) ? Optional.of(describe(head, name)) : Optional.empty();
   }
 
-  /** Where the last commit has the file, if it was renamed since. */
-  private Optional<String> formerPath() throws IOException {
-    RevCommit head = resolve(Constants.HEAD);
+  /** The name in the last commit, which is another if the file was renamed since. */
+  private String nameAtHead(RevCommit head) throws IOException {
     if (has(head, path)) {
-      return Optional.empty();
+      return path;
     }
     TreeFilter alike = PathSuffixFilter.create(path.substring(Math.max(0, path.lastIndexOf('.'))));
-    return renames(head, new FileTreeIterator(jgit), alike).stream()
-        .filter(rename -> rename.getNewPath().equals(path))
-        .map(DiffEntry::getOldPath)
+    return origins(path, head, new FileTreeIterator(jgit), alike)
         .filter(former -> Files.notExists(repository.tree().root().resolve(former)))
-        .findFirst();
+        .findFirst()
+        .orElse(path);
   }
 
   /** The name in one commit of the file that another commit has under the given name. */
@@ -200,18 +200,14 @@ public final class FileLog {
       return name;
     }
     try (ObjectReader reader = jgit.newObjectReader()) {
-      return renames(
-              commit, new CanonicalTreeParser(null, reader, other.getTree()), TreeFilter.ANY_DIFF)
-          .stream()
-          .filter(rename -> rename.getNewPath().equals(name))
-          .map(DiffEntry::getOldPath)
-          .findFirst()
-          .orElse(name);
+      var tree = new CanonicalTreeParser(null, reader, other.getTree());
+      return origins(name, commit, tree, TreeFilter.ANY_DIFF).findFirst().orElse(name);
     }
   }
 
-  private List<DiffEntry> renames(RevCommit from, AbstractTreeIterator to, TreeFilter filter)
-      throws IOException {
+  /** The files that were renamed or copied to the name. */
+  private Stream<String> origins(
+      String name, RevCommit from, AbstractTreeIterator to, TreeFilter filter) throws IOException {
     try (ObjectReader reader = jgit.newObjectReader();
         TreeWalk walk = new TreeWalk(jgit, reader)) {
       walk.addTree(from.getTree());
@@ -227,10 +223,9 @@ public final class FileLog {
               stored, to instanceof FileTreeIterator disk ? ContentSource.create(disk) : stored);
       return detector.compute(contents, NullProgressMonitor.INSTANCE).stream()
           .filter(
-              entry ->
-                  entry.getChangeType() == DiffEntry.ChangeType.RENAME
-                      || entry.getChangeType() == DiffEntry.ChangeType.COPY)
-          .toList();
+              entry -> Set.of(ChangeType.RENAME, ChangeType.COPY).contains(entry.getChangeType()))
+          .filter(entry -> entry.getNewPath().equals(name))
+          .map(DiffEntry::getOldPath);
     } catch (MissingObjectException e) {
       throw repository.failure("read", e);
     } catch (CanceledException e) {

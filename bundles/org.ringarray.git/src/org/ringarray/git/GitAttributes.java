@@ -32,7 +32,7 @@ final class GitAttributes {
 
   GitAttributes(GitRepository repository) {
     root = repository.tree().root();
-    info = repository.jgit().getCommonDirectory().toPath().resolve("info/attributes");
+    info = repository.shared("info/attributes");
   }
 
   /** In Git's order: info/attributes, then each .gitattributes from the path's folder upwards. */

@@ -103,7 +103,7 @@ public final class GitRepository implements AutoCloseable {
 
   /** The commits whose parents a shallow clone lacks. */
   Set<ObjectId> shallowCommits() throws IOException {
-    Path file = jgit.getCommonDirectory().toPath().resolve("shallow");
+    Path file = shared("shallow");
     return Files.exists(file)
         ? Files.readAllLines(file).stream()
             .filter(ObjectId::isId)
@@ -146,6 +146,11 @@ public final class GitRepository implements AutoCloseable {
     } catch (JGitInternalException | IOException e) {
       throw failure("read", e);
     }
+  }
+
+  /** A file of Git's own that all work trees share. */
+  Path shared(String name) {
+    return jgit.getCommonDirectory().toPath().resolve(name);
   }
 
   Repository jgit() {

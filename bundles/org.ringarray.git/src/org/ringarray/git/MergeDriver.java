@@ -45,10 +45,7 @@ public record MergeDriver(String name, String extension, Path program, String ar
       throw repository.failure("change the settings of", e);
     }
     Path file = repository.tree().root().resolve(GitAttributes.FILE_NAME);
-    if (!new GitAttributes(repository)
-        .in(file, anyFile(), "merge")
-        .filter(this::isThis)
-        .isPresent()) {
+    if (new GitAttributes(repository).in(file, anyFile(), "merge").filter(this::isThis).isEmpty()) {
       // Any bytes survive this encoding.
       String text = Files.exists(file) ? Files.readString(file, ISO_8859_1) : "";
       String end = text.contains("\r\n") ? "\r\n" : "\n";
@@ -90,15 +87,13 @@ public record MergeDriver(String name, String extension, Path program, String ar
   private List<String> overrides(GitAttributes attributes, List<String> paths) throws IOException {
     Map<GitAttributes.Setting, String> found = new LinkedHashMap<>();
     for (String path : paths) {
-      attributes
-          .of(path, "merge")
-          .filter(it -> !isThis(it))
-          .ifPresent(
-              it ->
-                  found.putIfAbsent(
-                      it,
-                      "Git will not use it for %s, since the line for '%s' in %s overrides it; remove that, or add '*%s merge=%s' below it"
-                          .formatted(path, it.pattern(), it.file(), extension, name)));
+      GitAttributes.Setting line = attributes.of(path, "merge").orElse(null);
+      if (line != null && !isThis(line)) {
+        found.putIfAbsent(
+            line,
+            "Git will not use it for %s, since the line for '%s' in %s overrides it; remove that, or add '*%s merge=%s' below it"
+                .formatted(path, line.pattern(), line.file(), extension, name));
+      }
     }
     return List.copyOf(found.values());
   }
