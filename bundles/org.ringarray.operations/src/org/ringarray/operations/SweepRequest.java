@@ -91,30 +91,26 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
 
   /** Returns the antenna at another frequency, whose imported patterns a model cannot describe. */
   private static Optional<Antenna> apply(Map<Parameter, Quantity> values, AntennaSystem system) {
-    values.forEach(
-        (parameter, value) -> {
-          if (!parameter.isFrequency()) {
-            parameter.set(system, value);
-          }
-        });
-    return values.keySet().stream()
-        .filter(Parameter::isFrequency)
-        .findAny()
-        .flatMap(
-            parameter -> {
-              Quantity frequency = values.get(parameter);
-              Optional<Antenna> retuned =
-                  new Resolution(system)
-                      .antenna()
-                      .filter(
-                          own ->
-                              Math.abs(StrictMath.log10(frequency.value() / own.frequencyHz()))
-                                  < MOST_DECADES)
-                      .map(own -> own.atFrequency(frequency.value()));
-              system.setFrequency(frequency);
-              retuned.ifPresent(antenna -> AntennaEdits.apply(antenna, system));
-              return retuned;
-            });
+    Quantity frequency = null;
+    for (var value : values.entrySet()) {
+      if (value.getKey().isFrequency()) {
+        frequency = value.getValue();
+      } else {
+        value.getKey().set(system, value.getValue());
+      }
+    }
+    if (frequency == null) {
+      return Optional.empty();
+    }
+    double hz = frequency.value();
+    Optional<Antenna> retuned =
+        new Resolution(system)
+            .antenna()
+            .filter(own -> Math.abs(StrictMath.log10(hz / own.frequencyHz())) < MOST_DECADES)
+            .map(own -> own.atFrequency(hz));
+    system.setFrequency(frequency);
+    retuned.ifPresent(antenna -> AntennaEdits.apply(antenna, system));
+    return retuned;
   }
 
   private SweepResult.Point point(int index, boolean withRadar, Monitor monitor) {
@@ -125,17 +121,11 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     try {
       Optional<Analysis> analysis =
           antenna.map(a -> antennaIsOwn(a) ? Analyses.of(a, monitor) : Analysis.of(a, monitor));
-      double range = varied.requirements().reflectivityRangeM();
-      RadarFigures radar =
-          analysis
-              .filter(a -> withRadar)
-              .flatMap(
-                  a ->
-                      varied
-                          .radar()
-                          .map(
-                              stated -> RadarBudget.of(a, stated, monitor).figures(range, monitor)))
-              .orElse(RadarFigures.NONE);
+      RadarFigures radar = RadarFigures.NONE;
+      if (withRadar && analysis.isPresent() && varied.radar().isPresent()) {
+        RadarBudget budget = RadarBudget.of(analysis.get(), varied.radar().get(), monitor);
+        radar = budget.figures(varied.requirements().reflectivityRangeM(), monitor);
+      }
       return new SweepResult.Point(
           analysis.map(Analysis::figures),
           reason(varied),

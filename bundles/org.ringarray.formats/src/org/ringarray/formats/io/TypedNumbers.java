@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 public final class TypedNumbers {
   private static final int LONGEST = 400;
   private static final int LONGEST_SIMPLE = 30;
+  private static final String NO_NUMBER = "is not a number";
   private static final String GAP = "[ '\u00a0\u2009\u202f\u2019]";
   private static final Pattern LEADING =
       Pattern.compile(
@@ -19,6 +20,13 @@ public final class TypedNumbers {
       Pattern.compile(
           "([1-9]\\d{0,2}([.,]|" + GAP + ")\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d*))?");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|∞).*");
+
+  /** The refusal of a number with two meanings. Its message has the remedy. */
+  public static final class AmbiguousException extends NumberFormatException {
+    AmbiguousException(String message) {
+      super(message);
+    }
+  }
 
   private TypedNumbers() {}
 
@@ -59,7 +67,7 @@ public final class TypedNumbers {
     }
     String number = trim(text);
     if (number.isEmpty() || lengthOfNumber(number) != number.length()) {
-      throw refusal(number, NOT_FINITE.matcher(number).matches() ? "is not finite" : null);
+      throw refusal(number, NOT_FINITE.matcher(number).matches() ? "is not finite" : NO_NUMBER);
     }
     String plain = number.replace('\u2212', '-').replace('\u2013', '-').replace('E', 'e');
     boolean signed = plain.startsWith("-") || plain.startsWith("+");
@@ -69,7 +77,8 @@ public final class TypedNumbers {
     if (exponent == plain.length() && AMBIGUOUS.matcher(digits).matches()) {
       String whole = sign + digits.replace(",", "");
       String fraction = sign + digits.replace(',', '.');
-      throw refusal(number, "is ambiguous; write " + whole + " or " + fraction);
+      throw new AmbiguousException(
+          Excerpts.quote(number) + " is ambiguous; write " + whole + " or " + fraction);
     }
     double value = Double.parseDouble(sign + withPoint(digits, number) + plain.substring(exponent));
     if (Double.isInfinite(value)) {
@@ -99,14 +108,13 @@ public final class TypedNumbers {
     }
     Matcher grouped = GROUPED.matcher(digits);
     if (!grouped.matches()) {
-      throw refusal(number, null);
+      throw refusal(number, NO_NUMBER);
     }
     String fraction = grouped.group(3) == null ? "" : "." + grouped.group(3);
     return grouped.group(1).replace(grouped.group(2), "") + fraction;
   }
 
   private static NumberFormatException refusal(String number, String reason) {
-    return new NumberFormatException(
-        Excerpts.quote(number) + " " + (reason == null ? "is not a number" : reason));
+    return new NumberFormatException(Excerpts.quote(number) + " " + reason);
   }
 }

@@ -4,15 +4,12 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURFACE_ERROR;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ROTATION;
@@ -34,6 +31,7 @@ import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
@@ -103,7 +101,7 @@ public final class AntennaEdits implements ApertureKind.Writer {
     }
     // The centre horn decides whether a dish with an imported pattern keeps its blockage.
     antenna.centre().ifPresentOrElse(this::writeCentre, () -> system.setCentre(null));
-    writeAperture(system.getReceiver(), RECEIVER__RADIUS, antenna.receiver());
+    writeAperture(system.getReceiver(), antenna.receiver());
     values.set(
         system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, antenna.receiver().blockageRadius());
     writeRings();
@@ -120,7 +118,7 @@ public final class AntennaEdits implements ApertureKind.Writer {
     if (system.getCentre() == null) {
       system.setCentre(AntennaFactory.eINSTANCE.createCentre());
     }
-    writeAperture(system.getCentre(), CENTRE__ELEMENT_RADIUS, horn.element());
+    writeAperture(system.getCentre(), horn.element());
     values.set(system.getCentre(), CENTRE__AMPLITUDE, horn.amplitude());
     values.set(system.getCentre(), CENTRE__PHASE, horn.phaseDeg());
   }
@@ -139,7 +137,7 @@ public final class AntennaEdits implements ApertureKind.Writer {
       Ring ring = rings.get(i);
       var wanted = antenna.rings().get(i);
       double size = wanted.element().radius();
-      writeAperture(ring, RING__ELEMENT_RADIUS, wanted.element());
+      writeAperture(ring, wanted.element());
       int most = Packing.mostThatFit(wanted.radius(), size, antenna.clearance());
       if (added || ring.getCount() != null || wanted.count() != most) {
         values.set(ring, RING__COUNT, wanted.count());
@@ -158,8 +156,8 @@ public final class AntennaEdits implements ApertureKind.Writer {
     }
   }
 
-  private void writeAperture(Radiator radiator, EAttribute radius, Aperture aperture) {
-    values.set(radiator, radius, aperture.radius());
+  private void writeAperture(Radiator radiator, Aperture aperture) {
+    values.set(radiator, Values.radiusOf(radiator), aperture.radius());
     values.set(radiator, RADIATOR__SURFACE_ERROR, aperture.losses().surfaceRms());
     values.set(radiator, RADIATOR__EFFICIENCY, aperture.losses().efficiency());
     ApertureKind.of(aperture).write(aperture, radiator, this);

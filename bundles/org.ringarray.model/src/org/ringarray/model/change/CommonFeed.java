@@ -12,13 +12,11 @@ record CommonFeed(double amplitude, double[] phasesDeg) {
   private static final double STEPS_PER_DEGREE = 1e5;
 
   static CommonFeed of(Resolution design, int ringIndex) throws InputException {
-    Antenna antenna =
-        design
-            .antenna()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the ring's own feed is not known; correct the design's errors first"));
+    Antenna antenna = design.antenna().orElse(null);
+    if (antenna == null) {
+      throw new InputException(
+          "the ring's own feed is not known; correct the design's errors first");
+    }
     var ring = antenna.rings().get(ringIndex);
     double phaseDeg = ring.phaseDeg() + (ring.amplitude() < 0 ? 180 : 0);
     return new CommonFeed(

@@ -2,14 +2,12 @@ package org.ringarray.model.change;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.ringarray.engine.geometry.Departure;
@@ -18,7 +16,6 @@ import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
-import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Rounding;
@@ -114,16 +111,11 @@ public final class ElementTables {
       throws InputException {
     Ring ring = system.getRings().get(ringIndex);
     Resolution design = new Resolution(system);
-    int count =
-        design
-            .layout()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the number of elements is not known; correct the design's sizes first"))
-            .rings()
-            .get(ringIndex)
-            .count();
+    if (design.layout().isEmpty()) {
+      throw new InputException(
+          "the number of elements is not known; correct the design's sizes first");
+    }
+    int count = design.layout().get().rings().get(ringIndex).count();
     List<ElementTable.Entry> rows = rowsOf(table, ringIndex + 1);
     boolean wholeFeed = rows.get(0).ring().isPresent();
     CommonFeed common = wholeFeed ? CommonFeed.of(design, ringIndex) : null;
@@ -204,20 +196,13 @@ public final class ElementTables {
   }
 
   private static Map<Integer, Departure> existing(Ring ring, int count) throws InputException {
-    Map<Integer, Departure> departures = new TreeMap<>();
-    for (Element element : ring.getElements()) {
-      double index = Values.isSound(element) ? Values.number(element, ELEMENT__INDEX) : -1;
-      if (index < 0 || index >= count || departures.containsKey((int) index)) {
-        throw new InputException(
-            "the ring has an element entry with an error; correct or remove it first");
-      }
-      departures.put(
-          (int) index,
-          new Departure(
-              (int) index,
-              Values.number(element, ELEMENT__AMPLITUDE),
-              Values.number(element, ELEMENT__PHASE)));
+    Optional<List<Departure>> entries = Resolution.departures(ring.getElements(), count);
+    if (entries.isEmpty()) {
+      throw new InputException(
+          "the ring has an element entry with an error; correct or remove it first");
     }
+    Map<Integer, Departure> departures = new TreeMap<>();
+    entries.get().forEach(departure -> departures.put(departure.index(), departure));
     return departures;
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -19,7 +20,6 @@ import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedContent;
 import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.file.SourceMap;
-import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 import org.ringarray.model.validation.Finding;
@@ -31,7 +31,6 @@ import org.ringarray.model.validation.Severity;
  * whatever is wrong, even with the file itself, is among its findings.
  */
 public final class Design {
-  private static final int MOST_CONFLICTS = 200;
 
   private final Path file;
   private final LinkedContent linked;
@@ -100,20 +99,9 @@ public final class Design {
 
   /** A text that is no design. Its findings are its merge conflicts, or else the cause. */
   public static Design unreadable(Path file, String text, InputException cause) {
-    List<Finding> findings =
-        Conflict.allIn(text).stream()
-            .limit(MOST_CONFLICTS)
-            .map(it -> error(it.line(), it.message()))
-            .toList();
-    if (findings.isEmpty()) {
-      findings = List.of(error(Math.max(1, cause.line()), cause.reason()));
-    }
+    List<Finding> findings = TextFindings.ofUnreadable(text, cause);
     return new Design(
         file, LinkedContent.ON_DISK, DesignText.of(text), ResolvedValues.UNREADABLE, findings);
-  }
-
-  private static Finding error(int line, String message) {
-    return new Finding(Finding.Kind.TEXT, Severity.ERROR, line, message, Place.ROOT, List.of());
   }
 
   public Optional<Path> file() {
@@ -163,6 +151,11 @@ public final class Design {
   /** Present whenever figures can be computed, even if it overlaps or exceeds its envelope. */
   public Optional<Antenna> antenna() {
     return resolved.antenna();
+  }
+
+  /** The {@link #antenna}, or a {@link UserException} with the first error after the context. */
+  public Antenna requireAntenna(String context) {
+    return antenna().orElseThrow(() -> new UserException(context + errors().get(0).message()));
   }
 
   /** For drawing only: the antenna, or its bare circles if no more than the sizes are usable. */
@@ -217,14 +210,14 @@ public final class Design {
 
   /** A new model of a design that {@link #isReadable}, for the caller to change. */
   public AntennaSystem model() {
+    if (!isReadable()) {
+      throw new IllegalStateException(findings.get(0).message());
+    }
     try {
-      if (isReadable()) {
-        return DesignFiles.parse(source, file, linked);
-      }
+      return DesignFiles.parse(source, file, linked);
     } catch (InputException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
-    throw new IllegalStateException(findings.get(0).message());
   }
 
   /** The snapshot that a change to the model leads to. */

@@ -19,6 +19,7 @@ import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Limits;
 
@@ -50,6 +51,12 @@ public record Input(String id, String section, Field field, String text, Optiona
     Quantity quantity = Quantity.valueOf(text);
     boolean bare = value.isPresent() && quantity.unit() == Unit.NONE;
     return quantity.display() + (bare ? field.dimension().get().baseSymbol() : "");
+  }
+
+  /** The {@link #value}, which must be present, rounded; a length in the unit given. */
+  public Quantity rounded(int digits, Unit lengthUnit, double frequencyHz) {
+    double number = value.orElseThrow() / (isLength() ? lengthUnit.wavelengths(frequencyHz) : 1);
+    return Quantity.of(Rounding.significant(number, digits), isLength() ? lengthUnit : Unit.NONE);
   }
 
   static List<Input> allOf(AntennaSystem system, Optional<Antenna> layout) {

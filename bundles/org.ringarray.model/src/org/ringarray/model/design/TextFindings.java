@@ -10,13 +10,28 @@ import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.change.QuickFix;
+import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.model.xml.StandardXml;
 
-/** Warnings about how a design is spelt and stored, which the model's rules cannot see. */
+/** Findings about how a design is spelt and stored, which the model's rules cannot see. */
 final class TextFindings {
+  private static final int MOST_CONFLICTS = 200;
+
   private TextFindings() {}
+
+  /** For a text that is no design: its merge conflicts, or else the cause. */
+  static List<Finding> ofUnreadable(String text, InputException cause) {
+    List<Finding> conflicts =
+        Conflict.allIn(text).stream()
+            .limit(MOST_CONFLICTS)
+            .map(it -> error(it.line(), it.message()))
+            .toList();
+    return conflicts.isEmpty()
+        ? List.of(error(Math.max(1, cause.line()), cause.reason()))
+        : conflicts;
+  }
 
   static List<Finding> of(String text, TextEncoding encoding) {
     StandardXml.Review review;
@@ -24,9 +39,7 @@ final class TextFindings {
       review = StandardXml.review(text, encoding);
     } catch (InputException e) {
       // A live model can outgrow the limits of a file.
-      return List.of(
-          new Finding(
-              Finding.Kind.TEXT, Severity.ERROR, e.line(), e.reason(), Place.ROOT, List.of()));
+      return List.of(error(e.line(), e.reason()));
     }
     var fixes = List.of(new QuickFix("Make the file standard XML", Edit.respell(review.mended())));
     List<Finding> findings = new ArrayList<>();
@@ -42,7 +55,7 @@ final class TextFindings {
       int line = LineIndex.lineAt(text, offset);
       int column =
           offset - Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1));
-      boolean told = encoding.guessed() && lapse.cause().equals(StandardXml.UNDECLARED_ENCODING);
+      boolean told = encoding.guessed() && lapse.ofEncoding();
       if (!told && seen.add(line + lapse.cause())) {
         String message =
             "column "
@@ -55,6 +68,10 @@ final class TextFindings {
       }
     }
     return findings;
+  }
+
+  private static Finding error(int line, String message) {
+    return new Finding(Finding.Kind.TEXT, Severity.ERROR, line, message, Place.ROOT, List.of());
   }
 
   private static Finding warning(int line, String message, List<QuickFix> fixes) {

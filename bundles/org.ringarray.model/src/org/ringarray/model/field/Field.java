@@ -1,6 +1,5 @@
 package org.ringarray.model.field;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -63,14 +62,11 @@ public record Field(
   }
 
   private static List<Field> collect(EClass type) {
-    List<Field> fields = new ArrayList<>();
-    for (EAttribute attribute : type.getEAllAttributes()) {
-      if (attribute.getEAnnotation(ANNOTATION) != null) {
-        fields.add(of(attribute));
-      }
-    }
-    fields.sort(Comparator.comparingInt(field -> field.rank(type)));
-    return List.copyOf(fields);
+    return type.getEAllAttributes().stream()
+        .filter(attribute -> attribute.getEAnnotation(ANNOTATION) != null)
+        .map(Field::of)
+        .sorted(Comparator.comparingInt(field -> field.rank(type)))
+        .toList();
   }
 
   /** Size comes first, then the illumination that is inherited, then the rest. */

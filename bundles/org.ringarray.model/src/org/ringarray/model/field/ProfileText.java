@@ -70,7 +70,8 @@ public final class ProfileText {
       return TypedNumbers.parse(
           decimalComma && word.matches("\\d+,\\d+") ? word.replace(',', '.') : word);
     } catch (NumberFormatException e) {
-      String advice = e.getMessage().contains(";") ? "" : "; give numbers with spaces between them";
+      boolean needsNoAdvice = e instanceof TypedNumbers.AmbiguousException || word.contains(";");
+      String advice = needsNoAdvice ? "" : "; give numbers with spaces between them";
       throw new NumberFormatException(e.getMessage() + advice);
     }
   }

@@ -1,6 +1,9 @@
 package org.ringarray.model.field;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +11,10 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.formats.io.Excerpts;
+import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
@@ -16,6 +22,14 @@ import org.ringarray.model.quantity.Quantity;
 /** Reads the model's numbers, and says what is wrong with one taken on its own. */
 public final class Values {
   private Values() {}
+
+  /** The attribute that holds the radius of its aperture. */
+  public static EAttribute radiusOf(Radiator radiator) {
+    if (radiator instanceof Centre) {
+      return CENTRE__ELEMENT_RADIUS;
+    }
+    return radiator instanceof Receiver ? RECEIVER__RADIUS : RING__ELEMENT_RADIUS;
+  }
 
   /** Why a value that is given cannot be used, with the remedy. */
   public static Optional<String> problem(EObject owner, Field field) {

@@ -9,13 +9,15 @@ import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.xml.XmlAttribute;
+import org.ringarray.model.xml.XmlElement;
 
 /** Fits an object's present values into the tag that the user wrote. */
 final class AttributeLayout {
   private AttributeLayout() {}
 
-  static List<XmlAttribute> of(Part part, List<XmlAttribute> written) {
-    Map<String, String> values = values(part, written);
+  static List<XmlAttribute> of(Part part, XmlElement source) {
+    List<XmlAttribute> written = source.attributes();
+    Map<String, String> values = values(part, source);
     Map<String, String> added = new LinkedHashMap<>(values);
     written.forEach(attribute -> added.remove(attribute.name()));
     List<XmlAttribute> attributes = new ArrayList<>();
@@ -47,11 +49,11 @@ final class AttributeLayout {
     return attribute.before().contains("\n");
   }
 
-  private static Map<String, String> values(Part part, List<XmlAttribute> written) {
+  private static Map<String, String> values(Part part, XmlElement source) {
     Map<String, String> values = new LinkedHashMap<>();
     for (Field field : Field.allOf(part.eClass())) {
       if (field.isGiven(part)) {
-        values.put(field.name(), spelling(part, field, written));
+        values.put(field.name(), spelling(part, field, source));
       }
     }
     for (Stray stray : part.getStrays()) {
@@ -63,14 +65,13 @@ final class AttributeLayout {
   }
 
   /** Other values keep their own text, but a choice forgets its letter case and its spaces. */
-  private static String spelling(Part part, Field field, List<XmlAttribute> written) {
-    if (part.eGet(field.attribute()) instanceof Enumerator choice) {
-      for (XmlAttribute attribute : written) {
-        if (attribute.name().equals(field.name()) && field.parse(attribute.value()) == choice) {
-          return attribute.value();
-        }
-      }
-    }
-    return field.text(part);
+  private static String spelling(Part part, Field field, XmlElement source) {
+    return source
+        .valueOf(field.name())
+        .filter(
+            written ->
+                part.eGet(field.attribute()) instanceof Enumerator choice
+                    && field.parse(written) == choice)
+        .orElse(field.text(part));
   }
 }

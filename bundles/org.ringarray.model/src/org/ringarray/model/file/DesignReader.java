@@ -34,12 +34,7 @@ final class DesignReader {
   private static void checkFormat(XmlElement root, int line) throws InputException {
     int colon = root.name().indexOf(':');
     String declaration = colon < 0 ? "xmlns" : "xmlns:" + root.name().substring(0, colon);
-    String namespace = "";
-    for (XmlAttribute attribute : root.attributes()) {
-      if (attribute.name().equals(declaration)) {
-        namespace = attribute.value().strip();
-      }
-    }
+    String namespace = root.valueOf(declaration).orElse("").strip();
     String version =
         namespace.startsWith(ANY_VERSION) ? namespace.substring(ANY_VERSION.length()) : "";
     if (!version.equals("1") && version.matches("[1-9][\\d.]{0,9}")) {
@@ -97,12 +92,9 @@ final class DesignReader {
   }
 
   private static EReference freeContainment(Part part, String name) {
-    for (EReference containment : XmlNames.childrenOf(part.eClass())) {
-      if (XmlNames.of(containment).equals(name)) {
-        return containment.isMany() || !part.eIsSet(containment) ? containment : null;
-      }
-    }
-    return null;
+    return XmlNames.childNamed(part.eClass(), name)
+        .filter(containment -> containment.isMany() || !part.eIsSet(containment))
+        .orElse(null);
   }
 
   private static Stray addStray(Part owner, String name) {

@@ -55,7 +55,7 @@ final class DesignWriter {
       listener.wrote(part, "", start, out.length());
     } else {
       listener.wrote(part, "", start, out.append('<').append(source.name()).length());
-      for (XmlAttribute attribute : AttributeLayout.of(part, source.attributes())) {
+      for (XmlAttribute attribute : AttributeLayout.of(part, source)) {
         int nameStart = out.length() + attribute.before().length();
         attribute.appendTo(out);
         listener.wrote(part, attribute.name(), nameStart, out.length());
@@ -91,8 +91,7 @@ final class DesignWriter {
       return Source.of(part);
     }
     return part instanceof Stray stray
-        ? new XmlElement(
-            lineEnd + indent, XmlElement.TEXT, List.of(), stray.getMarkup(), List.of(), "", "", "")
+        ? XmlElement.text(lineEnd + indent, stray.getMarkup())
         : XmlElement.empty(lineEnd + indent, XmlNames.of(part));
   }
 

@@ -38,9 +38,14 @@ public final class LinkedPaths {
     return links(text).stream().flatMap(link -> link.value(text).stream()).toList();
   }
 
+  /** With forward slashes, since a design from Windows must open elsewhere too. */
+  public static String portable(String name) {
+    return name.strip().replace('\\', '/');
+  }
+
   /** The file that a name stands for; empty if it is no local path. */
   public static Optional<Path> resolve(Path folder, String name) {
-    String portable = name.strip().replace('\\', '/');
+    String portable = portable(name);
     try {
       boolean foreign =
           portable.isEmpty()
@@ -63,7 +68,7 @@ public final class LinkedPaths {
     for (String name : names) {
       Optional<Path> target = resolve(oldFolder, name).map(moved);
       if (!target.equals(resolve(newFolder, name)) && target.isPresent()) {
-        boolean absolute = new File(name.strip().replace('\\', '/')).isAbsolute();
+        boolean absolute = new File(portable(name)).isAbsolute();
         changes.put(name, absolute ? target.get().toString() : nameFrom(newFolder, target.get()));
       }
     }

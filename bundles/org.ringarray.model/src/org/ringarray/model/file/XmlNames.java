@@ -1,6 +1,7 @@
 package org.ringarray.model.file;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +17,10 @@ public final class XmlNames {
   /** The children that a class has in the file, in the order in which a new file lists them. */
   public static List<EReference> childrenOf(EClass type) {
     return type.getEAllContainments().stream().filter(child -> !child.isTransient()).toList();
+  }
+
+  public static Optional<EReference> childNamed(EClass type, String name) {
+    return childrenOf(type).stream().filter(child -> of(child).equals(name)).findFirst();
   }
 
   public static String of(EReference containment) {

@@ -98,22 +98,21 @@ record Node(
     if (xml.name().equals(XmlElement.TEXT)) {
       return leaf("~" + xml.name(), true, 1, xml.tagEnd(), before, xml.tagEnd(), after);
     }
-    List<EReference> known = owner == null ? List.of() : XmlNames.childrenOf(owner);
-    for (EReference place : known) {
-      if (XmlNames.of(place).equals(xml.localName())) {
-        EClass type = place.getEReferenceType();
-        String key = rank(known.indexOf(place)) + (type == ELEMENT ? index(xml) : "");
-        return element(xml, type, key, place.isMany() && type != ELEMENT, before, after);
-      }
+    EReference place =
+        owner == null ? null : XmlNames.childNamed(owner, xml.localName()).orElse(null);
+    if (place == null) {
+      return element(xml, null, "~" + xml.name(), true, before, after);
     }
-    return element(xml, null, "~" + xml.name(), true, before, after);
+    EClass type = place.getEReferenceType();
+    String key =
+        rank(XmlNames.childrenOf(owner).indexOf(place)) + (type == ELEMENT ? index(xml) : "");
+    return element(xml, type, key, place.isMany() && type != ELEMENT, before, after);
   }
 
   private static String index(XmlElement element) {
-    return element.attributes().stream()
-        .filter(it -> it.name().equals(ELEMENT__INDEX.getName()))
-        .map(it -> String.format(Locale.ROOT, "%020.6f", Quantity.valueOf(it.value()).number()))
-        .findAny()
+    return element
+        .valueOf(ELEMENT__INDEX.getName())
+        .map(index -> String.format(Locale.ROOT, "%020.6f", Quantity.valueOf(index).number()))
         .orElse("");
   }
 

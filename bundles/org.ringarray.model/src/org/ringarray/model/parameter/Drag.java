@@ -1,8 +1,5 @@
 package org.ringarray.model.parameter;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 
 import java.math.BigDecimal;
@@ -15,19 +12,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
+import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Plan;
 import org.ringarray.model.resolve.Resolution;
+import org.ringarray.model.validation.Misfit;
 
 /**
  * Turns the pointer's way from a {@link Handle} into one size of the design. The size is a round
@@ -44,6 +42,9 @@ public final class Drag {
   private static final int BISECTIONS = 40;
   private static final int MOST_DECIMALS = 12;
 
+  /** A centre horn beyond the dish's shadow. No ring has this index. */
+  private static final Misfit SHADOW = new Misfit(-2, -2);
+
   /**
    * Where the drag has got to.
    *
@@ -54,7 +55,7 @@ public final class Drag {
   private final Handle handle;
   private final double pixel;
   private final Plan plan;
-  private final Part owner;
+  private final Radiator owner;
   private final EAttribute attribute;
   private final Quantity spelling;
   private final double unit;
@@ -77,13 +78,7 @@ public final class Drag {
           case CENTRE_RIM -> system.getCentre();
           case HORN_RIM, RING -> system.getRings().get(handle.ring());
         };
-    attribute =
-        switch (handle.kind()) {
-          case DISH_RIM -> RECEIVER__RADIUS;
-          case CENTRE_RIM -> CENTRE__ELEMENT_RADIUS;
-          case HORN_RIM -> RING__ELEMENT_RADIUS;
-          case RING -> RING__RADIUS;
-        };
+    attribute = handle.kind() == Handle.Kind.RING ? RING__RADIUS : Values.radiusOf(owner);
     spelling =
         owner.eGet(attribute) instanceof Quantity given ? given : system.getReceiver().getRadius();
     unit = spelling.unit().wavelengths(plan.frequencyHz());
@@ -158,7 +153,7 @@ public final class Drag {
 
   /** The shortest number at the first size where a misfit comes or goes, on its legal side. */
   private Optional<Double> touchingBetween(double size, double end) {
-    Set<String> here = misfits(size);
+    Set<Misfit> here = misfits(size);
     if (here.equals(misfits(end))) {
       return Optional.empty();
     }
@@ -186,20 +181,11 @@ public final class Drag {
     return Optional.empty();
   }
 
-  private Set<String> misfits(double size) {
-    Set<String> found = new HashSet<>();
+  private Set<Misfit> misfits(double size) {
+    Set<Misfit> found = new HashSet<>(layoutWith(size).map(Misfit::allIn).orElse(Set.of()));
     if (handle.kind() == Handle.Kind.CENTRE_RIM && !Packing.fits(size, shadow)) {
-      found.add("shadow");
+      found.add(SHADOW);
     }
-    layoutWith(size)
-        .ifPresent(
-            layout -> {
-              Overlaps.of(layout)
-                  .forEach(overlap -> found.add(overlap.ring() + " " + overlap.other()));
-              if (Overlaps.exceedsEnvelope(layout)) {
-                found.add("envelope");
-              }
-            });
     return found;
   }
 

@@ -32,16 +32,10 @@ public record Handle(Kind kind, int ring, double x, double y, double direction) 
     double azimuth = StrictMath.atan2(y, x);
     double fromAxis = StrictMath.hypot(x, y);
     addRim(rims, new Handle(Kind.DISH_RIM, 0, x, y, azimuth), layout.receiver(), fromAxis, reach);
-    layout
-        .centre()
-        .ifPresent(
-            horn ->
-                addRim(
-                    rims,
-                    new Handle(Kind.CENTRE_RIM, 0, x, y, azimuth),
-                    horn.element(),
-                    fromAxis,
-                    reach));
+    if (layout.centre().isPresent()) {
+      Aperture horn = layout.centre().get().element();
+      addRim(rims, new Handle(Kind.CENTRE_RIM, 0, x, y, azimuth), horn, fromAxis, reach);
+    }
     Handle body = null;
     Handle circle = null;
     double nearest = reach;

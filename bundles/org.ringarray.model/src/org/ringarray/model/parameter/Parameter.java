@@ -33,8 +33,6 @@ import org.ringarray.model.field.Spelling;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.model.quantity.Rounding;
-import org.ringarray.model.quantity.Unit;
 
 /**
  * A number of a design that has a name, such as "receiver.radius" or "ring2.element3.phase".
@@ -164,10 +162,8 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     if (input == null || input.value().isEmpty()) {
       return Optional.ofNullable(field.fallback());
     }
-    Unit unit = input.isLength() ? design.lengthUnit() : Unit.NONE;
     double hz = design.layout().map(Antenna::frequencyHz).orElse(Double.NaN);
-    double number = input.value().getAsDouble() / (input.isLength() ? unit.wavelengths(hz) : 1);
-    return Optional.of(Quantity.of(Rounding.significant(number, 9), unit));
+    return Optional.of(input.rounded(9, design.lengthUnit(), hz));
   }
 
   /** Sets the value, and adds the steering or the element's entry if the model has none. */

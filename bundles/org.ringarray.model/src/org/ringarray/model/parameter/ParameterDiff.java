@@ -17,7 +17,6 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 
 /** What differs between two designs in meaning. Spelling, units and comments do not count. */
@@ -123,19 +122,13 @@ public final class ParameterDiff {
 
     /** An automatic value also shows what it came to. */
     String words() {
-      if (input == null
-          || input.isGiven()
-          || input.value().isEmpty()
-          || input.field().fallback() != null) {
-        return input == null ? "" : input.display();
+      if (input == null) {
+        return "";
       }
-      Unit unit = input.isLength() ? unit() : Unit.NONE;
-      double number =
-          input.value().getAsDouble() / (input.isLength() ? unit.wavelengths(hertz()) : 1);
-      return Quantity.of(Rounding.significant(number, 7), unit).display()
-          + " ("
-          + input.display()
-          + ")";
+      if (input.isGiven() || input.value().isEmpty() || input.field().fallback() != null) {
+        return input.display();
+      }
+      return input.rounded(7, unit(), hertz()).display() + " (" + input.display() + ")";
     }
   }
 }

@@ -17,6 +17,7 @@ import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.file.DesignFiles;
+import org.ringarray.model.file.LinkedPaths;
 
 /**
  * The outcome of reading a file that a design names: its content, or else the error.
@@ -37,11 +38,6 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
     return of(radar, radar.getCouplingFile().strip(), Touchstone::read);
   }
 
-  /** The error after the words that name the file, with its line if it has one. */
-  public String errorAfter(String subject) {
-    return subject + (error.line() > 0 ? ", " : ": ") + error.getMessage();
-  }
-
   private static <T> LinkedFile<T> of(EObject owner, String name, Reader<T> reader) {
     if (name.isEmpty()) {
       return failed("the name is empty; name a file, or remove the attribute");
@@ -49,8 +45,7 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
     if (name.chars().anyMatch(Character::isISOControl)) {
       return failed("the name has a line break or another control character; remove it");
     }
-    // A design from Windows must open elsewhere too.
-    String portable = name.replace('\\', '/');
+    String portable = LinkedPaths.portable(name);
     if (portable.startsWith("//") || portable.matches("\\w{2,}://.*")) {
       return failed("network addresses are not read; copy the file beside the design");
     }

@@ -178,13 +178,13 @@ public final class Resolution {
                     Values.number(centre, CENTRE__PHASE)));
   }
 
-  private Optional<Ring> ring(int index, Ring circles) {
-    var ring = system.getRings().get(index);
+  /** Empty if an entry is faulty, repeated, or beyond the ring's count. */
+  public static Optional<List<Departure>> departures(List<Element> entries, int count) {
     List<Departure> departures = new ArrayList<>();
     BitSet seen = new BitSet();
-    for (Element element : ring.getElements()) {
+    for (Element element : entries) {
       double place = Values.isSound(element) ? Values.number(element, ELEMENT__INDEX) : -1;
-      if (place < 0 || place >= circles.count() || seen.get((int) place)) {
+      if (place < 0 || place >= count || seen.get((int) place)) {
         return Optional.empty();
       }
       seen.set((int) place);
@@ -193,6 +193,15 @@ public final class Resolution {
               (int) place,
               Values.number(element, ELEMENT__AMPLITUDE),
               Values.number(element, ELEMENT__PHASE)));
+    }
+    return Optional.of(departures);
+  }
+
+  private Optional<Ring> ring(int index, Ring circles) {
+    var ring = system.getRings().get(index);
+    List<Departure> departures = departures(ring.getElements(), circles.count()).orElse(null);
+    if (departures == null) {
+      return Optional.empty();
     }
     return aperture(ring, circles.element().radius())
         .map(

@@ -1,20 +1,16 @@
 package org.ringarray.model.validation;
 
-import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 
 import java.math.RoundingMode;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Packing;
-import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
@@ -33,13 +29,6 @@ final class ApertureRule implements Rule {
   /** Below a diameter of one wavelength, the field across an opening no longer sets its pattern. */
   private static final double SMALLEST_MODELLED_RADIUS = 0.5;
 
-  static EAttribute radiusOf(Radiator radiator) {
-    if (radiator instanceof Centre) {
-      return CENTRE__ELEMENT_RADIUS;
-    }
-    return radiator instanceof Receiver ? RECEIVER__RADIUS : RING__ELEMENT_RADIUS;
-  }
-
   @Override
   public void check(Resolution design, Findings findings) {
     for (Radiator radiator : design.radiators()) {
@@ -47,14 +36,14 @@ final class ApertureRule implements Rule {
         return;
       }
       checkIllumination(radiator, findings);
-      double radius =
-          Values.find(radiator, radiusOf(radiator), design.frequencyHz()).orElse(Double.NaN);
+      EAttribute size = Values.radiusOf(radiator);
+      double radius = Values.find(radiator, size, design.frequencyHz()).orElse(Double.NaN);
       boolean small =
           radius >= Limits.SMALLEST_RADIUS && !Packing.fits(SMALLEST_MODELLED_RADIUS, radius);
       if (small && radiator.getPatternFile() == null) {
         findings.warning(
             radiator,
-            radiusOf(radiator),
+            size,
             "an aperture of radius "
                 + Quantity.of(Rounding.significant(radius, 3, RoundingMode.DOWN))
                 + " λ is too small for the aperture model, so its gain and pattern are only rough; use at least "

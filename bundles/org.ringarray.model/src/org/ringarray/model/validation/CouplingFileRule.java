@@ -4,9 +4,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLIN
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__ISOLATION;
 import static org.ringarray.model.validation.PatternFileRule.gigahertz;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.formats.io.Excerpts;
@@ -29,7 +27,7 @@ final class CouplingFileRule implements Rule {
       return;
     }
     Radar radar = design.system().getRadar();
-    String file = "couplingFile " + Excerpts.quote(radar.getCouplingFile());
+    var file = new LinkFindings(radar, RADAR__COUPLING_FILE, findings);
     if (radar.getIsolation() != null) {
       findings.warning(
           radar,
@@ -37,26 +35,22 @@ final class CouplingFileRule implements Rule {
           "isolation has no effect, since the couplingFile gives it; remove one of the two");
     }
     if (linked.error() != null) {
-      findings.error(radar, RADAR__COUPLING_FILE, linked.errorAfter(file));
+      file.unreadable(linked.error());
       return;
     }
     Coupling coupling = linked.content();
     int elements = design.layout().map(Antenna::elementCount).orElse(coupling.ports() - 1);
     double hz = design.frequencyHz();
     if (coupling.ports() != elements + 1) {
-      findings.error(
-          radar,
-          RADAR__COUPLING_FILE,
-          file
-              + ": its port count is "
+      file.error(
+          "its port count is "
               + coupling.ports()
               + ", but the design has "
               + (elements + 1)
               + " ports: the receiver, and then each element in the order of 'export'; give the S-parameters of this antenna");
     } else if (coupling.covers(hz)) {
-      doubts(coupling, hz)
-          .forEach(doubt -> findings.warning(radar, RADAR__COUPLING_FILE, file + ": " + doubt));
-      design.layout().ifPresent(antenna -> checkLeakage(coupling, antenna, radar, file, findings));
+      checkPlausible(coupling, hz, file);
+      design.layout().ifPresent(antenna -> checkLeakage(coupling, antenna, file));
     }
     if (!Double.isNaN(hz) && !coupling.covers(hz)) {
       double[] band = coupling.frequenciesHz();
@@ -64,11 +58,8 @@ final class CouplingFileRule implements Rule {
           band.length == 1
               ? "has only " + gigahertz(band[0])
               : "covers " + gigahertz(band[0]) + " to " + gigahertz(band[band.length - 1]);
-      findings.error(
-          radar,
-          RADAR__COUPLING_FILE,
-          file
-              + ": the design's frequency, "
+      file.error(
+          "the design's frequency, "
               + gigahertz(hz)
               + ", is outside the file, which "
               + covered
@@ -76,33 +67,25 @@ final class CouplingFileRule implements Rule {
     }
   }
 
-  private static void checkLeakage(
-      Coupling coupling, Antenna antenna, Radar radar, String file, Findings findings) {
+  private static void checkLeakage(Coupling coupling, Antenna antenna, LinkFindings file) {
     for (Coupling.Flaw flaw : Coupling.Flaw.values()) {
       List<Integer> ports = coupling.portsWith(flaw, antenna);
       if (!ports.isEmpty()) {
         String subject =
-            file
-                + ": the leakage from "
+            "the leakage from "
                 + Excerpts.numbered("port", ports.stream().map(port -> port + 1).toList())
                 + " into the receiver ";
         switch (flaw) {
           case MISSING ->
-              findings.error(
-                  radar,
-                  RADAR__COUPLING_FILE,
+              file.error(
                   subject
                       + "is missing: it is zero or under −150 dB in both directions; let the solver excite the receiver or every element");
           case BORROWED ->
-              findings.warning(
-                  radar,
-                  RADAR__COUPLING_FILE,
+              file.warning(
                   subject
                       + "is missing, so that of the opposite direction is used, by reciprocity, and the active reflection may be too low; let the solver excite every port");
           case NOT_RECIPROCAL ->
-              findings.warning(
-                  radar,
-                  RADAR__COUPLING_FILE,
+              file.warning(
                   subject
                       + "is over 20 dB weaker than that of the opposite direction, though an antenna is reciprocal; it is used as it stands, so see to the order of the data");
         }
@@ -110,25 +93,22 @@ final class CouplingFileRule implements Rule {
     }
   }
 
-  private static List<String> doubts(Coupling coupling, double hz) {
-    List<String> doubts = new ArrayList<>();
+  private static void checkPlausible(Coupling coupling, double hz, LinkFindings file) {
     if (coupling.stepAround(hz) > COARSE_STEP) {
-      doubts.add(
+      file.warning(
           "the coupling changes too much between the frequencies around "
               + gigahertz(hz)
               + " to be interpolated well; export that frequency, or finer steps");
     }
     double[] returned = coupling.returnedPower(hz);
-    IntStream.range(0, returned.length)
-        .filter(port -> returned[port] > MOST_RETURNED_POWER)
-        .findFirst()
-        .ifPresent(
-            port ->
-                doubts.add(
-                    "more power comes back from port "
-                        + (port + 1)
-                        + " than is fed to it, which no antenna does; see to the option line's MA, DB or RI, and leave out any amplifier"));
-
-    return doubts;
+    for (int port = 0; port < returned.length; port++) {
+      if (returned[port] > MOST_RETURNED_POWER) {
+        file.warning(
+            "more power comes back from port "
+                + (port + 1)
+                + " than is fed to it, which no antenna does; see to the option line's MA, DB or RI, and leave out any amplifier");
+        return;
+      }
+    }
   }
 }

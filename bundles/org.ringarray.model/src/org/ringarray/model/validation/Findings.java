@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.formats.io.Excerpts;
@@ -57,6 +58,16 @@ final class Findings {
 
   void warning(EObject object, EAttribute attribute, String message, QuickFix... fixes) {
     add(Severity.WARNING, object, attribute, message, fixes);
+  }
+
+  /** An error of sizes, whose remedies are both its advice and its fixes. */
+  void misfit(EObject object, EAttribute attribute, String message, List<Remedy> remedies) {
+    String advice =
+        remedies.isEmpty()
+            ? "no one change cures it: leave out the ring radii and counts to have the rings packed"
+            : remedies.stream().map(Remedy::advice).collect(Collectors.joining(", or "));
+    QuickFix[] fixes = remedies.stream().map(Remedy::fix).toArray(QuickFix[]::new);
+    error(object, attribute, message + "; " + advice, fixes);
   }
 
   /** Lets a rule stop before it prepares fixes that nobody will see. */

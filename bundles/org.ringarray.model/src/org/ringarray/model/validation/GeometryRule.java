@@ -7,15 +7,12 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Ring;
-import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.resolve.Resolution;
@@ -36,12 +33,11 @@ final class GeometryRule implements Rule {
     for (int i = 0; i < overlaps.size() && !findings.isFull(); i++) {
       Overlap overlap = overlaps.get(i);
       Ring ring = design.system().getRings().get(overlap.ring());
-      report(
+      findings.misfit(
           ring,
           attributeAtFault(ring, overlap),
           describe(design.system(), layout, overlap),
-          i < MOST_WITH_REMEDIES ? remediesFor(ring, overlap, remedies) : List.of(),
-          findings);
+          i < MOST_WITH_REMEDIES ? remediesFor(ring, overlap, remedies) : List.of());
     }
     if (Overlaps.exceedsEnvelope(layout)) {
       reportEnvelope(design.system(), layout, remedies, findings);
@@ -66,14 +62,11 @@ final class GeometryRule implements Rule {
             : overlap.other() == overlap.ring() ? "" : " ring " + (overlap.other() + 1);
     String verb = count == 1 ? " overlaps" : " overlap";
     String by = " by " + length(overlap.depth(), 2, radius, layout);
-    return layout.clearance() == 0
-        ? subject + verb + other + by
-        : subject
-            + verb
-            + other
-            + by
-            + ", counting the clearance of "
-            + system.getClearance().display();
+    String clearance =
+        layout.clearance() == 0
+            ? ""
+            : ", counting the clearance of " + system.getClearance().display();
+    return subject + verb + other + by + clearance;
   }
 
   private static List<Remedy> remediesFor(Ring ring, Overlap overlap, Remedies remedies) {
@@ -118,17 +111,7 @@ final class GeometryRule implements Rule {
             + envelope.display()
             + " by "
             + length(layout.outerRadius() - layout.envelopeRadius(), 2, envelope, layout);
-    report(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, misfit, found, findings);
-  }
-
-  private static void report(
-      EObject object, EAttribute attribute, String misfit, List<Remedy> found, Findings findings) {
-    String advice =
-        found.isEmpty()
-            ? "no one change cures it: leave out the ring radii and counts to have the rings packed"
-            : found.stream().map(Remedy::advice).collect(Collectors.joining(", or "));
-    QuickFix[] fixes = found.stream().map(Remedy::fix).toArray(QuickFix[]::new);
-    findings.error(object, attribute, misfit + "; " + advice, fixes);
+    findings.misfit(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, misfit, found);
   }
 
   /** In the unit of a length that the user gave. Digits before the point are never dropped. */

@@ -46,7 +46,7 @@ final class LimitRule implements Rule {
     Lengths lengths = new Lengths(design, findings);
     boolean sizesFit = lengths.check(system, ANTENNA_SYSTEM__CLEARANCE, 0, Limits.LARGEST_RADIUS);
     for (Radiator radiator : design.radiators()) {
-      EAttribute radius = ApertureRule.radiusOf(radiator);
+      EAttribute radius = Values.radiusOf(radiator);
       sizesFit &= lengths.check(radiator, radius, Limits.SMALLEST_RADIUS, Limits.LARGEST_RADIUS);
       lengths.check(radiator, RADIATOR__SURFACE_ERROR, 0, Limits.LARGEST_SURFACE_ERROR);
       if (radiator instanceof Horn) {

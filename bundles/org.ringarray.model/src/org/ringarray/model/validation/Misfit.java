@@ -8,14 +8,14 @@ import org.ringarray.engine.geometry.Overlap;
 import org.ringarray.engine.geometry.Overlaps;
 
 /** An overlap, or an exceeded envelope, named so that it can be told again in a changed design. */
-record Misfit(int ring, int other) {
+public record Misfit(int ring, int other) {
   static final Misfit ENVELOPE = new Misfit(-1, -1);
 
   static Misfit of(Overlap overlap) {
     return new Misfit(overlap.ring(), overlap.other());
   }
 
-  static Set<Misfit> allIn(Antenna layout) {
+  public static Set<Misfit> allIn(Antenna layout) {
     Set<Misfit> misfits = new HashSet<>();
     Overlaps.of(layout).forEach(overlap -> misfits.add(of(overlap)));
     if (Overlaps.exceedsEnvelope(layout)) {

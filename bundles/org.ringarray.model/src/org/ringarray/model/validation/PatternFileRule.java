@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.change.Edit;
@@ -18,6 +17,7 @@ import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.LinkedFile;
 import org.ringarray.model.resolve.Resolution;
 
 /** Whether each pattern file can be read, and belongs to the aperture that names it. */
@@ -29,21 +29,18 @@ final class PatternFileRule implements Rule {
 
   @Override
   public void check(Resolution design, Findings findings) {
-    design
-        .imports()
-        .forEach(
-            (radiator, outcome) -> {
-              String file = "patternFile " + Excerpts.quote(radiator.getPatternFile());
-              if (outcome.error() != null) {
-                findings.error(radiator, RADIATOR__PATTERN_FILE, outcome.errorAfter(file));
-                return;
-              }
-              for (String warning : outcome.content().warnings()) {
-                findings.warning(radiator, RADIATOR__PATTERN_FILE, file + ": " + warning);
-              }
-              checkFrequency(radiator, outcome.content(), design.frequencyHz(), findings);
-              checkSize(radiator, outcome.content(), design.frequencyHz(), findings);
-            });
+    for (var entry : design.imports().entrySet()) {
+      Radiator radiator = entry.getKey();
+      LinkedFile<ImportedPattern> linked = entry.getValue();
+      var file = new LinkFindings(radiator, RADIATOR__PATTERN_FILE, findings);
+      if (linked.error() != null) {
+        file.unreadable(linked.error());
+      } else {
+        linked.content().warnings().forEach(file::warning);
+        checkFrequency(radiator, linked.content(), design.frequencyHz(), findings);
+        checkSize(radiator, linked.content(), design.frequencyHz(), findings);
+      }
+    }
   }
 
   private static void checkFrequency(
@@ -72,7 +69,7 @@ final class PatternFileRule implements Rule {
 
   private static void checkSize(
       Radiator radiator, ImportedPattern pattern, double designHz, Findings findings) {
-    EAttribute attribute = ApertureRule.radiusOf(radiator);
+    EAttribute attribute = Values.radiusOf(radiator);
     double radius = Values.find(radiator, attribute, designHz).orElse(Double.NaN);
     // The added quarter wavelength allows for the capture area of a very small antenna.
     double mostDb = Decibels.ofField(2 * Math.PI * (radius + 0.25));

@@ -131,9 +131,9 @@ final class Remedies {
       advice += " and the envelope to " + envelope.display();
       edits.add(Edit.set(system, ANTENNA_SYSTEM__ENVELOPE_RADIUS, envelope));
     }
-    String label = Character.toUpperCase(advice.charAt(0)) + advice.substring(1);
+
     return cures(changed, misfit)
-        ? Optional.of(new Remedy(advice, new QuickFix(label, List.copyOf(edits))))
+        ? Optional.of(new Remedy(advice, edits.toArray(Edit[]::new)))
         : Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package org.ringarray.model.validation;
 
+import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.QuickFix;
 
 /**
@@ -7,4 +8,10 @@ import org.ringarray.model.change.QuickFix;
  *
  * @param advice for the message, such as "reduce the radius to 4.71 λ"
  */
-record Remedy(String advice, QuickFix fix) {}
+record Remedy(String advice, QuickFix fix) {
+  /** One whose fix is labelled with the advice. */
+  Remedy(String advice, Edit... edits) {
+    this(
+        advice, new QuickFix(Character.toUpperCase(advice.charAt(0)) + advice.substring(1), edits));
+  }
+}

@@ -10,7 +10,6 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.change.Edit;
-import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.resolve.Limits;
@@ -33,34 +32,22 @@ final class ShadowRule implements Rule {
     }
     Quantity radius = centre.getElementRadius();
     Quantity blockage = dish.getBlockageRadius();
-    List<QuickFix> fixes = new ArrayList<>();
+    List<Remedy> remedies = new ArrayList<>();
     if (horn < Values.find(dish, RECEIVER__RADIUS, hz).orElse(0)) {
-      fixes.add(
-          new QuickFix(
-              "Increase the receiver's blockageRadius to " + radius.display(),
-              Edit.set(dish, RECEIVER__BLOCKAGE_RADIUS, radius)));
+      String advice = "increase the receiver's blockageRadius to " + radius.display();
+      remedies.add(new Remedy(advice, Edit.set(dish, RECEIVER__BLOCKAGE_RADIUS, radius)));
     }
     if (shadow >= Limits.SMALLEST_RADIUS) {
-      fixes.add(
-          new QuickFix(
-              "Reduce the horn's radius to " + blockage.display(),
-              Edit.set(centre, CENTRE__ELEMENT_RADIUS, blockage)));
+      String advice = "reduce the horn's radius to " + blockage.display();
+      remedies.add(new Remedy(advice, Edit.set(centre, CENTRE__ELEMENT_RADIUS, blockage)));
     } else {
-      fixes.add(new QuickFix("Remove the centre horn", Edit.remove(centre)));
+      remedies.add(new Remedy("remove the centre horn", Edit.remove(centre)));
     }
-    List<String> advice =
-        fixes.stream()
-            .map(fix -> Character.toLowerCase(fix.label().charAt(0)) + fix.label().substring(1))
-            .toList();
-    findings.error(
+    String size = shadow == 0 ? "and there is none" : "whose radius is " + blockage.display();
+    findings.misfit(
         centre,
         CENTRE__ELEMENT_RADIUS,
-        "a horn of radius "
-            + radius.display()
-            + " must fit the receiver's shadow, "
-            + (shadow == 0 ? "and there is none" : "whose radius is " + blockage.display())
-            + "; "
-            + String.join(", or ", advice),
-        fixes.toArray(QuickFix[]::new));
+        "a horn of radius " + radius.display() + " must fit the receiver's shadow, " + size,
+        remedies);
   }
 }

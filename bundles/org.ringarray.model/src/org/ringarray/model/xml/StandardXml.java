@@ -16,13 +16,10 @@ import org.ringarray.formats.io.TextEncoding;
 /** Finds what {@link XmlParser} forgives but other XML tools reject, and mends it. */
 public final class StandardXml {
   /** What is wrong at an offset of the text, and the remedy. */
-  public record Lapse(int offset, String cause, String remedy) {}
+  public record Lapse(int offset, String cause, String remedy, boolean ofEncoding) {}
 
   /** The mended text has the same elements and values, and no lapse. */
   public record Review(List<Lapse> lapses, String mended) {}
-
-  public static final String UNDECLARED_ENCODING =
-      "the encoding that the file is read in is not declared";
 
   private static final int MOST_LAPSES = 50;
   private static final String LETTER = "[\\p{L}_&&[^ªµº]]";
@@ -56,7 +53,7 @@ public final class StandardXml {
     xml.element(XmlParser.parse(text), Set.of("xml", "xmlns"));
     if (!HEADER.matcher(text).lookingAt() && !xml.needsHeader && !xml.isReadRightAs(null)) {
       xml.position = 0;
-      xml.replaceHeader(UNDECLARED_ENCODING);
+      xml.replaceHeader(true);
     }
     if (xml.needsHeader) {
       boolean ownLine = xml.out.charAt(0) == '\n' || xml.out.charAt(0) == '\r';
@@ -177,9 +174,9 @@ public final class StandardXml {
           "keep one, with nothing before it");
       needsHeader |= !HEADER.matcher(text).lookingAt();
     } else if (!header.matches()) {
-      replaceHeader("the <?xml header is malformed");
+      replaceHeader(false);
     } else if (!isReadRightAs(header.group("encoding"))) {
-      replaceHeader(UNDECLARED_ENCODING);
+      replaceHeader(true);
     } else {
       keep(instruction);
       return;
@@ -201,8 +198,12 @@ public final class StandardXml {
         || new String(encoding.encode(text), charset).equals(text);
   }
 
-  private void replaceHeader(String cause) {
-    lapse(cause, "start the file with " + header());
+  private void replaceHeader(boolean forEncoding) {
+    String cause =
+        forEncoding
+            ? "the encoding that the file is read in is not declared"
+            : "the <?xml header is malformed";
+    lapse(new Lapse(position, cause, "start the file with " + header(), forEncoding));
     needsHeader = true;
   }
 
@@ -213,8 +214,12 @@ public final class StandardXml {
   }
 
   private void lapse(String cause, String remedy) {
+    lapse(new Lapse(position, cause, remedy, false));
+  }
+
+  private void lapse(Lapse lapse) {
     if (lapses.size() < MOST_LAPSES) {
-      lapses.add(new Lapse(position, cause, remedy));
+      lapses.add(lapse);
     }
   }
 

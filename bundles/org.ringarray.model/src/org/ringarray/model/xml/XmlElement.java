@@ -2,6 +2,7 @@ package org.ringarray.model.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,18 @@ public record XmlElement(
   /** An element that has not been in a file yet. */
   public static XmlElement empty(String before, String name) {
     return new XmlElement(before, name, List.of(), "/>", List.of(), "", "", "");
+  }
+
+  /** A run of text between elements. */
+  public static XmlElement text(String before, String text) {
+    return new XmlElement(before, TEXT, List.of(), text, List.of(), "", "", "");
+  }
+
+  public Optional<String> valueOf(String attribute) {
+    return attributes.stream()
+        .filter(it -> it.name().equals(attribute))
+        .map(XmlAttribute::value)
+        .findAny();
   }
 
   /** The name without its namespace prefix. */

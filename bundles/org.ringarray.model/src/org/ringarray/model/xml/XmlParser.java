@@ -106,7 +106,7 @@ public final class XmlParser {
         position--;
       }
     }
-    return new XmlElement(before, XmlElement.TEXT, List.of(), since(start), List.of(), "", "", "");
+    return XmlElement.text(before, since(start));
   }
 
   private String endTag(String opened, int openedAt) throws InputException {

@@ -128,9 +128,11 @@ public record MergeRequest(Path base, Path ours, Path theirs, Path path) {
   /** The name of the file that a finding is about. */
   private static Optional<String> linkOf(Finding finding, Design design) {
     Place place = finding.place();
-    return Optional.of(place.attribute())
-        .filter(LinkedPaths::isLink)
-        .flatMap(any -> place.objectIn(design.model()))
+    if (!LinkedPaths.isLink(place.attribute())) {
+      return Optional.empty();
+    }
+    return place
+        .objectIn(design.model())
         .flatMap(
             owner ->
                 Field.named(owner.eClass(), place.attribute()).map(it -> it.text(owner).strip()));

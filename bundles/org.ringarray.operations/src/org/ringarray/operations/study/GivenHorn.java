@@ -1,7 +1,6 @@
 package org.ringarray.operations.study;
 
 import java.nio.file.Path;
-import org.ringarray.base.UserException;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
@@ -10,6 +9,7 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.Constraints;
@@ -25,21 +25,12 @@ public record GivenHorn(
     Aperture aperture, double frequencyHz, Path patternFile, Quantity patternSet) {
   /** The element of a design's first ring. */
   public static GivenHorn of(Design design) {
-    Antenna antenna =
-        computable(
-            design,
-            "cannot take the horn from "
-                + design.file().map(Path::toString).orElse("the design")
-                + ": ");
+    String name = design.file().map(Path::toString).orElse("the design");
+    Antenna antenna = design.requireAntenna("cannot take the horn from " + name + ": ");
     var ring = design.model().getRings().get(0);
-    Path pattern =
-        ring.getPatternFile() == null
-            ? null
-            : design
-                .file()
-                .orElse(Path.of("unsaved"))
-                .toAbsolutePath()
-                .resolveSibling(ring.getPatternFile().strip().replace('\\', '/'));
+    Path file = design.file().orElse(Path.of("unsaved")).toAbsolutePath();
+    String link = ring.getPatternFile();
+    Path pattern = link == null ? null : file.resolveSibling(LinkedPaths.portable(link));
     return new GivenHorn(
         antenna.rings().get(0).element(), antenna.frequencyHz(), pattern, ring.getPatternSet());
   }
@@ -52,24 +43,14 @@ public record GivenHorn(
         StudyLimits.SMALLEST_ELEMENT,
         StudyLimits.LARGEST_ENVELOPE / 3,
         " λ");
+    Aperture ideal = constraints.element(radius);
+    double hz = constraints.frequencyHz();
     if (patternFile == null) {
-      return new GivenHorn(constraints.element(radius), constraints.frequencyHz(), null, null);
+      return new GivenHorn(ideal, hz, null, null);
     }
-    var ideal =
-        new GivenHorn(
-            constraints.element(radius),
-            constraints.frequencyHz(),
-            patternFile.toAbsolutePath(),
-            null);
-    Antenna antenna = computable(Design.of(ideal.template(Unit.WAVELENGTH)), "");
-    return new GivenHorn(
-        antenna.rings().get(0).element(), ideal.frequencyHz, ideal.patternFile, null);
-  }
-
-  static Antenna computable(Design design, String context) {
-    return design
-        .antenna()
-        .orElseThrow(() -> new UserException(context + design.errors().get(0).message()));
+    Path file = patternFile.toAbsolutePath();
+    Design design = Design.of(new GivenHorn(ideal, hz, file, null).template(Unit.WAVELENGTH));
+    return new GivenHorn(design.requireAntenna("").rings().get(0).element(), hz, file, null);
   }
 
   /** A small design that names the pattern file, which an engine's antenna does not know. */

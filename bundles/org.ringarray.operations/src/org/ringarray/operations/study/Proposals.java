@@ -3,7 +3,6 @@ package org.ringarray.operations.study;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.ringarray.engine.figure.Figure;
@@ -75,9 +74,8 @@ public final class Proposals {
     double ofDish = 1 + (growth - 1) * antenna.outerRadius() / antenna.receiver().radius();
     return Stream.concat(
             sweep("receiver.radius", radius -> ofDish * radius)
-                .filter(any -> !antenna.receiver().hasFixedSize())
-                .stream(),
-            sweep("frequency", hertz -> growth * hertz).stream())
+                .filter(any -> !antenna.receiver().hasFixedSize()),
+            sweep("frequency", hertz -> growth * hertz))
         .toList();
   }
 
@@ -86,16 +84,16 @@ public final class Proposals {
     double factor = Decibels.toPower(lackDb() + RESERVE_DB);
     double ofTime = missed.figure() == Figure.LEAST_REFLECTIVITY ? factor * factor : factor;
     return Stream.concat(
-            sweep("radar.amplifierPower", watts -> factor * watts).stream(),
-            sweep("radar.integrationTime", seconds -> ofTime * seconds).stream())
+            sweep("radar.amplifierPower", watts -> factor * watts),
+            sweep("radar.integrationTime", seconds -> ofTime * seconds))
         .toList();
   }
 
   private List<Proposal> forIsolation() {
     double relief = lackDb() + RESERVE_DB;
     return Stream.concat(
-            sweep("radar.transmitterNoise", dbc -> dbc - relief).stream(),
-            sweep("radar.amplifierPower", watts -> watts / Decibels.toPower(relief)).stream())
+            sweep("radar.transmitterNoise", dbc -> dbc - relief),
+            sweep("radar.amplifierPower", watts -> watts / Decibels.toPower(relief)))
         .toList();
   }
 
@@ -111,18 +109,14 @@ public final class Proposals {
   }
 
   /** From the design's own value, if it has one, to what the function makes of that. */
-  private Optional<Proposal> sweep(String id, DoubleUnaryOperator reach) {
-    return Parameter.allOf(design).stream()
-        .filter(parameter -> parameter.id().equals(id))
-        .filter(parameter -> !parameter.isOfRadar() || design.radar().isPresent())
-        .findAny()
-        .flatMap(
-            parameter ->
-                parameter
-                    .valueIn(design)
-                    .map(
-                        own ->
-                            new Proposal.Sweep(parameter, own, end(own, reach), missed.figure())));
+  private Stream<Proposal> sweep(String id, DoubleUnaryOperator reach) {
+    for (Parameter parameter : Parameter.allOf(design)) {
+      if (parameter.id().equals(id) && (!parameter.isOfRadar() || design.radar().isPresent())) {
+        return parameter.valueIn(design).stream()
+            .map(own -> new Proposal.Sweep(parameter, own, end(own, reach), missed.figure()));
+      }
+    }
+    return Stream.empty();
   }
 
   private static Quantity end(Quantity own, DoubleUnaryOperator reach) {

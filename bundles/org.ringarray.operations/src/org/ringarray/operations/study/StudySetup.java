@@ -27,11 +27,12 @@ import static org.ringarray.operations.study.StudyOption.TO;
 import static org.ringarray.operations.study.StudyOption.USUAL_FREQUENCY;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ringarray.base.RequestException;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -153,11 +154,9 @@ public final class StudySetup {
 
   /** One sentence for each option that is allowed, but changes nothing. */
   public List<String> idleOptions() {
-    List<String> notes = new ArrayList<>();
-    if (options.has(FREE_TAPER) && options.has(SHAPED)) {
-      notes.add(options.name(FREE_TAPER) + " has no effect, since a shaped dish has no taper.");
-    }
-    return notes;
+    return options.has(FREE_TAPER) && options.has(SHAPED)
+        ? List.of(options.name(FREE_TAPER) + " has no effect, since a shaped dish has no taper.")
+        : List.of();
   }
 
   /**
@@ -180,18 +179,13 @@ public final class StudySetup {
     String text =
         LinkedPaths.rebase(
             DesignFiles.text(system), start.flatMap(Design::file).orElse(file), file);
-    return imported
-        .map(GivenHorn::patternFile)
-        .map(
-            pattern ->
-                LinkedPaths.rename(
-                    text,
-                    Map.of(
-                        pattern.toString(),
-                        LinkedPaths.nameFrom(
-                            LinkedPaths.folderOf(file),
-                            LinkedPaths.folderOf(pattern).resolve(pattern.getFileName())))))
-        .orElse(text);
+    if (imported.isEmpty()) {
+      return text;
+    }
+    Path pattern = imported.get().patternFile();
+    Path real = LinkedPaths.folderOf(pattern).resolve(pattern.getFileName());
+    String link = LinkedPaths.nameFrom(LinkedPaths.folderOf(file), real);
+    return LinkedPaths.rename(text, Map.of(pattern.toString(), link));
   }
 
   /**
@@ -199,7 +193,7 @@ public final class StudySetup {
    */
   private Design tuned(Design design) {
     String context = "cannot start from " + design.file().map(Path::toString).orElse("the design");
-    double ownHz = GivenHorn.computable(design, context + ": ").frequencyHz();
+    double ownHz = design.requireAntenna(context + ": ").frequencyHz();
     Optional<Quantity> other = quantity(FREQUENCY).filter(it -> differ(it.value(), ownHz));
     if (other.isEmpty()) {
       return design;
@@ -211,7 +205,7 @@ public final class StudySetup {
             + other.get().display()
             + ", since its linked files hold for its own frequency; link others first.");
     Design tuned = design.with(system -> system.setFrequency(other.get()));
-    GivenHorn.computable(tuned, context + " at " + other.get().display() + ": ");
+    tuned.requireAntenna(context + " at " + other.get().display() + ": ");
     return tuned;
   }
 
@@ -255,32 +249,30 @@ public final class StudySetup {
 
   /** The search keeps to it wherever it chooses the size. */
   private void requireLeastRadius(double least) {
-    String tooSmall =
-        " %s λ, which is below " + options.name(LEAST_ELEMENT_RADIUS) + "; lower that, or %s.";
-    constraints
-        .horn()
-        .ifPresent(
-            own ->
-                StudyOptions.require(
-                    Packing.fits(least, own.radius()),
-                    ("The design's horns have an imported pattern, which holds only for their radius of"
-                            + tooSmall)
-                        .formatted(
-                            StudyLimits.text(own.radius()),
-                            "replace the pattern with " + options.name(ELEMENT_TAPER))));
-    constraints
-        .ownCentre()
-        .ifPresent(
-            own -> {
-              double most =
-                  own.hasFixedSize()
-                      ? own.radius()
-                      : Math.max(own.radius(), constraints.dish().kind().blockageRadius());
-              StudyOptions.require(
-                  Packing.fits(least, most) || constraints.centreIsFree() && !own.hasFixedSize(),
-                  ("The design's centre horn can have a radius of at most" + tooSmall)
-                      .formatted(StudyLimits.text(most), "give it more room"));
-            });
+    Aperture own = constraints.horn().orElse(null);
+    if (own != null && !Packing.fits(least, own.radius())) {
+      throw tooSmall(
+          "The design's horns have an imported pattern, which holds only for their radius of",
+          own.radius(),
+          "replace the pattern with " + options.name(ELEMENT_TAPER));
+    }
+    Aperture centre = constraints.ownCentre().orElse(null);
+    if (centre == null || constraints.centreIsFree() && !centre.hasFixedSize()) {
+      return;
+    }
+    double shadow = constraints.dish().kind().blockageRadius();
+    double most = centre.hasFixedSize() ? centre.radius() : Math.max(centre.radius(), shadow);
+    if (!Packing.fits(least, most)) {
+      throw tooSmall(
+          "The design's centre horn can have a radius of at most", most, "give it more room");
+    }
+  }
+
+  private RequestException tooSmall(String subject, double radius, String remedy) {
+    return new RequestException(
+        "%s %s λ, which is below %s; lower that, or %s."
+            .formatted(
+                subject, StudyLimits.text(radius), options.name(LEAST_ELEMENT_RADIUS), remedy));
   }
 
   private OptimizeRequest request(boolean underLimit) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
-import org.ringarray.base.UserException;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Verdict;
@@ -24,11 +23,7 @@ public record ConversionRequest(Design design, Unit unit) {
   private static final double SAME_DEGREES = 5e-5;
 
   public ConversionRequest {
-    if (design.antenna().isEmpty()) {
-      throw new UserException(
-          "the design cannot be converted until this is put right: "
-              + design.errors().get(0).message());
-    }
+    design.requireAntenna("the design cannot be converted until this is put right: ");
   }
 
   /**
