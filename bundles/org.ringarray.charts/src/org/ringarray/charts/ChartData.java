@@ -17,7 +17,7 @@ final class ChartData {
       return sideBySide(chart, curves);
     }
     Table.Builder table =
-        Table.builder(chart.title()).text("Curve").number(chart.x().title()).number("OptionValue");
+        Table.builder(chart.title()).text("Curve").number(chart.x().title()).number("Value");
     for (Curve curve : curves) {
       for (int i = 0; i < curve.x().length; i++) {
         table.row(Cell.of(curve.heading()), Cell.exact(curve.x()[i]), Cell.exact(curve.y()[i]));

@@ -24,7 +24,7 @@ public final class FigureTables {
   public static Table keyFigures(Analysis analysis, Optional<Analysis> before) {
     return TableColumns.of("Key figures", Figure.ofAntenna())
         .text("Figure", Figure::label)
-        .number("OptionValue", figure -> FigureCells.of(figure, analysis))
+        .number("Value", figure -> FigureCells.of(figure, analysis))
         .number(
             "Change",
             figure ->

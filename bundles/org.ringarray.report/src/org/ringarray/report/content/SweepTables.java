@@ -58,7 +58,7 @@ public final class SweepTables {
         .text("Name", Parameter::id)
         .text("Meaning", Parameter::label)
         .styledText(
-            "OptionValue",
+            "Value",
             it -> it.valueIn(design).map(Quantity::display).map(Cell::of).orElse(Cell.ABSENT))
         .note(
             "Any element has its own too, such as ring1.element3.amplitude and ring1.element3.phase.")
