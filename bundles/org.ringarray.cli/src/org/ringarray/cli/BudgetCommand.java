@@ -11,7 +11,6 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
-import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.radar.Leakage;
@@ -50,9 +49,8 @@ final class BudgetCommand extends DesignCommand {
 
   @Option(
       names = "--range",
-      paramLabel = "LENGTH",
+      paramLabel = "L",
       split = ",",
-      converter = Converters.Length.class,
       description = "The ranges to tabulate, such as 500m,2km (default: from 100 m to 30 km).")
   List<Quantity> ranges;
 

@@ -1,6 +1,7 @@
 package org.ringarray.cli;
 
 import java.util.List;
+import java.util.Locale;
 import org.ringarray.cli.study.MatchCommand;
 import org.ringarray.cli.study.OptimizeCommand;
 import org.ringarray.cli.study.PaperCommand;
@@ -9,52 +10,36 @@ import org.ringarray.cli.support.BaseCommand;
 
 /** The commands, in the order of the help. */
 final class Commands {
-  static final List<String> NAMES =
+  static final List<Class<? extends BaseCommand>> ALL =
       List.of(
-          "ide",
-          "check",
-          "analyze",
-          "pattern",
-          "report",
-          "export",
-          "import",
-          "convert",
-          "compare",
-          "history",
-          "git-setup",
-          "merge",
-          "optimize",
-          "match",
-          "tradeoff",
-          "paper",
-          "sweep",
-          "tolerance",
-          "budget");
+          IdeCommand.class,
+          CheckCommand.class,
+          AnalyzeCommand.class,
+          PatternCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          ImportCommand.class,
+          ConvertCommand.class,
+          CompareCommand.class,
+          HistoryCommand.class,
+          GitSetupCommand.class,
+          MergeCommand.class,
+          OptimizeCommand.class,
+          MatchCommand.class,
+          TradeoffCommand.class,
+          PaperCommand.class,
+          SweepCommand.class,
+          ToleranceCommand.class,
+          BudgetCommand.class);
 
   private Commands() {}
 
-  static BaseCommand create(String name) {
-    return switch (name) {
-      case "ide" -> new IdeCommand();
-      case "check" -> new CheckCommand();
-      case "analyze" -> new AnalyzeCommand();
-      case "pattern" -> new PatternCommand();
-      case "report" -> new ReportCommand();
-      case "export" -> new ExportCommand();
-      case "import" -> new ImportCommand();
-      case "convert" -> new ConvertCommand();
-      case "compare" -> new CompareCommand();
-      case "history" -> new HistoryCommand();
-      case "git-setup" -> new GitSetupCommand();
-      case "merge" -> new MergeCommand();
-      case "optimize" -> new OptimizeCommand();
-      case "match" -> new MatchCommand();
-      case "tradeoff" -> new TradeoffCommand();
-      case "paper" -> new PaperCommand();
-      case "sweep" -> new SweepCommand();
-      case "tolerance" -> new ToleranceCommand();
-      case "budget" -> new BudgetCommand();
-      default -> throw new IllegalArgumentException("No command is named " + name);
-    };
+  /** Without reading its annotations, which takes time: GitSetupCommand is git-setup. */
+  static String nameOf(Class<?> command) {
+    return command
+        .getSimpleName()
+        .replace("Command", "")
+        .replaceAll("\\B[A-Z]", "-$0")
+        .toLowerCase(Locale.ROOT);
   }
 }

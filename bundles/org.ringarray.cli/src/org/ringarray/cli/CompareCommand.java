@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.pattern.Side;
@@ -60,7 +59,6 @@ final class CompareCommand extends BaseCommand {
   @Option(
       names = "--phi",
       paramLabel = "DEG",
-      converter = Converters.Angle.class,
       description = "The plane of the overlay (default: that of B's beam).")
   Double phi;
 

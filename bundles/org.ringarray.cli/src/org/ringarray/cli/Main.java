@@ -3,7 +3,6 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import org.ringarray.base.RequestException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
@@ -68,15 +67,17 @@ public final class Main {
   private static CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is asked for is built.
-    boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
-    for (String name : known ? List.of(args[0]) : Commands.NAMES) {
-      BaseCommand own = Commands.create(name);
-      CommandLine command = new CommandLine(own);
-      own.attach(command.getCommandSpec());
+    var asked =
+        Commands.ALL.stream()
+            .filter(type -> args.length > 0 && Commands.nameOf(type).equals(args[0]))
+            .toList();
+    for (Class<?> type : asked.isEmpty() ? Commands.ALL : asked) {
+      CommandLine command = new CommandLine(type);
+      command.<BaseCommand>getCommand().attach(command.getCommandSpec());
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-      root.addSubcommand(name, command);
+      root.addSubcommand(command);
     }
-    if (!known) {
+    if (asked.isEmpty()) {
       root.addSubcommand(new CommandLine.HelpCommand());
     }
     Converters.register(root);

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Range;
-import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
@@ -49,7 +48,6 @@ final class PatternCommand extends DesignCommand {
       names = "--phi",
       paramLabel = "DEG",
       split = ",",
-      converter = Converters.Angle.class,
       description =
           "The planes of the cuts (default: 0, or that of the steering; 0,45,90,135 in a .cut file).")
   List<Double> planes;
@@ -57,28 +55,24 @@ final class PatternCommand extends DesignCommand {
   @Option(
       names = "--phi-step",
       paramLabel = "DEG",
-      converter = Converters.Angle.class,
       description = "A cut every so many degrees all round, which makes a theta-phi grid.")
   Double phiStep;
 
   @Option(
       names = "--from",
       paramLabel = "DEG",
-      converter = Converters.Angle.class,
       description = "The first theta (default: minus the last).")
   Double from;
 
   @Option(
       names = "--to",
       paramLabel = "DEG",
-      converter = Converters.Angle.class,
       description = "The last theta (default: 90; in a chart or a u-v grid, a few beamwidths).")
   Double to;
 
   @Option(
       names = "--step",
       paramLabel = "DEG",
-      converter = Converters.Angle.class,
       description =
           "The step of theta in a .csv or .cut file (default: a round one that resolves every lobe).")
   Double step;

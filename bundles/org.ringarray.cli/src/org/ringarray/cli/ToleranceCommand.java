@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.Monitor;
-import org.ringarray.cli.support.Converters;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
@@ -29,38 +28,27 @@ import picocli.CommandLine.Option;
       "  ringarray tolerance design.antenna --amplitude 0.5 --phase 10 --height 0.1mm -o band.svg"
     })
 final class ToleranceCommand extends DesignCommand {
-  @Option(
-      names = "--amplitude",
-      paramLabel = "DB",
-      converter = Converters.Level.class,
-      description = "Amplitude error.")
+  @Option(names = "--amplitude", paramLabel = "DB", description = "Amplitude error.")
   Double amplitude;
 
-  @Option(
-      names = "--phase",
-      paramLabel = "DEG",
-      converter = Converters.Angle.class,
-      description = "Phase error.")
+  @Option(names = "--phase", paramLabel = "DEG", description = "Phase error.")
   Double phase;
 
   @Option(
       names = "--position",
-      paramLabel = "LENGTH",
-      converter = Converters.Gap.class,
+      paramLabel = "DISTANCE",
       description = "Position error, in x and in y.")
   Quantity position;
 
   @Option(
       names = "--height",
-      paramLabel = "LENGTH",
-      converter = Converters.Gap.class,
+      paramLabel = "DISTANCE",
       description = "Position error along the axis.")
   Quantity height;
 
   @Option(
       names = "--failure-rate",
       paramLabel = "CHANCE",
-      converter = Converters.Fraction.class,
       description = "The chance that an amplifier is dead, such as 0.01 or 1%%.")
   Double failureRate;
 

@@ -29,7 +29,7 @@ class MainTest {
   void theHelpListsEveryCommandAndEachHasItsOwn() {
     Run help = Run.of("--help");
     assertEquals(0, help.status());
-    for (String name : Commands.NAMES) {
+    for (String name : Commands.ALL.stream().map(Commands::nameOf).toList()) {
       assertTrue(help.out().contains("\n  " + name + " "), name);
       assertTrue(Run.of(name, "--help").out().contains("Usage: ringarray " + name), name);
     }

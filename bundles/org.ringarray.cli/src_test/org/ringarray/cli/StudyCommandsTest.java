@@ -70,7 +70,7 @@ class StudyCommandsTest {
     Files.writeString(output(), "my work");
     Run run = study("optimize --envelope 35lambda --max-sidelobe -30");
     assertEquals(1, run.status());
-    assertTrue(run.out().contains("−24.09 dB") && run.out().contains("more rings"), run.out());
+    assertTrue(run.out().contains("−24.09 dB") && run.err().contains("more rings"), run.out());
     assertEquals("my work", Files.readString(output()));
   }
 

@@ -1,6 +1,8 @@
 package org.ringarray.operations;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
@@ -14,12 +16,12 @@ import org.ringarray.studies.StudyLimits;
 public enum OptionValue {
   FLAG("", text -> Boolean.TRUE),
   LENGTH("L", text -> positive(Dimension.LENGTH, text)),
-  GAP("L", OptionValue::gap),
+  GAP("DISTANCE", OptionValue::gap),
   FREQUENCY("F", text -> positive(Dimension.FREQUENCY, text)),
   LEVEL("DB", text -> Dimension.LEVEL.parse(text).value()),
   ANGLE("DEG", text -> Dimension.ANGLE.parse(text).value()),
   NUMBER("X", text -> Dimension.NUMBER.parse(text).number()),
-  FRACTION("P", text -> fraction(Dimension.RATIO, text, "")),
+  FRACTION("CHANCE", text -> fraction(Dimension.RATIO, text, "")),
   TAPER("T", text -> fraction(Dimension.TAPER, text, ", or a level with its unit, such as -10dB")),
   WHOLE("N", text -> whole(text, "a whole number")),
   COUNTS("N|MIN..MAX", OptionValue::counts),
@@ -36,6 +38,13 @@ public enum OptionValue {
   OptionValue(String placeholder, Function<String, Object> reader) {
     this.placeholder = placeholder;
     this.reader = reader;
+  }
+
+  /** The quantity for which a usage has this placeholder. */
+  public static Optional<OptionValue> ofQuantity(String placeholder) {
+    return EnumSet.range(LENGTH, TAPER).stream()
+        .filter(it -> it.placeholder.equals(placeholder))
+        .findAny();
   }
 
   /** What stands for it in a usage. */

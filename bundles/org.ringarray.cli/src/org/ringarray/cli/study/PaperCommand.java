@@ -7,7 +7,6 @@ import java.util.Locale;
 import org.ringarray.charts.XyChart;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.cli.support.BaseCommand;
-import org.ringarray.cli.support.Converters;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.report.content.Idealisation;
@@ -44,7 +43,6 @@ public final class PaperCommand extends BaseCommand {
       names = "--envelope",
       paramLabel = "L",
       defaultValue = "35lambda",
-      converter = Converters.Length.class,
       description =
           "The outer radius (default: ${DEFAULT-VALUE}). The paper's other lengths scale with it.")
   Quantity envelope;
@@ -53,21 +51,18 @@ public final class PaperCommand extends BaseCommand {
       names = "--frequency",
       paramLabel = "F",
       defaultValue = StudyOption.USUAL_FREQUENCY,
-      converter = Converters.Frequency.class,
       description = "Turns that radius into wavelengths (default: ${DEFAULT-VALUE}).")
   Quantity frequency;
 
   @Option(
       names = "--rx-taper",
       paramLabel = "T",
-      converter = Converters.Taper.class,
       description = "The receiver's edge field τ in figures 3 to 6 (default: 0.1).")
   double receiverTaper = PaperRequest.PUBLISHED.receiverTaper();
 
   @Option(
       names = "--tx-taper",
       paramLabel = "T",
-      converter = Converters.Taper.class,
       description = "The elements' edge field τ (default: 0).")
   double elementTaper = PaperRequest.PUBLISHED.elementTaper();
 

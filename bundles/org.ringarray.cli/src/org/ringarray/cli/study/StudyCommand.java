@@ -50,7 +50,7 @@ abstract class StudyCommand extends BaseCommand {
           (option.value() == OptionValue.FLAG
                   ? spec.type(boolean.class)
                   : spec.type(Object.class)
-                      .converters(text -> Converters.read(option.value(), text))
+                      .converters(Converters.of(option.value()))
                       .paramLabel(option.value().placeholder()))
               .build());
     }

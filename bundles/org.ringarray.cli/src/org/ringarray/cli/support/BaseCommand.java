@@ -62,6 +62,7 @@ public abstract class BaseCommand implements Callable<Integer> {
   /** Completes the command's description, once its annotations are read. */
   public final void attach(CommandSpec own) {
     spec = own;
+    Converters.readByPlaceholder(own);
     addOptions(own);
   }
 

@@ -1,12 +1,15 @@
 package org.ringarray.cli.support;
 
+import java.util.List;
 import org.ringarray.base.RequestException;
 import org.ringarray.operations.OptionValue;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads options as the design file reads its attributes. Plain numbers need no converter. */
+/** Reads options as the design file reads its attributes. */
 public final class Converters {
   private Converters() {}
 
@@ -16,67 +19,25 @@ public final class Converters {
     commandLine.registerConverter(double.class, number).registerConverter(Double.class, number);
   }
 
-  public static Object read(OptionValue value, String text) {
+  /** Reads each option whose placeholder names a quantity, such as DEG, as that quantity. */
+  static void readByPlaceholder(CommandSpec command) {
+    // Picocli's options are immutable, and the help keeps the order in which they are added.
+    for (OptionSpec option : List.copyOf(command.options())) {
+      OptionSpec.Builder copy = option.toBuilder();
+      OptionValue.ofQuantity(option.paramLabel()).map(Converters::of).ifPresent(copy::converters);
+      command.remove(option).addOption(copy.build());
+    }
+  }
+
+  public static ITypeConverter<Object> of(OptionValue value) {
+    return text -> read(value, text);
+  }
+
+  private static Object read(OptionValue value, String text) {
     try {
       return value.read(text);
     } catch (RequestException e) {
       throw new TypeConversionException(e.getMessage());
-    }
-  }
-
-  /** A length above zero, such as {@code 35lambda} or {@code "300 mm"}. */
-  public static final class Length implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.LENGTH, text);
-    }
-  }
-
-  /** A length that may be zero. */
-  public static final class Gap implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.GAP, text);
-    }
-  }
-
-  /** A frequency above zero. */
-  public static final class Frequency implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.FREQUENCY, text);
-    }
-  }
-
-  /** Decibels, with or without "dB". */
-  public static final class Level implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.LEVEL, text);
-    }
-  }
-
-  /** Degrees, with or without "deg". */
-  public static final class Angle implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.ANGLE, text);
-    }
-  }
-
-  /** A number from 0 to 1, or a percentage. */
-  public static final class Fraction implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.FRACTION, text);
-    }
-  }
-
-  /** The field τ at an edge: a fraction, a percentage or a level. */
-  public static final class Taper implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-      return read(OptionValue.TAPER, text);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.operations.study.StudyOption;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
@@ -28,17 +29,18 @@ public final class StudyNotes {
 
   /** What a user can allow, with its option on the command line. */
   public enum Remedy {
-    CENTRE("a centre horn", "--centre"),
-    SHADOW("a wider shadow for the centre horn", "--centre"),
-    SHAPED("a shaped dish", "--shaped"),
-    TAPER("another taper for the receiver", "--free-taper"),
-    POWER_RATIO("a higher power ratio", "--max-power-ratio"),
-    RINGS("more rings", "--rings");
+    CENTRE("a centre horn", StudyOption.CENTRE),
+    SHADOW("a wider shadow for the centre horn", StudyOption.CENTRE),
+    SHAPED("a shaped dish", StudyOption.SHAPED),
+    TAPER("another taper for the receiver", StudyOption.FREE_TAPER),
+    POWER_RATIO("a higher power ratio", StudyOption.MOST_POWER_RATIO),
+    SMALLER_HORNS("smaller horns", StudyOption.LEAST_ELEMENT_RADIUS),
+    RINGS("more rings", StudyOption.RINGS);
 
     private final String words;
-    private final String option;
+    private final StudyOption option;
 
-    Remedy(String words, String option) {
+    Remedy(String words, StudyOption option) {
       this.words = words;
       this.option = option;
     }
@@ -48,7 +50,7 @@ public final class StudyNotes {
     }
 
     public String withOption() {
-      return words + " (" + option + ")";
+      return words + " (" + option.flag() + ")";
     }
   }
 
@@ -144,6 +146,13 @@ public final class StudyNotes {
                               && result.best().antenna().transmitters().size() > 1
                               && result.best().antenna().powerRatio()
                                   > AT_BOUND * given.mostPowerRatio();
+                      case SMALLER_HORNS ->
+                          given.horn().isEmpty()
+                              && result.best().antenna().rings().stream()
+                                  .anyMatch(
+                                      ring ->
+                                          AT_BOUND * ring.element().radius()
+                                              < given.smallestElement());
                       case RINGS -> request.rings() < StudyLimits.MOST_RINGS;
                     })
         .toList();

@@ -1,6 +1,5 @@
 package org.ringarray.report.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -19,12 +18,10 @@ import org.ringarray.model.field.ProfileText;
 import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.DishChoice;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
-import org.ringarray.studies.StudyLimits;
 import org.ringarray.studies.TradeoffResult;
 import org.ringarray.studies.paper.PublishedResult;
 
@@ -50,35 +47,15 @@ public final class StudyTables {
     return table.build();
   }
 
-  /** Says that the sidelobe limit was not met, how close the search came, and what may help. */
+  /** Says that the sidelobe limit was not met, and how close the search came. */
   public static String shortfall(OptimizeResult result) {
     OptimizeRequest request = result.request();
 
-    return "No design with %s was found that has two-way sidelobes of %s dB; the best found has %s dB. Raise the limit%s."
+    return "No design with %s was found that has two-way sidelobes of %s dB; the best found has %s dB. Raise the limit."
         .formatted(
             request.rings() == 1 ? "one ring" : "up to " + request.rings() + " rings",
             Numbers.trimmed(limitDb(result), 3),
-            Numbers.fixed(result.best().sidelobeDb().orElseThrow(), 3),
-            remedies(result));
-  }
-
-  private static String remedies(OptimizeResult result) {
-    OptimizeRequest request = result.request();
-    double smallest = request.constraints().smallestElement();
-    boolean heldBack =
-        result.best().antenna().rings().stream()
-            .anyMatch(ring -> ring.element().radius() < 1.01 * smallest);
-    List<String> remedies = new ArrayList<>();
-    if (request.rings() < StudyLimits.MOST_RINGS) {
-      remedies.add("more rings");
-    }
-    if (heldBack) {
-      remedies.add("elements below " + Numbers.trimmed(smallest, 3) + " λ");
-    }
-    if (request.constraints().dish().freedom() == DishChoice.Freedom.NONE) {
-      remedies.add("another taper for the receiver");
-    }
-    return remedies.isEmpty() ? "" : ", or try " + String.join(" or ", remedies);
+            Numbers.fixed(result.best().sidelobeDb().orElseThrow(), 3));
   }
 
   public static Table summary(

@@ -66,7 +66,7 @@ class StudyContentTest {
   void aShortfallNamesTheBestFoundAndWhatMayHelp() {
     assertEquals(
         "No design with one ring was found that has two-way sidelobes of −20 dB; the best found has −15.966 dB."
-            + " Raise the limit, or try more rings or another taper for the receiver.",
+            + " Raise the limit.",
         StudyTables.shortfall(curve(REQUEST).points().get(2)));
   }
 }
