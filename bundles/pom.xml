@@ -150,8 +150,9 @@
       <id>quick-tests</id>
       <properties>
         <surefire.excludes>
-          TileScanTest, RandomDesignsTest, NoisyPatternTest, SynthesisTest, HardwareSynthesisTest,
-          MergePropertiesTest, ReportTest, MergeTest
+          TileScanTest, RandomDesignsTest, NoisyPatternTest, MonteCarloTest, LargeArraysTest,
+          SynthesisTest, HardwareSynthesisTest, MatcherTest, PaperFiguresTest,
+          BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest
         </surefire.excludes>
       </properties>
     </profile>
