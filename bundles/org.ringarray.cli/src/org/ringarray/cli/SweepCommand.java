@@ -18,7 +18,6 @@ import org.ringarray.operations.SweepAxis;
 import org.ringarray.operations.SweepRequest;
 import org.ringarray.operations.SweepResult;
 import org.ringarray.report.content.FigureCells;
-import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.SweepCharts;
 import org.ringarray.report.content.SweepTables;
 import picocli.CommandLine.Command;
@@ -161,9 +160,7 @@ final class SweepCommand extends DesignCommand {
     List<Figure> needed =
         figures != null ? figures : kinds.contains("csv") ? FigureCells.allOf(design) : main;
     SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
-    Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
-        .ifPresent(note -> err().println("Note: " + note));
-    SweepTables.radarNotes(sweep, needed).forEach(this::tell);
+    SweepTables.notes(sweep, needed).forEach(note -> tell("Note: " + note));
     if (outputs.isEmpty()) {
       print(SweepTables.of(sweep, needed));
     }

@@ -60,9 +60,12 @@ class CommitTest extends Sandbox {
   void theMessageSaysWhatChangedAndWhatThatDid() throws Exception {
     startAndChange();
     String message = CommitMessage.of(plan());
+
     assertTrue(message.startsWith("Set receiver.taper to 0 in a.antenna\n\n"), message);
     // A parabolic taper has an efficiency of 3/4, or −1.25 dB.
     assertTrue(message.matches("(?s).*: 1 → 0\n\nSystem gain: .* → .*\\(.1\\.25.dB\\).*"), message);
+    Run.design(design, Run.SMALL.replace("taper='0'", "illumination='shaped' profile='1 0.5'"));
+    assertTrue(CommitMessage.of(plan()).contains("With ideal apertures."));
   }
 
   @Test

@@ -90,6 +90,7 @@ public final class CommitMessage {
       String now = FigureCells.of(figure, after).text();
       lines.add(figure.label() + ": " + before.map(old -> change(figure, old, after)).orElse(now));
     }
+    Idealisation.of(after.antenna()).ifPresent(note -> lines.add("With " + Idealisation.TAG + "."));
     List<Verdict> verdicts = plan.verdicts();
     if (!verdicts.isEmpty()) {
       String missed =

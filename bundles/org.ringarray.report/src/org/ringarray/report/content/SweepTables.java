@@ -83,11 +83,11 @@ public final class SweepTables {
     return Axis.of(Verdicts.label(figure, range), figure.unit());
   }
 
-  /**
-   * What to know about the radar's figures, if any is shown: why some are missing or may mislead.
-   */
-  public static List<String> radarNotes(SweepResult sweep, List<Figure> figures) {
+  /** What the figures rest on, and why some of the radar's are missing or may mislead. */
+  public static List<String> notes(SweepResult sweep, List<Figure> figures) {
     List<String> notes = new ArrayList<>();
+    Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
+        .ifPresent(notes::add);
     if (figures.stream().noneMatch(Figure::isOfRadar)) {
       return notes;
     }

@@ -11,6 +11,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.paper.PaperFigures;
@@ -56,7 +57,9 @@ final class PaperStudy implements Study {
             elementTaper.valueOrNull(Dimension.TAPER));
     return monitor -> {
       List<XyChart> charts = PaperCharts.of(PaperFigures.compute(request, monitor));
-      return () -> Outcome.of(Content.of(charts.get(figure.get() - PaperCharts.FIRST_FIGURE)));
+      return () ->
+          Outcome.of(Content.of(charts.get(figure.get() - PaperCharts.FIRST_FIGURE)))
+              .withWarning(Idealisation.ofPaper());
     };
   }
 }

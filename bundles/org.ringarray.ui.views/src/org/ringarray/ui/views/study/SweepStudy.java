@@ -129,7 +129,7 @@ final class SweepStudy implements Study {
             .withWarning(
                 Stream.concat(
                         Stream.of(SweepTables.errors(sweep)),
-                        SweepTables.radarNotes(sweep, shown).stream())
+                        SweepTables.notes(sweep, shown).stream())
                     .filter(note -> !note.isEmpty())
                     .collect(Collectors.joining(" ")));
       };
