@@ -40,6 +40,7 @@ public class EngineBenchmark {
   private final Antenna largeAllDifferent = Antennas.large(true);
   private final double[] besselArguments =
       new Random(1).doubles(1000).map(x -> Math.pow(1e5, x)).toArray();
+  private int calls;
 
   /** The baseline's grid, found anew in each run. */
   @State(Scope.Benchmark)
@@ -53,9 +54,14 @@ public class EngineBenchmark {
     }
   }
 
+  /** Retuned by a hair, so that no aperture's pattern is in the cache. */
+  private Antenna unseen() {
+    return bestGain.atFrequency(bestGain.frequencyHz() * (1 + 1e-14 * (calls++ & 1023)));
+  }
+
   @Benchmark
   public double gain() {
-    return Patterns.of(bestGain).gainDb(Side.TWO_WAY, Direction.BORESIGHT);
+    return Patterns.of(unseen()).gainDb(Side.TWO_WAY, Direction.BORESIGHT);
   }
 
   @Benchmark
@@ -65,7 +71,7 @@ public class EngineBenchmark {
 
   @Benchmark
   public Analysis analysis() {
-    return Analysis.of(bestGain);
+    return Analysis.of(unseen());
   }
 
   @Benchmark

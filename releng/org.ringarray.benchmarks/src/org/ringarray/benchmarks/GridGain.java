@@ -2,7 +2,7 @@ package org.ringarray.benchmarks;
 
 import java.util.List;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 
@@ -62,9 +62,6 @@ record GridGain(int thetaSteps, int phiSteps) {
   }
 
   private static double power(Aperture aperture, double sinTheta) {
-    double field =
-        ((Distribution) aperture.distribution().orElseThrow())
-            .transform(2 * Math.PI * aperture.radius() * sinTheta);
-    return field * field;
+    return AperturePattern.of(aperture).gain(sinTheta);
   }
 }
