@@ -22,7 +22,9 @@ public interface Aperture {
 
   Losses losses();
 
-  Model model();
+  default Model model() {
+    return Model.IDEAL;
+  }
 
   /** Such as "τ = 0.1" or "imported pattern". */
   String label();

@@ -38,11 +38,6 @@ public record IdealDish(double radius, Distribution field, double blockageRadius
   }
 
   @Override
-  public Model model() {
-    return Model.IDEAL;
-  }
-
-  @Override
   public String label() {
     return field.label();
   }

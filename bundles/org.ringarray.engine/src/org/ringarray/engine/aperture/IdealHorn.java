@@ -51,11 +51,6 @@ public record IdealHorn(double radius, Distribution field, double flareLength, L
   }
 
   @Override
-  public Model model() {
-    return Model.IDEAL;
-  }
-
-  @Override
   public String label() {
     return field.label();
   }

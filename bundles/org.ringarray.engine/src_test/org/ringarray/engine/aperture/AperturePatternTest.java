@@ -63,7 +63,7 @@ class AperturePatternTest {
 
   @Test
   void aCancelledPatternIsSolvedAtTheNextAsking() {
-    Aperture horn = new IdealHorn(5.178, new Conical(), 20, new Losses(0, 0.1));
+    Aperture horn = new IdealHorn(5.178, HornMode.CONICAL, 20, new Losses(0, 0.1));
     assertThrows(CancellationException.class, () -> AperturePattern.of(horn, () -> true));
     assertEquals(22.958 - 10, 10 * Math.log10(AperturePattern.of(horn).gain(0)), 1e-3);
   }

@@ -24,7 +24,7 @@ class ApertureTest {
         new Pedestal(0.2, 2.5),
         new Pedestal(0, 8),
         new Pedestal(0.5, 0),
-        new Corrugated());
+        HornMode.CORRUGATED);
   }
 
   /** The textbook figures of (1 − ρ²)² on a −10 dB pedestal. */
@@ -36,7 +36,7 @@ class ApertureTest {
   /** The textbook figures of the HE11 mode. */
   @Test
   void corrugatedHorn() {
-    assertFigures(new Corrugated(), 1.323, -27.5, 0.692);
+    assertFigures(HornMode.CORRUGATED, 1.323, -27.5, 0.692);
   }
 
   @ParameterizedTest

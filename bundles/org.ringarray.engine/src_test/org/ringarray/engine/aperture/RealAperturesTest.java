@@ -27,7 +27,8 @@ class RealAperturesTest {
   })
   void hornsHaveTheGainOfTheirFlare(boolean smooth, double length, double gainDb) {
     var horn =
-        new IdealHorn(5.178, smooth ? new Conical() : new Corrugated()).withFlareLength(length);
+        new IdealHorn(5.178, smooth ? HornMode.CONICAL : HornMode.CORRUGATED)
+            .withFlareLength(length);
     assertEquals(gainDb, Decibels.ofPower(AperturePattern.of(horn).gain(0)), 1e-3);
     assertEquals((smooth ? 29.469 : 28.634) - gainDb, horn.flareLossDb(), 2e-3);
   }
@@ -37,7 +38,7 @@ class RealAperturesTest {
   void largeConicalHornHasTheEfficiencyOfItsMode() {
     assertEquals(
         2 / (1.8412 * 1.8412 - 1),
-        PatternFigures.of(new IdealHorn(200, new Conical())).apertureEfficiency().orElseThrow(),
+        PatternFigures.of(new IdealHorn(200, HornMode.CONICAL)).apertureEfficiency().orElseThrow(),
         1e-3);
   }
 
@@ -48,7 +49,7 @@ class RealAperturesTest {
       double radius = random.nextDouble(1, 14);
       Distribution kind =
           i % 3 == 0
-              ? new Conical()
+              ? HornMode.CONICAL
               : Profile.of(random.doubles(random.nextInt(2, 9), 0.1, 1).toArray());
       boolean flared = i % 2 == 0;
       double shadow = flared || i % 3 == 0 ? 0 : radius * random.nextDouble(0.4);
@@ -91,7 +92,7 @@ class RealAperturesTest {
       for (int i = 0; i < rule.getNumberOfPoints(); i++) {
         double r = aperture.blockageRadius() + width * (piece + rule.getPoint(i));
         double field =
-            aperture.distribution().orElseThrow() instanceof Conical
+            aperture.distribution().orElseThrow() == HornMode.CONICAL
                 ? BesselJ.value(0, 1.8411837813 * r / aperture.radius())
                 : values.get(piece)
                     + rule.getPoint(i) * (values.get(piece + 1) - values.get(piece));

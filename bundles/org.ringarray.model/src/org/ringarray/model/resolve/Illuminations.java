@@ -7,9 +7,8 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPE
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.model.antenna.IlluminationKind;
@@ -21,13 +20,14 @@ import org.ringarray.model.quantity.Dimension;
 
 /** The field that each word for an illumination stands for, in both directions. */
 public final class Illuminations {
-  private static final Map<Class<?>, IlluminationKind> WORDS =
+  /** By the field itself if it has no values, else by its class. */
+  private static final Map<Object, IlluminationKind> WORDS =
       Map.of(
           Pedestal.class,
           IlluminationKind.PEDESTAL,
-          Corrugated.class,
+          HornMode.CORRUGATED,
           IlluminationKind.CORRUGATED,
-          Conical.class,
+          HornMode.CONICAL,
           IlluminationKind.CONICAL,
           Profile.class,
           IlluminationKind.SHAPED);
@@ -36,8 +36,8 @@ public final class Illuminations {
 
   static Optional<Distribution> of(Radiator radiator) {
     return switch (radiator.getIllumination()) {
-      case CORRUGATED -> Optional.of(new Corrugated());
-      case CONICAL -> Optional.of(new Conical());
+      case CORRUGATED -> Optional.of(HornMode.CORRUGATED);
+      case CONICAL -> Optional.of(HornMode.CONICAL);
       case SHAPED ->
           Optional.ofNullable(radiator.getProfile())
               .map(text -> new Profile(ProfileText.numbers(text), 0));
@@ -53,7 +53,10 @@ public final class Illuminations {
 
   static void write(Distribution field, Radiator radiator, ApertureKind.Writer out) {
     radiator.setPatternFile(null);
-    choose(radiator, Objects.requireNonNull(WORDS.get(field.getClass()), field::label));
+    choose(
+        radiator,
+        Objects.requireNonNull(
+            WORDS.getOrDefault(field, WORDS.get(field.getClass())), field::label));
     if (field instanceof Pedestal pedestal) {
       out.set(radiator, RADIATOR__TAPER, pedestal.taper());
       out.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());

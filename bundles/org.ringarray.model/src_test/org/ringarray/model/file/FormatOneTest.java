@@ -15,8 +15,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.figure.Figure;
@@ -81,7 +80,7 @@ class FormatOneTest {
         },
         1e-12);
     assertEquals(new Pedestal(0.3, 2), dish.distribution().orElseThrow());
-    assertEquals(new Corrugated(), inner.element().distribution().orElseThrow());
+    assertEquals(HornMode.CORRUGATED, inner.element().distribution().orElseThrow());
     assertEquals(List.of(new Departure(3, 0.8, -35)), inner.departures());
     assertEquals(List.of(12, 44), List.of(inner.count(), outer.count()));
     assertEquals(40, AperturePattern.of(outer.element()).gain(0), 0.01);
@@ -142,8 +141,8 @@ class FormatOneTest {
     Aperture horn = antenna.rings().get(0).element();
 
     assertEquals(Profile.of(0.3, 0.4, 0.7, 1), antenna.receiver().distribution().orElseThrow());
-    assertEquals(new Corrugated(), centre.element().distribution().orElseThrow());
-    assertEquals(new Conical(), horn.distribution().orElseThrow());
+    assertEquals(HornMode.CORRUGATED, centre.element().distribution().orElseThrow());
+    assertEquals(HornMode.CONICAL, horn.distribution().orElseThrow());
     assertArrayEquals(
         new double[] {3.5, 25, 2, 10, 20},
         new double[] {

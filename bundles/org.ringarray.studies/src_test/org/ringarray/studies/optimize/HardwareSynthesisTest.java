@@ -11,8 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Losses;
@@ -89,7 +88,7 @@ class HardwareSynthesisTest {
       var horn =
           new IdealHorn(
               1,
-              new Conical(),
+              HornMode.CONICAL,
               run % 2 == 0 ? IdealHorn.NO_FLARE : 3 + 20 * random.nextDouble(),
               new Losses(0, 0.8));
       Optional<Ring> centre =
@@ -133,7 +132,7 @@ class HardwareSynthesisTest {
 
   @Test
   void shortConicalHornsMoveTheOptimumToMoreAndSmallerOnes() {
-    var horn = new IdealHorn(5, new Conical()).withFlareLength(20);
+    var horn = new IdealHorn(5, HornMode.CONICAL).withFlareLength(20);
     Antenna own = Antenna.of(35e9, IdealDish.parabolic(25, 0.1), Ring.uniform(horn, 18, 30));
     Candidate best = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best();
     assertEquals(35, best.antenna().elementCount());
@@ -151,7 +150,7 @@ class HardwareSynthesisTest {
               6 * random.nextDouble(),
               new Losses(0, 0.9));
       var horn =
-          new IdealHorn(2, run % 2 == 0 ? new Conical() : new Corrugated())
+          new IdealHorn(2, run % 2 == 0 ? HornMode.CONICAL : HornMode.CORRUGATED)
               .withFlareLength(2 + 20 * random.nextDouble());
       Antenna own = Antenna.of(35e9, dish, Ring.uniform(horn, 8, 12));
       double bestDb = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best().gainDb();

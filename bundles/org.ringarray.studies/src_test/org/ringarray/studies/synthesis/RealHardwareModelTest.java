@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
 import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.ImportedAperture;
@@ -33,8 +32,8 @@ class RealHardwareModelTest {
       List.of(
           Pedestal.parabolic(0.4),
           new Pedestal(0.2, 2.5),
-          new Corrugated(),
-          new Conical(),
+          HornMode.CORRUGATED,
+          HornMode.CONICAL,
           Profile.of(0.3, 1, 0.6));
 
   private static ScaledRequest request(int run) {
