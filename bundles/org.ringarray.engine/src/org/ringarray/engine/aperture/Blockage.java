@@ -48,11 +48,6 @@ public record Blockage(Distribution field, double ratio) {
   }
 
   private double power(double from, double to) {
-    double sum = 0;
-    for (int i = 0; i < GaussRule.SIZE; i++) {
-      double rho = from + (to - from) * GaussRule.node(i);
-      sum += GaussRule.weight(i) * rho * field.at(rho) * field.at(rho);
-    }
-    return (to - from) * sum;
+    return new GaussRule(from, to, 1).integrate(rho -> rho * field.at(rho) * field.at(rho));
   }
 }

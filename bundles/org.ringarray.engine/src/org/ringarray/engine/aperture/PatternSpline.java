@@ -1,6 +1,7 @@
 package org.ringarray.engine.aperture;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
@@ -177,16 +178,14 @@ final class PatternSpline {
     // The rule ends with the samples, as it could not follow the step to zero beyond them.
     double end = StrictMath.asin(Math.min(1, lastSinTheta / ratio));
     int panels = 2 + (int) (16 * Math.PI * extent * ratio * end / GaussRule.PHASE_SPAN);
-    double sum = 0;
-    for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      int panel = i / GaussRule.SIZE;
-      int node = i % GaussRule.SIZE;
-      double s = Turns.sin(end / panels * (panel + GaussRule.node(node)) / (2 * Math.PI));
-      double real = re(ratio * s);
-      double imaginary = im(ratio * s);
-      sum += GaussRule.weight(node) * s * (real * real + imaginary * imaginary);
-    }
-    return 2 * Math.PI * sum * end / panels;
+    DoubleUnaryOperator ofAngle =
+        angle -> {
+          double s = Turns.sin(angle / (2 * Math.PI));
+          double real = re(ratio * s);
+          double imaginary = im(ratio * s);
+          return s * (real * real + imaginary * imaginary);
+        };
+    return 2 * Math.PI * new GaussRule(0, end, panels).integrate(ofAngle);
   }
 
   private double value(PolynomialFunction[] part, PolynomialFunction[] other, double sinTheta) {

@@ -106,12 +106,9 @@ public record Profile(List<Double> values, double start) implements Distribution
   }
 
   private static double[] integratedCone(double x) {
-    double sum = 0;
-    for (int i = 0; i < GaussRule.SIZE; i++) {
-      double rho = GaussRule.node(i);
-      sum += GaussRule.weight(i) * 2 * rho * (1 - rho) * Bessel.j0(x * rho);
-    }
-    return new double[] {sum, 0};
+    return new double[] {
+      GaussRule.UNIT.integrate(rho -> 2 * rho * (1 - rho) * Bessel.j0(x * rho)), 0
+    };
   }
 
   /** The transform of the field 1 − ρ, which is 2 (∫ J0 dt − x J0(x)) / x³ with t from 0 to x. */

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.math.ChebyshevTable;
 import org.ringarray.engine.math.HemisphereRule;
+import org.ringarray.engine.math.Phasors;
 
 /**
  * What an aperture radiates, before its {@link Losses}. Both cuts are real and positive on the
@@ -49,14 +50,7 @@ public record Radiation(
     var table = new ChebyshevTable(transform, 0, ka, ChebyshevTable.SHORT);
     DoubleUnaryOperator re = s -> table.re(ka * s);
     FieldCut cut = complex ? new FieldCut(re, s -> table.im(ka * s)) : FieldCut.real(re);
-    double power =
-        integral(
-            s -> {
-              double[] field = transform.apply(ka * s);
-              return field[0] * field[0] + field[1] * field[1];
-            },
-            radius,
-            monitor);
+    double power = integral(s -> Phasors.power(transform.apply(ka * s)), radius, monitor);
     return new Radiation(cut, cut, power, share, radius, radius);
   }
 

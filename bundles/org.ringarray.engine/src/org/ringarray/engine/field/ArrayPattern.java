@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.ChebyshevTable;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /** The gain pattern of elements at any positions, summed element by element. */
@@ -125,17 +128,36 @@ public final class ArrayPattern implements PowerPattern {
                         CUT_SPAN))
             .toList();
     return s -> {
-      double re = 0;
-      double im = 0;
+      double[] field = new double[2];
       for (int i = 0; i < factors.size(); i++) {
-        double factorRe = factors.get(i).re(rim * s);
-        double factorIm = factors.get(i).im(rim * s);
-        double elementRe = kinds.get(i).element.re(Math.abs(s));
-        double elementIm = kinds.get(i).element.im(Math.abs(s));
-        re += factorRe * elementRe - factorIm * elementIm;
-        im += factorRe * elementIm + factorIm * elementRe;
+        ChebyshevTable factor = factors.get(i);
+        double re = kinds.get(i).element.re(Math.abs(s));
+        double im = kinds.get(i).element.im(Math.abs(s));
+        Phasors.addProduct(field, factor.re(rim * s), factor.im(rim * s), re, im);
       }
-      return scale * (re * re + im * im);
+      return scale * Phasors.power(field);
+    };
+  }
+
+  /**
+   * The gain in the limit of ever more elements, where the array factor of each group, a ring,
+   * becomes J0 (equation 2). It keeps the field in the beam's direction (u0, v0).
+   */
+  public DoubleBinaryOperator gainOfContinuousRings(double u0, double v0) {
+    double[] reaches = groups.stream().mapToDouble(Sources::reach).toArray();
+    double[][] beams = new double[groups.size()][2];
+    for (int i = 0; i < beams.length; i++) {
+      groups.get(i).addField(u0, v0, 1, 0, beams[i]);
+    }
+    return (u, v) -> {
+      double s = Math.sqrt(u * u + v * v);
+      double[] field = new double[2];
+      for (int i = 0; i < beams.length; i++) {
+        double j0 = Bessel.j0(2 * Math.PI * reaches[i] * StrictMath.hypot(u - u0, v - v0));
+        AperturePattern element = groups.get(i).element();
+        Phasors.addProduct(field, beams[i][0], beams[i][1], j0 * element.re(s), j0 * element.im(s));
+      }
+      return scale * Phasors.power(field);
     };
   }
 
@@ -169,8 +191,7 @@ public final class ArrayPattern implements PowerPattern {
 
   @Override
   public double gain(double u, double v) {
-    double[] field = field(u, v);
-    return scale * (field[0] * field[0] + field[1] * field[1]);
+    return scale * Phasors.power(field(u, v));
   }
 
   @Override
@@ -206,9 +227,7 @@ public final class ArrayPattern implements PowerPattern {
             sinTheta * Turns.cos(azimuth), sinTheta * Turns.sin(azimuth), re, im, fields[i]);
       }
     }
-    double[] gains = new double[count];
-    Arrays.setAll(gains, i -> scale * (fields[i][0] * fields[i][0] + fields[i][1] * fields[i][1]));
-    return gains;
+    return Arrays.stream(fields).mapToDouble(field -> scale * Phasors.power(field)).toArray();
   }
 
   /** The least power of two that gives six samples to a period of the highest harmonic. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ringarray.engine.math.Lagrange;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -48,8 +49,7 @@ final class FactorPatch {
             grid,
             MIDDLE + HALF * (group.x()[n] - group.z()[n] * u0 / w0) / reach,
             MIDDLE + HALF * (group.y()[n] - group.z()[n] * v0 / w0) / reach,
-            group.re()[n] * Turns.cos(turns) - group.im()[n] * Turns.sin(turns),
-            group.re()[n] * Turns.sin(turns) + group.im()[n] * Turns.cos(turns));
+            Phasors.turned(group.re()[n], group.im()[n], turns));
       }
     }
     factor = transformAndTranspose(transformAndTranspose(grid));
@@ -84,15 +84,15 @@ final class FactorPatch {
     return kernel;
   }
 
-  private static void spread(double[][][] grid, double x, double y, double re, double im) {
+  private static void spread(double[][][] grid, double x, double y, double[] weight) {
     int row = Lagrange.first(x);
     int column = Lagrange.first(y);
     double[] alongX = Lagrange.weights(x - row);
     double[] alongY = Lagrange.weights(y - column);
     for (int i = 0; i < Lagrange.POINTS; i++) {
       for (int j = 0; j < Lagrange.POINTS; j++) {
-        grid[0][row + i][column + j] += re * alongX[i] * alongY[j];
-        grid[1][row + i][column + j] += im * alongX[i] * alongY[j];
+        grid[0][row + i][column + j] += weight[0] * alongX[i] * alongY[j];
+        grid[1][row + i][column + j] += weight[1] * alongX[i] * alongY[j];
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.ringarray.engine.math.ColumnFft;
 import org.ringarray.engine.math.GaussRule;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -62,12 +63,9 @@ final class FactorTransform {
   }
 
   private static double kernelTransform(int frequency) {
-    double sum = 0;
-    for (int i = 0; i < GaussRule.SIZE; i++) {
-      double z = GaussRule.node(i);
-      sum += GaussRule.weight(i) * kernel(z) * Turns.cos(z * frequency * WIDTH / (2 * FFT_SIZE));
-    }
-    return WIDTH * sum;
+    return WIDTH
+        * GaussRule.UNIT.integrate(
+            z -> kernel(z) * Turns.cos(z * frequency * WIDTH / (2 * FFT_SIZE)));
   }
 
   /**
@@ -120,15 +118,14 @@ final class FactorTransform {
       double turns = group.x()[n] * u0 + group.y()[n] * v0;
       double fedRe = group.re()[n] * share.getReal() - group.im()[n] * share.getImaginary();
       double fedIm = group.re()[n] * share.getImaginary() + group.im()[n] * share.getReal();
-      double weightRe = fedRe * Turns.cos(turns) - fedIm * Turns.sin(turns);
-      double weightIm = fedRe * Turns.sin(turns) + fedIm * Turns.cos(turns);
+      double[] weight = Phasors.turned(fedRe, fedIm, turns);
       Stencil x = alongX.get(g)[n];
       Stencil y = alongY.get(g)[n];
       for (int j = 0; j < WIDTH; j++) {
         float[] rowRe = grid[0][wrap(y.first + j)];
         float[] rowIm = grid[1][wrap(y.first + j)];
-        float re = (float) weightRe * y.shares[j];
-        float im = (float) weightIm * y.shares[j];
+        float re = (float) weight[0] * y.shares[j];
+        float im = (float) weight[1] * y.shares[j];
         for (int i = 0; i < WIDTH; i++) {
           rowRe[FILLED / 2 + x.first + i] += re * x.shares[i];
           rowIm[FILLED / 2 + x.first + i] += im * x.shares[i];

@@ -2,6 +2,7 @@ package org.ringarray.engine.field;
 
 import java.util.Arrays;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /** An array's gain on a grid of u and v, where each element's phase splits into two factors. */
@@ -44,11 +45,9 @@ public final class GridField {
     Arrays.setAll(cos, i -> Turns.cos(group.x()[n] * u[i]));
     Arrays.setAll(sin, i -> Turns.sin(group.x()[n] * u[i]));
     for (int row = 0; row < v.length; row++) {
-      double turns = group.y()[n] * v[row];
-      double weightRe = group.re()[n] * Turns.cos(turns) - group.im()[n] * Turns.sin(turns);
-      double weightIm = group.re()[n] * Turns.sin(turns) + group.im()[n] * Turns.cos(turns);
-      accumulate(re[row], weightRe, cos, -weightIm, sin);
-      accumulate(im[row], weightRe, sin, weightIm, cos);
+      double[] weight = Phasors.turned(group.re()[n], group.im()[n], group.y()[n] * v[row]);
+      accumulate(re[row], weight[0], cos, -weight[1], sin);
+      accumulate(im[row], weight[0], sin, weight[1], cos);
     }
   }
 

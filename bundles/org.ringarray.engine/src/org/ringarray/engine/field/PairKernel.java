@@ -130,15 +130,14 @@ final class PairKernel {
 
   private double[] farMoments(double distance) {
     double band = BAND_PERIODS / (distance - a.radius() - b.radius());
-    double width = StrictMath.acos(1 - band) / BAND_PANELS;
+    var rule = new GaussRule(0, StrictMath.acos(1 - band), BAND_PANELS);
     double[] moments = new double[4 * terms];
-    for (int i = 0; i < BAND_PANELS * GaussRule.SIZE; i++) {
-      int panel = i / GaussRule.SIZE;
-      double half = Turns.sin(width * (panel + GaussRule.node(i % GaussRule.SIZE)) / (4 * Math.PI));
+    for (int i = 0; i < rule.size(); i++) {
+      double half = Turns.sin(rule.node(i) / (4 * Math.PI));
       double belowOne = 2 * half * half;
       double s = 1 - belowOne;
       double x = 2 * Math.PI * distance * s;
-      double[] node = node(s, 2 * Math.PI * s * width * GaussRule.weight(i % GaussRule.SIZE));
+      double[] node = node(s, 2 * Math.PI * s * rule.weight(i));
       // J0(x) is this amplitude over d, times cos(kd − lag).
       double amplitude =
           distance * Math.sqrt(2 / (Math.PI * x)) * Fade.at(10 * belowOne / band - 5);

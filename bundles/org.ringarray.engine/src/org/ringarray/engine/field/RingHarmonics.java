@@ -3,6 +3,7 @@ package org.ringarray.engine.field;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -42,10 +43,8 @@ final class RingHarmonics {
     double[] sum = new double[2];
     double turnsPerElement = -(double) bin / sources.count();
     for (int n = 0; n < sources.count(); n++) {
-      double cos = Turns.cos(turnsPerElement * n);
-      double sin = Turns.sin(turnsPerElement * n);
-      sum[0] += sources.re()[n] * cos - sources.im()[n] * sin;
-      sum[1] += sources.re()[n] * sin + sources.im()[n] * cos;
+      double turns = turnsPerElement * n;
+      Phasors.addProduct(sum, sources.re()[n], sources.im()[n], Turns.cos(turns), Turns.sin(turns));
     }
     return sum;
   }

@@ -9,6 +9,7 @@ import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -106,7 +107,6 @@ public record Sources(
       sumRe += re[n] * cos - im[n] * sin;
       sumIm += re[n] * sin + im[n] * cos;
     }
-    field[0] += sumRe * elementRe - sumIm * elementIm;
-    field[1] += sumRe * elementIm + sumIm * elementRe;
+    Phasors.addProduct(field, sumRe, sumIm, elementRe, elementIm);
   }
 }

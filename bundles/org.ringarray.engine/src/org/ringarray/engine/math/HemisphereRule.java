@@ -28,8 +28,9 @@ public final class HemisphereRule {
     for (int i = 0; i < sinTheta.length; i++) {
       double start = edges.get(i / GaussRule.SIZE);
       double width = edges.get(i / GaussRule.SIZE + 1) - start;
-      sinTheta[i] = Turns.sin((start + width * GaussRule.node(i % GaussRule.SIZE)) / (2 * Math.PI));
-      solidAngle[i] = 2 * Math.PI * sinTheta[i] * width * GaussRule.weight(i % GaussRule.SIZE);
+      sinTheta[i] =
+          Turns.sin((start + width * GaussRule.UNIT.node(i % GaussRule.SIZE)) / (2 * Math.PI));
+      solidAngle[i] = 2 * Math.PI * sinTheta[i] * width * GaussRule.UNIT.weight(i % GaussRule.SIZE);
     }
   }
 

@@ -6,6 +6,7 @@ import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Fade;
 import org.ringarray.engine.math.GaussRule;
+import org.ringarray.engine.math.Phasors;
 
 /**
  * An aperture's field on a plane at the range z, from its pattern F as a spectrum of plane waves.
@@ -62,11 +63,10 @@ final class FresnelField {
     double from = Math.max(-s, -reach);
     double phaseRate = 2 * Math.PI * (radius + z * (oneWave ? reach : 2 * s + reach));
     int panels = 1 + (int) (phaseRate * (reach - from) / GaussRule.PHASE_SPAN);
-    double width = (reach - from) / panels;
+    var rule = new GaussRule(from, reach, panels);
     double[] sum = new double[2];
-    for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      int panel = i / GaussRule.SIZE;
-      double offset = from + width * (panel + GaussRule.node(i % GaussRule.SIZE));
+    for (int i = 0; i < rule.size(); i++) {
+      double offset = rule.node(i);
       double t = s + offset;
       double x = 2 * Math.PI * z * s * t;
       double bessel = oneWave ? 1 / Math.sqrt(2 * Math.PI * x) : Bessel.j0(x);
@@ -75,8 +75,7 @@ final class FresnelField {
               ? z * offset * offset / 2 - 0.125 + 1 / (16 * Math.PI * x)
               : z * (s * s + t * t) / 2 - 0.25;
       double fade = Fade.at(((Math.abs(offset) - radius / z) / zone - FADE) / FADE_WIDTH);
-      double weight =
-          2 * Math.PI * z * t * width * GaussRule.weight(i % GaussRule.SIZE) * bessel * fade;
+      double weight = 2 * Math.PI * z * t * rule.weight(i) * bessel * fade;
       Phasors.addTurned(sum, far.at(Math.min(1, t)), weight, turns);
     }
     return sum;

@@ -20,6 +20,7 @@ import org.ringarray.engine.math.CubicTable;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.HemisphereRule;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;

@@ -7,6 +7,7 @@ import org.hipparchus.transform.TransformType;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.CubicTable;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /** The field of one ring of horns on a plane at a finite range, in wavelengths. */
@@ -39,7 +40,7 @@ final class NearRing {
       double y = sources.y()[n];
       double[] field = new double[2];
       addElement(field, own, z, u - x / z, v - y / z, x * u + y * v);
-      Phasors.addProduct(sum, field, sources.re()[n], sources.im()[n]);
+      Phasors.addProduct(sum, field[0], field[1], sources.re()[n], sources.im()[n]);
     }
   }
 

@@ -7,13 +7,13 @@ import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
-import org.ringarray.engine.field.ContinuousRings;
 import org.ringarray.engine.field.GridField;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.TransmitPattern;
 import org.ringarray.engine.field.TwoWayPattern;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
 
 /** The receive, transmit and two-way patterns of an antenna. Safe to share between threads. */
@@ -123,20 +123,16 @@ public final class Patterns {
       return cut(power(side)::gain, phiDeg, thetaDeg, monitor);
     }
     DoubleUnaryOperator gain = transmit.array().gainInPlane(phiDeg);
-    return new Cut(
-        phiDeg,
-        thetaDeg.clone(),
-        cut(
-                (s, v) -> gain.applyAsDouble(s) * (side == Side.TWO_WAY ? receive.gain(s, 0) : 1),
-                0,
-                thetaDeg,
-                monitor)
-            .gainDb());
+    DoubleBinaryOperator inPlane =
+        (s, v) -> gain.applyAsDouble(s) * (side == Side.TWO_WAY ? receive.gain(s, 0) : 1);
+    return new Cut(phiDeg, thetaDeg.clone(), cut(inPlane, 0, thetaDeg, monitor).gainDb());
   }
 
   /** The transmit cut with each ring's array factor replaced by its limit J0 (equation 2). */
   public Cut continuousRingCut(double phiDeg, double[] thetaDeg, Monitor monitor) {
-    return cut(new ContinuousRings(antenna, transmit.array())::gain, phiDeg, thetaDeg, monitor);
+    Steering beam = antenna.steering();
+    return cut(
+        transmit.array().gainOfContinuousRings(beam.u(), beam.v()), phiDeg, thetaDeg, monitor);
   }
 
   /** The cut of one aperture alone, such as an imported horn or its ideal counterpart. */

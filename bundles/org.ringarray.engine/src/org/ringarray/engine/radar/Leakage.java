@@ -5,6 +5,7 @@ import java.util.List;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /**
@@ -63,12 +64,10 @@ public record Leakage(
   }
 
   private static double arriving(double[] row, double[] re, double[] im) {
-    double sumRe = 0;
-    double sumIm = 0;
+    double[] sum = new double[2];
     for (int n = 0; n < re.length; n++) {
-      sumRe += row[2 * n + 2] * re[n] - row[2 * n + 3] * im[n];
-      sumIm += row[2 * n + 2] * im[n] + row[2 * n + 3] * re[n];
+      Phasors.addProduct(sum, row[2 * n + 2], row[2 * n + 3], re[n], im[n]);
     }
-    return sumRe * sumRe + sumIm * sumIm;
+    return Phasors.power(sum);
   }
 }

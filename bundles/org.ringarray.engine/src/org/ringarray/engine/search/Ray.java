@@ -83,14 +83,12 @@ final class Ray {
     double first = fromMiddle(start);
     double span = angleTo(distance);
     int panels = (int) Math.ceil(4 * Math.PI * pattern.extent() * span / GaussRule.PHASE_SPAN);
-    double sum = 0;
-    for (int i = 0; i < panels * GaussRule.SIZE; i++) {
-      int panel = i / GaussRule.SIZE;
-      double angle = span / panels * (panel + GaussRule.node(i % GaussRule.SIZE));
-      double along = halfChord * Turns.sin((first + angle) / (2 * Math.PI)) - start;
-      sum += span / panels * GaussRule.weight(i % GaussRule.SIZE) * gain(along) * along;
-    }
-    return sum;
+    return new GaussRule(first, first + span, panels)
+        .integrate(
+            angle -> {
+              double along = halfChord * Turns.sin(angle / (2 * Math.PI)) - start;
+              return gain(along) * along;
+            });
   }
 
   /** The distance at which the gain has first fallen to half. */

@@ -14,7 +14,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -165,10 +165,9 @@ public record MonteCarlo(
       boolean dead = random.nextDouble() < tolerances.failureProbability();
       double amplitude = Decibels.toField(draw(tolerances.amplitudeDb(), random)) * (dead ? 0 : 1);
       double turns = draw(tolerances.phaseDeg(), random) / 360;
-      copy.re()[n] =
-          amplitude * (ring.re()[n] * Turns.cos(turns) - ring.im()[n] * Turns.sin(turns));
-      copy.im()[n] =
-          amplitude * (ring.re()[n] * Turns.sin(turns) + ring.im()[n] * Turns.cos(turns));
+      double[] feed = Phasors.turned(ring.re()[n], ring.im()[n], turns);
+      copy.re()[n] = amplitude * feed[0];
+      copy.im()[n] = amplitude * feed[1];
       copy.x()[n] = ring.x()[n] + draw(tolerances.position(), random);
       copy.y()[n] = ring.y()[n] + draw(tolerances.position(), random);
       copy.z()[n] = draw(tolerances.height(), random);
