@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * The samples at which a pattern has its peak, its first null and the top of its first sidelobe. A
@@ -47,7 +48,7 @@ final class BeamShape {
     this.errors = errors;
     floor = noise.floor();
     beamEdge = theta[noise.beam() - 1];
-    int highest = highest(magnitude);
+    int highest = Vectors.indexOfLargest(magnitude);
     boolean dips = rises(0, highest, CERTAIN);
     peak = dips && magnitude[highest] > RIPPLE_ON_TOP * magnitude[0] ? highest : 0;
     ceiling = magnitude[dips ? peak : highest];
@@ -72,15 +73,8 @@ final class BeamShape {
 
   /** By how much the top of the beam is cut off. */
   double cutDb() {
-    return Decibels.ofField(magnitude[highest(magnitude)]) - Decibels.ofField(ceiling);
-  }
-
-  static int highest(double[] values) {
-    int highest = 0;
-    for (int i = 1; i < values.length; i++) {
-      highest = values[i] > values[highest] ? i : highest;
-    }
-    return highest;
+    return Decibels.ofField(magnitude[Vectors.indexOfLargest(magnitude)])
+        - Decibels.ofField(ceiling);
   }
 
   private int bottom(int from) {

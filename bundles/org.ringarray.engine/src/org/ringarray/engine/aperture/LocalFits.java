@@ -2,6 +2,7 @@ package org.ringarray.engine.aperture;
 
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * Smooths samples by cubics in θ², fitted in overlapping windows of every size. A window counts
@@ -80,9 +81,9 @@ final class LocalFits {
     double[] leverage = new double[count];
     double unexplained = 0;
     for (int degree = 0; degree < TESTED_TERMS; degree++) {
-      double norm = Math.sqrt(dot(term, term));
+      double norm = Math.sqrt(Vectors.dot(term, term));
       MathArrays.scaleInPlace(1 / norm, term);
-      double share = dot(term, residual);
+      double share = Vectors.dot(term, residual);
       unexplained += degree < TERMS ? 0 : share * share;
       double mean = 0;
       for (int i = 0; i < count; i++) {
@@ -99,7 +100,7 @@ final class LocalFits {
       }
     }
     if (unexplained <= MOST_UNEXPLAINED * run
-        && dot(residual, residual) <= 2 * count + MOST_UNEXPLAINED) {
+        && Vectors.dot(residual, residual) <= 2 * count + MOST_UNEXPLAINED) {
       for (int i = 0; i < count; i++) {
         double offset = (from + i - centre) / reach;
         // The most precise fit weighs most. Weights fade at a window's ends, to leave no step.
@@ -109,13 +110,5 @@ final class LocalFits {
         variances[from + i] += sureness * sureness * leverage[i];
       }
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * The errors in a pattern's samples, found from the samples alone. A beam is smooth whatever the
@@ -44,7 +45,7 @@ final class Noise {
   Noise(double[] theta, double[] magnitude, double[] phase) {
     this.theta = theta;
     this.magnitude = magnitude;
-    peak = BeamShape.highest(magnitude);
+    peak = Vectors.indexOfLargest(magnitude);
     beam = countDownTo(BEAM_EDGE);
     int order = Math.max(LEAST_ORDER, Math.min(MOST_ORDER, beam / 2));
     // A shoulder in coarse steps looks rough, except to the highest order that the samples allow.

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.farfield.Flaw.Kind;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Vectors;
 
 /** A pattern averaged over φ: the co-polar field, and the powers that it leaves out. */
 final class AzimuthMean {
@@ -51,7 +52,7 @@ final class AzimuthMean {
   }
 
   private void add(int i, double weight, double[] e, double[] p) {
-    double coRe = FieldVectors.dot(p, e);
+    double coRe = Vectors.dot(p, e);
     double coIm = p[0] * e[1] - p[1] * e[0] + p[2] * e[3] - p[3] * e[2];
     re[i] += weight * coRe;
     im[i] += weight * coIm;

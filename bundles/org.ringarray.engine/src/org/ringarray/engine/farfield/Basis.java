@@ -1,6 +1,7 @@
 package org.ringarray.engine.farfield;
 
 import java.util.List;
+import org.hipparchus.util.MathArrays;
 
 /** What the two components of a far field are. */
 public enum Basis {
@@ -29,6 +30,6 @@ public enum Basis {
       return e;
     }
     double[] sums = {e[0] + e[2], e[1] + e[3], e[1] - e[3], e[2] - e[0]};
-    return FieldVectors.times(Math.sqrt(0.5), sums);
+    return MathArrays.scale(Math.sqrt(0.5), sums);
   }
 }

@@ -3,6 +3,7 @@ package org.ringarray.engine.farfield;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.engine.farfield.Flaw.Kind;
+import org.ringarray.engine.math.Vectors;
 
 /** A far field on a rectangular grid in some projection, to be interpolated along polar cuts. */
 public final class FieldGrid {
@@ -115,13 +116,12 @@ public final class FieldGrid {
     double[] around = new double[FieldVectors.PARTS];
     for (int other : new int[] {node - 1, node + 1, node - first.count(), node + first.count()}) {
       if (other >= 0 && other < nodes.length && nodes[other] != null) {
-        FieldVectors.addTo(around, 1, nodes[other]);
+        Vectors.add(around, 1, nodes[other]);
       }
     }
     double[] e = nodes[node];
     double angleDeg =
-        Projection.angle(
-            FieldVectors.dot(FieldVectors.turned(e, 90), around), FieldVectors.dot(e, around));
+        Projection.angle(Vectors.dot(FieldVectors.turned(e, 90), around), Vectors.dot(e, around));
     nodes[node] = FieldVectors.turned(e, 45 * Math.rint(angleDeg / 45));
   }
 
@@ -138,7 +138,7 @@ public final class FieldGrid {
         if (node == null) {
           return null;
         }
-        FieldVectors.addTo(sum, columns.weights()[i] * rows.weights()[j], node);
+        Vectors.add(sum, columns.weights()[i] * rows.weights()[j], node);
       }
     }
     return sum;

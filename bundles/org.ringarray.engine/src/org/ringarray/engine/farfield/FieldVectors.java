@@ -1,8 +1,13 @@
 package org.ringarray.engine.farfield;
 
+import org.hipparchus.util.MathArrays;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Vectors;
 
-/** The field in one direction, as four numbers: re and im of one component, then of the other. */
+/**
+ * The field in one direction, as four numbers: re and im of one component, then of the other. So
+ * {@link Vectors#dot} gives the real part of the inner product.
+ */
 public final class FieldVectors {
   public static final int PARTS = 4;
 
@@ -14,7 +19,7 @@ public final class FieldVectors {
    */
   public static double[] withMagnitude(double magnitude, double[] e) {
     return power(e) > 0
-        ? times(magnitude / Math.sqrt(power(e)), e)
+        ? MathArrays.scale(magnitude / Math.sqrt(power(e)), e)
         : new double[] {magnitude, 0, 0, 0};
   }
 
@@ -24,22 +29,7 @@ public final class FieldVectors {
   }
 
   static double power(double[] e) {
-    return dot(e, e);
-  }
-
-  /** The real part of the inner product. */
-  static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
-  }
-
-  static double[] times(double factor, double[] e) {
-    return new double[] {factor * e[0], factor * e[1], factor * e[2], factor * e[3]};
-  }
-
-  static void addTo(double[] sum, double weight, double[] e) {
-    for (int part = 0; part < PARTS; part++) {
-      sum[part] += weight * e[part];
-    }
+    return Vectors.dot(e, e);
   }
 
   /** Turning θ and φ components by φ gives those of Ludwig's third definition. */

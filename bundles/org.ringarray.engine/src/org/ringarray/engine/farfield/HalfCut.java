@@ -2,32 +2,16 @@ package org.ringarray.engine.farfield;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.ringarray.engine.math.Vectors;
 
-/** The field along one half-plane from the axis, in components that do not turn with φ. */
-final class HalfCut {
+/**
+ * The field along one half-plane from the axis, in components that do not turn with φ.
+ *
+ * @param members samples, in the order of their distinct angles from the axis
+ */
+record HalfCut(double phiDeg, int[] members, double[] thetaDeg, IntFunction<double[]> field) {
   /** Angles closer than this are the same: files print them with few digits. */
   static final double SAME_DEG = 1e-4;
-
-  private final double phiDeg;
-  private final int[] members;
-  private final double[] thetaDeg;
-  private final IntFunction<double[]> field;
-
-  /** The members are samples, in the order of their distinct angles from the axis. */
-  HalfCut(double phiDeg, int[] members, double[] thetaDeg, IntFunction<double[]> field) {
-    this.phiDeg = phiDeg;
-    this.members = members;
-    this.thetaDeg = thetaDeg;
-    this.field = field;
-  }
-
-  double phiDeg() {
-    return phiDeg;
-  }
-
-  double[] thetaDeg() {
-    return thetaDeg;
-  }
 
   double lastDeg() {
     return thetaDeg[thetaDeg.length - 1];
@@ -52,7 +36,7 @@ final class HalfCut {
       for (int j = from; j < to; j++) {
         weight *= j == i ? 1 : (angleDeg - thetaDeg[j]) / (thetaDeg[i] - thetaDeg[j]);
       }
-      FieldVectors.addTo(sum, weight, field.apply(members[i]));
+      Vectors.add(sum, weight, field.apply(members[i]));
     }
     return sum;
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * The samples of a far field in components that do not turn with φ. Programs differ in conventions
@@ -67,7 +69,7 @@ final class LudwigField {
     }
     double[] e = nearerReading(sample, onAxis);
     // Where the sign jumps, the axis may have that of either side.
-    return flips && FieldVectors.dot(e, besideAxis) < 0 ? FieldVectors.times(-1, e) : e;
+    return flips && Vectors.dot(e, besideAxis) < 0 ? MathArrays.scale(-1, e) : e;
   }
 
   /** On the axis GRASP gives the components of the sample's φ, or of φ = 0, as rounding has it. */
@@ -78,7 +80,7 @@ final class LudwigField {
   }
 
   private double agreement(double[] e, double[] reference) {
-    double dot = FieldVectors.dot(e, reference);
+    double dot = Vectors.dot(e, reference);
     return flips ? Math.abs(dot) : dot;
   }
 
@@ -108,7 +110,7 @@ final class LudwigField {
 
   private static double[] sum(int[] members, IntFunction<double[]> field) {
     double[] sum = new double[FieldVectors.PARTS];
-    Arrays.stream(members).forEach(i -> FieldVectors.addTo(sum, 1, field.apply(i)));
+    Arrays.stream(members).forEach(i -> Vectors.add(sum, 1, field.apply(i)));
     return sum;
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * A function of θ of which each group's element pattern holds a share. Over a narrow range of θ a
@@ -31,8 +31,8 @@ record SharedShape(Complex[] samples, Complex[] shares) {
       if (Arrays.stream(fields).sum() <= tolerance) {
         break;
       }
-      Complex[] shape = rest[indexOfLargest(fields)];
-      int pivot = indexOfLargest(magnitudes(shape).toArray());
+      Complex[] shape = rest[Vectors.indexOfLargest(fields)];
+      int pivot = Vectors.indexOfLargest(magnitudes(shape).toArray());
       Complex[] shares =
           Arrays.stream(rest).map(r -> r[pivot].divide(shape[pivot])).toArray(Complex[]::new);
       Arrays.setAll(rest, g -> without(rest[g], shape, shares[g]));
@@ -61,11 +61,5 @@ record SharedShape(Complex[] samples, Complex[] shares) {
     return Arrays.stream(values)
         .mapToDouble(
             z -> Math.sqrt(z.getReal() * z.getReal() + z.getImaginary() * z.getImaginary()));
-  }
-
-  private static int indexOfLargest(double[] values) {
-    return IntStream.range(0, values.length)
-        .reduce((a, b) -> values[b] > values[a] ? b : a)
-        .orElseThrow();
   }
 }

@@ -7,6 +7,7 @@ import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * What an antenna's feeds leak into its receiver and into each other, at one frequency.
@@ -56,10 +57,7 @@ public record Leakage(
 
   /** Σ |aₙ|² / |Σ S(receiver, n) aₙ|², which is 300 dB where the leakage cancels exactly. */
   static double isolationDb(double[] receiverRow, double[] re, double[] im) {
-    double fed = 0;
-    for (int n = 0; n < re.length; n++) {
-      fed += re[n] * re[n] + im[n] * im[n];
-    }
+    double fed = Vectors.dot(re, re) + Vectors.dot(im, im);
     return 0 - Decibels.ofPower(arriving(receiverRow, re, im) / fed);
   }
 

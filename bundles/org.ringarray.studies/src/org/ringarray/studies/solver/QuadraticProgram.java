@@ -2,6 +2,7 @@ package org.ringarray.studies.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * Minimises ½ xᵀHx + gᵀx subject to Ax ≤ b, for a positive definite H, by the dual active-set

@@ -3,6 +3,7 @@ package org.ringarray.studies.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ringarray.engine.math.Vectors;
 import org.ringarray.studies.solver.NonlinearProgram.Variable;
 import org.ringarray.studies.solver.QuadraticProgram.Solution;
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.ringarray.engine.math.Vectors;
 
 class QuadraticProgramTest {
   /** For a convex program, the conditions of Karush, Kuhn and Tucker prove the minimum. */

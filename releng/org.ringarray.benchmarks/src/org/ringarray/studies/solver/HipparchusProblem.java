@@ -15,6 +15,7 @@ import org.hipparchus.optim.nonlinear.vector.constrained.ConstraintOptimizer;
 import org.hipparchus.optim.nonlinear.vector.constrained.InequalityConstraint;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOption;
 import org.hipparchus.optim.nonlinear.vector.constrained.TwiceDifferentiableFunction;
+import org.ringarray.engine.math.Vectors;
 import org.ringarray.studies.solver.NonlinearProgram.Variable;
 
 /**
