@@ -12,6 +12,8 @@ import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.search.Lobes;
+import org.ringarray.engine.search.PatternPoint;
 
 /**
  * The figures of merit of one pattern. Gains are in dBi, or for the two-way pattern the sum of
@@ -61,18 +63,54 @@ public record PatternFigures(
                       .sum());
           case TWO_WAY -> OptionalDouble.empty();
         };
-    return new PatternSurvey(patterns.power(side), steering, monitor)
-        .figures(patterns.efficiency(side), patterns.integral(side, monitor), idealGain);
+    Lobes lobes = Lobes.of(patterns.power(side), steering.u(), steering.v(), monitor);
+    return of(lobes, patterns.efficiency(side), patterns.integral(side, monitor), idealGain);
   }
 
   /** The figures of a dish or a horn on its own. */
   public static PatternFigures of(Aperture aperture) {
     AperturePattern pattern = AperturePattern.of(aperture);
-    return new PatternSurvey(new ReceivePattern(pattern), Steering.NONE, Monitor.NONE)
-        .figures(
-            pattern.efficiency(),
-            4 * Math.PI * pattern.efficiency(),
-            OptionalDouble.of(idealGain(aperture)));
+    return of(
+        Lobes.of(new ReceivePattern(pattern), 0, 0, Monitor.NONE),
+        pattern.efficiency(),
+        4 * Math.PI * pattern.efficiency(),
+        OptionalDouble.of(idealGain(aperture)));
+  }
+
+  /**
+   * States a pattern's lobes as figures.
+   *
+   * @param integral ∬ G dΩ over the hemisphere
+   * @param idealGain 4πA/λ², where the pattern has an aperture
+   */
+  static PatternFigures of(
+      Lobes lobes, double efficiency, double integral, OptionalDouble idealGain) {
+    PatternPoint peak = lobes.peak();
+    Optional<Lobe> peakSidelobe = lobes.peakSidelobe().map(summit -> relative(summit, lobes));
+    double within = lobes.mainLobeIntegral();
+    double outside = integral - within;
+    return new PatternFigures(
+        Decibels.ofPower(peak.gain()),
+        Decibels.ofPower(peak.gain() / efficiency),
+        Decibels.ofPower(lobes.pattern().gain(0, 0)),
+        peak.direction(),
+        lobes.beamwidthDeg(),
+        lobes.firstNullDeg(),
+        lobes.firstSidelobe().map(summit -> relative(summit, lobes)),
+        peakSidelobe,
+        peakSidelobe.isPresent() && outside > 0
+            ? OptionalDouble.of(Decibels.ofPower(outside / within))
+            : OptionalDouble.empty(),
+        idealGain.stream().map(ideal -> peak.gain() / ideal).findAny());
+  }
+
+  /** A ring-shaped lobe has no azimuth of its own, so it is reported at φ = 0. */
+  private static Lobe relative(PatternPoint summit, Lobes lobes) {
+    boolean alsoAtZero =
+        lobes.peak().sinTheta() == 0
+            && lobes.pattern().gain(summit.sinTheta(), 0) > summit.gain() * (1 - 1e-7);
+    var direction = alsoAtZero ? Direction.ofCosines(summit.sinTheta(), 0) : summit.direction();
+    return new Lobe(Decibels.ofPower(summit.gain() / lobes.peak().gain()), direction);
   }
 
   private static double idealGain(Aperture aperture) {

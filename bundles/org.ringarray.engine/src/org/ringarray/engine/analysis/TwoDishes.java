@@ -10,9 +10,9 @@ import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.field.ReceivePattern;
 import org.ringarray.engine.field.TwoWayPattern;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.HemisphereRule;
+import org.ringarray.engine.search.Lobes;
 
 /**
  * The usual alternative: two equal dishes side by side, one to transmit and one to receive.
@@ -28,37 +28,33 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
     var oneWay = new ReceivePattern(pattern);
     double integral =
         new HemisphereRule(2 * pattern.extent()).integrate(s -> pattern.gain(s) * pattern.gain(s));
-    var survey = new PatternSurvey(new TwoWayPattern(oneWay, oneWay), Steering.NONE, Monitor.NONE);
+    Lobes lobes = Lobes.of(new TwoWayPattern(oneWay, oneWay), 0, 0, Monitor.NONE);
+    double efficiency = pattern.efficiency() * pattern.efficiency();
     return new TwoDishes(
-        dish,
-        survey.figures(
-            pattern.efficiency() * pattern.efficiency(), integral, OptionalDouble.empty()));
+        dish, PatternFigures.of(lobes, efficiency, integral, OptionalDouble.empty()));
   }
 
   /** Dishes like the antenna's receiver that fill the same circle. */
   public static TwoDishes ofEqualSize(Antenna antenna) {
-    return of(likeReceiver(antenna, antenna.outerRadius() / 2));
+    return of(like(antenna.receiver(), antenna.outerRadius() / 2));
   }
 
   /** Dishes like the antenna's receiver with the same system gain, or the smallest if none has. */
   public static TwoDishes ofEqualGain(Analysis analysis) {
-    Antenna antenna = analysis.antenna();
-    UnivariateFunction excessDb =
-        radius -> gainDb(likeReceiver(antenna, radius)) - analysis.twoWay().gainDb();
+    Aperture dish = analysis.antenna().receiver();
+    UnivariateFunction excessDb = radius -> gainDb(like(dish, radius)) - analysis.twoWay().gainDb();
     if (excessDb.value(SMALLEST_RADIUS) >= 0) {
-      return of(likeReceiver(antenna, SMALLEST_RADIUS));
+      return of(like(dish, SMALLEST_RADIUS));
     }
-    double largest = antenna.outerRadius();
+    double largest = analysis.antenna().outerRadius();
     // Without a limit, a receiver of almost no efficiency would need dishes of unbounded size.
     for (int doublings = 0; excessDb.value(largest) < 0; doublings++) {
       if (doublings == 4) {
-        return of(likeReceiver(antenna, largest));
+        return of(like(dish, largest));
       }
       largest *= 2;
     }
-    return of(
-        likeReceiver(
-            antenna, new BrentSolver(1e-9).solve(200, excessDb, SMALLEST_RADIUS, largest)));
+    return of(like(dish, new BrentSolver(1e-9).solve(200, excessDb, SMALLEST_RADIUS, largest)));
   }
 
   /** The system gain on the axis of two such dishes. */
@@ -69,10 +65,6 @@ public record TwoDishes(Aperture dish, PatternFigures twoWay) {
   /** The radius of the circle around both dishes, in wavelengths. */
   public double outerRadius() {
     return 2 * dish.radius();
-  }
-
-  private static Aperture likeReceiver(Antenna antenna, double radius) {
-    return like(antenna.receiver(), radius);
   }
 
   /** A dish with a receiver's illumination, losses and share of blockage, in another size. */

@@ -62,6 +62,10 @@ public final class Lobes {
     return new Lobes(pattern, u, v, QUICK, monitor);
   }
 
+  public PowerPattern pattern() {
+    return pattern;
+  }
+
   public PatternPoint peak() {
     return highest.peak();
   }
