@@ -42,7 +42,7 @@ public final class NeighbourPower {
   public NeighbourPower(PairPower pairs, List<Sources> nominal, Monitor monitor) {
     this.pairs = pairs;
     this.nominal = nominal;
-    members = PairPower.members(nominal);
+    members = pairs.members;
     double[][] tally = new double[3][CLASSES];
     for (double[][] own : Parallel.map(members.size(), this::tally, monitor::isCancelled)) {
       Arrays.setAll(tally, row -> MathArrays.ebeAdd(tally[row], own[row]));
@@ -72,12 +72,8 @@ public final class NeighbourPower {
     for (int i = 0; i < members.size(); i++) {
       monitor.checkCancelled();
       PairPower.Member one = members.get(i);
-      if (neighbours == null) {
-        power += pairs.withEarlier(copy, one);
-        continue;
-      }
       power += pairs.pair(copy, one, one);
-      for (int other : neighbours.get(i)) {
+      for (int other : neighbours == null ? IntStream.range(0, i).toArray() : neighbours.get(i)) {
         power += 2 * pairs.pair(copy, one, members.get(other));
       }
     }

@@ -12,11 +12,19 @@ import org.ringarray.engine.aperture.AperturePattern;
 public final class PairPower {
   private final PairKernel[][] kernels;
 
+  /** All elements, group by group. */
+  final List<Member> members;
+
   /** One element, by its group and its index in that. */
   public record Member(int group, int index) {}
 
   /** Prepares for elements of these kinds, whose heights are at most so many wavelengths. */
   public PairPower(List<Sources> groups, double height) {
+    members =
+        IntStream.range(0, groups.size())
+            .boxed()
+            .flatMap(a -> IntStream.range(0, groups.get(a).count()).mapToObj(m -> new Member(a, m)))
+            .toList();
     var shared = new HashMap<List<AperturePattern>, PairKernel>();
     kernels = new PairKernel[groups.size()][groups.size()];
     for (int a = 0; a < kernels.length; a++) {
@@ -29,28 +37,12 @@ public final class PairPower {
     }
   }
 
-  static List<Member> members(List<Sources> groups) {
-    return IntStream.range(0, groups.size())
-        .boxed()
-        .flatMap(a -> IntStream.range(0, groups.get(a).count()).mapToObj(m -> new Member(a, m)))
-        .toList();
-  }
-
-  /** An element's own power, and what it adds with each one before it. */
-  double withEarlier(List<Sources> groups, Member one) {
-    double power = pair(groups, one.group, one.index, one.group, one.index);
-    for (int b = 0; b <= one.group; b++) {
-      power += 2 * pairs(groups, one, b, b == one.group ? one.index : groups.get(b).count());
-    }
-    return power;
-  }
-
   /** The power that is gone without some elements: the terms of all pairs that have one of them. */
   public double lostWith(List<Member> dead, List<Sources> groups) {
     double lost = 0;
     for (Member one : dead) {
-      for (int b = 0; b < groups.size(); b++) {
-        lost += 2 * pairs(groups, one, b, groups.get(b).count());
+      for (Member other : members) {
+        lost += 2 * pair(groups, one, other);
       }
       for (Member other : dead) {
         lost -= pair(groups, one, other);
@@ -60,27 +52,16 @@ public final class PairPower {
   }
 
   double pair(List<Sources> groups, Member one, Member other) {
-    return pair(groups, one.group, one.index, other.group, other.index);
-  }
-
-  /** The terms of one element with the first {@code count} of group b. */
-  private double pairs(List<Sources> groups, Member one, int b, int count) {
-    double sum = 0;
-    for (int n = 0; n < count; n++) {
-      sum += pair(groups, one.group, one.index, b, n);
+    if (one.group < other.group) {
+      return pair(groups, other, one);
     }
-    return sum;
-  }
-
-  private double pair(List<Sources> groups, int a, int m, int b, int n) {
-    if (a < b) {
-      return pair(groups, b, n, a, m);
-    }
-    Sources first = groups.get(a);
-    Sources second = groups.get(b);
+    Sources first = groups.get(one.group);
+    Sources second = groups.get(other.group);
+    int m = one.index;
+    int n = other.index;
     double dx = first.x()[m] - second.x()[n];
     double dy = first.y()[m] - second.y()[n];
-    return kernels[a][b].realProduct(
+    return kernels[one.group][other.group].realProduct(
         Math.sqrt(dx * dx + dy * dy),
         first.z()[m] - second.z()[n],
         first.re()[m] * second.re()[n] + first.im()[m] * second.im()[n],

@@ -141,7 +141,8 @@ public final class Patterns {
         new ReceivePattern(AperturePattern.of(aperture, monitor))::gain, 0, thetaDeg, monitor);
   }
 
-  private static Cut cut(
+  /** The cut of any gain against u and v. */
+  public static Cut cut(
       DoubleBinaryOperator gain, double phiDeg, double[] thetaDeg, Monitor monitor) {
     double[] levels = new double[thetaDeg.length];
     for (int i = 0; i < levels.length; i++) {

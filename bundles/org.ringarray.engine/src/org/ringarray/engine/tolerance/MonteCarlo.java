@@ -1,11 +1,11 @@
 package org.ringarray.engine.tolerance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
@@ -72,19 +72,10 @@ public record MonteCarlo(
                       .toList();
               var array = evaluator.pattern(feeds);
               if (i < cuts.length) {
-                cuts[i] =
-                    Arrays.stream(angles)
-                        .mapToObj(theta -> new Direction(theta, beam.phiDeg()))
-                        .mapToDouble(
-                            to ->
-                                Decibels.ofPower(
-                                    array.map(a -> a.gain(to.u(), to.v())).orElse(0.0)))
-                        .toArray();
+                DoubleBinaryOperator gain = array.isPresent() ? array.get()::gain : (u, v) -> 0;
+                cuts[i] = Patterns.cut(gain, beam.phiDeg(), angles, monitor).gainDb();
               }
-              return array
-                  .map(evaluator::measure)
-                  .map(trial -> radar.map(budget -> trial.in(budget, feeds)).orElse(trial))
-                  .orElse(Trial.SILENT);
+              return array.map(fed -> evaluator.measure(fed, radar)).orElse(Trial.SILENT);
             },
             monitor);
     Patterns patterns = nominal.patterns();

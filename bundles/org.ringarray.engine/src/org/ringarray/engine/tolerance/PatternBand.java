@@ -1,8 +1,8 @@
 package org.ringarray.engine.tolerance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 
@@ -30,9 +30,7 @@ public record PatternBand(Cut nominal, Cut low, Cut median, Cut high) {
   }
 
   private static Cut times(Cut cut, Cut factor) {
-    double[] levels = new double[cut.gainDb().length];
-    Arrays.setAll(levels, i -> cut.gainDb()[i] + factor.gainDb()[i]);
-    return new Cut(cut.phiDeg(), cut.thetaDeg(), levels);
+    return new Cut(cut.phiDeg(), cut.thetaDeg(), MathArrays.ebeAdd(cut.gainDb(), factor.gainDb()));
   }
 
   private static Cut cut(Cut nominal, List<Spread> spreads, double percent) {

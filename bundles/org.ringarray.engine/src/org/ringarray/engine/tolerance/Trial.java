@@ -1,15 +1,12 @@
 package org.ringarray.engine.tolerance;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.BuiltRadar;
-import org.ringarray.engine.radar.RadarBudget;
 
 /**
  * How one imperfect copy of an antenna performs. Losses are in dB against the perfect one.
@@ -64,17 +61,5 @@ public record Trial(
           radar.filter(built -> Verdict.of(built.isolation(), limit).passed()).isPresent();
       default -> throw new IllegalStateException("No trial measures " + figure);
     };
-  }
-
-  Trial in(RadarBudget budget, List<Sources> feeds) {
-    return new Trial(
-        gainDb,
-        gainLossDb,
-        aimedGainLossDb,
-        eirpLossDb,
-        sidelobeDb,
-        beamwidthDeg,
-        pointingErrorDeg,
-        Optional.of(BuiltRadar.of(budget, feeds, gainLossDb)));
   }
 }

@@ -16,6 +16,8 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.radar.BuiltRadar;
+import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.search.Climb;
 import org.ringarray.engine.search.Lobes;
 import org.ringarray.engine.search.PatternPoint;
@@ -88,14 +90,15 @@ final class TrialEvaluator {
     return new ArrayPattern(copy, radiated).quickNear(twoWayPeak.u(), twoWayPeak.v());
   }
 
-  Trial measure(ArrayPattern array) {
+  Trial measure(ArrayPattern array, Optional<RadarBudget> radar) {
     PatternPoint beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
     var twoWay = new TwoWayPattern(receive, array);
     var lobes = Lobes.quickly(twoWay, twoWayPeak.u(), twoWayPeak.v(), monitor);
     double gain = lobes.peak().gain();
+    double gainLossDb = lossDb(gain / twoWayPeak.gain());
     return new Trial(
         Decibels.ofPower(gain),
-        lossDb(gain / twoWayPeak.gain()),
+        gainLossDb,
         lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
         lossDb(beam.gain() * Sources.fedPower(array.groups()) / eirp),
         lobes.peakSidelobe().stream()
@@ -103,7 +106,7 @@ final class TrialEvaluator {
             .findAny(),
         lobes.beamwidthDeg(),
         OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())),
-        Optional.empty());
+        radar.map(budget -> BuiltRadar.of(budget, array.groups(), gainLossDb)));
   }
 
   private static double lossDb(double ratio) {

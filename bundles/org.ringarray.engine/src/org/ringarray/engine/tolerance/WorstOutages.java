@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +89,7 @@ public record WorstOutages(
                 cases.get(i),
                 evaluator
                     .patternWithout(cases.get(i))
-                    .map(evaluator::measure)
+                    .map(array -> evaluator.measure(array, Optional.empty()))
                     .orElse(Trial.SILENT)),
         monitor);
   }
