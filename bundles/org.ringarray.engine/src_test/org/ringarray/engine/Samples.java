@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
@@ -48,9 +49,7 @@ public final class Samples {
   public static Antenna withCentre(long seed) {
     var random = new Random(new SplittableRandom(~seed).nextLong());
     var horn = IdealHorn.parabolic(random.nextDouble(0.2, 1.5), random.nextDouble());
-    return random(seed)
-        .withCentre(
-            Optional.of(Ring.centre(horn, random.nextDouble(0.5, 4), random.nextGaussian(0, 40))));
+    return withCentre(random(seed), horn, random.nextDouble(0.5, 4), random.nextGaussian(0, 40));
   }
 
   /** One ring with a feed that is lopsided in amplitude and phase, which makes ridges. */
@@ -108,5 +107,17 @@ public final class Samples {
             ? new Steering(random.nextDouble(50), random.nextDouble(360))
             : Steering.NONE;
     return new Antenna(FREQUENCY, receiver, rings, steering, 0, Antenna.NO_ENVELOPE);
+  }
+
+  public static Antenna withCentre(
+      Antenna plain, Aperture horn, double amplitude, double phaseDeg) {
+    return new Antenna(
+        plain.frequencyHz(),
+        plain.receiver(),
+        Optional.of(Ring.centre(horn, amplitude, phaseDeg)),
+        plain.rings(),
+        plain.steering(),
+        plain.clearance(),
+        plain.envelopeRadius());
   }
 }

@@ -47,6 +47,9 @@ public record Constraints(
 
   private static final double LARGEST_POWER_RATIO = 1e6;
 
+  /** Amplitudes keep four decimals. */
+  private static final double DECIMAL_SCALE = 1e4;
+
   public Constraints {
     requireWithin("frequency", frequencyHz / 1e9, 1e-6, 1e6, " GHz");
     requireWithin("unit of length", unit, 1e-12, 1e12, " λ");
@@ -115,8 +118,23 @@ public record Constraints(
     return horn.orElseGet(() -> elementKind.withRadius(radius));
   }
 
-  public Antenna antenna(Aperture receiver, List<Ring> rings, double envelopeRadius) {
-    return new Antenna(frequencyHz, receiver, rings, Steering.NONE, clearance, envelopeRadius);
+  /**
+   * Rounds an amplitude that stands beside amplitudes of 1, within the bound on the power ratio.
+   */
+  public double amplitudeBesideUnit(double amplitude) {
+    double most = Math.floor(Math.sqrt(mostPowerRatio) * DECIMAL_SCALE) / DECIMAL_SCALE;
+    return Math.min(most, amplitudeBelow(1, amplitude));
+  }
+
+  /** The same for one that stands beside a strongest one. */
+  public double amplitudeBelow(double strongest, double amplitude) {
+    double least = Math.ceil(strongest / Math.sqrt(mostPowerRatio) * DECIMAL_SCALE);
+    return Math.max(least, Math.round(amplitude * DECIMAL_SCALE)) / DECIMAL_SCALE;
+  }
+
+  public Antenna antenna(
+      Aperture receiver, Optional<Ring> centre, List<Ring> rings, double envelope) {
+    return new Antenna(frequencyHz, receiver, centre, rings, Steering.NONE, clearance, envelope);
   }
 
   /**

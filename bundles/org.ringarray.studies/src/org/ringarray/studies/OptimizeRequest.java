@@ -46,17 +46,9 @@ public record OptimizeRequest(
     return of(antenna.outerRadius(), Constraints.like(antenna).build());
   }
 
-  public OptimizeRequest withObjective(Objective other) {
-    return new OptimizeRequest(envelopeRadius, constraints, other, maxSidelobeDb, rings, seed);
-  }
-
   public OptimizeRequest withMaxSidelobe(double levelDb) {
     return new OptimizeRequest(
         envelopeRadius, constraints, objective, OptionalDouble.of(levelDb), rings, seed);
-  }
-
-  public OptimizeRequest withRings(int most) {
-    return new OptimizeRequest(envelopeRadius, constraints, objective, maxSidelobeDb, most, seed);
   }
 
   /** Whether the receiver's taper is the study's to choose. */

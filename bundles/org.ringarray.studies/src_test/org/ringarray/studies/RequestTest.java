@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.ringarray.base.RequestException;
@@ -27,7 +28,8 @@ class RequestTest {
         "The envelope radius is 5000.5 λ; it must be from 0 to 5000 λ.",
         () -> OptimizeRequest.of(5000.5, USUAL));
     assertRefused(
-        "The number of rings is 11; it must be from 1 to 10.", () -> REQUEST.withRings(11));
+        "The number of rings is 11; it must be from 1 to 10.",
+        () -> new OptimizeRequest(35, USUAL, Objective.GAIN, OptionalDouble.empty(), 11, 1));
     assertRefused(
         "The sidelobe limit is 23 dB; it must be from -80 to -3 dB.",
         () -> REQUEST.withMaxSidelobe(23));

@@ -136,10 +136,6 @@ public record Antenna(
     return new Antenna(frequencyHz, receiver, centre, others, steering, clearance, envelopeRadius);
   }
 
-  public Antenna withCentre(Optional<Ring> other) {
-    return new Antenna(frequencyHz, receiver, other, rings, steering, clearance, envelopeRadius);
-  }
-
   /** The same metal, excitation and steering direction at another frequency. */
   public Antenna atFrequency(double otherHz) {
     double ratio = otherHz / frequencyHz;

@@ -77,6 +77,10 @@ public record Ring(
     return elements;
   }
 
+  public Ring placed(double otherRadius, double otherRotationDeg) {
+    return new Ring(element, count, otherRadius, otherRotationDeg, amplitude, phaseDeg, departures);
+  }
+
   Ring scaled(double ratio) {
     return new Ring(
         element.scaled(ratio), count, radius * ratio, rotationDeg, amplitude, phaseDeg, departures);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,11 +55,14 @@ class NearRangeTest {
   @CsvSource({"10, -3.49", "20, -1.13"})
   void centreHornIsOutOfFocusSooner(double rangeM, double weatherDb) {
     Antenna antenna =
-        Antenna.of(
+        Samples.withCentre(
+            Antenna.of(
                 Samples.FREQUENCY,
                 new IdealDish(27.204, Pedestal.parabolic(0.3), 6.44, Losses.NONE),
-                Ring.uniform(IdealHorn.parabolic(3.898, 0), 25, 31.102))
-            .withCentre(Optional.of(Ring.centre(IdealHorn.parabolic(6.44, 0), 2.2, 0)));
+                Ring.uniform(IdealHorn.parabolic(3.898, 0), 25, 31.102)),
+            IdealHorn.parabolic(6.44, 0),
+            2.2,
+            0);
     assertEquals(
         weatherDb,
         NearRange.of(Patterns.of(antenna), Monitor.NONE)

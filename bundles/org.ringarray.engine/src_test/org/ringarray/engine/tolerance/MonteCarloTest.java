@@ -137,8 +137,7 @@ class MonteCarloTest {
   @Test
   void deadCentreHornIsTheWorstCase() {
     Antenna plain = Samples.bestGain();
-    Antenna antenna =
-        plain.withCentre(Optional.of(Ring.centre(plain.rings().get(0).element(), 2, 0)));
+    Antenna antenna = Samples.withCentre(plain, plain.rings().get(0).element(), 2, 0);
     Outage worst =
         WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(0).greatestEirpLoss();
     assertEquals(Element.CENTRE, worst.dead().get(0).ring());

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Series;
@@ -55,10 +56,10 @@ class StudyContentTest {
 
   @Test
   void theEirpCurveCountsTheAmplifiers() {
-    Series series =
-        StudyCharts.tradeoff(curve(REQUEST.withObjective(Objective.EIRP)), StudyUnits.FIXED)
-            .series()
-            .get(0);
+    var eirp =
+        new OptimizeRequest(
+            35, REQUEST.constraints(), Objective.EIRP, OptionalDouble.empty(), 1, REQUEST.seed());
+    Series series = StudyCharts.tradeoff(curve(eirp), StudyUnits.FIXED).series().get(0);
     assertEquals(84.4603 + 10 * Math.log10(18), series.y()[0], 0.001);
   }
 

@@ -43,8 +43,7 @@ public final class Matcher {
       if (enough - tooSmall < NEIGHBOUR_STEPS * grid.step()) {
         return request
             .constraints()
-            .antenna(found.receiver(), found.rings(), Antenna.NO_ENVELOPE)
-            .withCentre(found.centre());
+            .antenna(found.receiver(), found.centre(), found.rings(), Antenna.NO_ENVELOPE);
       }
       double inside = Math.max(tooSmall + grid.step(), Math.min(enough - grid.step(), guess));
       double envelope = Math.min(LARGEST_ENVELOPE, grid.nearest(inside));

@@ -5,6 +5,7 @@ import static org.ringarray.studies.StudyLimits.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,6 @@ import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.studies.Amplitudes;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
 import org.ringarray.studies.Flares;
@@ -263,13 +263,9 @@ public final class OneRing {
   private Scored scored(int count, double radius) {
     monitor.checkCancelled();
     Aperture element = constraints.element(radius);
-    Antenna antenna =
-        constraints
-            .antenna(
-                receiver(radius),
-                List.of(Ring.uniform(element, count, ringRadius(radius))),
-                envelope)
-            .withCentre(constraints.ownCentre().map(horn -> fedBeside(element, horn)));
+    Optional<Ring> centre = constraints.ownCentre().map(horn -> fedBeside(element, horn));
+    Ring ring = Ring.uniform(element, count, ringRadius(radius));
+    Antenna antenna = constraints.antenna(receiver(radius), centre, List.of(ring), envelope);
     double gainDb = Patterns.of(antenna, monitor).gainDb(Side.TWO_WAY, Direction.BORESIGHT);
     return new Scored(antenna, request.objective().scoreDb(antenna, gainDb));
   }
@@ -280,7 +276,7 @@ public final class OneRing {
         request.objective() == Objective.EIRP
             ? 1
             : AperturePattern.of(horn).gain(0) / AperturePattern.of(element).gain(0);
-    return Ring.centre(horn, new Amplitudes(constraints).besideUnit(Math.sqrt(ratio)), 0);
+    return Ring.centre(horn, constraints.amplitudeBesideUnit(Math.sqrt(ratio)), 0);
   }
 
   private Aperture receiver(double elementRadius) {

@@ -1,6 +1,5 @@
 package org.ringarray.studies.paper;
 
-import java.util.List;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -31,12 +30,10 @@ public record PackedRing(
 
   static Antenna antenna(
       double receiverRadius, double elementRadius, int count, Constraints constraints) {
-    return constraints.antenna(
+    return Antenna.of(
+        constraints.frequencyHz(),
         IdealDish.parabolic(receiverRadius, constraints.fixedReceiverTaper()),
-        List.of(
-            Ring.uniform(
-                constraints.element(elementRadius), count, receiverRadius + elementRadius)),
-        Antenna.NO_ENVELOPE);
+        Ring.uniform(constraints.element(elementRadius), count, receiverRadius + elementRadius));
   }
 
   public double outerRadius() {

@@ -1,25 +1,8 @@
 package org.ringarray.studies.synthesis;
 
 /** A receiver's field against x, 1 on the axis: a sum of tabulated patterns of several radii. */
-final class DishField {
-
+record DishField(double gain, DishField.Part... parts) {
   record Part(double weight, PatternTable pattern, double radius) {}
-
-  private final double gain;
-  private final Part[] parts;
-
-  DishField(double gain, Part... parts) {
-    this.gain = gain;
-    this.parts = parts.clone();
-  }
-
-  double gain() {
-    return gain;
-  }
-
-  int size() {
-    return parts.length;
-  }
 
   double magnitude(double x) {
     double re = 0;

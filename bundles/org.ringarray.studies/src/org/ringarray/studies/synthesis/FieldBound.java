@@ -169,6 +169,6 @@ final class FieldBound {
 
   /** In the units of {@link org.ringarray.studies.solver.SqpDescent#work}. */
   long work() {
-    return evaluations * (radius.length * (isComplex ? 2 : 1) + dish.size());
+    return evaluations * (radius.length * (isComplex ? 2 : 1) + dish.parts().length);
   }
 }

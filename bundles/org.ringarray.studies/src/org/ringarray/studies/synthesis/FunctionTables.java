@@ -28,9 +28,6 @@ final class FunctionTables {
   private static final double ONSET_STEP = 0.25;
 
   private static final CubicTable[] BESSEL = besselFunctions();
-  private static final CubicTable UNIFORM = even(u -> Bessel.lambda(1, u), REACH);
-  private static final CubicTable PARABOLIC = even(u -> Bessel.lambda(2, u), REACH);
-
   private static final CubicTable[] POWER = {power(0), power(0.5), power(1)};
   private static final double[] ONSET = onsets();
 
@@ -43,12 +40,6 @@ final class FunctionTables {
   /** The argument below which the Bessel function of this order is negligible. */
   static double onset(int order) {
     return ONSET[order];
-  }
-
-  /** The field of the paper's aperture (its equation 3) at u = k r sin θ, 1 on the axis. */
-  static double field(double taper, double u) {
-    double share = 2 * taper / (1 + taper);
-    return share * UNIFORM.re(u) + (1 - share) * PARABOLIC.re(u);
   }
 
   /** The gain of the paper's aperture. Its radiated power is a parabola in τ. */

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.IdealHorn;
+import org.ringarray.engine.math.Bessel;
 import org.ringarray.studies.Flares;
 
 /**
@@ -66,8 +67,10 @@ final class HornModel {
     } else if (kind.pedestal()
         .filter(own -> kind.equals(IdealHorn.parabolic(kind.radius(), own.taper())))
         .isPresent()) {
+      // The paper's equation 3, 1 on the axis.
       double taper = kind.pedestal().get().taper();
-      only = PatternTable.of(u -> FunctionTables.field(taper, u));
+      double share = 2 * taper / (1 + taper);
+      only = PatternTable.of(u -> share * Bessel.lambda(1, u) + (1 - share) * Bessel.lambda(2, u));
     }
     common = only == null ? null : new Field(only, only, 0);
   }

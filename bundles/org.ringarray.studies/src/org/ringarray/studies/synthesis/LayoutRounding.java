@@ -10,7 +10,6 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Overlaps;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
-import org.ringarray.studies.Amplitudes;
 import org.ringarray.studies.DishChoice;
 
 /**
@@ -34,7 +33,7 @@ final class LayoutRounding {
       double amplitude = scaled.amplitude(plan);
       strongest = Math.abs(amplitude) > Math.abs(strongest) ? amplitude : strongest;
     }
-    var amplitudes = new Amplitudes(scaled.constraints);
+
     double unit = strongest;
     Optional<Ring> centre =
         layout.centre().map(plan -> centre(plan, scaled.amplitude(plan) / unit, scaled));
@@ -51,7 +50,7 @@ final class LayoutRounding {
               plan.count(),
               scaled.grid.nearest(scaled.wavelengths(plan.radius())),
               decimals(360 * (turns - pitch * Math.floor(turns / pitch + 1e-9))),
-              Math.min(1, amplitudes.below(highest, Math.abs(amplitude))),
+              Math.min(1, scaled.constraints.amplitudeBelow(highest, Math.abs(amplitude))),
               decimals(amplitude) < 0 ? 180 : 0,
               List.of()));
     }
@@ -59,10 +58,7 @@ final class LayoutRounding {
     Aperture receiver =
         dish(layout, scaled).sized(radius, centre.map(Ring::outerRadius).orElse(0.0));
     Antenna antenna =
-        scaled
-            .constraints
-            .antenna(receiver, rings, scaled.request.envelopeRadius())
-            .withCentre(centre);
+        scaled.constraints.antenna(receiver, centre, rings, scaled.request.envelopeRadius());
     return scaled.constraints.dish().hasFixedSize() ? antenna : packed(antenna, scaled);
   }
 
@@ -73,7 +69,7 @@ final class LayoutRounding {
         scaled
             .hornOf(plan)
             .aperture(radius < shadow * (1 + AT_SHADOW) ? Math.min(radius, shadow) : radius),
-        new Amplitudes(scaled.constraints).besideUnit(Math.abs(amplitude)),
+        scaled.constraints.amplitudeBesideUnit(Math.abs(amplitude)),
         amplitude < 0 ? 180 : 0);
   }
 
@@ -98,19 +94,11 @@ final class LayoutRounding {
     List<Ring> rings = new ArrayList<>(antenna.rings());
     rings.set(
         0,
-        new Ring(
-            first.element(),
-            first.count(),
-            Packing.packedRadius(radius, element, antenna.clearance()),
-            first.rotationDeg(),
-            first.amplitude(),
-            first.phaseDeg(),
-            List.of()));
+        first.placed(
+            Packing.packedRadius(radius, element, antenna.clearance()), first.rotationDeg()));
+    Aperture receiver = antenna.receiver().withRadius(radius);
     Antenna packed =
-        scaled
-            .constraints
-            .antenna(antenna.receiver().withRadius(radius), rings, antenna.envelopeRadius())
-            .withCentre(antenna.centre());
+        scaled.constraints.antenna(receiver, antenna.centre(), rings, antenna.envelopeRadius());
     return Overlaps.isLegal(packed) ? packed : antenna;
   }
 
@@ -130,16 +118,7 @@ final class LayoutRounding {
                   other ->
                       ArithmeticUtils.lcm(ring.count(), other.count())
                           > FunctionTables.HIGHEST_ORDER);
-      rings.add(
-          k,
-          new Ring(
-              ring.element(),
-              ring.count(),
-              ring.radius(),
-              0,
-              ring.amplitude(),
-              ring.phaseDeg(),
-              List.of()));
+      rings.add(k, ring.placed(ring.radius(), 0));
       if (independent && Overlaps.isLegal(antenna.withRings(rings))) {
         plainest = antenna.withRings(rings);
       }

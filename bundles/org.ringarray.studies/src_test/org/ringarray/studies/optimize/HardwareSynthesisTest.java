@@ -2,6 +2,7 @@ package org.ringarray.studies.optimize;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.StudyFixtures.unlimited;
 import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.Collections;
@@ -19,6 +20,7 @@ import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -96,19 +98,21 @@ class HardwareSynthesisTest {
               .filter(own -> random.nextBoolean());
       double ratio = run % 4 == 0 ? 1 : 1 + 9 * random.nextDouble();
       int most = 2 + random.nextInt(50);
+      var rings = List.of(Ring.uniform(horn, 8, 9));
       var constraints =
-          Constraints.like(Antenna.of(35e9, dish, Ring.uniform(horn, 8, 9)).withCentre(centre))
+          Constraints.like(
+                  new Antenna(35e9, dish, centre, rings, Steering.NONE, 0, Antenna.NO_ENVELOPE))
               .unit(StudyFixtures.MILLIMETRE)
               .clearance(0.3 * random.nextDouble())
               .mostPowerRatio(ratio)
               .count(1, most);
       boolean widens = random.nextBoolean();
       var request =
-          OptimizeRequest.of(
+          unlimited(
                   5 + 15 * random.nextDouble(),
-                  (widens ? constraints.centre() : constraints).build())
-              .withObjective(run % 5 == 0 ? Objective.EIRP : Objective.GAIN)
-              .withRings(1 + random.nextInt(2))
+                  (widens ? constraints.centre() : constraints).build(),
+                  run % 5 == 0 ? Objective.EIRP : Objective.GAIN,
+                  1 + random.nextInt(2))
               .withMaxSidelobe(-15 - 15 * random.nextDouble());
 
       Antenna found = Optimizer.optimize(request, 0.01, Monitor.NONE).best().antenna();

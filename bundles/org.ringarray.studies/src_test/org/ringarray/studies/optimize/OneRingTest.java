@@ -3,6 +3,7 @@ package org.ringarray.studies.optimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.StudyFixtures.unlimited;
 import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.List;
@@ -69,7 +70,7 @@ class OneRingTest {
 
   @Test
   void eirpFavoursManySmallElements() {
-    var request = OptimizeRequest.of(20, usual().build()).withObjective(Objective.EIRP);
+    var request = unlimited(20, usual().build(), Objective.EIRP, 1);
     assertBest(122, 90.5124, Optimizer.optimize(request, Monitor.NONE));
   }
 
@@ -93,8 +94,7 @@ class OneRingTest {
     for (int run = 0; run < 60; run++) {
       Constraints constraints = StudyFixtures.random(random);
       double envelope = 7 + 10 * random.nextDouble();
-      var request =
-          OptimizeRequest.of(envelope, constraints).withObjective(Objective.values()[run % 2]);
+      var request = unlimited(envelope, constraints, Objective.values()[run % 2], 1);
       Candidate best = Optimizer.optimize(request, Monitor.NONE).best();
       StudyFixtures.assertBuildable(best.antenna(), constraints);
       assertTrue(

@@ -3,12 +3,15 @@ package org.ringarray.studies.optimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.studies.Constraints;
+import org.ringarray.studies.Objective;
+import org.ringarray.studies.OptimizeRequest;
 
 /**
  * Random constraints, and a check of a design against them that shares no code with the studies.
@@ -78,5 +81,27 @@ final class StudyFixtures {
 
   private static void assertRound(double number) {
     assertEquals(Math.rint(number * 1e4), number * 1e4, 1e-6);
+  }
+
+  /** A request without a sidelobe limit. */
+  static OptimizeRequest unlimited(
+      double envelope, Constraints constraints, Objective objective, int rings) {
+    return new OptimizeRequest(
+        envelope,
+        constraints,
+        objective,
+        OptionalDouble.empty(),
+        rings,
+        OptimizeRequest.USUAL_SEED);
+  }
+
+  static OptimizeRequest withRings(OptimizeRequest other, int rings) {
+    return new OptimizeRequest(
+        other.envelopeRadius(),
+        other.constraints(),
+        other.objective(),
+        other.maxSidelobeDb(),
+        rings,
+        other.seed());
   }
 }

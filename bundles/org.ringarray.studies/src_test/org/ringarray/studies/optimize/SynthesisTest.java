@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.StudyFixtures.unlimited;
 import static org.ringarray.studies.optimize.StudyFixtures.usual;
+import static org.ringarray.studies.optimize.StudyFixtures.withRings;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ class SynthesisTest {
   private static final double QUICK = 0.02;
 
   private static OptimizeRequest request(double envelope, double limitDb, int rings) {
-    return OptimizeRequest.of(envelope, usual().build()).withMaxSidelobe(limitDb).withRings(rings);
+    return unlimited(envelope, usual().build(), Objective.GAIN, rings).withMaxSidelobe(limitDb);
   }
 
   private static Candidate assertReaches(double gainDb, OptimizeRequest request, double effort) {
@@ -85,13 +87,16 @@ class SynthesisTest {
     var random = new Random(17);
     for (int run = 0; run < 12; run++) {
       var request =
-          OptimizeRequest.of(7 + 30 * random.nextDouble(), StudyFixtures.random(random))
-              .withObjective(run % 3 == 0 ? Objective.EIRP : Objective.GAIN);
+          unlimited(
+              7 + 30 * random.nextDouble(),
+              StudyFixtures.random(random),
+              run % 3 == 0 ? Objective.EIRP : Objective.GAIN,
+              1);
       request = run % 4 == 1 ? request : request.withMaxSidelobe(-12 - 20 * random.nextDouble());
       double bestDb = Double.NEGATIVE_INFINITY;
       for (int rings = 1; rings <= 3; rings++) {
         OptimizeResult result =
-            Optimizer.optimize(request.withRings(rings), QUICK / 2, Monitor.NONE);
+            Optimizer.optimize(withRings(request, rings), QUICK / 2, Monitor.NONE);
         StudyFixtures.assertBuildable(result.best().antenna(), request.constraints());
         assertTrue(result.best().antenna().rings().size() <= rings);
         double scoreDb =
@@ -107,12 +112,12 @@ class SynthesisTest {
     var request = OptimizeRequest.of(10, usual().count(40, 40).leastElementRadius(1).build());
     assertEquals(
         40,
-        Optimizer.optimize(request.withRings(2), QUICK, Monitor.NONE)
+        Optimizer.optimize(withRings(request, 2), QUICK, Monitor.NONE)
             .best()
             .antenna()
             .elementCount());
     var tooMany =
-        OptimizeRequest.of(10, usual().count(90, 90).leastElementRadius(1).build()).withRings(2);
+        unlimited(10, usual().count(90, 90).leastElementRadius(1).build(), Objective.GAIN, 2);
     assertThrowsExactly(
         UserException.class, () -> Optimizer.optimize(tooMany, QUICK, Monitor.NONE));
   }
@@ -122,13 +127,13 @@ class SynthesisTest {
     // 104.98 of them would fit the outermost circle.
     var request = OptimizeRequest.of(35, usual().horn(IdealHorn.parabolic(1.0168, 0)).build());
     assertTrue(
-        Optimizer.optimize(request.withMaxSidelobe(-27).withRings(2), QUICK, Monitor.NONE).met());
+        Optimizer.optimize(withRings(request.withMaxSidelobe(-27), 2), QUICK, Monitor.NONE).met());
   }
 
   @Test
   void eirpAtALimitFarOutOfReachStillGivesADesign() {
     for (double envelope = 9; envelope < 40; envelope += 6) {
-      var request = request(envelope, -60, 3).withObjective(Objective.EIRP);
+      var request = unlimited(envelope, usual().build(), Objective.EIRP, 3).withMaxSidelobe(-60);
       OptimizeResult result = Optimizer.optimize(request, QUICK / 5, Monitor.NONE);
       assertFalse(result.met());
       StudyFixtures.assertBuildable(result.best().antenna(), request.constraints());
