@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.aperture.AperturePattern;
@@ -32,9 +33,6 @@ public final class ArrayPattern implements PowerPattern {
 
   /** The groups that share a pattern, with their factor near one direction unless that is null. */
   private record Kind(AperturePattern element, List<Sources> groups, FactorPatch patch) {
-    boolean isMany() {
-      return groups.stream().mapToInt(Sources::count).sum() >= MANY;
-    }
 
     void addField(double u, double v, double elementRe, double elementIm, double[] field) {
       if (patch != null && patch.contains(u, v)) {
@@ -53,6 +51,20 @@ public final class ArrayPattern implements PowerPattern {
    * @param radiatedPower ∬ |Σ In Fn exp j…|² dΩ over the forward hemisphere
    */
   public ArrayPattern(List<Sources> groups, double radiatedPower) {
+    this(groups, radiatedPower, like -> null);
+  }
+
+  /** The same, quicker to search within some beamwidths of a direction if it is large. */
+  public static ArrayPattern quickNear(
+      List<Sources> groups, double radiatedPower, double u, double v) {
+    return new ArrayPattern(
+        groups,
+        radiatedPower,
+        like -> isMany(like) && FactorPatch.suits(like, u, v) ? new FactorPatch(like, u, v) : null);
+  }
+
+  private ArrayPattern(
+      List<Sources> groups, double radiatedPower, Function<List<Sources>, FactorPatch> patch) {
     this.groups = groups;
     Map<AperturePattern, List<Sources>> byElement =
         groups.stream()
@@ -60,7 +72,7 @@ public final class ArrayPattern implements PowerPattern {
                 Collectors.groupingBy(Sources::element, LinkedHashMap::new, Collectors.toList()));
     kinds =
         byElement.entrySet().stream()
-            .map(kind -> new Kind(kind.getKey(), kind.getValue(), null))
+            .map(kind -> new Kind(kind.getKey(), kind.getValue(), patch.apply(kind.getValue())))
             .toList();
     amplitudeSums = groups.stream().mapToDouble(Sources::amplitudeSum).toArray();
     reach = groups.stream().mapToDouble(Sources::reach).max().orElseThrow();
@@ -79,27 +91,8 @@ public final class ArrayPattern implements PowerPattern {
     scale = 4 * Math.PI * efficiency / radiatedPower;
   }
 
-  private ArrayPattern(ArrayPattern same, List<Kind> kinds) {
-    this.kinds = kinds;
-    groups = same.groups;
-    amplitudeSums = same.amplitudeSums;
-    reach = same.reach;
-    extent = same.extent;
-    efficiency = same.efficiency;
-    scale = same.scale;
-  }
-
-  /** The same pattern, quicker to search within some beamwidths of a direction if it is large. */
-  public ArrayPattern quickNear(double u, double v) {
-    return new ArrayPattern(
-        this,
-        kinds.stream()
-            .map(
-                kind ->
-                    kind.isMany() && FactorPatch.suits(kind.groups, u, v)
-                        ? new Kind(kind.element, kind.groups, new FactorPatch(kind.groups, u, v))
-                        : kind)
-            .toList());
+  private static boolean isMany(List<Sources> groups) {
+    return groups.stream().mapToInt(Sources::count).sum() >= MANY;
   }
 
   /**
@@ -109,7 +102,7 @@ public final class ArrayPattern implements PowerPattern {
   public DoubleUnaryOperator gainInPlane(double phiDeg) {
     double cos = Turns.cos(phiDeg / 360);
     double sin = Turns.sin(phiDeg / 360);
-    if (groups.stream().mapToInt(Sources::count).sum() < MANY) {
+    if (!isMany(groups)) {
       return s -> gain(s * cos, s * sin);
     }
     double rim = 2 * Math.PI * reach;

@@ -1,6 +1,7 @@
 package org.ringarray.engine.field;
 
 import java.util.Optional;
+import org.hipparchus.util.MathArrays;
 
 /** The product of the receive and transmit gains. */
 public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) implements PowerPattern {
@@ -30,9 +31,7 @@ public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) imple
     double[] samples =
         transmit.circle(
             sinTheta, receiveGain == 0 ? Double.POSITIVE_INFINITY : floor / receiveGain, density);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] *= receiveGain;
-    }
+    MathArrays.scaleInPlace(receiveGain, samples);
     return samples;
   }
 

@@ -87,7 +87,7 @@ final class TrialEvaluator {
   }
 
   private ArrayPattern quick(List<Sources> copy, double radiated) {
-    return new ArrayPattern(copy, radiated).quickNear(twoWayPeak.u(), twoWayPeak.v());
+    return ArrayPattern.quickNear(copy, radiated, twoWayPeak.u(), twoWayPeak.v());
   }
 
   Trial measure(ArrayPattern array, Optional<RadarBudget> radar) {

@@ -152,7 +152,9 @@ class LargeArraysTest {
       double u0 = antenna.steering().u();
       double v0 = antenna.steering().v();
       assertTrue(FactorPatch.suits(array.groups(), u0, v0));
-      ArrayPattern quick = array.quickNear(u0, v0);
+      ArrayPattern quick =
+          ArrayPattern.quickNear(
+              array.groups(), 4 * Math.PI * array.efficiency() / array.scale(), u0, v0);
       DoubleUnaryOperator plane = flat.gainInPlane(30);
       double peak = Math.sqrt(array.envelope(Math.hypot(u0, v0)));
       for (int i = 0; i < 100; i++) {
