@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.ChebyshevTable;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
 /** The gain pattern of elements at any positions, summed element by element. */
@@ -29,9 +33,6 @@ public final class ArrayPattern implements PowerPattern {
 
   /** The groups that share a pattern, with their factor near one direction unless that is null. */
   private record Kind(AperturePattern element, List<Sources> groups, FactorPatch patch) {
-    boolean isMany() {
-      return groups.stream().mapToInt(Sources::count).sum() >= MANY;
-    }
 
     void addField(double u, double v, double elementRe, double elementIm, double[] field) {
       if (patch != null && patch.contains(u, v)) {
@@ -50,6 +51,20 @@ public final class ArrayPattern implements PowerPattern {
    * @param radiatedPower ∬ |Σ In Fn exp j…|² dΩ over the forward hemisphere
    */
   public ArrayPattern(List<Sources> groups, double radiatedPower) {
+    this(groups, radiatedPower, like -> null);
+  }
+
+  /** The same, quicker to search within some beamwidths of a direction if it is large. */
+  public static ArrayPattern quickNear(
+      List<Sources> groups, double radiatedPower, double u, double v) {
+    return new ArrayPattern(
+        groups,
+        radiatedPower,
+        like -> isMany(like) && FactorPatch.suits(like, u, v) ? new FactorPatch(like, u, v) : null);
+  }
+
+  private ArrayPattern(
+      List<Sources> groups, double radiatedPower, Function<List<Sources>, FactorPatch> patch) {
     this.groups = groups;
     Map<AperturePattern, List<Sources>> byElement =
         groups.stream()
@@ -57,7 +72,7 @@ public final class ArrayPattern implements PowerPattern {
                 Collectors.groupingBy(Sources::element, LinkedHashMap::new, Collectors.toList()));
     kinds =
         byElement.entrySet().stream()
-            .map(kind -> new Kind(kind.getKey(), kind.getValue(), null))
+            .map(kind -> new Kind(kind.getKey(), kind.getValue(), patch.apply(kind.getValue())))
             .toList();
     amplitudeSums = groups.stream().mapToDouble(Sources::amplitudeSum).toArray();
     reach = groups.stream().mapToDouble(Sources::reach).max().orElseThrow();
@@ -76,27 +91,8 @@ public final class ArrayPattern implements PowerPattern {
     scale = 4 * Math.PI * efficiency / radiatedPower;
   }
 
-  private ArrayPattern(ArrayPattern same, List<Kind> kinds) {
-    this.kinds = kinds;
-    groups = same.groups;
-    amplitudeSums = same.amplitudeSums;
-    reach = same.reach;
-    extent = same.extent;
-    efficiency = same.efficiency;
-    scale = same.scale;
-  }
-
-  /** The same pattern, quicker to search within some beamwidths of a direction if it is large. */
-  public ArrayPattern quickNear(double u, double v) {
-    return new ArrayPattern(
-        this,
-        kinds.stream()
-            .map(
-                kind ->
-                    kind.isMany() && FactorPatch.suits(kind.groups, u, v)
-                        ? new Kind(kind.element, kind.groups, new FactorPatch(kind.groups, u, v))
-                        : kind)
-            .toList());
+  private static boolean isMany(List<Sources> groups) {
+    return groups.stream().mapToInt(Sources::count).sum() >= MANY;
   }
 
   /**
@@ -106,7 +102,7 @@ public final class ArrayPattern implements PowerPattern {
   public DoubleUnaryOperator gainInPlane(double phiDeg) {
     double cos = Turns.cos(phiDeg / 360);
     double sin = Turns.sin(phiDeg / 360);
-    if (groups.stream().mapToInt(Sources::count).sum() < MANY) {
+    if (!isMany(groups)) {
       return s -> gain(s * cos, s * sin);
     }
     double rim = 2 * Math.PI * reach;
@@ -125,17 +121,36 @@ public final class ArrayPattern implements PowerPattern {
                         CUT_SPAN))
             .toList();
     return s -> {
-      double re = 0;
-      double im = 0;
+      double[] field = new double[2];
       for (int i = 0; i < factors.size(); i++) {
-        double factorRe = factors.get(i).re(rim * s);
-        double factorIm = factors.get(i).im(rim * s);
-        double elementRe = kinds.get(i).element.re(Math.abs(s));
-        double elementIm = kinds.get(i).element.im(Math.abs(s));
-        re += factorRe * elementRe - factorIm * elementIm;
-        im += factorRe * elementIm + factorIm * elementRe;
+        ChebyshevTable factor = factors.get(i);
+        double re = kinds.get(i).element.re(Math.abs(s));
+        double im = kinds.get(i).element.im(Math.abs(s));
+        Phasors.addProduct(field, factor.re(rim * s), factor.im(rim * s), re, im);
       }
-      return scale * (re * re + im * im);
+      return scale * Phasors.power(field);
+    };
+  }
+
+  /**
+   * The gain in the limit of ever more elements, where the array factor of each group, a ring,
+   * becomes J0 (equation 2). It keeps the field in the beam's direction (u0, v0).
+   */
+  public DoubleBinaryOperator gainOfContinuousRings(double u0, double v0) {
+    double[] reaches = groups.stream().mapToDouble(Sources::reach).toArray();
+    double[][] beams = new double[groups.size()][2];
+    for (int i = 0; i < beams.length; i++) {
+      groups.get(i).addField(u0, v0, 1, 0, beams[i]);
+    }
+    return (u, v) -> {
+      double s = Math.sqrt(u * u + v * v);
+      double[] field = new double[2];
+      for (int i = 0; i < beams.length; i++) {
+        double j0 = Bessel.j0(2 * Math.PI * reaches[i] * StrictMath.hypot(u - u0, v - v0));
+        AperturePattern element = groups.get(i).element();
+        Phasors.addProduct(field, beams[i][0], beams[i][1], j0 * element.re(s), j0 * element.im(s));
+      }
+      return scale * Phasors.power(field);
     };
   }
 
@@ -169,8 +184,7 @@ public final class ArrayPattern implements PowerPattern {
 
   @Override
   public double gain(double u, double v) {
-    double[] field = field(u, v);
-    return scale * (field[0] * field[0] + field[1] * field[1]);
+    return scale * Phasors.power(field(u, v));
   }
 
   @Override
@@ -206,9 +220,7 @@ public final class ArrayPattern implements PowerPattern {
             sinTheta * Turns.cos(azimuth), sinTheta * Turns.sin(azimuth), re, im, fields[i]);
       }
     }
-    double[] gains = new double[count];
-    Arrays.setAll(gains, i -> scale * (fields[i][0] * fields[i][0] + fields[i][1] * fields[i][1]));
-    return gains;
+    return Arrays.stream(fields).mapToDouble(field -> scale * Phasors.power(field)).toArray();
   }
 
   /** The least power of two that gives six samples to a period of the highest harmonic. */

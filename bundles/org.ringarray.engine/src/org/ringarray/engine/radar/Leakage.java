@@ -5,7 +5,9 @@ import java.util.List;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Vectors;
 
 /**
  * What an antenna's feeds leak into its receiver and into each other, at one frequency.
@@ -55,20 +57,15 @@ public record Leakage(
 
   /** Σ |aₙ|² / |Σ S(receiver, n) aₙ|², which is 300 dB where the leakage cancels exactly. */
   static double isolationDb(double[] receiverRow, double[] re, double[] im) {
-    double fed = 0;
-    for (int n = 0; n < re.length; n++) {
-      fed += re[n] * re[n] + im[n] * im[n];
-    }
+    double fed = Vectors.dot(re, re) + Vectors.dot(im, im);
     return 0 - Decibels.ofPower(arriving(receiverRow, re, im) / fed);
   }
 
   private static double arriving(double[] row, double[] re, double[] im) {
-    double sumRe = 0;
-    double sumIm = 0;
+    double[] sum = new double[2];
     for (int n = 0; n < re.length; n++) {
-      sumRe += row[2 * n + 2] * re[n] - row[2 * n + 3] * im[n];
-      sumIm += row[2 * n + 2] * im[n] + row[2 * n + 3] * re[n];
+      Phasors.addProduct(sum, row[2 * n + 2], row[2 * n + 3], re[n], im[n]);
     }
-    return sumRe * sumRe + sumIm * sumIm;
+    return Phasors.power(sum);
   }
 }

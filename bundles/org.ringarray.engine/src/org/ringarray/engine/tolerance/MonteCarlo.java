@@ -1,11 +1,11 @@
 package org.ringarray.engine.tolerance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
@@ -14,7 +14,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.engine.math.Turns;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -72,19 +72,10 @@ public record MonteCarlo(
                       .toList();
               var array = evaluator.pattern(feeds);
               if (i < cuts.length) {
-                cuts[i] =
-                    Arrays.stream(angles)
-                        .mapToObj(theta -> new Direction(theta, beam.phiDeg()))
-                        .mapToDouble(
-                            to ->
-                                Decibels.ofPower(
-                                    array.map(a -> a.gain(to.u(), to.v())).orElse(0.0)))
-                        .toArray();
+                DoubleBinaryOperator gain = array.isPresent() ? array.get()::gain : (u, v) -> 0;
+                cuts[i] = Patterns.cut(gain, beam.phiDeg(), angles, monitor).gainDb();
               }
-              return array
-                  .map(evaluator::measure)
-                  .map(trial -> radar.map(budget -> trial.in(budget, feeds)).orElse(trial))
-                  .orElse(Trial.SILENT);
+              return array.map(fed -> evaluator.measure(fed, radar)).orElse(Trial.SILENT);
             },
             monitor);
     Patterns patterns = nominal.patterns();
@@ -165,10 +156,9 @@ public record MonteCarlo(
       boolean dead = random.nextDouble() < tolerances.failureProbability();
       double amplitude = Decibels.toField(draw(tolerances.amplitudeDb(), random)) * (dead ? 0 : 1);
       double turns = draw(tolerances.phaseDeg(), random) / 360;
-      copy.re()[n] =
-          amplitude * (ring.re()[n] * Turns.cos(turns) - ring.im()[n] * Turns.sin(turns));
-      copy.im()[n] =
-          amplitude * (ring.re()[n] * Turns.sin(turns) + ring.im()[n] * Turns.cos(turns));
+      double[] feed = Phasors.turned(ring.re()[n], ring.im()[n], turns);
+      copy.re()[n] = amplitude * feed[0];
+      copy.im()[n] = amplitude * feed[1];
       copy.x()[n] = ring.x()[n] + draw(tolerances.position(), random);
       copy.y()[n] = ring.y()[n] + draw(tolerances.position(), random);
       copy.z()[n] = draw(tolerances.height(), random);

@@ -2,6 +2,7 @@ package org.ringarray.studies.optimize;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringarray.studies.optimize.StudyFixtures.unlimited;
 import static org.ringarray.studies.optimize.StudyFixtures.usual;
 
 import java.util.Collections;
@@ -11,8 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
-import org.ringarray.engine.aperture.Conical;
-import org.ringarray.engine.aperture.Corrugated;
+import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Losses;
@@ -20,6 +20,7 @@ import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -89,7 +90,7 @@ class HardwareSynthesisTest {
       var horn =
           new IdealHorn(
               1,
-              new Conical(),
+              HornMode.CONICAL,
               run % 2 == 0 ? IdealHorn.NO_FLARE : 3 + 20 * random.nextDouble(),
               new Losses(0, 0.8));
       Optional<Ring> centre =
@@ -97,19 +98,21 @@ class HardwareSynthesisTest {
               .filter(own -> random.nextBoolean());
       double ratio = run % 4 == 0 ? 1 : 1 + 9 * random.nextDouble();
       int most = 2 + random.nextInt(50);
+      var rings = List.of(Ring.uniform(horn, 8, 9));
       var constraints =
-          Constraints.like(Antenna.of(35e9, dish, Ring.uniform(horn, 8, 9)).withCentre(centre))
+          Constraints.like(
+                  new Antenna(35e9, dish, centre, rings, Steering.NONE, 0, Antenna.NO_ENVELOPE))
               .unit(StudyFixtures.MILLIMETRE)
               .clearance(0.3 * random.nextDouble())
               .mostPowerRatio(ratio)
               .count(1, most);
       boolean widens = random.nextBoolean();
       var request =
-          OptimizeRequest.of(
+          unlimited(
                   5 + 15 * random.nextDouble(),
-                  (widens ? constraints.centre() : constraints).build())
-              .withObjective(run % 5 == 0 ? Objective.EIRP : Objective.GAIN)
-              .withRings(1 + random.nextInt(2))
+                  (widens ? constraints.centre() : constraints).build(),
+                  run % 5 == 0 ? Objective.EIRP : Objective.GAIN,
+                  1 + random.nextInt(2))
               .withMaxSidelobe(-15 - 15 * random.nextDouble());
 
       Antenna found = Optimizer.optimize(request, 0.01, Monitor.NONE).best().antenna();
@@ -133,7 +136,7 @@ class HardwareSynthesisTest {
 
   @Test
   void shortConicalHornsMoveTheOptimumToMoreAndSmallerOnes() {
-    var horn = new IdealHorn(5, new Conical()).withFlareLength(20);
+    var horn = new IdealHorn(5, HornMode.CONICAL).withFlareLength(20);
     Antenna own = Antenna.of(35e9, IdealDish.parabolic(25, 0.1), Ring.uniform(horn, 18, 30));
     Candidate best = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best();
     assertEquals(35, best.antenna().elementCount());
@@ -151,7 +154,7 @@ class HardwareSynthesisTest {
               6 * random.nextDouble(),
               new Losses(0, 0.9));
       var horn =
-          new IdealHorn(2, run % 2 == 0 ? new Conical() : new Corrugated())
+          new IdealHorn(2, run % 2 == 0 ? HornMode.CONICAL : HornMode.CORRUGATED)
               .withFlareLength(2 + 20 * random.nextDouble());
       Antenna own = Antenna.of(35e9, dish, Ring.uniform(horn, 8, 12));
       double bestDb = Optimizer.optimize(OptimizeRequest.like(own), Monitor.NONE).best().gainDb();
