@@ -112,9 +112,7 @@ final class Axes {
     axis.setLabel(Typeface.shortened(described.title(), Pen.NORMAL, false, length + 2 * BESIDE));
     axis.setRange(described.range().min(), described.range().max());
 
-    axis.setTickLabelFont(pen.font(Pen.SMALL, false));
-    axis.setTickLabelPaint(new Color(pen.theme.muted()));
-    axis.setTickLabelInsets(new RectangleInsets(4, 4, 1, 4));
+    axis.setTickLabelsVisible(false);
     axis.setTickMarkPaint(new Color(pen.theme.muted()));
     axis.setTickMarkStroke(Pen.HAIR);
     axis.setAxisLineVisible(false);
@@ -142,7 +140,7 @@ final class Axes {
           : area.getMaxY() - fraction * area.getHeight();
     }
 
-    /** JFreeChart would draw a turned title as the outlines of a system font. */
+    /** With the numbers, since JFreeChart would place and turn text by a system font. */
     @Override
     protected AxisState drawLabel(
         String label,
@@ -151,6 +149,7 @@ final class Axes {
         Rectangle2D area,
         RectangleEdge edge,
         AxisState state) {
+      ticks.forEach(tick -> number(tick, area, edge));
       int rgb = pen.theme.foreground();
       double offset = BESIDE / 2 + Ticks.widest(ticks) + 3;
       if (edge == RectangleEdge.BOTTOM) {
@@ -168,14 +167,24 @@ final class Axes {
       return state;
     }
 
+    private void number(Ticks.Tick tick, Rectangle2D area, RectangleEdge edge) {
+      double along = valueToJava2D(tick.value(), area, edge);
+      int rgb = pen.theme.muted();
+      if (edge == RectangleEdge.BOTTOM) {
+        pen.text(tick.label(), along, area.getMaxY() + 11.5, Pen.Anchor.MIDDLE, Pen.SMALL, rgb);
+      } else if (edge == RectangleEdge.LEFT) {
+        pen.text(tick.label(), area.getMinX() - 5.5, along, Pen.Anchor.END, Pen.SMALL, rgb);
+      } else {
+        pen.text(tick.label(), area.getMaxX() + 5.5, along, Pen.Anchor.START, Pen.SMALL, rgb);
+      }
+    }
+
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      TextAnchor beside =
-          edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-      TextAnchor anchor = edge == RectangleEdge.BOTTOM ? TextAnchor.TOP_CENTER : beside;
+
       return ticks.stream()
-          .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
+          .map(tick -> new NumberTick(tick.value(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
           .toList();
     }
   }

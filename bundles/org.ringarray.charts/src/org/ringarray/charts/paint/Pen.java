@@ -23,7 +23,8 @@ final class Pen {
   /** Which part of a text lies at its x. */
   enum Anchor {
     START,
-    MIDDLE
+    MIDDLE,
+    END
   }
 
   final Graphics2D graphics;
@@ -52,10 +53,11 @@ final class Pen {
     return graphics instanceof SceneRecorder;
   }
 
-  Font font(int size, boolean bold) {
+  private Font font(int size, boolean bold) {
+    int style = bold ? Font.BOLD : Font.PLAIN;
     return isVector()
-        ? new MeasuredFont(size, bold)
-        : Typeface.screenFont().deriveFont(bold ? Font.BOLD : Font.PLAIN, size);
+        ? new Font(Font.SANS_SERIF, style, size)
+        : Typeface.screenFont().deriveFont(style, size);
   }
 
   void fill(Shape shape, int rgb) {

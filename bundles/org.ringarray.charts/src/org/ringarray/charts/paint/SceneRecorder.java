@@ -79,7 +79,7 @@ final class SceneRecorder extends AbstractGraphics2D {
 
   @Override
   public FontMetrics getFontMetrics(Font font) {
-    return MeasuredFont.metrics(font);
+    throw unsupported();
   }
 
   private Shape onPage(Shape shape) {

@@ -24,12 +24,6 @@ public final class Typeface {
   /** For CSS and SVG: fonts of equal widths, one of which nearly every system has. */
   public static final String FAMILIES = "'Liberation Sans',Arial,Helvetica,sans-serif";
 
-  /** Height above the baseline, as a share of the size. */
-  public static final double ASCENT = 0.905;
-
-  /** Depth below the baseline, as a share of the size. */
-  public static final double DESCENT = 0.212;
-
   private static final String RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final double BOLD_WIDENING = 1.09;

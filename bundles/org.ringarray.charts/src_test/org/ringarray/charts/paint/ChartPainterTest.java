@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -56,15 +57,22 @@ class ChartPainterTest {
   @Test
   void vectorTextIsPlacedByTheBundledFontAlone() {
     XyChart chart = dot("", Axis.of("x", ""));
-    var plot =
-        Axes.plot(
-            new Pen(new SceneRecorder(), Theme.LIGHT),
-            new PlotArea(0, 0, 400, 300, chart.x(), chart.y()),
-            true);
-    assertEquals(MeasuredFont.class, plot.getDomainAxis().getTickLabelFont().getClass());
-    assertEquals(MeasuredFont.class, plot.getRangeAxis().getTickLabelFont().getClass());
+    var recorder = new SceneRecorder();
+    var pen = new Pen(recorder, Theme.LIGHT);
+    Axis hundreds = Axis.of("", "", new Range(0, 100));
+    var area = new PlotArea(0, 0, 400, 300, hundreds, chart.y());
+    Axes.draw(pen, Axes.plot(pen, area, true), area);
+    double start =
+        recorder.items().stream()
+            .flatMapToDouble(
+                item ->
+                    item instanceof Scene.Text it && it.text().equals("100")
+                        ? DoubleStream.of(it.x())
+                        : DoubleStream.empty())
+            .findAny()
+            .orElseThrow();
     // Each digit of Liberation Sans, as of Arial, is 1139/2048 of the size wide.
-    assertEquals(3 * 1139, Typeface.width("100", 2048), 1e-9);
+    assertEquals(400 - 1.5 * 1139 / 2048 * Pen.SMALL, start, 1e-3);
   }
 
   @Test
