@@ -42,7 +42,7 @@ public final class MatchCommand extends StudyCommand {
     MatchResult result = compute("Searching", monitor -> Matcher.match(request, monitor));
     print(
         List.of(
-            StudyTables.summary(result, showsCosts(), StudyUnits.FIXED, List.of()),
+            StudyTables.summary(result, StudyUnits.FIXED, List.of()),
             StudyTables.rings(result.best().antenna(), StudyUnits.FIXED)),
         StudyJson.of(result),
         notes(setup, result.best()));

@@ -51,12 +51,12 @@ public final class OptimizeCommand extends StudyCommand {
         "where every layout of one ring is tried",
         StudyOption.SEED.flag());
     OptimizeResult result = compute("Searching", monitor -> Optimizer.optimize(request, monitor));
-    boolean costs = showsCosts();
+
     List<Table> tables = new ArrayList<>();
-    tables.add(StudyTables.summary(result, costs, StudyUnits.FIXED, List.of()));
+    tables.add(StudyTables.summary(result, StudyUnits.FIXED, List.of()));
     tables.add(StudyTables.rings(result.best().antenna(), StudyUnits.FIXED));
     if (!result.runnersUp().isEmpty()) {
-      tables.add(StudyTables.candidates(result, costs, StudyUnits.FIXED));
+      tables.add(StudyTables.candidates(result, showsCosts(), StudyUnits.FIXED));
     }
     List<String> notes = notes(setup, result.best());
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);

@@ -153,8 +153,8 @@ public final class Patterns {
     return new Cut(phiDeg, thetaDeg.clone(), levels);
   }
 
-  /** The pattern at each pair of the given direction cosines. */
-  public UvMap map(Side side, double[] u, double[] v, Monitor monitor) {
+  /** The gain in dB at each pair of direction cosines, by v and then u; NaN beyond the horizon. */
+  public double[][] map(Side side, double[] u, double[] v, Monitor monitor) {
     double[][] levels =
         side == Side.RECEIVE
             ? new double[v.length][u.length]
@@ -168,6 +168,6 @@ public final class Patterns {
         levels[row][i] = visible ? Decibels.ofPower(transmitGain * receiveGain) : Double.NaN;
       }
     }
-    return new UvMap(u.clone(), v.clone(), levels);
+    return levels;
   }
 }

@@ -19,7 +19,6 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.engine.pattern.UvMap;
 
 class RandomDesignsTest {
   static LongStream seeds() {
@@ -100,13 +99,13 @@ class RandomDesignsTest {
     for (Side side : Side.values()) {
       double expected = 10 * Math.log10(plain.gain(side, direction.u(), direction.v()));
       double[] field = patterns.field(side, direction);
-      UvMap map =
+      double[][] map =
           patterns.map(
               side, new double[] {1, direction.u()}, new double[] {direction.v()}, Monitor.NONE);
       assertEquals(
           expected, patterns.cut(side, 30, new double[] {-7}, Monitor.NONE).gainDb()[0], 1e-5);
       assertEquals(expected, 20 * Math.log10(Math.hypot(field[0], field[1])), 1e-5);
-      assertArrayEquals(new double[] {Double.NaN, expected}, map.gainDb()[0], 1e-5);
+      assertArrayEquals(new double[] {Double.NaN, expected}, map[0], 1e-5);
     }
   }
 }

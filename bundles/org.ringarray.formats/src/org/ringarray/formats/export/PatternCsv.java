@@ -61,8 +61,8 @@ public final class PatternCsv {
       Monitor monitor)
       throws IOException {
     double[] reference = references(peakDb);
-    double[][] receive = patterns.map(Side.RECEIVE, cosines, cosines, monitor).gainDb();
-    double[][] transmit = patterns.map(Side.TRANSMIT, cosines, cosines, monitor).gainDb();
+    double[][] receive = patterns.map(Side.RECEIVE, cosines, cosines, monitor);
+    double[][] transmit = patterns.map(Side.TRANSMIT, cosines, cosines, monitor);
     out.append("u,v,theta_deg,phi_deg," + headings(peakDb) + "\n");
     for (int row = 0; row < cosines.length; row++) {
       for (int i = 0; i < cosines.length; i++) {

@@ -20,10 +20,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
@@ -31,6 +30,7 @@ import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
@@ -41,7 +41,7 @@ import org.ringarray.model.resolve.Resolution;
 /**
  * Writes a computed antenna into a model, with tidy numbers and no value that need not be there.
  */
-public final class AntennaEdits implements ApertureKind.Writer {
+public final class AntennaEdits {
   private final AntennaSystem system;
   private final Antenna antenna;
   private final ValueWriter values;
@@ -160,20 +160,14 @@ public final class AntennaEdits implements ApertureKind.Writer {
     values.set(radiator, Values.radiusOf(radiator), aperture.radius());
     values.set(radiator, RADIATOR__SURFACE_ERROR, aperture.losses().surfaceRms());
     values.set(radiator, RADIATOR__EFFICIENCY, aperture.losses().efficiency());
-    ApertureKind.of(aperture).write(aperture, radiator, this);
-  }
-
-  @Override
-  public void set(EObject owner, EAttribute attribute, double value) {
-    values.set(owner, attribute, value);
-  }
-
-  @Override
-  public void nameFileOf(SampledPattern samples, Radiator radiator) {
-    Radiator source =
-        Objects.requireNonNull(
-            patternOwners.get(samples), "The design names no file for an imported pattern");
-    radiator.setPatternFile(source.getPatternFile());
-    radiator.setPatternSet(source.getPatternSet());
+    if (aperture instanceof ImportedAperture imported) {
+      Radiator source =
+          Objects.requireNonNull(
+              patternOwners.get(imported.samples()),
+              "The design names no file for an imported pattern");
+      radiator.setPatternFile(source.getPatternFile());
+      radiator.setPatternSet(source.getPatternSet());
+    }
+    ApertureKind.of(aperture).write(aperture, radiator, values);
   }
 }

@@ -12,6 +12,7 @@ import org.ringarray.engine.geometry.Departure;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 

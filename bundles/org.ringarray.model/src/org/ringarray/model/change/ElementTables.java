@@ -17,6 +17,7 @@ import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.resolve.Resolution;

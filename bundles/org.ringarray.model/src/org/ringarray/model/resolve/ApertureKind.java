@@ -4,18 +4,16 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LE
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.Losses;
-import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
 
 /**
@@ -40,8 +38,8 @@ public enum ApertureKind {
     }
 
     @Override
-    public void write(Aperture aperture, Radiator radiator, Writer out) {
-      out.nameFileOf(((ImportedAperture) aperture).samples(), radiator);
+    public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
+      // Only the design knows the name of the file, so the caller has set that.
       Illuminations.choose(radiator, IlluminationKind.PEDESTAL);
     }
   },
@@ -59,7 +57,7 @@ public enum ApertureKind {
     }
 
     @Override
-    public void write(Aperture aperture, Radiator radiator, Writer out) {
+    public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
       Illuminations.write(((IdealDish) aperture).field(), radiator, out);
     }
   },
@@ -81,7 +79,7 @@ public enum ApertureKind {
     }
 
     @Override
-    public void write(Aperture aperture, Radiator radiator, Writer out) {
+    public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
       IdealHorn horn = (IdealHorn) aperture;
       Illuminations.write(horn.field(), radiator, out);
       if (horn.flareLength() == IdealHorn.NO_FLARE) {
@@ -94,14 +92,6 @@ public enum ApertureKind {
 
   /** What every kind has. */
   record Common(double radius, double blockageRadius, Losses losses) {}
-
-  /** Stores computed values in a model. */
-  public interface Writer {
-    /** In the base unit, a length in wavelengths. */
-    void set(EObject owner, EAttribute attribute, double value);
-
-    void nameFileOf(SampledPattern samples, Radiator radiator);
-  }
 
   private final Class<? extends Aperture> type;
 
@@ -126,5 +116,5 @@ public enum ApertureKind {
   abstract Optional<Aperture> read(Radiator radiator, Common common, Resolution design);
 
   /** Sets what the kind has beyond the {@link Common} values, and drops what it does not use. */
-  public abstract void write(Aperture aperture, Radiator radiator, Writer out);
+  public abstract void write(Aperture aperture, Radiator radiator, ValueWriter out);
 }

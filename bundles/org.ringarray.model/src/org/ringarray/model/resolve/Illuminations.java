@@ -4,8 +4,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPO
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.HornMode;
@@ -15,29 +13,18 @@ import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 
 /** The field that each word for an illumination stands for, in both directions. */
 public final class Illuminations {
-  /** By the field itself if it has no values, else by its class. */
-  private static final Map<Object, IlluminationKind> WORDS =
-      Map.of(
-          Pedestal.class,
-          IlluminationKind.PEDESTAL,
-          HornMode.CORRUGATED,
-          IlluminationKind.CORRUGATED,
-          HornMode.CONICAL,
-          IlluminationKind.CONICAL,
-          Profile.class,
-          IlluminationKind.SHAPED);
 
   private Illuminations() {}
 
   static Optional<Distribution> of(Radiator radiator) {
     return switch (radiator.getIllumination()) {
-      case CORRUGATED -> Optional.of(HornMode.CORRUGATED);
-      case CONICAL -> Optional.of(HornMode.CONICAL);
+      case CORRUGATED, CONICAL -> Optional.of(HornMode.valueOf(radiator.getIllumination().name()));
       case SHAPED ->
           Optional.ofNullable(radiator.getProfile())
               .map(text -> new Profile(ProfileText.numbers(text), 0));
@@ -51,17 +38,17 @@ public final class Illuminations {
     };
   }
 
-  static void write(Distribution field, Radiator radiator, ApertureKind.Writer out) {
+  static void write(Distribution field, Radiator radiator, ValueWriter out) {
     radiator.setPatternFile(null);
-    choose(
-        radiator,
-        Objects.requireNonNull(
-            WORDS.getOrDefault(field, WORDS.get(field.getClass())), field::label));
-    if (field instanceof Pedestal pedestal) {
+    if (field instanceof HornMode mode) {
+      choose(radiator, IlluminationKind.valueOf(mode.name()));
+    } else if (field instanceof Pedestal pedestal) {
+      choose(radiator, IlluminationKind.PEDESTAL);
       out.set(radiator, RADIATOR__TAPER, pedestal.taper());
       out.set(radiator, RADIATOR__EXPONENT, pedestal.exponent());
-    } else if (field instanceof Profile profile) {
-      String text = ProfileText.of(profile.values());
+    } else {
+      choose(radiator, IlluminationKind.SHAPED);
+      String text = ProfileText.of(((Profile) field).values());
       if (radiator.getProfile() == null || !ProfileText.tidy(radiator.getProfile()).equals(text)) {
         radiator.setProfile(text);
       }

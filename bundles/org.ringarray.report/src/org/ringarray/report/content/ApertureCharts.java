@@ -30,11 +30,6 @@ public final class ApertureCharts {
   private static final int POINTS = 901;
   private static final double BEAMWIDTHS_SHOWN = 5;
 
-  /** The paper's tapers, which stand in where an imported pattern has none. */
-  private static final double RECEIVER_TAPER = 0.1;
-
-  private static final double ELEMENT_TAPER = 0;
-
   /**
    * An aperture of an antenna, and the lossless, unblocked one that it is compared with.
    *
@@ -73,29 +68,26 @@ public final class ApertureCharts {
 
   /** The receiver, the centre horn, then each ring's element. */
   public static List<Part> parts(Antenna antenna) {
-    List<Part> parts =
-        new ArrayList<>(List.of(part("receiver", "Receiver", antenna.receiver(), RECEIVER_TAPER)));
+    List<Part> parts = new ArrayList<>(List.of(part("receiver", "Receiver", antenna.receiver())));
     antenna
         .centre()
-        .map(horn -> part("centre", Wording.ring(Element.CENTRE), horn.element(), ELEMENT_TAPER))
+        .map(horn -> part("centre", Wording.ring(Element.CENTRE), horn.element()))
         .ifPresent(parts::add);
     for (int i = 0; i < antenna.rings().size(); i++) {
       parts.add(
-          part(
-              "ring" + (i + 1),
-              Wording.ring(i) + " element",
-              antenna.rings().get(i).element(),
-              ELEMENT_TAPER));
+          part("ring" + (i + 1), Wording.ring(i) + " element", antenna.rings().get(i).element()));
     }
     return parts;
   }
 
-  private static Part part(String id, String name, Aperture actual, double standInTaper) {
+  private static Part part(String id, String name, Aperture actual) {
+    // The paper's tapers stand in where an imported pattern has none.
+    Pedestal standIn = id.equals("receiver") ? Pedestal.PAPERS_DISH : Pedestal.parabolic(0);
     // A profile is made for its shadow, and means little without it.
     Distribution ideal =
         actual.profile().isPresent()
             ? Pedestal.parabolic(1)
-            : actual.distribution().orElse(Pedestal.parabolic(standInTaper));
+            : actual.distribution().orElse(standIn);
     return new Part(id, name, actual, new IdealHorn(actual.radius(), ideal));
   }
 

@@ -10,6 +10,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Vectors;
 import org.ringarray.engine.pattern.Patterns;
 
 /** Finds where to mark one curve's highest sidelobe and its beamwidth in one plane. */
@@ -61,7 +62,7 @@ final class CutMarks {
     }
     double[] fine = Patterns.evenly(angles[best - 1], angles[best + 1], REFINING_POINTS);
     double[] levels = curve.gainDb(patterns, phiDeg, fine, monitor);
-    int top = highest(levels);
+    int top = Vectors.indexOfLargest(levels);
     String label = Numbers.fixed(levels[top] - figures.gainDb(), 2) + " dB";
     return Optional.of(new Mark.Point(fine[top], levels[top] - referenceDb, label, curve.tone()));
   }
@@ -86,7 +87,7 @@ final class CutMarks {
 
   /** The half-power width, where the plane passes through the peak. */
   Optional<Mark> beamwidth() {
-    int top = highest(gains);
+    int top = Vectors.indexOfLargest(gains);
     double half = figures.gainDb() + Decibels.ofPower(0.5);
     double from = crossing(top, -1, half);
     double to = crossing(top, 1, half);
@@ -112,10 +113,5 @@ final class CutMarks {
       }
     }
     return Double.NaN;
-  }
-
-  private static int highest(double[] values) {
-    return IntStream.range(0, values.length)
-        .reduce(0, (best, i) -> values[i] > values[best] ? i : best);
   }
 }

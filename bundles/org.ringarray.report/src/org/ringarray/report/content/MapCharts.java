@@ -84,8 +84,7 @@ public final class MapCharts {
     double[][] gains =
         analysis
             .patterns()
-            .map(side, subdivided(u, cells, fine), subdivided(v, cells, fine), monitor)
-            .gainDb();
+            .map(side, subdivided(u, cells, fine), subdivided(v, cells, fine), monitor);
     PatternFigures figures = analysis.figures(side);
     double[] levels = new double[cells * cells];
     Arrays.fill(levels, Double.NaN);

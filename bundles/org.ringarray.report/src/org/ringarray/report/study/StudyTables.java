@@ -29,13 +29,11 @@ import org.ringarray.studies.paper.PublishedResult;
 public final class StudyTables {
   private StudyTables() {}
 
-  public static Table summary(
-      OptimizeResult result, boolean withCosts, StudyUnits units, List<String> notes) {
+  public static Table summary(OptimizeResult result, StudyUnits units, List<String> notes) {
     OptimizeRequest request = result.request();
     Candidate best = result.best();
     String within = " within " + units.inSentence(request.envelopeRadius(), best.antenna());
-    var table =
-        figures((result.met() ? "Best design" : "Closest design") + within, best, withCosts, units);
+    var table = figures((result.met() ? "Best design" : "Closest design") + within, best, units);
     if (request.objective() == Objective.EIRP) {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
       table.note("The EIRP is relative to the power of one amplifier at full drive.");
@@ -58,14 +56,12 @@ public final class StudyTables {
             Numbers.fixed(result.best().sidelobeDb().orElseThrow(), 3));
   }
 
-  public static Table summary(
-      MatchResult result, boolean withCosts, StudyUnits units, List<String> notes) {
+  public static Table summary(MatchResult result, StudyUnits units, List<String> notes) {
     Antenna antenna = result.best().antenna();
     var table =
         figures(
             "Smallest system with a gain of " + Numbers.fixed(result.request().gainDb(), 3) + " dB",
             result.best(),
-            withCosts,
             units);
     notes.forEach(table::note);
     OptionalDouble radius = result.request().dishRadius();
@@ -77,8 +73,7 @@ public final class StudyTables {
     return table.build();
   }
 
-  private static Table.Builder figures(
-      String title, Candidate design, boolean withCosts, StudyUnits units) {
+  private static Table.Builder figures(String title, Candidate design, StudyUnits units) {
     Antenna antenna = design.antenna();
     Aperture dish = antenna.receiver();
     var table =
@@ -87,17 +82,17 @@ public final class StudyTables {
             .row(Figure.SYSTEM_GAIN.label(), Cell.of(design.gainDb(), 3, "dB"))
             .row(
                 Figure.TWO_WAY_SIDELOBE.label(),
-                FigureCells.of(Figure.TWO_WAY_SIDELOBE, sidelobeDb(design)));
-    if (withCosts) {
-      String ratio = Numbers.trimmed(antenna.powerRatio(), 2);
-      table.row("Amplifiers", antenna.elementCount() + ", power ratio " + ratio);
-    }
-    table
-        .row(
-            Figure.TWO_WAY_BEAMWIDTH.label(),
-            Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
-        .row(Figure.OUTER_RADIUS.label(), units.inSentence(antenna.outerRadius(), antenna))
-        .row("Receiver radius", units.inSentence(dish.radius(), antenna));
+                FigureCells.of(Figure.TWO_WAY_SIDELOBE, sidelobeDb(design)))
+            .row(
+                "Amplifiers",
+                antenna.elementCount()
+                    + ", power ratio "
+                    + Numbers.trimmed(antenna.powerRatio(), 2))
+            .row(
+                Figure.TWO_WAY_BEAMWIDTH.label(),
+                Cell.significant(design.twoWay().beamwidthDeg().orElse(Double.NaN), 3, "°"))
+            .row(Figure.OUTER_RADIUS.label(), units.inSentence(antenna.outerRadius(), antenna))
+            .row("Receiver radius", units.inSentence(dish.radius(), antenna));
     dish.pedestal().ifPresent(it -> table.row("Receiver taper τ", Numbers.trimmed(it.taper(), 4)));
     dish.profile().ifPresent(it -> table.row("Receiver profile", ProfileText.of(it.values())));
     if (dish.blockageRadius() > 0) {

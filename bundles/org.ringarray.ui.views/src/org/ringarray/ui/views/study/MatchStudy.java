@@ -70,7 +70,6 @@ final class MatchStudy implements Study {
                   List.of(
                       StudyTables.summary(
                           result,
-                          true,
                           units,
                           Stream.concat(
                                   StudyNotes.costs(antenna).stream(),

@@ -1,20 +1,18 @@
-package org.ringarray.model.change;
+package org.ringarray.model.field;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.ringarray.model.field.Field;
-import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 
 /** Stores computed numbers as the shortest text that reads back as the same design. */
-record ValueWriter(double frequencyHz, Unit lengthUnit) {
+public record ValueWriter(double frequencyHz, Unit lengthUnit) {
   /** For values that are no lengths. */
-  static final ValueWriter PLAIN = new ValueWriter(Double.NaN, Unit.WAVELENGTH);
+  public static final ValueWriter PLAIN = new ValueWriter(Double.NaN, Unit.WAVELENGTH);
 
   /** Far inside the slack that keeps touching apertures legal. */
   private static final double TOLERANCE = 1e-12;
@@ -22,16 +20,16 @@ record ValueWriter(double frequencyHz, Unit lengthUnit) {
   private static final int TIDY_DIGITS = 9;
   private static final int EXACT_DIGITS = 14;
 
-  static boolean same(double a, double b) {
+  public static boolean same(double a, double b) {
     return Math.abs(a - b) <= TOLERANCE * Math.abs(b);
   }
 
-  boolean holds(EObject owner, EAttribute attribute, double value) {
+  public boolean holds(EObject owner, EAttribute attribute, double value) {
     return same(Values.find(owner, attribute, frequencyHz).orElse(Double.NaN), value);
   }
 
   /** The value is in the base unit, a length in wavelengths. A default is left out. */
-  void set(EObject owner, EAttribute attribute, double value) {
+  public void set(EObject owner, EAttribute attribute, double value) {
     if (holds(owner, attribute, value)) {
       return;
     }
