@@ -17,6 +17,7 @@ import org.ringarray.git.Identity;
 import org.ringarray.operations.git.CommitPlan;
 import org.ringarray.report.content.CommitMessage;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 
 /** Shows what a commit will hold, and makes it. A refusal leaves it open, with the message. */
@@ -133,7 +134,7 @@ final class CommitDialog extends Dialog {
     Identity author = author();
     boolean asRename = rename != null && rename.getSelection();
     try {
-      GitHandler.waitFor(monitor -> plan.commit(text, author, asRename));
+      Jobs.waitFor(monitor -> plan.commit(text, author, asRename));
       super.okPressed();
     } catch (IOException | UserException e) {
       ErrorDialogs.show(FAILURE, e);

@@ -12,6 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.ringarray.git.GitRepository;
 import org.ringarray.git.WorkTree;
 import org.ringarray.operations.git.CommitPlan;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 
 /** Commits a design, after saving it and creating a repository if need be. */
@@ -45,10 +46,10 @@ public final class CommitHandler extends GitHandler {
           "C&reate")) {
         return;
       }
-      waitFor(monitor -> GitRepository.create(folder));
+      Jobs.waitFor(monitor -> GitRepository.create(folder));
       RepositoryChanges.announce();
     }
-    CommitPlan plan = waitFor(monitor -> CommitPlan.of(file, monitor));
+    CommitPlan plan = Jobs.waitFor(monitor -> CommitPlan.of(file, monitor));
     if (plan.files().isEmpty()) {
       String same =
           plan.path() + " is as in the last commit.\n\n" + String.join("\n", plan.cautions());

@@ -1,10 +1,8 @@
 package org.ringarray.ui.git;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
@@ -13,9 +11,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
@@ -26,10 +22,6 @@ import org.ringarray.ui.workspace.DesignOpener;
  * A command on the file of the design under the pop-up menu, which it opens, or else the editor's.
  */
 abstract class GitHandler extends AbstractHandler {
-  /** Work on a repository, away from the UI thread. */
-  interface Work<T> {
-    T run(Monitor monitor) throws IOException;
-  }
 
   private final String failure;
 
@@ -66,30 +58,5 @@ abstract class GitHandler extends AbstractHandler {
       ErrorDialogs.show(failure, e);
     }
     return null;
-  }
-
-  /** Keeps the workbench painted meanwhile. */
-  static <T> T waitFor(Work<T> work) throws IOException {
-    var result = new AtomicReference<T>();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              progress -> {
-                try {
-                  result.set(work.run(progress::isCanceled));
-                } catch (IOException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-    } catch (InterruptedException e) {
-      throw new CancellationException();
-    } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw new IOException(e.getCause().getMessage(), e);
-    }
-    return result.get();
   }
 }

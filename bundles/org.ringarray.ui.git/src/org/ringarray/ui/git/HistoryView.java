@@ -1,6 +1,5 @@
 package org.ringarray.ui.git;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +22,7 @@ import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.compare.Version;
 import org.ringarray.ui.compare.VersionsDialog;
@@ -192,14 +192,13 @@ public final class HistoryView extends SessionView {
     Path file = loader.file();
     try {
       Design old =
-          GitHandler.waitFor(
-              monitor -> HistoryLoader.read(file, history -> history.design(commit)));
+          Jobs.waitFor(monitor -> HistoryLoader.read(file, history -> history.design(commit)));
       Version.restore(old, session);
       status()
           .show(
               "Restored " + commit.shortId() + " in the editor. Undo takes it back.",
               Cell.Status.PLAIN);
-      if (GitHandler.waitFor(
+      if (Jobs.waitFor(
           monitor ->
               HistoryLoader.read(
                   file, history -> history.linksDiffer(commit, Design.parse(old.text(), file))))) {
@@ -212,7 +211,7 @@ public final class HistoryView extends SessionView {
                 + commit.shortId()
                 + " FILE");
       }
-    } catch (IOException | UserException e) {
+    } catch (UserException e) {
       ErrorDialogs.show("Cannot restore this version", e);
     }
   }

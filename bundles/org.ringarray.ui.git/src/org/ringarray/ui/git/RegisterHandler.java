@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorPart;
 import org.ringarray.git.MergeDriver;
 import org.ringarray.git.WorkTree;
 import org.ringarray.operations.git.MergeSetup;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.storage.WorkspaceFiles;
 
@@ -36,7 +37,7 @@ public final class RegisterHandler extends GitHandler {
             "&Register",
             IDialogConstants.CANCEL_LABEL)
         == 0) {
-      MergeDriver.Registration done = waitFor(monitor -> MergeSetup.register(file));
+      MergeDriver.Registration done = Jobs.waitFor(monitor -> MergeSetup.register(file));
       WorkspaceFiles.refresh(done.attributes());
       if (!done.cautions().isEmpty()) {
         MessageDialog.openWarning(

@@ -93,8 +93,7 @@ record ElementTransfer(
     AntennaSystem copy = DesignFiles.parse(session.content(), session.file().orElse(null));
     int index = ring.getAsInt();
     // This reads the design's pattern files.
-    String reading =
-        Jobs.compute(() -> ElementTables.applyWithCentre(table, copy, index), InputException.class);
+    String reading = Jobs.waitFor(monitor -> ElementTables.applyWithCentre(table, copy, index));
     session.replaceText(label, DesignFiles.text(copy));
     tell.accept(reading);
   }

@@ -145,12 +145,11 @@ class RefactoringTest extends EditorFixture {
         new PerformRefactoringOperation(
             descriptor.createRefactoring(new RefactoringStatus()),
             CheckConditionsOperation.ALL_CONDITIONS);
-    Jobs.compute(
-        () -> {
+    Jobs.waitFor(
+        monitor -> {
           ResourcesPlugin.getWorkspace().run(operation, null);
           return operation;
-        },
-        CoreException.class);
+        });
     assertTrue(operation.getConditionStatus().isOK(), operation.getConditionStatus().toString());
   }
 
