@@ -22,7 +22,7 @@ import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.Wording;
-import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
 

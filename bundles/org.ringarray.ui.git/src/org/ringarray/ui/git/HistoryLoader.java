@@ -12,8 +12,8 @@ import org.ringarray.base.UserException;
 import org.ringarray.git.Commit;
 import org.ringarray.operations.git.DesignHistory;
 import org.ringarray.operations.git.Revision;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
-import org.ringarray.ui.plot.LatestJob;
 
 /** Reads a history in the background: first the commits, then their figures, a batch at a time. */
 final class HistoryLoader {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.charts.paint.PlotArea;
+import org.ringarray.ui.LatestJob;
 
 /** The default back end: the reports' JFreeChart painter, run in a job at the screen's scale. */
 final class PaintedSurface implements Surface {

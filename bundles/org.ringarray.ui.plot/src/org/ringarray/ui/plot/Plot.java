@@ -18,6 +18,7 @@ import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.ui.LatestJob;
 
 /**
  * Shows a chart with zoom, pan, a cursor read-out and exports. Whenever the ranges change, the

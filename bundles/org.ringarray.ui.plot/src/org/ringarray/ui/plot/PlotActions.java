@@ -20,6 +20,7 @@ import org.ringarray.charts.Theme;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.LatestJob;
 
 /** What the user can do with a plot, for its context menu and for a tool bar. */
 public final class PlotActions {

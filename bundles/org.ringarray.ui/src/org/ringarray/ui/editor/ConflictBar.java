@@ -1,13 +1,12 @@
 package org.ringarray.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
+import java.util.Queue;
 import java.util.function.IntConsumer;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.formats.io.Excerpts;
@@ -26,7 +26,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.merge.DesignMerge;
 import org.ringarray.operations.DesignAnalysis;
-import org.ringarray.ui.Jobs;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -40,10 +40,11 @@ final class ConflictBar {
   private final DesignSession session;
   private final IntConsumer revealLine;
   private final Composite bar;
+  private final Queue<Preview> previews = new ArrayDeque<>();
+  private final LatestJob job = new LatestJob("Analyse the choices", this::showOutcome);
   private String text = "";
   private List<Conflict> conflicts = List.of();
   private int position;
-  private Job job;
 
   ConflictBar(
       FormToolkit toolkit, Composite parent, DesignSession session, IntConsumer revealLine) {
@@ -53,7 +54,7 @@ final class ConflictBar {
     bar = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(8, 8).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
-    bar.addDisposeListener(event -> cancel());
+    bar.addDisposeListener(event -> job.cancel());
   }
 
   boolean isShown() {
@@ -73,7 +74,8 @@ final class ConflictBar {
   }
 
   private void rebuild() {
-    cancel();
+    job.cancel();
+    previews.clear();
     for (Control child : bar.getChildren()) {
       child.dispose();
     }
@@ -92,7 +94,7 @@ final class ConflictBar {
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     String ours = conflict.ours().text();
     String theirs = conflict.theirs().text();
-    List<Preview> previews = new ArrayList<>();
+
     previews.add(choice("Keep Ours", describe(conflict, conflict.ours()), conflict, ours));
     previews.add(choice("Keep Theirs", describe(conflict, conflict.theirs()), conflict, theirs));
     if (conflict.allowsBoth()) {
@@ -102,9 +104,7 @@ final class ConflictBar {
       wide("The figures take ours in the other conflicts.");
     }
     links();
-    Path file = session.file().orElse(null);
-    job = Jobs.system("Analyse the choices", monitor -> analyse(previews, file, monitor));
-    job.schedule();
+    analyseNext();
   }
 
   private void links() {
@@ -185,33 +185,31 @@ final class ConflictBar {
     }
   }
 
-  private void analyse(List<Preview> previews, Path file, IProgressMonitor monitor) {
-    try {
-      for (Preview preview : previews) {
-        String words = outcome(Design.parse(preview.text(), file), monitor);
-        later(
-            preview.outcome(),
-            () -> {
-              preview.outcome().setText(WidgetText.literal(words));
-              bar.getParent().layout(true, true);
-            });
-      }
-    } catch (CancellationException e) {
-      monitor.setCanceled(true);
+  private void analyseNext() {
+    if (!previews.isEmpty()) {
+      String chosen = previews.element().text();
+      Path file = session.file().orElse(null);
+      job.replace(monitor -> outcome(Design.parse(chosen, file), monitor), this::showOutcome);
     }
   }
 
-  private static String outcome(Design design, IProgressMonitor monitor) {
+  private void showOutcome(String words) {
+    previews.remove().outcome().setText(WidgetText.literal(words));
+    bar.getParent().layout(true, true);
+    analyseNext();
+  }
+
+  private static String outcome(Design design, Monitor monitor) {
     if (!design.isValid()) {
       // The remedy, after the semicolon, can wait until the choice is made.
       return "Error: " + design.errors().get(0).message().split("; ")[0];
     }
-    DesignAnalysis result = DesignAnalysis.of(design, monitor::isCanceled);
+    DesignAnalysis result = DesignAnalysis.of(design, monitor);
     PatternFigures system = result.analysis().twoWay();
     List<String> parts =
         new ArrayList<>(List.of(level(Figure.SYSTEM_GAIN.label(), system.gainDb())));
     system.peakSidelobeDb().ifPresent(db -> parts.add(level("sidelobe", db)));
-    long missed = result.verdicts(monitor::isCanceled).stream().filter(it -> !it.passed()).count();
+    long missed = result.verdicts(monitor).stream().filter(it -> !it.passed()).count();
     if (missed > 0) {
       parts.add("misses " + WidgetText.count(missed, "requirement"));
     }
@@ -220,11 +218,5 @@ final class ConflictBar {
 
   private static String level(String name, double decibels) {
     return String.format(Locale.ROOT, "%s %.2f dB", name, decibels).replace('-', '−');
-  }
-
-  private void cancel() {
-    if (job != null) {
-      job.cancel();
-    }
   }
 }

@@ -4,7 +4,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LE
 
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Label;
 import org.ringarray.charts.Numbers;
@@ -15,21 +14,22 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
-import org.ringarray.ui.Jobs;
-import org.ringarray.ui.UiThread;
+import org.ringarray.ui.LatestJob;
 
 /** Puts a flare's loss beside its length. A large horn's takes seconds, so a job computes it. */
 final class FlareHint implements BoundControl {
   private final EditedObject edited;
   private final Label label;
-  private final Job job = Jobs.system("Compute a flare's loss", monitor -> compute());
-  private volatile Aperture wanted;
+  private final LatestJob job;
+  private Aperture wanted;
   private String loss = "";
   private String length = "";
 
   FlareHint(EditedObject edited, Label label) {
     this.edited = edited;
     this.label = label;
+    job = new LatestJob("Compute a flare's loss", label::setToolTipText);
+    label.addDisposeListener(event -> job.cancel());
   }
 
   @Override
@@ -49,23 +49,17 @@ final class FlareHint implements BoundControl {
     if (!Objects.equals(flared, wanted)) {
       wanted = flared;
       loss = "";
-      job.schedule();
+      job.cancel();
+      if (flared != null) {
+        job.replace(monitor -> flared.flareLossDb(), this::showLoss);
+      }
     }
     show();
   }
 
-  private void compute() {
-    Aperture horn = wanted;
-    if (horn != null) {
-      String found = "loss " + Numbers.fixed(horn.flareLossDb(), 2) + " dB";
-      UiThread.later(
-          () -> {
-            if (horn.equals(wanted) && !label.isDisposed()) {
-              loss = found;
-              show();
-            }
-          });
-    }
+  private void showLoss(double decibels) {
+    loss = "loss " + Numbers.fixed(decibels, 2) + " dB";
+    show();
   }
 
   private void show() {

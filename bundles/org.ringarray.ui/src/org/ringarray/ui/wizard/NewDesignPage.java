@@ -1,16 +1,12 @@
 package org.ringarray.ui.wizard;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -20,8 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ringarray.base.UserException;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.Jobs;
-import org.ringarray.ui.UiThread;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.wizard.StartingPoint.Draft;
 import org.ringarray.ui.workspace.DesignBuilder;
@@ -31,12 +26,13 @@ import org.ringarray.ui.workspace.ExternalFiles;
 final class NewDesignPage extends WizardPage {
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final IPath initialFolder;
+  private final LatestJob job =
+      new LatestJob("Compute new design", reason -> show(null, WidgetText.sentence(reason)));
   private StartChooser chooser;
   private Label summary;
   private Text folder;
   private Text name;
-  private Job job;
-  private StartingPoint wanted;
+
   private Draft draft;
   private String draftProblem;
 
@@ -81,7 +77,7 @@ final class NewDesignPage extends WizardPage {
 
   @Override
   public void dispose() {
-    cancel();
+    job.cancel();
     super.dispose();
   }
 
@@ -118,43 +114,14 @@ final class NewDesignPage extends WizardPage {
     return file.exists() || Files.exists(location.toPath());
   }
 
-  private void cancel() {
-    wanted = null;
-    if (job != null) {
-      job.cancel();
-    }
-  }
-
   private void compute() {
-    cancel();
+    job.cancel();
     try {
-      StartingPoint start = chooser.chosen();
-      wanted = start;
-      job = Jobs.system("Compute new design", monitor -> compute(start, monitor));
-      job.schedule();
+      job.replace(chooser.chosen()::draft, result -> show(result, null));
       show(null, null);
     } catch (UserException e) {
       show(null, e.getMessage());
     }
-  }
-
-  private void compute(StartingPoint start, IProgressMonitor monitor) {
-    try {
-      deliver(start, start.draft(monitor::isCanceled), null);
-    } catch (IOException | UserException e) {
-      deliver(start, null, WidgetText.sentence(e.getMessage()));
-    } catch (CancellationException e) {
-      monitor.setCanceled(true);
-    }
-  }
-
-  private void deliver(StartingPoint start, Draft result, String problem) {
-    UiThread.later(
-        () -> {
-          if (start == wanted) {
-            show(result, problem);
-          }
-        });
   }
 
   private void show(Draft result, String problem) {

@@ -46,15 +46,19 @@ sealed interface StartingPoint {
   record Draft(String text, String summary) {}
 
   /** May compute for a moment, so it belongs in a job. */
-  Draft draft(Monitor monitor) throws IOException;
+  Draft draft(Monitor monitor);
 
   /** A copy of an example. */
   record Example(String fileName) implements StartingPoint {
     @Override
-    public Draft draft(Monitor monitor) throws IOException {
-      Design design = Design.parse(DesignText.decode(Examples.read(fileName)), null);
-      String outline = design.layout().map(it -> ": " + Wording.outline(it)).orElse("");
-      return new Draft(design.text(), design.title() + outline + ".");
+    public Draft draft(Monitor monitor) {
+      try {
+        Design design = Design.parse(DesignText.decode(Examples.read(fileName)), null);
+        String outline = design.layout().map(it -> ": " + Wording.outline(it)).orElse("");
+        return new Draft(design.text(), design.title() + outline + ".");
+      } catch (IOException e) {
+        throw new UserException(e.getMessage());
+      }
     }
   }
 

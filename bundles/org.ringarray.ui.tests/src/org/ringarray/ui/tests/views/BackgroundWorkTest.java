@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
-import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.tests.support.Ui;
 
 class BackgroundWorkTest {

@@ -15,8 +15,8 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
-import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
 
 /**

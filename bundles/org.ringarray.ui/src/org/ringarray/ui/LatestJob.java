@@ -1,4 +1,4 @@
-package org.ringarray.ui.plot;
+package org.ringarray.ui;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
-import org.ringarray.ui.UiThread;
 
 /**
  * Computes in the background, one request at a time, and drops requests that a newer one has
