@@ -1,6 +1,7 @@
 package org.ringarray.ui;
 
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
 /** Hands results from jobs to the widgets. */
@@ -15,5 +16,15 @@ public final class UiThread {
         display.asyncExec(work);
       }
     }
+  }
+
+  /** The same, unless the widget is disposed of by then. */
+  public static void later(Widget widget, Runnable work) {
+    later(
+        () -> {
+          if (!widget.isDisposed()) {
+            work.run();
+          }
+        });
   }
 }

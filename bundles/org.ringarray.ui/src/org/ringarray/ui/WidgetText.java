@@ -14,9 +14,4 @@ public final class WidgetText {
     boolean word = text.matches("(?s)[a-z-]+:? .*");
     return word ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
   }
-
-  /** "1 error", "2 errors". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 }

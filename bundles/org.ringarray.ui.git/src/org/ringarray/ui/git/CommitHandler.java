@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.ringarray.git.GitRepository;
@@ -57,17 +55,5 @@ public final class CommitHandler extends GitHandler {
     } else {
       new CommitDialog(shell, plan).open();
     }
-  }
-
-  private static boolean agrees(Shell shell, String title, String question, String button) {
-    return MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell,
-            title,
-            WidgetText.literal(question),
-            SWT.NONE,
-            button,
-            IDialogConstants.CANCEL_LABEL)
-        == 0;
   }
 }

@@ -7,12 +7,15 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ringarray.base.UserException;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.workspace.DesignBuilder;
@@ -58,5 +61,9 @@ abstract class GitHandler extends AbstractHandler {
       ErrorDialogs.show(failure, e);
     }
     return null;
+  }
+
+  static boolean agrees(Shell shell, String title, String question, String button) {
+    return Controls.ask(shell, title, question, button, IDialogConstants.CANCEL_LABEL) == 0;
   }
 }

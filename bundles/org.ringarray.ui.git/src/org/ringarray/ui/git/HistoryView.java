@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -21,12 +20,13 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.compare.Version;
 import org.ringarray.ui.compare.VersionsDialog;
-import org.ringarray.ui.plot.Actions;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.views.frame.SessionView;
@@ -56,15 +56,14 @@ public final class HistoryView extends SessionView {
     list.control().addListener(SWT.DefaultSelection, event -> compare());
     compare.setToolTipText("Compare the revision with the editor, or two with each other");
     restore.setToolTipText("Restore the revision in the editor");
-    MenuManager menu = new MenuManager();
+    Actions.addMenu(list.control(), List.of(compare, restore));
     for (Action action : List.of(compare, restore)) {
-      menu.add(action);
+
       var tool = new ActionContributionItem(action);
       tool.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       getViewSite().getActionBars().getToolBarManager().add(tool);
     }
-    list.control().setMenu(menu.createContextMenu(list.control()));
-    list.control().addDisposeListener(event -> menu.dispose());
+
     RepositoryChanges.add(reload);
   }
 
@@ -145,22 +144,21 @@ public final class HistoryView extends SessionView {
           .show(
               count == 0
                   ? ""
-                  : WidgetText.count(count, "revision")
+                  : Wording.count(count, "revision")
                       + (isIdeal() ? ", with " + Idealisation.TAG : "")
                       + ". Double-click one to compare it with the editor.",
               Cell.Status.MUTED);
     } else if (loader.isBusy()) {
       status()
           .showProgress(
-              "Analysing " + WidgetText.count(count, "revision"),
+              "Analysing " + Wording.count(count, "revision"),
               (double) known / count,
               () -> {
                 loader.stop();
                 show();
               });
     } else {
-      status()
-          .show("Stopped after " + WidgetText.count(known, "revision") + ".", Cell.Status.MUTED);
+      status().show("Stopped after " + Wording.count(known, "revision") + ".", Cell.Status.MUTED);
       status().offer("Continue", reload);
     }
   }

@@ -2,9 +2,8 @@ package org.ringarray.ui.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.ringarray.git.MergeDriver;
 import org.ringarray.git.WorkTree;
@@ -28,22 +27,13 @@ public final class RegisterHandler extends GitHandler {
             + WorkTree.require(file).root()
             + " by meaning?\n\n"
             + "This changes the repository's settings, and adds a line to its .gitattributes. Commit that file with Git, and register the driver in every other clone too.";
-    if (MessageDialog.open(
-            MessageDialog.QUESTION,
-            editor.getSite().getShell(),
-            TITLE,
-            WidgetText.literal(question),
-            SWT.NONE,
-            "&Register",
-            IDialogConstants.CANCEL_LABEL)
-        == 0) {
+    Shell shell = editor.getSite().getShell();
+    if (agrees(shell, TITLE, question, "&Register")) {
       MergeDriver.Registration done = Jobs.waitFor(monitor -> MergeSetup.register(file));
       WorkspaceFiles.refresh(done.attributes());
       if (!done.cautions().isEmpty()) {
         MessageDialog.openWarning(
-            editor.getSite().getShell(),
-            TITLE,
-            WidgetText.literal(String.join(".\n\n", done.cautions()) + "."));
+            shell, TITLE, WidgetText.literal(String.join(".\n\n", done.cautions()) + "."));
       }
     }
   }

@@ -9,16 +9,15 @@ import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.paint.ChartFormat;
 import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.ui.Actions;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.LatestJob;
 
@@ -63,12 +62,10 @@ public final class PlotActions {
   }
 
   void addMenuTo(Control control) {
-    MenuManager menu = new MenuManager();
+    MenuManager menu = Actions.addMenu(control, List.of());
     fill(menu, List.of());
     control.addListener(
         SWT.MenuDetect, event -> fill(menu, offersAt(control.toControl(event.x, event.y))));
-    control.setMenu(menu.createContextMenu(control));
-    control.addListener(SWT.Dispose, event -> menu.dispose());
   }
 
   void onMenu(Function<Probe, List<IAction>> other) {
@@ -113,12 +110,7 @@ public final class PlotActions {
             monitor ->
                 SwtGraphics.pixels(
                     new ChartPainter(Theme.LIGHT).render(chart, size.x, size.y, 2).image()),
-            pixels -> {
-              Clipboard clipboard = new Clipboard(Display.getCurrent());
-              clipboard.setContents(
-                  new Object[] {pixels}, new Transfer[] {ImageTransfer.getInstance()});
-              clipboard.dispose();
-            });
+            pixels -> Controls.copyToClipboard(pixels, ImageTransfer.getInstance()));
   }
 
   private static Action action(String text, String icon, Runnable work) {

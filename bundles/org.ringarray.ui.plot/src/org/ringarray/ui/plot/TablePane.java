@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.LineBackgroundEvent;
 import org.eclipse.swt.custom.LineStyleEvent;
@@ -14,14 +15,13 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.paint.ChartFormat;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.plot.TableTypesetter.Line;
 
 /**
@@ -33,6 +33,7 @@ public final class TablePane extends Composite {
 
   private final StyledText text;
   private final TextWidths textWidths;
+  private final Action export = Actions.of("Export Data…", this::export);
   private List<Table> tables = List.of();
 
   private List<Line> lines = List.of();
@@ -49,7 +50,8 @@ public final class TablePane extends Composite {
     text.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
     text.setCaret(null);
     SwtGraphics.exemptFromTheme(text);
-    text.setMenu(menu());
+    Actions.addMenu(text, List.of(Actions.of("Copy", this::copy), export));
+    export.setEnabled(false);
     textWidths = new TextWidths(text);
     text.addLineStyleListener(
         event -> lineAt(event.lineOffset).ifPresent(line -> style(event, line)));
@@ -67,6 +69,7 @@ public final class TablePane extends Composite {
   public void show(List<Table> others) {
     if (!tables.equals(others)) {
       tables = List.copyOf(others);
+      export.setEnabled(tables.stream().anyMatch(table -> !table.rows().isEmpty()));
       typeset();
     }
   }
@@ -150,19 +153,6 @@ public final class TablePane extends Composite {
     if (lineAt(event.lineOffset).filter(Line::shaded).isPresent()) {
       event.lineBackground = SwtGraphics.color(theme.tint(Tone.GREY, 0.1));
     }
-  }
-
-  private Menu menu() {
-    Menu menu = new Menu(text);
-    MenuItem copy = new MenuItem(menu, SWT.PUSH);
-    copy.setText("Copy");
-    copy.addListener(SWT.Selection, event -> copy());
-    MenuItem export = new MenuItem(menu, SWT.PUSH);
-    export.setText("Export Data…");
-    export.addListener(SWT.Selection, event -> export());
-    menu.addListener(
-        SWT.Show, event -> export.setEnabled(tables.stream().anyMatch(t -> !t.rows().isEmpty())));
-    return menu;
   }
 
   private void copy() {

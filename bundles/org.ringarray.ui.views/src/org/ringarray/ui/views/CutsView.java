@@ -24,7 +24,7 @@ import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.CutCharts.Scale;
-import org.ringarray.ui.plot.Actions;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.Entry;
 import org.ringarray.ui.views.frame.LiveView;

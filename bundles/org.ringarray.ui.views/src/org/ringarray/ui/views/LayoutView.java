@@ -12,7 +12,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.LayoutDrawings.Coloring;
-import org.ringarray.ui.plot.Actions;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;

@@ -11,7 +11,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +25,8 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.merge.Conflict;
 import org.ringarray.model.merge.DesignMerge;
 import org.ringarray.operations.DesignAnalysis;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
@@ -83,8 +84,7 @@ final class ConflictBar {
     if (isShown()) {
       offer(conflicts.get(position));
     }
-    bar.setVisible(isShown());
-    ((GridData) bar.getLayoutData()).exclude = !isShown();
+    Controls.include(bar, isShown());
     bar.getParent().layout(true, true);
   }
 
@@ -133,8 +133,10 @@ final class ConflictBar {
   private Preview choice(String name, String description, Conflict conflict, String lines) {
     Button button = toolkit.createButton(bar, name, SWT.PUSH);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(button);
+    // Later, since the work disposes of the button, and so does any other change of the text.
     button.addListener(
-        SWT.Selection, event -> later(button, () -> apply(name, conflict.resolve(text, lines))));
+        SWT.Selection,
+        event -> UiThread.later(button, () -> apply(name, conflict.resolve(text, lines))));
     Composite words = toolkit.createComposite(bar);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(words);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(words);
@@ -154,17 +156,8 @@ final class ConflictBar {
   private void link(Composite parent, String label, Runnable work) {
     toolkit
         .createHyperlink(parent, label, SWT.NONE)
-        .addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(it -> later(parent, work)));
-  }
-
-  /** The work disposes of the control, and so does any other change of the text. */
-  private static void later(Control control, Runnable work) {
-    UiThread.later(
-        () -> {
-          if (!control.isDisposed()) {
-            work.run();
-          }
-        });
+        .addHyperlinkListener(
+            IHyperlinkListener.linkActivatedAdapter(it -> UiThread.later(parent, work)));
   }
 
   private void next() {
@@ -211,7 +204,7 @@ final class ConflictBar {
     system.peakSidelobeDb().ifPresent(db -> parts.add(level("sidelobe", db)));
     long missed = result.verdicts(monitor).stream().filter(it -> !it.passed()).count();
     if (missed > 0) {
-      parts.add("misses " + WidgetText.count(missed, "requirement"));
+      parts.add("misses " + Wording.count(missed, "requirement"));
     }
     return String.join(", ", parts);
   }

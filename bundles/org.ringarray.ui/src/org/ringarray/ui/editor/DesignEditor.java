@@ -221,12 +221,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   @Override
   public void setFocus() {
     super.setFocus();
-    UiThread.later(
-        () -> {
-          if (!getContainer().isDisposed()) {
-            file.conflictArose();
-          }
-        });
+    UiThread.later(getContainer(), file::conflictArose);
   }
 
   @Override

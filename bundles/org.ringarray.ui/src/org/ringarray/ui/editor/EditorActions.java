@@ -1,13 +1,13 @@
 package org.ringarray.ui.editor;
 
 import java.util.List;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.UndoActions;
 
@@ -28,16 +28,13 @@ public final class EditorActions extends MultiPageEditorActionBarContributor {
   public void init(IActionBars bars) {
     super.init(bars);
     undo = new UndoActions(bars);
-    IAction revert =
-        new Action() {
-          @Override
-          public void run() {
-            if (getPage().getActiveEditor() instanceof DesignEditor editor) {
-              editor.revert();
-            }
-          }
-        };
-    bars.setGlobalActionHandler(ActionFactory.REVERT.getId(), revert);
+    bars.setGlobalActionHandler(ActionFactory.REVERT.getId(), Actions.of("Revert", this::revert));
+  }
+
+  private void revert() {
+    if (getPage().getActiveEditor() instanceof DesignEditor editor) {
+      editor.revert();
+    }
   }
 
   /**

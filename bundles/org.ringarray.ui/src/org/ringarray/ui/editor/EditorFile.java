@@ -6,12 +6,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedPaths;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
-import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.storage.FileLink;
 import org.ringarray.ui.storage.StoredText;
@@ -180,10 +179,7 @@ final class EditorFile implements FileLink.Client, DesignSession.Listener {
   private int ask(String question, String... answers) {
     asking = true;
     try {
-      String text = WidgetText.literal(session.fileName()) + question;
-      return new MessageDialog(
-              shell(), "File Changed", null, text, MessageDialog.QUESTION, 0, answers)
-          .open();
+      return Controls.ask(shell(), "File Changed", session.fileName() + question, answers);
     } finally {
       asking = false;
     }

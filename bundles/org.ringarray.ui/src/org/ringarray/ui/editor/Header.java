@@ -16,6 +16,7 @@ import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.Wording;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.SeverityImages;
@@ -56,12 +57,12 @@ final class Header {
     state.setToolTipText(ideal.orElse(null));
     List<String> parts = new ArrayList<>();
     if (errors > 0) {
-      parts.add(WidgetText.count(errors, "error"));
+      parts.add(Wording.count(errors, "error"));
     } else if (missed > 0) {
-      parts.add("Misses " + WidgetText.count(missed, "requirement"));
+      parts.add("Misses " + Wording.count(missed, "requirement"));
     }
     if (warnings > 0) {
-      parts.add(WidgetText.count(warnings, "warning"));
+      parts.add(Wording.count(warnings, "warning"));
     }
     if (parts.isEmpty()) {
       String judged =

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -18,6 +17,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.SeverityImages;
@@ -80,9 +80,7 @@ final class ProblemBar {
     } else if (!findings.isEmpty()) {
       describe(findings.get(position));
     }
-    boolean empty = bar.getChildren().length == 0;
-    bar.setVisible(!empty);
-    ((GridData) bar.getLayoutData()).exclude = empty;
+    Controls.include(bar, bar.getChildren().length > 0);
     bar.getParent().layout(true);
     bar.layout(true);
   }
@@ -127,13 +125,6 @@ final class ProblemBar {
     GridDataFactory.swtDefaults().grab(true, false).minSize(1, 1).applyTo(link);
     // Later, since the work disposes of the link.
     link.addHyperlinkListener(
-        IHyperlinkListener.linkActivatedAdapter(
-            event ->
-                UiThread.later(
-                    () -> {
-                      if (!bar.isDisposed()) {
-                        work.run();
-                      }
-                    })));
+        IHyperlinkListener.linkActivatedAdapter(event -> UiThread.later(bar, work)));
   }
 }

@@ -18,6 +18,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.report.content.CentreHornContent;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
 
 /** The optional horn in the receiver's shadow, with what it costs. */
@@ -38,12 +39,12 @@ final class CentreSection implements BoundControl {
 
   CentreSection(FormKit forms, Composite parent, Runnable refresh) {
     add =
-        FormKit.tool(
+        Actions.of(
             "Add a centre horn, and a shadow for it if there is none",
             Icon.ADD,
             () -> forms.session().edit("Add Centre Horn", CentreSection::addTo));
     remove =
-        FormKit.tool(
+        Actions.of(
             "Remove the centre horn",
             Icon.REMOVE,
             () -> forms.session().edit("Remove Centre Horn", system -> system.setCentre(null)));

@@ -10,7 +10,6 @@ import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ringarray.formats.io.InputException;
@@ -18,6 +17,7 @@ import org.ringarray.formats.table.ElementTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.ElementTables;
 import org.ringarray.model.file.DesignFiles;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.session.DesignSession;
@@ -37,13 +37,7 @@ record ElementTransfer(
       table.append(index).append('\t').append(rows.text(index, ELEMENT__AMPLITUDE));
       table.append('\t').append(rows.text(index, ELEMENT__PHASE)).append('\n');
     }
-    Clipboard clipboard = new Clipboard(shell.getDisplay());
-    try {
-      clipboard.setContents(
-          new Object[] {table.toString()}, new Transfer[] {TextTransfer.getInstance()});
-    } finally {
-      clipboard.dispose();
-    }
+    Controls.copyToClipboard(table.toString(), TextTransfer.getInstance());
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -21,6 +20,8 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -46,11 +47,11 @@ public final class ElementsPage extends DesignFormPage {
     transfer = new ElementTransfer(session(), parent.getShell(), choice::ring, this::explain);
     tools =
         List.of(
-            FormKit.tool("Switch selected elements off", Icon.OFF, this::switchOff),
-            FormKit.tool("Reset selected elements", Icon.RESET, this::reset),
-            FormKit.tool("Copy table", Icon.DUPLICATE, transfer::copy),
-            FormKit.tool("Paste table", Icon.PASTE, this::paste),
-            FormKit.tool("Import table from CSV…", Icon.IMPORT, transfer::importFile));
+            Actions.of("Switch selected elements off", Icon.OFF, this::switchOff),
+            Actions.of("Reset selected elements", Icon.RESET, this::reset),
+            Actions.of("Copy table", Icon.DUPLICATE, transfer::copy),
+            Actions.of("Paste table", Icon.PASTE, this::paste),
+            Actions.of("Import table from CSV…", Icon.IMPORT, transfer::importFile));
     Composite body = forms.section(parent, "Excitation", tools.toArray(IAction[]::new));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body.getParent());
     forms.label(body, "Ring", "The ring whose elements the table shows.");
@@ -65,10 +66,7 @@ public final class ElementsPage extends DesignFormPage {
     Table table = grid.table();
     table.addListener(SWT.Selection, event -> rowSelected());
     table.addListener(SWT.KeyDown, this::keyPressed);
-    MenuManager menu = new MenuManager();
-    tools.forEach(menu::add);
-    table.setMenu(menu.createContextMenu(table));
-    table.addDisposeListener(event -> menu.dispose());
+    Actions.addMenu(table, tools);
     forms.add(this::show);
   }
 
@@ -111,7 +109,7 @@ public final class ElementsPage extends DesignFormPage {
     FormKit.setText(
         summary,
         rows.count() > 0
-            ? WidgetText.count(rows.count(), "element")
+            ? Wording.count(rows.count(), "element")
             : session().isLoading() ? "" : "correct the sizes first");
     if (selection.isElement() && !selection.equals(shown)) {
       grid.table().setSelection(selection.index());

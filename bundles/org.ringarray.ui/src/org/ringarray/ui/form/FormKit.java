@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.file.LinkedPaths;
-import org.ringarray.ui.Icon;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -47,10 +47,7 @@ final class FormKit {
   FormKit(FormToolkit toolkit, DesignSession session, Composite body, String widestValue) {
     this.toolkit = toolkit;
     this.session = session;
-    GC gc = new GC(body);
-    inputWidth = gc.textExtent(widestValue).x + 4;
-
-    gc.dispose();
+    inputWidth = Controls.textWidth(body, widestValue) + 4;
     body.addDisposeListener(event -> bindings.dispose());
   }
 
@@ -72,12 +69,7 @@ final class FormKit {
             int top = form.getDisplay().map(field, form, 0, 0).y;
             if (top >= 0 && top < before) {
               // Later, since the form cannot scroll further until its scroll bar has the new range.
-              UiThread.later(
-                  () -> {
-                    if (!field.isDisposed()) {
-                      FormToolkit.ensureVisible(field);
-                    }
-                  });
+              UiThread.later(field, () -> FormToolkit.ensureVisible(field));
             }
           }
         });
@@ -176,6 +168,12 @@ final class FormKit {
     return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(inputWidth, SWT.DEFAULT);
   }
 
+  Hyperlink link(Composite parent, String text, Runnable work) {
+    Hyperlink link = toolkit.createHyperlink(parent, text, SWT.NONE);
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> work.run()));
+    return link;
+  }
+
   Label hint(Composite parent) {
     Label hint = quiet(toolkit.createLabel(parent, ""));
     inputData().grab(true, false).hint(0, SWT.DEFAULT).applyTo(hint);
@@ -195,15 +193,6 @@ final class FormKit {
     return label;
   }
 
-  static IAction tool(String tip, Icon icon, Runnable work) {
-    return new Action(tip, icon.descriptor()) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
-  }
-
   /** The tool tip repeats the text, which a narrow editor may cut short. */
   static void setText(Label label, String text) {
     if (!label.getText().equals(WidgetText.literal(text))) {
@@ -214,10 +203,7 @@ final class FormKit {
 
   static void show(boolean visible, List<? extends Control> controls) {
     if (controls.get(0).getVisible() != visible) {
-      for (Control control : controls) {
-        control.setVisible(visible);
-        ((GridData) control.getLayoutData()).exclude = !visible;
-      }
+      controls.forEach(control -> Controls.include(control, visible));
       reflow(controls.get(0));
     }
   }

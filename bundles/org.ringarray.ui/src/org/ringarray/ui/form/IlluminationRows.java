@@ -16,7 +16,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.IlluminationKind;
@@ -64,8 +63,7 @@ final class IlluminationRows implements BoundControl {
     choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex()));
     // Scrolling the page across the box must not change the design.
     choice.addListener(SWT.MouseWheel, event -> event.doit = false);
-    browse = forms.toolkit().createHyperlink(parent, "Browse…", SWT.NONE);
-    browse.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> choose(FILE)));
+    browse = forms.link(parent, "Browse…", () -> choose(FILE));
     forms.add(this);
     forms.field(parent, edited, RADIATOR__TAPER);
     forms.field(parent, edited, RADIATOR__PROFILE).pastesCells(ProfileText::ofCells);
@@ -88,14 +86,9 @@ final class IlluminationRows implements BoundControl {
         details.add(forms.field(parent, edited, field.attribute()).foldedIf(() -> isFolded(field)));
       }
     }
-    Hyperlink toggle = forms.toolkit().createHyperlink(parent, "", SWT.NONE);
+    Hyperlink toggle = forms.link(parent, "", this::toggleDetails);
     GridDataFactory.swtDefaults().span(3, 1).applyTo(toggle);
-    toggle.addHyperlinkListener(
-        IHyperlinkListener.linkActivatedAdapter(
-            event -> {
-              detailed = !detailed;
-              refresh.run();
-            }));
+
     forms.add(
         (system, design) -> {
           long set = details.stream().filter(row -> row.isSet() && row.isFolded()).count();
@@ -106,6 +99,11 @@ final class IlluminationRows implements BoundControl {
             parent.layout();
           }
         });
+  }
+
+  private void toggleDetails() {
+    detailed = !detailed;
+    refresh.run();
   }
 
   /** The shadow stays in sight while a centre horn must fit it. */

@@ -13,7 +13,7 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
-import org.ringarray.ui.WidgetText;
+import org.ringarray.report.content.Wording;
 
 /**
  * Cells without headings, laid over the element table from the selected cell on, as a spreadsheet
@@ -79,7 +79,7 @@ record PastedCells(List<List<String>> rows) {
           "Pasted "
               + columns.stream().map(ElementColumn::heading).collect(Collectors.joining(", "))
               + " of "
-              + WidgetText.count(targets.length, "element")
+              + Wording.count(targets.length, "element")
               + ", from No. "
               + top
               + ".");

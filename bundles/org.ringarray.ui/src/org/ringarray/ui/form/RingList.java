@@ -14,8 +14,9 @@ import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
-import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
@@ -25,16 +26,16 @@ final class RingList implements BoundControl {
 
   private final DesignSession session;
   private final RingChoice choice = new RingChoice();
-  private final IAction duplicate = FormKit.tool("Duplicate ring", Icon.DUPLICATE, this::duplicate);
-  private final IAction remove = FormKit.tool("Remove ring", Icon.REMOVE, this::remove);
-  private final IAction inwards = FormKit.tool("Move ring inwards", Icon.UP, () -> move(-1));
-  private final IAction outwards = FormKit.tool("Move ring outwards", Icon.DOWN, () -> move(1));
+  private final IAction duplicate = Actions.of("Duplicate ring", Icon.DUPLICATE, this::duplicate);
+  private final IAction remove = Actions.of("Remove ring", Icon.REMOVE, this::remove);
+  private final IAction inwards = Actions.of("Move ring inwards", Icon.UP, () -> move(-1));
+  private final IAction outwards = Actions.of("Move ring outwards", Icon.DOWN, () -> move(1));
   private final Composite body;
   private final Table table;
 
   RingList(FormKit forms, Composite parent) {
     session = forms.session();
-    IAction add = FormKit.tool("Add ring", Icon.ADD, this::add);
+    IAction add = Actions.of("Add ring", Icon.ADD, this::add);
     body = forms.section(parent, "Rings", add, duplicate, remove, inwards, outwards);
     table = forms.toolkit().createTable(body, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
     forms.inputData().span(3, 1).grab(true, false).applyTo(table);
@@ -110,10 +111,7 @@ final class RingList implements BoundControl {
                     .ring(ring)
                     .map(
                         it ->
-                            ":  "
-                                + WidgetText.count(it.count(), "element")
-                                + " of "
-                                + size.display()))
+                            ":  " + Wording.count(it.count(), "element") + " of " + size.display()))
         .orElse("");
   }
 

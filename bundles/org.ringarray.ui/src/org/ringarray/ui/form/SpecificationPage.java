@@ -17,7 +17,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
@@ -29,6 +28,7 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.content.Verdicts;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.RequirementCheck;
@@ -60,10 +60,10 @@ public final class SpecificationPage extends DesignFormPage {
     optional(forms, left, "Tolerances", ANTENNA_SYSTEM__TOLERANCES, SpecificationPage::addErrors);
     Composite radar =
         optional(forms, column(), "Radar", ANTENNA_SYSTEM__RADAR, SpecificationPage::addRadar);
-    Hyperlink browse = forms.toolkit().createHyperlink(radar, "Choose a coupling file…", SWT.NONE);
+    Hyperlink browse =
+        forms.link(radar, "Choose a coupling file…", () -> chooseCoupling(forms, radar));
     GridDataFactory.swtDefaults().span(3, 1).applyTo(browse);
-    browse.addHyperlinkListener(
-        IHyperlinkListener.linkActivatedAdapter(event -> chooseCoupling(forms, radar)));
+
     forms.add((system, design) -> browse.setVisible(system.getRadar() != null));
   }
 
@@ -82,12 +82,12 @@ public final class SpecificationPage extends DesignFormPage {
   private Composite optional(
       FormKit forms, Composite parent, String title, EReference part, Consumer<AntennaSystem> add) {
     IAction create =
-        FormKit.tool(
+        Actions.of(
             "Add " + part.getName() + " with typical values",
             Icon.ADD,
             () -> session().edit("Add " + title, add));
     IAction remove =
-        FormKit.tool(
+        Actions.of(
             "Remove " + part.getName(),
             Icon.REMOVE,
             () -> session().edit("Remove " + title, system -> system.eUnset(part)));

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ringarray.base.RequestException;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.ui.Controls;
 
 /** A labelled text field. While it is empty it shows, in grey, the value that then holds. */
 public final class Entry {
@@ -28,9 +28,9 @@ public final class Entry {
     name.setToolTipText(help);
     text = new Text(pair, SWT.BORDER);
     text.setToolTipText(help);
-    GC gc = new GC(text);
-    GridDataFactory.swtDefaults().hint(digits * gc.stringExtent("0").x, SWT.DEFAULT).applyTo(text);
-    gc.dispose();
+    GridDataFactory.swtDefaults()
+        .hint(digits * Controls.textWidth(text, "0"), SWT.DEFAULT)
+        .applyTo(text);
   }
 
   /** Sets the value that holds while the field is empty. */
@@ -97,9 +97,7 @@ public final class Entry {
 
   /** It never narrows again, so that the bar keeps still while the design is edited. */
   private void widenFor(String hint) {
-    GC gc = new GC(text);
-    int needed = gc.stringExtent(hint + " ").x;
-    gc.dispose();
+    int needed = Controls.textWidth(text, hint + " ");
     GridData size = (GridData) text.getLayoutData();
     if (needed > size.widthHint) {
       size.widthHint = needed;

@@ -15,6 +15,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -124,9 +125,8 @@ public abstract class LiveView extends SessionView {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     createTools(tools);
     tools.createControl(head).addListener(SWT.Dispose, event -> tools.dispose());
-    boolean bare = options.getChildren().length == 0;
-    GridDataFactory.fillDefaults().grab(true, false).exclude(bare).applyTo(head);
-    head.setVisible(!bare);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    Controls.include(head, options.getChildren().length > 0);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +14,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Proposal;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
@@ -246,12 +246,10 @@ public final class StudiesView extends SessionView {
 
   private boolean confirm(String question) {
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+        Controls.ask(
             pane.getShell(),
             "Result Out of Date",
-            WidgetText.literal(question),
-            SWT.NONE,
+            question,
             "&Run Again",
             "&Apply Anyway",
             "Cancel");

@@ -6,12 +6,11 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Proposal;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.views.frame.Choice;
 import org.ringarray.ui.views.frame.OptionBar;
 
@@ -110,15 +109,10 @@ final class StudyForm extends Composite {
   }
 
   private void arrange() {
-    mainBars.values().forEach(bar -> reveal(bar, bar == mainBars.get(kind())));
+    mainBars.values().forEach(bar -> Controls.include(bar, bar == mainBars.get(kind())));
     moreBars
         .values()
-        .forEach(bar -> reveal(bar, more.getSelection() && bar == moreBars.get(kind())));
+        .forEach(bar -> Controls.include(bar, more.getSelection() && bar == moreBars.get(kind())));
     getParent().layout(true, true);
-  }
-
-  private static void reveal(Control control, boolean shown) {
-    control.setVisible(shown);
-    ((GridData) control.getLayoutData()).exclude = !shown;
   }
 }
