@@ -2,14 +2,13 @@ package org.ringarray.ui.git;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -18,7 +17,6 @@ import org.ringarray.base.UserException;
 import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.workspace.DesignBuilder;
 import org.ringarray.ui.workspace.DesignOpener;
 
 /**
@@ -37,15 +35,10 @@ abstract class GitHandler extends AbstractHandler {
   @Override
   public final Object execute(ExecutionEvent event) {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
-    ISelection pointedAt = HandlerUtil.getActiveMenuSelection(event);
-    if (pointedAt == null && DesignSession.activeIn(page).isEmpty()) {
-      pointedAt = HandlerUtil.getCurrentSelection(event);
-    }
+    Optional<IFile> pointedAt = DesignOpener.pointedAt(event);
     try {
-      if (pointedAt instanceof IStructuredSelection selection
-          && selection.getFirstElement() instanceof IFile file
-          && DesignBuilder.isDesign(file.getName())) {
-        DesignOpener.open(page, file);
+      if (pointedAt.isPresent()) {
+        DesignOpener.open(page, pointedAt.get());
       }
       Path file =
           DesignSession.activeIn(page)

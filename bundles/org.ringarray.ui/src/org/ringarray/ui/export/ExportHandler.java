@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.document.Export;
@@ -18,8 +16,8 @@ import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.workspace.DesignBuilder;
 import org.ringarray.ui.workspace.DesignMarkers;
+import org.ringarray.ui.workspace.DesignOpener;
 
 /** Exports the design under the pop-up menu, or else the active editor's, saved or not. */
 public final class ExportHandler extends AbstractHandler {
@@ -39,19 +37,11 @@ public final class ExportHandler extends AbstractHandler {
   }
 
   private static Optional<Design> designOf(ExecutionEvent event) {
-    Optional<DesignSession> session =
-        DesignSession.activeIn(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
-    ISelection pointedAt = HandlerUtil.getActiveMenuSelection(event);
-    if (pointedAt == null && session.isEmpty()) {
-      pointedAt = HandlerUtil.getCurrentSelection(event);
-    }
-    if (pointedAt instanceof IStructuredSelection selection
-        && selection.getFirstElement() instanceof IFile file
-        && DesignBuilder.isDesign(file.getName())
-        && file.getLocation() != null) {
-      return Optional.of(Jobs.compute(() -> DesignMarkers.designOf(file)));
-    }
-    return session.map(DesignSession::upToDate);
+    IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
+    return DesignOpener.pointedAt(event)
+        .filter(file -> file.getLocation() != null)
+        .map(file -> Jobs.compute(() -> DesignMarkers.designOf(file)))
+        .or(() -> DesignSession.activeIn(page).map(DesignSession::upToDate));
   }
 
   private static boolean isWanted(Shell shell, Export export, Design design) {

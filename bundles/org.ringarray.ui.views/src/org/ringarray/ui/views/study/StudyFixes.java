@@ -3,18 +3,16 @@ package org.ringarray.ui.views.study;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.ringarray.charts.Numbers;
 import org.ringarray.operations.study.Proposal;
 import org.ringarray.operations.study.Proposals;
 import org.ringarray.report.content.Wording;
-import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.workspace.DesignMarkers;
-import org.ringarray.ui.workspace.DesignOpener;
+import org.ringarray.ui.workspace.MarkerFix;
 import org.ringarray.ui.workspace.RequirementMarkers;
 
 /**
@@ -27,46 +25,36 @@ public final class StudyFixes implements IMarkerResolutionGenerator {
       return new IMarkerResolution[0];
     }
     return Proposals.of(DesignMarkers.designOf(file), RequirementMarkers.verdictOf(marker)).stream()
-        .map(proposal -> new Resolution(file, proposal))
+        .map(proposal -> new MarkerFix(label(proposal), file, editor -> propose(proposal, editor)))
         .toArray(IMarkerResolution[]::new);
   }
 
-  private record Resolution(IFile file, Proposal proposal) implements IMarkerResolution {
-    @Override
-    public String getLabel() {
-      if (proposal instanceof Proposal.Match match) {
-        return "Find the smallest system with a gain of "
-            + Numbers.trimmed(match.gainDb(), 6)
-            + " dB";
-      }
-      if (proposal instanceof Proposal.Synthesise search) {
-        return search.shaped()
-            ? "Synthesise with a centre horn and a shaped dish"
-            : "Synthesise up to " + Wording.count(search.rings(), "ring") + " with a free taper";
-      }
-      if (proposal instanceof Proposal.Sweep sweep) {
-        return "Sweep "
-            + sweep.parameter().label()
-            + " from "
-            + sweep.from().display()
-            + " to "
-            + sweep.to().display();
-      }
-      return "Optimise the gain within the present size";
+  private static String label(Proposal proposal) {
+    if (proposal instanceof Proposal.Match match) {
+      return "Find the smallest system with a gain of "
+          + Numbers.trimmed(match.gainDb(), 6)
+          + " dB";
     }
+    if (proposal instanceof Proposal.Synthesise search) {
+      return search.shaped()
+          ? "Synthesise with a centre horn and a shaped dish"
+          : "Synthesise up to " + Wording.count(search.rings(), "ring") + " with a free taper";
+    }
+    if (proposal instanceof Proposal.Sweep sweep) {
+      return "Sweep "
+          + sweep.parameter().label()
+          + " from "
+          + sweep.from().display()
+          + " to "
+          + sweep.to().display();
+    }
+    return "Optimise the gain within the present size";
+  }
 
-    @Override
-    public void run(IMarker marker) {
-      try {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-        DesignOpener.open(page, file);
-        if (page.showView(StudiesView.ID) instanceof StudiesView view) {
-          // A view that has just been made finds its design in the next turn.
-          UiThread.later(() -> view.propose(proposal));
-        }
-      } catch (CoreException e) {
-        ErrorDialogs.show("Cannot open " + file.getName(), e);
-      }
+  private static void propose(Proposal proposal, IEditorPart editor) throws CoreException {
+    if (editor.getSite().getPage().showView(StudiesView.ID) instanceof StudiesView view) {
+      // A view that has just been made finds its design in the next turn.
+      UiThread.later(() -> view.propose(proposal));
     }
   }
 }
