@@ -106,8 +106,8 @@ final class ComparisonPane {
     Design first;
     Design second;
     try {
-      first = before.design();
-      second = after.design();
+      first = before.source().read();
+      second = after.source().read();
     } catch (CoreException | IOException e) {
       Table failure = Table.builder("Cannot read a version").note(e.getMessage()).build();
       return new Result(List.of(failure), null);

@@ -44,8 +44,4 @@ public record Version(String name, Source source) {
     session.replaceText(
         "Restore Version", convert ? version.text().replace("\n", "\r\n") : version.text());
   }
-
-  Design design() throws CoreException, IOException {
-    return source.read();
-  }
 }

@@ -42,7 +42,7 @@ public final class VersionsHandler extends AbstractHandler {
         Optional<Version> chosen =
             VersionsDialog.choose(editor.getSite().getShell(), session, versions);
         if (chosen.isPresent()) {
-          Version.restore(chosen.get().design(), session);
+          Version.restore(chosen.get().source().read(), session);
         }
       }
     } catch (CoreException | IOException | UserException e) {

@@ -1,11 +1,9 @@
 package org.ringarray.ui.plot;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -106,11 +104,6 @@ public final class Plot extends Composite implements Surface.Host {
   /** Sets who knows what can be dragged at a place of a layout. */
   public void onGrip(Function<Probe, Optional<Grip>> finder) {
     grips = finder;
-  }
-
-  /** Sets who adds to the context menu, for the place that was clicked. */
-  public void onMenu(Function<Probe, List<IAction>> offers) {
-    actions.onMenu(offers);
   }
 
   /** A scale that followed the data would pull them from under the pointer. */

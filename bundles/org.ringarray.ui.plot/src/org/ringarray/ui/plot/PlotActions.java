@@ -68,7 +68,8 @@ public final class PlotActions {
         SWT.MenuDetect, event -> fill(menu, offersAt(control.toControl(event.x, event.y))));
   }
 
-  void onMenu(Function<Probe, List<IAction>> other) {
+  /** Sets who adds to the context menu, for the place that was clicked. */
+  public void onMenu(Function<Probe, List<IAction>> other) {
     offers = other;
   }
 

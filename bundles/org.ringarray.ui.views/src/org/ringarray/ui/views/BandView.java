@@ -91,7 +91,7 @@ public final class BandView extends LiveView {
         List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE);
     Content content =
         page == PAGES.size() - 1
-            ? Content.of(List.of(SweepTables.of(sweep, columns)), "")
+            ? Content.of(SweepTables.of(sweep, columns))
             : Content.of(SweepCharts.overview(sweep).get(page));
     return content.withCaption(
         SweepTables.errors(sweep).isEmpty()

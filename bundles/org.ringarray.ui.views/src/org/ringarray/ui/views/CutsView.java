@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.XyChart;
@@ -34,10 +34,10 @@ import org.ringarray.ui.views.frame.Task;
 
 /** Pattern cuts in any plane, over the curves that the user has pinned. */
 public final class CutsView extends LiveView {
-  private final Map<Curve, BooleanSupplier> checks = new EnumMap<>(Curve.class);
+  private final Map<Curve, Button> checks = new EnumMap<>(Curve.class);
   private Entry plane;
-  private BooleanSupplier hemisphere;
-  private BooleanSupplier absolute;
+  private Button hemisphere;
+  private Button absolute;
   private Action unpin;
   private List<Pin> pins = List.of();
   private Cut latest;
@@ -52,14 +52,15 @@ public final class CutsView extends LiveView {
         bar.entry("Plane φ", "Azimuth of the cut in degrees; empty for the plane of the beam", 5);
     plane.unless("beam");
     for (Curve curve : List.of(Curve.RECEIVE, Curve.TRANSMIT, Curve.TWO_WAY)) {
-      checks.put(curve, bar.check(curve.label(), null, true));
+      checks.put(curve, bar.check(curve.label(), null));
+      checks.get(curve).setSelection(true);
     }
     checks.put(
         Curve.CONTINUOUS_RING,
-        bar.check("Ring", "Continuous ring: the limit of ever more elements", false));
+        bar.check("Ring", "Continuous ring: the limit of ever more elements"));
 
-    hemisphere = bar.check("±90°", "Show the whole hemisphere", pane().plot()::resetZoom);
-    absolute = bar.check("dBi", "Show gain, and not the level below each pattern's peak", false);
+    hemisphere = hemisphereCheck(bar);
+    absolute = bar.check("dBi", "Show gain, and not the level below each pattern's peak");
   }
 
   @Override
@@ -74,7 +75,7 @@ public final class CutsView extends LiveView {
   @Override
   protected Task task(Design design) throws MissingPartException {
     Set<Curve> curves = EnumSet.allOf(Curve.class);
-    curves.removeIf(curve -> !checks.get(curve).getAsBoolean());
+    curves.removeIf(curve -> !checks.get(curve).getSelection());
     if (curves.isEmpty()) {
       throw new MissingPartException("Tick a curve above.");
     }
@@ -83,8 +84,8 @@ public final class CutsView extends LiveView {
             design.antenna().orElseThrow(),
             curves,
             plane.find(Dimension.ANGLE).map(Quantity::value),
-            hemisphere.getAsBoolean(),
-            absolute.getAsBoolean() ? Scale.GAIN : Scale.RELATIVE);
+            hemisphere.getSelection(),
+            absolute.getSelection() ? Scale.GAIN : Scale.RELATIVE);
     latest = cut;
     List<Pin> pinned = pins;
     return Task.of(monitor -> Content.of(chart(cut, pinned, monitor)), cut, pinned);

@@ -43,6 +43,6 @@ public final class FiguresView extends LiveView {
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));
     CentreHornContent.table(antenna).ifPresent(tables::add);
-    return Content.of(tables, "Changes are counted from the last save");
+    return new Content(Optional.empty(), tables, "Changes are counted from the last save");
   }
 }

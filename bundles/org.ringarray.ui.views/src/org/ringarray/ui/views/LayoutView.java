@@ -2,8 +2,8 @@ package org.ringarray.ui.views;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
@@ -13,6 +13,7 @@ import org.ringarray.operations.Analyses;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.LayoutDrawings.Coloring;
 import org.ringarray.ui.Actions;
+import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
@@ -27,7 +28,7 @@ public final class LayoutView extends LiveView {
   private static final String HINT = "Click a part to edit it; drag a rim or a ring";
 
   private Choice<Coloring> coloring;
-  private BooleanSupplier twoDishes;
+  private Button twoDishes;
 
   @Override
   protected boolean showsFigures() {
@@ -38,13 +39,12 @@ public final class LayoutView extends LiveView {
   protected void createOptions(OptionBar bar) {
     coloring =
         bar.choice("What the elements' colours show", List.of(Coloring.values()), LayoutView::name);
-    twoDishes = bar.check("Dishes", "Draw the two dishes of equal gain behind the antenna", false);
-    pane().plot().onPick(this::pick);
-    pane()
-        .plot()
-        .onGrip(
-            probe -> editable().flatMap(session -> LayoutGrip.at(session, probe, this::setRemark)));
-    pane().plot().onMenu(this::switches);
+    twoDishes = bar.check("Dishes", "Draw the two dishes of equal gain behind the antenna");
+    Plot plot = pane().plot();
+    plot.onPick(this::pick);
+    plot.onGrip(
+        probe -> editable().flatMap(session -> LayoutGrip.at(session, probe, this::setRemark)));
+    plot.actions().onMenu(this::switches);
   }
 
   /** The session, unless the picture is of an earlier text. */
@@ -78,7 +78,7 @@ public final class LayoutView extends LiveView {
   protected Task task(Design design) {
     Antenna layout = design.layout().orElseThrow();
     Coloring colors = coloring.get();
-    Optional<Antenna> compared = design.antenna().filter(antenna -> twoDishes.getAsBoolean());
+    Optional<Antenna> compared = design.antenna().filter(antenna -> twoDishes.getSelection());
     return Task.of(
         monitor -> {
           Optional<TwoDishes> dishes =

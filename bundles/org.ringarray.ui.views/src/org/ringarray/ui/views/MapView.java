@@ -1,7 +1,7 @@
 package org.ringarray.ui.views;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.charts.IntensityMap;
 import org.ringarray.charts.Range;
 import org.ringarray.engine.analysis.Analysis;
@@ -23,20 +23,20 @@ public final class MapView extends LiveView {
   private static final int FIRST_PIXELS = 0;
 
   private Choice<Side> pattern;
-  private BooleanSupplier hemisphere;
+  private Button hemisphere;
 
   @Override
   protected void createOptions(OptionBar bar) {
     List<Side> sides = List.of(Side.TWO_WAY, Side.TRANSMIT, Side.RECEIVE);
     pattern = bar.choice("The pattern to map", sides, side -> Curve.of(side).label());
-    hemisphere = bar.check("±90°", "Show the whole hemisphere", pane().plot()::resetZoom);
+    hemisphere = hemisphereCheck(bar);
   }
 
   @Override
   protected Task task(Design design) {
     Antenna antenna = design.antenna().orElseThrow();
     Side side = pattern.get();
-    boolean wide = hemisphere.getAsBoolean();
+    boolean wide = hemisphere.getSelection();
     return Task.of(
         monitor -> {
           Analysis analysis = Analyses.withProgress(antenna, monitor);

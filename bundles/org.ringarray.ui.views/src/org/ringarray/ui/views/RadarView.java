@@ -72,7 +72,7 @@ public final class RadarView extends LiveView {
   private static Content nearRange(Page page, NearRangeRequest.Result result) {
     return page == Page.NEAR_RANGE
         ? Content.of(NearRangeContent.chart(result))
-        : Content.of(List.of(NearRangeContent.table(result)), "");
+        : Content.of(NearRangeContent.table(result));
   }
 
   private static Content budget(
@@ -85,8 +85,7 @@ public final class RadarView extends LiveView {
                   BudgetCharts.reflectivity(budget, limits, monitor), BudgetContent.results(budget))
               .withCaption("Weather: " + BudgetContent.weather(budget));
       case ISOLATION -> isolation(budget);
-      default ->
-          Content.of(List.of(BudgetContent.byRange(result), BudgetContent.corrections(result)), "");
+      default -> Content.of(BudgetContent.byRange(result), BudgetContent.corrections(result));
     };
   }
 
@@ -94,6 +93,6 @@ public final class RadarView extends LiveView {
     Table table = IsolationContent.table(budget);
     return IsolationContent.acrossBand(budget)
         .map(chart -> Content.of(chart, table))
-        .orElse(Content.of(List.of(table), ""));
+        .orElse(Content.of(table));
   }
 }

@@ -60,8 +60,7 @@ public final class ToleranceView extends LiveView {
     Page page = pages.get();
     if (page == FAILURES) {
       return Task.of(
-          monitor ->
-              Content.of(List.of(ToleranceContent.worstFailures(request.outages(monitor))), ""),
+          monitor -> Content.of(ToleranceContent.worstFailures(request.outages(monitor))),
           request.antenna());
     }
     if (design.tolerances().isEmpty()) {
@@ -82,6 +81,6 @@ public final class ToleranceView extends LiveView {
 
   private static Content percentiles(MonteCarlo trials, Requirements limits) {
     return Content.of(
-        List.of(ToleranceContent.yields(trials, limits), ToleranceContent.percentiles(trials)), "");
+        ToleranceContent.yields(trials, limits), ToleranceContent.percentiles(trials));
   }
 }

@@ -32,17 +32,18 @@ public record SelectedPart(DesignSession session, String path, int element) {
 
   /** The object in the model, if the file has it. */
   public Optional<EObject> object() {
-    Optional<EObject> found = session.model().flatMap(new Place(path, "")::objectIn);
+
     return element < 0
-        ? found
-        : found.flatMap(
-            ring ->
-                ring.eContents().stream()
-                    .filter(
-                        it ->
-                            it instanceof Element entry
-                                && ElementRows.indexOf(entry).equals(Optional.of(element)))
-                    .findFirst());
+        ? atPath()
+        : atPath()
+            .flatMap(
+                ring ->
+                    ring.eContents().stream()
+                        .filter(
+                            it ->
+                                it instanceof Element entry
+                                    && ElementRows.indexOf(entry).equals(Optional.of(element)))
+                        .findFirst());
   }
 
   /**
@@ -53,9 +54,13 @@ public record SelectedPart(DesignSession session, String path, int element) {
         .or(() -> blankType().filter(type -> session.model().isPresent()).map(EcoreUtil::create));
   }
 
+  /** The path of the object, or of its ring if the file lacks an element. */
+  public String nearestPath() {
+    return object().map(it -> Place.of(it, "").path()).orElse(path);
+  }
+
   public String title() {
-    Optional<EObject> owner =
-        session.model().flatMap(new Place(path, "")::objectIn).or(this::objectOrBlank);
+    Optional<EObject> owner = atPath().or(this::objectOrBlank);
     return owner.map(Sections::title).orElse("") + (element < 0 ? "" : ", element " + element);
   }
 
@@ -90,9 +95,12 @@ public record SelectedPart(DesignSession session, String path, int element) {
     }
   }
 
+  private Optional<EObject> atPath() {
+    return session.model().flatMap(new Place(path, "")::objectIn);
+  }
+
   private Optional<EClass> blankType() {
-    boolean inRing =
-        element >= 0 && session.model().flatMap(new Place(path, "")::objectIn).isPresent();
+    boolean inRing = element >= 0 && atPath().isPresent();
     return inRing
         ? Optional.of(AntennaPackage.Literals.ELEMENT)
         : optionalPart().map(EReference::getEReferenceType);

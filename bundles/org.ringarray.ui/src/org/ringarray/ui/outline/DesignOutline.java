@@ -84,8 +84,7 @@ public final class DesignOutline extends ContentOutlinePage implements DesignSes
 
   @Override
   public void selectionChanged(DesignSession changed) {
-    String path =
-        SelectedPart.of(session).object().map(DesignOutline::pathOf).orElse(session.selectedPart());
+    String path = SelectedPart.of(session).nearestPath();
     following = true;
     if (system != null
         && !getTreeViewer().getStructuredSelection().toList().equals(List.of(path))) {

@@ -9,14 +9,10 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedPaths;
-import org.ringarray.model.parameter.Parameter;
-import org.ringarray.model.quantity.Quantity;
 
 /**
  * A design that is open in an editor, which adapts to this class. The text is what gets saved; the
@@ -116,16 +112,6 @@ public final class DesignSession {
   /** The model of the text, unless that is not well-formed. Change it through {@link #edit}. */
   public Optional<AntennaSystem> model() {
     return model.get();
-  }
-
-  /** Makes the design describe the antenna, as one undoable step. */
-  public void apply(String label, Antenna antenna) {
-    edit(label, system -> AntennaEdits.apply(antenna, system));
-  }
-
-  /** Sets one parameter, as one undoable step. */
-  public void set(Parameter parameter, Quantity value) {
-    edit(parameter.label(), system -> parameter.set(system, value));
   }
 
   /**

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.SourceMap;
 import org.ringarray.model.validation.Finding;
@@ -77,11 +76,7 @@ public final class SourcePage extends AbstractDecoratedTextEditor {
 
   /** Selects the name in the tag of the selected object, or of its ring if the file lacks it. */
   public void revealSelectedPart() {
-    String path =
-        SelectedPart.of(session)
-            .object()
-            .map(it -> Place.of(it, "").path())
-            .orElse(session.selectedPart());
+    String path = SelectedPart.of(session).nearestPath();
     LooseTag.scan(session.document().get(), 0).tags().stream()
         .filter(tag -> Schema.pathOf(tag).equals(path))
         .findFirst()

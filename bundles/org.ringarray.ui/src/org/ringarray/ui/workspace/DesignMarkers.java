@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -31,7 +32,7 @@ public final class DesignMarkers {
   private static final int MOST_MARKERS = 200;
   private static final long TYPING_PAUSE_MILLIS = 150;
   private static final Map<IFile, Design> OPEN = new ConcurrentHashMap<>();
-  private static final Map<IFile, Boolean> OUTDATED = new ConcurrentHashMap<>();
+  private static final Set<IFile> OUTDATED = ConcurrentHashMap.newKeySet();
   private static final Job UPDATE =
       Jobs.system("Update design problems", monitor -> updateOutdated());
 
@@ -44,7 +45,7 @@ public final class DesignMarkers {
     } else {
       OPEN.put(file, edited);
     }
-    OUTDATED.put(file, true);
+    OUTDATED.add(file);
     UPDATE.schedule(TYPING_PAUSE_MILLIS);
   }
 
@@ -95,7 +96,7 @@ public final class DesignMarkers {
   }
 
   private static void updateOutdated() throws CoreException {
-    for (IFile file : List.copyOf(OUTDATED.keySet())) {
+    for (IFile file : List.copyOf(OUTDATED)) {
       if (PlatformUI.getWorkbench().isClosing()) {
         // The workspace is being saved for the last time.
         return;

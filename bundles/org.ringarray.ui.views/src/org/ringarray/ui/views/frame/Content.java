@@ -16,8 +16,8 @@ public record Content(Optional<Chart> chart, List<Table> tables, String caption)
     return new Content(Optional.of(chart), List.of(tables), chart.title());
   }
 
-  public static Content of(List<Table> tables, String caption) {
-    return new Content(Optional.empty(), tables, caption);
+  public static Content of(Table... tables) {
+    return new Content(Optional.empty(), List.of(tables), "");
   }
 
   public Content withCaption(String other) {

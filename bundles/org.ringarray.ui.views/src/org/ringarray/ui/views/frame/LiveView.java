@@ -7,6 +7,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
@@ -53,6 +54,13 @@ public abstract class LiveView extends SessionView {
 
   protected void createTools(IContributionManager tools) {
     pane.plot().actions().addTo(tools);
+  }
+
+  /** The box that widens a pattern to all directions, which a zoom would hide. */
+  protected final Button hemisphereCheck(OptionBar bar) {
+    Button check = bar.check("±90°", "Show the whole hemisphere");
+    check.addListener(SWT.Selection, event -> pane.plot().resetZoom());
+    return check;
   }
 
   /** Whether its content rests on how the apertures radiate. */

@@ -1,7 +1,6 @@
 package org.ringarray.ui.views.frame;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -31,30 +30,16 @@ public final class OptionBar extends Composite {
     return this;
   }
 
-  public BooleanSupplier check(String label, String help, boolean selected) {
-    return check(label, help, selected, () -> {})::getSelection;
-  }
-
-  /** A check box that starts cleared, and does something more whenever it is clicked. */
-  public BooleanSupplier check(String label, String help, Runnable clicked) {
-    return check(label, help, false, clicked)::getSelection;
-  }
-
-  private Button check(String label, String help, boolean selected, Runnable clicked) {
+  /** A check box that starts cleared. */
+  public Button check(String label, String help) {
     Button button = new Button(this, SWT.CHECK);
     // Under GTK, the background that the light theme gives a check box hides its tick.
     SwtGraphics.exemptFromTheme(button);
     button.setText(label);
     button.setToolTipText(help);
-    button.setSelection(selected);
-    button.addListener(SWT.Selection, event -> clicked.run());
+
     button.addListener(SWT.Selection, event -> changed.run());
     return button;
-  }
-
-  /** A check box that starts cleared, for a view that also sets it. */
-  public Button checkBox(String label, String help) {
-    return check(label, help, false, () -> {});
   }
 
   /** A drop-down list that starts at its first item. */

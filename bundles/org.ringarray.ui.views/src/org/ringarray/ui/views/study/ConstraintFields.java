@@ -12,7 +12,7 @@ import static org.ringarray.operations.study.StudyOption.OBJECTIVE;
 import static org.ringarray.operations.study.StudyOption.RECEIVER_TAPER;
 import static org.ringarray.operations.study.StudyOption.SEED;
 
-import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
@@ -29,8 +29,8 @@ final class ConstraintFields {
   private final OptionFields fields;
   private final Entry leastCount;
   private final Entry mostCount;
-  private final BooleanSupplier ownHorn;
-  private final BooleanSupplier eirp;
+  private final Button ownHorn;
+  private final Button eirp;
 
   ConstraintFields(OptionBar bar) {
     fields = new OptionFields(bar, RECEIVER_TAPER, ELEMENT_TAPER, CLEARANCE, LEAST_ELEMENT_RADIUS);
@@ -40,8 +40,8 @@ final class ConstraintFields {
         bar.entry(COUNT.label() + " ≤", "Greatest number, with a centre horn", 3).unless("any");
     fields.add(MOST_POWER_RATIO).unless("any");
     fields.add(SEED).unless(Long.toString(OptimizeRequest.USUAL_SEED));
-    ownHorn = bar.check(HORN.label(), HORN.help(), false);
-    eirp = bar.check(OBJECTIVE.label(), OBJECTIVE.help(), false);
+    ownHorn = bar.check(HORN.label(), HORN.help());
+    eirp = bar.check(OBJECTIVE.label(), OBJECTIVE.help());
   }
 
   /** Shows the values that hold while the fields are empty. */
@@ -49,7 +49,7 @@ final class ConstraintFields {
     Antenna own = design.antenna().orElseThrow();
     fields.suggest(RECEIVER_TAPER, dishIsFree ? "free" : taper(own.receiver()));
     fields.suggest(ELEMENT_TAPER, taper(own.rings().get(0).element()));
-    fields.suggest(CLEARANCE, Lengths.of(design).text(own.clearance()));
+    fields.suggest(CLEARANCE, Lengths.text(design, own.clearance()));
   }
 
   private static String taper(Aperture aperture) {
@@ -61,8 +61,8 @@ final class ConstraintFields {
     var options =
         new StudyOptions(option -> option == GAIN ? "Gain" : option.label())
             .set(LIKE, design)
-            .set(HORN, ownHorn.getAsBoolean() ? design : null)
-            .set(OBJECTIVE, eirp.getAsBoolean() ? Objective.EIRP : null);
+            .set(HORN, ownHorn.getSelection() ? design : null)
+            .set(OBJECTIVE, eirp.getSelection() ? Objective.EIRP : null);
     options.read(COUNT, leastCount.text() + ".." + mostCount.text());
     return own.readInto(fields.readInto(options));
   }

@@ -22,7 +22,7 @@ final class FreedomFields {
             "What the search may do to the receiver's illumination",
             List.of(Freedom.values()),
             FreedomFields::label);
-    centre = bar.checkBox(CENTRE.label(), CENTRE.help());
+    centre = bar.check(CENTRE.label(), CENTRE.help());
   }
 
   StudyOptions allow(StudyOptions options) {

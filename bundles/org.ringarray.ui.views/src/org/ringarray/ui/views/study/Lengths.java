@@ -2,25 +2,22 @@ package org.ringarray.ui.views.study;
 
 import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
-import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.ui.views.frame.Entry;
+import org.ringarray.operations.study.StudySetup;
 
-/** Converts between the lengths in fields and the wavelengths of one design. */
-record Lengths(double frequencyHz, Unit unit) {
+/** A design's lengths as fields show them, in its own unit. */
+final class Lengths {
   private static final int DECIMALS = 6;
 
-  static Lengths of(Design design) {
-    return new Lengths(design.antenna().orElseThrow().frequencyHz(), design.lengthUnit());
+  private Lengths() {}
+
+  static String text(Design design, double wavelengths) {
+    Unit unit = design.lengthUnit();
+    double perUnit = unit.wavelengths(design.antenna().orElseThrow().frequencyHz());
+    return Numbers.trimmed(wavelengths / perUnit, DECIMALS) + " " + unit.displaySymbol();
   }
 
-  String text(double wavelengths) {
-    return Numbers.trimmed(wavelengths / unit.wavelengths(frequencyHz), DECIMALS)
-        + " "
-        + unit.displaySymbol();
-  }
-
-  double get(Entry entry) {
-    return entry.get(Dimension.LENGTH).wavelengths(frequencyHz);
+  static String envelope(Design design) {
+    return text(design, StudySetup.envelopeOf(design));
   }
 }

@@ -3,11 +3,11 @@ package org.ringarray.ui.views.study;
 import static org.ringarray.operations.study.StudyOption.DISH_RADIUS;
 import static org.ringarray.operations.study.StudyOption.GAIN;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
@@ -39,7 +39,7 @@ final class MatchStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    fields.suggest(DISH_RADIUS, usualRadius(design));
+    fields.suggest(DISH_RADIUS, Lengths.envelope(design));
     constraints.suggest(design, false);
   }
 
@@ -57,34 +57,22 @@ final class MatchStudy implements Study {
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     StudyOptions options = constraints.options(design, fields);
     if (!options.has(GAIN) && !options.has(DISH_RADIUS)) {
-      options.read(DISH_RADIUS, usualRadius(design));
+      options.read(DISH_RADIUS, Lengths.envelope(design));
     }
     var setup = new StudySetup(StudyOption.Search.MATCH, options);
     return monitor -> {
       MatchResult result = Matcher.match(setup.match(), monitor);
       StudyUnits units = StudyUnits.of(design.lengthUnit());
       Antenna antenna = result.best().antenna();
+      List<String> notes = new ArrayList<>(StudyNotes.costs(antenna));
+      notes.addAll(StudyChanges.of(design, result.best()));
       Outcome outcome =
           Outcome.of(
-              Content.of(
-                  List.of(
-                      StudyTables.summary(
-                          result,
-                          true,
-                          units,
-                          Stream.concat(
-                                  StudyNotes.costs(antenna).stream(),
-                                  StudyChanges.of(design, result.best()).stream())
-                              .toList())),
-                  ""),
+              Content.of(StudyTables.summary(result, true, units, notes)),
               StudyTables.rings(antenna, units),
               Collections.nCopies(
                   antenna.transmitters().size(), Offer.of("Apply Matched Design", result.best())));
       return () -> outcome;
     };
-  }
-
-  private static String usualRadius(Design design) {
-    return Lengths.of(design).text(StudySetup.envelopeOf(design));
   }
 }

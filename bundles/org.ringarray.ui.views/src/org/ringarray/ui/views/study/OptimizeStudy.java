@@ -39,7 +39,7 @@ final class OptimizeStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    fields.suggest(ENVELOPE, Lengths.envelope(design));
     constraints.suggest(design, false);
   }
 
@@ -81,7 +81,7 @@ final class OptimizeStudy implements Study {
           .filter(note -> !notes.contains(note))
           .forEachOrdered(notes::add);
       StudyUnits units = StudyUnits.of(design.lengthUnit());
-      Content summary = Content.of(List.of(StudyTables.summary(result, true, units, notes)), "");
+      Content summary = Content.of(StudyTables.summary(result, true, units, notes));
       Outcome outcome =
           Outcome.of(summary, StudyTables.candidates(result, haveCosts(designs), units), offers)
               .withWarning(warning);

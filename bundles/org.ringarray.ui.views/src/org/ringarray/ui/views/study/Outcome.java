@@ -50,9 +50,6 @@ record Outcome(
       Consumer<AntennaSystem> change,
       Predicate<Design> fits,
       Function<Design, List<String>> changes) {
-    Offer(String label, Consumer<AntennaSystem> change, Predicate<Design> fits) {
-      this(label, change, fits, design -> List.of());
-    }
 
     static Offer of(String label, Candidate result) {
       Antenna antenna = result.antenna();

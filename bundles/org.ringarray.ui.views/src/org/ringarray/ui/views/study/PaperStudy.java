@@ -10,7 +10,6 @@ import org.ringarray.charts.XyChart;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.operations.study.StudyOption;
-import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.PaperCharts;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.paper.PaperFigures;
@@ -41,7 +40,7 @@ final class PaperStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    envelope.otherwise(Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    envelope.otherwise(Lengths.envelope(design));
     Constraints own = Constraints.like(design.antenna().orElseThrow()).build();
     receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
     elementTaper.otherwise(Numbers.plain(own.elementTaper()));
@@ -51,7 +50,9 @@ final class PaperStudy implements Study {
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
     PaperRequest request =
         new PaperRequest(
-            Lengths.of(design).get(envelope),
+            envelope
+                .get(Dimension.LENGTH)
+                .wavelengths(design.antenna().orElseThrow().frequencyHz()),
             receiverTaper.valueOrNull(Dimension.TAPER),
             elementTaper.valueOrNull(Dimension.TAPER));
     return monitor -> {

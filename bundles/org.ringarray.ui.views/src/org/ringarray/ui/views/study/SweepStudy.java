@@ -58,7 +58,7 @@ final class SweepStudy implements Study {
     members = more.entry("Values", "Of the second parameter, between semicolons", 16);
     members.otherwise("0; 0.5; 1");
     invalidToo =
-        more.checkBox("Invalid designs too", "Plot designs that overlap or exceed the envelope");
+        more.check("Invalid designs too", "Plot designs that overlap or exceed the envelope");
   }
 
   @Override
@@ -112,12 +112,7 @@ final class SweepStudy implements Study {
     return monitor -> {
       SweepResult result = request.runWithRadar(monitor);
       List<Offer> offers =
-          IntStream.range(0, result.points().size())
-              .mapToObj(
-                  i ->
-                      new Offer(
-                          "Apply Sweep Point", system -> request.applyTo(system, i), request::fits))
-              .toList();
+          IntStream.range(0, result.points().size()).mapToObj(i -> offer(request, i)).toList();
       return () -> {
         SweepResult sweep = invalidToo.getSelection() ? result : result.validOnly();
         List<Figure> shown = List.of(figure.get());
@@ -134,5 +129,13 @@ final class SweepStudy implements Study {
                     .collect(Collectors.joining(" ")));
       };
     };
+  }
+
+  private static Offer offer(SweepRequest request, int point) {
+    return new Offer(
+        "Apply Sweep Point",
+        system -> request.applyTo(system, point),
+        request::fits,
+        any -> List.of());
   }
 }

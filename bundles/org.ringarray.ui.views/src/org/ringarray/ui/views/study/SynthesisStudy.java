@@ -28,7 +28,7 @@ final class SynthesisStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    fields.suggest(ENVELOPE, Lengths.envelope(design));
     fields.get(MAX_SIDELOBE).otherwise(Numbers.trimmed(StudySetup.limitDb(design), 6) + " dB");
     fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());

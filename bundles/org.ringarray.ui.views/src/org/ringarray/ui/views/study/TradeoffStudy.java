@@ -42,7 +42,7 @@ final class TradeoffStudy implements Study {
 
   @Override
   public void suggest(Design design) {
-    fields.suggest(ENVELOPE, Lengths.of(design).text(StudySetup.envelopeOf(design)));
+    fields.suggest(ENVELOPE, Lengths.envelope(design));
     fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());
   }
