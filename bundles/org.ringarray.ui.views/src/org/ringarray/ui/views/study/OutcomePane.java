@@ -92,7 +92,7 @@ final class OutcomePane extends Split {
   private void pick(Probe probe) {
     int row = probe.nearestSample().map(outcome.rowOfPoint()::applyAsInt).orElse(-1);
     if (row >= 0) {
-      designs.select(row);
+      designs.control().setSelection(row);
       choose(row);
     }
   }
