@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceProxy;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
@@ -24,20 +22,7 @@ final class Designs {
   private Designs() {}
 
   static List<IFile> all() throws CoreException {
-    List<IFile> designs = new ArrayList<>();
-    ResourcesPlugin.getWorkspace()
-        .getRoot()
-        .accept(
-            (IResourceProxy proxy) -> {
-              if (DesignBuilder.isDesign(proxy.getName())
-                  && proxy.requestResource() instanceof IFile file
-                  && file.getLocation() != null) {
-                designs.add(file);
-              }
-              return true;
-            },
-            IResource.NONE);
-    return designs;
+    return DesignBuilder.designsIn(ResourcesPlugin.getWorkspace().getRoot(), folder -> true);
   }
 
   /** The names of linked files, in the saved and in the edited text. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -42,7 +43,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       throws CoreException {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     Set<Path> changed = delta == null ? Set.of() : changedFiles(delta);
-    List<IFile> designs = designs();
+    List<IFile> designs = designsIn(getProject(), folder -> !folder.isDerived());
     linkedFiles.keySet().retainAll(new HashSet<>(designs));
     SubMonitor progress = SubMonitor.convert(monitor, "Validating designs", designs.size());
     for (IFile file : designs) {
@@ -75,20 +76,21 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private List<IFile> designs() throws CoreException {
+  /** The designs on a local disk, in the folders that may be entered. */
+  public static List<IFile> designsIn(IContainer root, Predicate<IResourceProxy> enter)
+      throws CoreException {
     List<IFile> designs = new ArrayList<>();
-    getProject()
-        .accept(
-            (IResourceProxy proxy) -> {
-              if (isDesign(proxy.getName())
-                  && proxy.requestResource() instanceof IFile file
-                  && file.getLocation() != null) {
-                designs.add(file);
-              }
-              return !proxy.isDerived();
-            },
-            IResource.DEPTH_INFINITE,
-            IContainer.DO_NOT_CHECK_EXISTENCE);
+    root.accept(
+        (IResourceProxy proxy) -> {
+          if (isDesign(proxy.getName())
+              && proxy.requestResource() instanceof IFile file
+              && file.getLocation() != null) {
+            designs.add(file);
+          }
+          return enter.test(proxy);
+        },
+        IResource.DEPTH_INFINITE,
+        IContainer.DO_NOT_CHECK_EXISTENCE);
     return designs;
   }
 
