@@ -96,11 +96,6 @@ public final class TablePane extends Composite {
     return preferredWidth;
   }
 
-  /** All that is shown, with a tab before each cell. */
-  public String text() {
-    return text.getText();
-  }
-
   /** The workbench applies its theme through this method. */
   @Override
   public void setBackground(Color color) {

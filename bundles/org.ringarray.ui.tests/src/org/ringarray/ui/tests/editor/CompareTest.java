@@ -85,6 +85,6 @@ class CompareTest extends EditorFixture {
   static String awaitTables(Control root) {
     TablePane pane = Widgets.all(root, TablePane.class).get(0);
     Ui.waitUntil("the versions are compared", () -> !pane.tables().isEmpty());
-    return pane.text();
+    return Widgets.text(pane);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.ringarray.ui.plot.TablePane;
 
 /** Finds real widgets by what the user sees, and operates them. */
 public final class Widgets {
@@ -83,6 +85,11 @@ public final class Widgets {
             .orElseThrow(() -> new AssertionError("No tool " + tip));
     assertTrue(tool.isEnabled(), tip + " is disabled");
     tool.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** All that the pane shows, with a tab before each cell. */
+  public static String text(TablePane pane) {
+    return all(pane, StyledText.class).get(0).getText();
   }
 
   private static String plain(String label) {

@@ -19,6 +19,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.ui.plot.Probe;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.Ui;
+import org.ringarray.ui.tests.support.Widgets;
 import org.ringarray.ui.views.frame.LiveView;
 
 class LayoutDragTest extends ViewFixture {
@@ -50,14 +51,14 @@ class LayoutDragTest extends ViewFixture {
     Ui.waitUntil(
         "the figures are there",
         () -> !figures.isBusy() && !figures.pane().tables().tables().isEmpty());
-    String before = figures.pane().tables().text();
+    String before = Widgets.text(figures.pane().tables());
     Range scale = drawn().x().range();
     send(SWT.MouseDown, at(200 * COS, 200 * SIN));
     move(170 * COS, 170 * SIN);
     move(150 * COS, 150 * SIN);
     assertEquals(scale, drawn().x().range());
     assertTrue(view.status().text().startsWith("Receiver: Radius 1"), view.status().text());
-    Ui.waitUntil("the figures follow", () -> !figures.pane().tables().text().equals(before));
+    Ui.waitUntil("the figures follow", () -> !Widgets.text(figures.pane().tables()).equals(before));
     release();
     assertEquals(15, antenna().receiver().radius(), 0.5);
     assertTrue(text().matches("(?s).*<receiver radius=\"\\d+ mm\".*"), text());

@@ -106,7 +106,7 @@ abstract class ViewFixture extends WorkbenchFixture {
   }
 
   String tables() {
-    return Widgets.all(root(), TablePane.class).get(0).text();
+    return Widgets.text(Widgets.all(root(), TablePane.class).get(0));
   }
 
   Surface surface() {
