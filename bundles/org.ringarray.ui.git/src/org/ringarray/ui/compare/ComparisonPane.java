@@ -22,7 +22,7 @@ import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.Wording;
-import org.ringarray.ui.plot.LatestJob;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
 
@@ -106,8 +106,8 @@ final class ComparisonPane {
     Design first;
     Design second;
     try {
-      first = before.design();
-      second = after.design();
+      first = before.source().read();
+      second = after.source().read();
     } catch (CoreException | IOException e) {
       Table failure = Table.builder("Cannot read a version").note(e.getMessage()).build();
       return new Result(List.of(failure), null);

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.ringarray.git.GitRepository;
 import org.ringarray.git.WorkTree;
 import org.ringarray.operations.git.CommitPlan;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 
 /** Commits a design, after saving it and creating a repository if need be. */
@@ -45,10 +44,10 @@ public final class CommitHandler extends GitHandler {
           "C&reate")) {
         return;
       }
-      waitFor(monitor -> GitRepository.create(folder));
+      Jobs.waitFor(monitor -> GitRepository.create(folder));
       RepositoryChanges.announce();
     }
-    CommitPlan plan = waitFor(monitor -> CommitPlan.of(file, monitor));
+    CommitPlan plan = Jobs.waitFor(monitor -> CommitPlan.of(file, monitor));
     if (plan.files().isEmpty()) {
       String same =
           plan.path() + " is as in the last commit.\n\n" + String.join("\n", plan.cautions());
@@ -56,17 +55,5 @@ public final class CommitHandler extends GitHandler {
     } else {
       new CommitDialog(shell, plan).open();
     }
-  }
-
-  private static boolean agrees(Shell shell, String title, String question, String button) {
-    return MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell,
-            title,
-            WidgetText.literal(question),
-            SWT.NONE,
-            button,
-            IDialogConstants.CANCEL_LABEL)
-        == 0;
   }
 }

@@ -1,13 +1,11 @@
 package org.ringarray.ui.git;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,11 +20,13 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Actions;
 import org.ringarray.ui.ErrorDialogs;
+import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.compare.Version;
 import org.ringarray.ui.compare.VersionsDialog;
-import org.ringarray.ui.plot.Actions;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.views.frame.SessionView;
@@ -56,15 +56,14 @@ public final class HistoryView extends SessionView {
     list.control().addListener(SWT.DefaultSelection, event -> compare());
     compare.setToolTipText("Compare the revision with the editor, or two with each other");
     restore.setToolTipText("Restore the revision in the editor");
-    MenuManager menu = new MenuManager();
+    Actions.addMenu(list.control(), List.of(compare, restore));
     for (Action action : List.of(compare, restore)) {
-      menu.add(action);
+
       var tool = new ActionContributionItem(action);
       tool.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       getViewSite().getActionBars().getToolBarManager().add(tool);
     }
-    list.control().setMenu(menu.createContextMenu(list.control()));
-    list.control().addDisposeListener(event -> menu.dispose());
+
     RepositoryChanges.add(reload);
   }
 
@@ -145,22 +144,21 @@ public final class HistoryView extends SessionView {
           .show(
               count == 0
                   ? ""
-                  : WidgetText.count(count, "revision")
+                  : Wording.count(count, "revision")
                       + (isIdeal() ? ", with " + Idealisation.TAG : "")
                       + ". Double-click one to compare it with the editor.",
               Cell.Status.MUTED);
     } else if (loader.isBusy()) {
       status()
           .showProgress(
-              "Analysing " + WidgetText.count(count, "revision"),
+              "Analysing " + Wording.count(count, "revision"),
               (double) known / count,
               () -> {
                 loader.stop();
                 show();
               });
     } else {
-      status()
-          .show("Stopped after " + WidgetText.count(known, "revision") + ".", Cell.Status.MUTED);
+      status().show("Stopped after " + Wording.count(known, "revision") + ".", Cell.Status.MUTED);
       status().offer("Continue", reload);
     }
   }
@@ -192,14 +190,13 @@ public final class HistoryView extends SessionView {
     Path file = loader.file();
     try {
       Design old =
-          GitHandler.waitFor(
-              monitor -> HistoryLoader.read(file, history -> history.design(commit)));
+          Jobs.waitFor(monitor -> HistoryLoader.read(file, history -> history.design(commit)));
       Version.restore(old, session);
       status()
           .show(
               "Restored " + commit.shortId() + " in the editor. Undo takes it back.",
               Cell.Status.PLAIN);
-      if (GitHandler.waitFor(
+      if (Jobs.waitFor(
           monitor ->
               HistoryLoader.read(
                   file, history -> history.linksDiffer(commit, Design.parse(old.text(), file))))) {
@@ -212,7 +209,7 @@ public final class HistoryView extends SessionView {
                 + commit.shortId()
                 + " FILE");
       }
-    } catch (IOException | UserException e) {
+    } catch (UserException e) {
       ErrorDialogs.show("Cannot restore this version", e);
     }
   }

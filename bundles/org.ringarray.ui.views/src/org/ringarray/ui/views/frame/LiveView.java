@@ -7,6 +7,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
@@ -15,8 +16,9 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.ui.Controls;
+import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
-import org.ringarray.ui.plot.LatestJob;
 import org.ringarray.ui.session.DesignSession;
 
 /**
@@ -52,6 +54,13 @@ public abstract class LiveView extends SessionView {
 
   protected void createTools(IContributionManager tools) {
     pane.plot().actions().addTo(tools);
+  }
+
+  /** The box that widens a pattern to all directions, which a zoom would hide. */
+  protected final Button hemisphereCheck(OptionBar bar) {
+    Button check = bar.check("±90°", "Show the whole hemisphere");
+    check.addListener(SWT.Selection, event -> pane.plot().resetZoom());
+    return check;
   }
 
   /** Whether its content rests on how the apertures radiate. */
@@ -124,9 +133,8 @@ public abstract class LiveView extends SessionView {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     createTools(tools);
     tools.createControl(head).addListener(SWT.Dispose, event -> tools.dispose());
-    boolean bare = options.getChildren().length == 0;
-    GridDataFactory.fillDefaults().grab(true, false).exclude(bare).applyTo(head);
-    head.setVisible(!bare);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    Controls.include(head, options.getChildren().length > 0);
   }
 
   @Override
