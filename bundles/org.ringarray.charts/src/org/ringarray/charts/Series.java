@@ -25,7 +25,6 @@ public record Series(
     DOTTED,
     /** Each value holds until the next x, as a count does. */
     STEPS,
-    POINTS,
     LINE_AND_POINTS
   }
 

@@ -127,7 +127,8 @@ public record XyChart(
           left.add(new double[] {point.y()});
         }
       }
-      boolean dotted = series.stream().anyMatch(curve -> curve.style().name().contains("POINTS"));
+      boolean dotted =
+          series.stream().anyMatch(curve -> curve.style() == Series.Style.LINE_AND_POINTS);
       return new XyChart(
           title,
           fitted(x, across, dotted ? 0.02 : 0),

@@ -1,14 +1,13 @@
 package org.ringarray.cli;
 
 import java.util.List;
-import java.util.function.Function;
 import org.ringarray.cli.support.Json;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
+import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
-import org.ringarray.engine.tolerance.Trial;
 import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.ToleranceContent;
@@ -34,45 +33,43 @@ final class ToleranceJson {
                 .put("heightWavelengths", errors.height())
                 .put("failureRate", errors.failureProbability()))
         .put("meanGainLossDb", result.meanGainLossDb())
-        .put("gainLossDb", percentiles(result.gainLossDb()))
-        .put("eirpLossDb", percentiles(result.eirpLossDb()))
-        .put("peakSidelobeDb", percentiles(result.sidelobeDb()))
-        .put("beamwidthDeg", percentiles(result.beamwidthDeg()))
-        .put("pointingErrorDeg", percentiles(result.pointingErrorDeg()))
-        .put(
-            "isolationDb",
-            result.hasCoupling()
-                ? percentiles(result.isolationDb()).put("worst", result.isolationDb().percentile(0))
-                : null)
+        .put("gainLossDb", percentiles(Scatter.GAIN_LOSS, result))
+        .put("eirpLossDb", percentiles(Scatter.EIRP_LOSS, result))
+        .put("peakSidelobeDb", percentiles(Scatter.SIDELOBE, result))
+        .put("beamwidthDeg", percentiles(Scatter.BEAMWIDTH, result))
+        .put("pointingErrorDeg", percentiles(Scatter.POINTING_ERROR, result))
+        .put("isolationDb", result.hasCoupling() ? percentiles(Scatter.ISOLATION, result) : null)
         .put(
             "desensitisationDb",
-            result.hasCoupling() ? percentiles(result.desensitisationDb()) : null)
+            result.hasCoupling() ? percentiles(Scatter.DESENSITISATION, result) : null)
         .put("yield", requirements.isEmpty() ? null : result.yieldAgainst(requirements))
         .put("worstFailures", failures.stream().map(ToleranceJson::worst).toList());
   }
 
-  private static Json percentiles(Spread spread) {
+  private static Json percentiles(Scatter figure, MonteCarlo result) {
+    Spread spread = figure.of(result);
     Json json = new Json();
     ToleranceContent.PERCENTILES.forEach(
         percent -> json.put("p" + percent, spread.percentile(percent)));
-    return json.put("worst", spread.percentile(100));
+    return json.put("worst", spread.percentile(figure.worstPercent()));
   }
 
   private static Json worst(WorstOutages worst) {
     return new Json()
-        .put("deadCount", worst.highestSidelobe().dead().size())
+        .put("deadCount", worst.deadCount())
         .put("exhaustive", worst.exhaustive())
-        .put("gainLossDb", failure(worst.greatestGainLoss(), Trial::gainLossDb))
-        .put("eirpLossDb", failure(worst.greatestEirpLoss(), Trial::eirpLossDb))
-        .put("peakSidelobeDb", failure(worst.highestSidelobe(), Trial::sidelobeDb))
-        .put("pointingErrorDeg", failure(worst.greatestPointingError(), Trial::pointingErrorDeg));
+        .put("gainLossDb", failure(worst, Scatter.GAIN_LOSS))
+        .put("eirpLossDb", failure(worst, Scatter.EIRP_LOSS))
+        .put("peakSidelobeDb", failure(worst, Scatter.SIDELOBE))
+        .put("pointingErrorDeg", failure(worst, Scatter.POINTING_ERROR));
   }
 
-  private static Json failure(Outage failure, Function<Trial, Object> figure) {
+  private static Json failure(WorstOutages outages, Scatter figure) {
+    Outage failure = outages.worst().get(figure);
     List<Json> dead =
         failure.dead().stream()
             .map(e -> new Json().put("ring", e.ring() + 1).put("index", e.index()))
             .toList();
-    return new Json().put("value", figure.apply(failure.trial())).put("dead", dead);
+    return new Json().put("value", figure.of(failure.trial())).put("dead", dead);
   }
 }

@@ -69,7 +69,7 @@ final class XyPainter {
         series.style() == Series.Style.STEPS
             ? steps(series.x(), y)
             : new double[][] {series.x(), y});
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(hasLine(series), hasDots(series));
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, hasDots(series));
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDrawOutlines(false);
     renderer.setSeriesPaint(0, new Color(pen.theme.rgb(series.tone())));
@@ -89,14 +89,8 @@ final class XyPainter {
     return corners;
   }
 
-  private static boolean hasLine(Series series) {
-    return series.style() != Series.Style.POINTS;
-  }
-
   private static boolean hasDots(Series series) {
-    return series.style() == Series.Style.POINTS
-        || series.style() == Series.Style.LINE_AND_POINTS
-        || series.x().length == 1;
+    return series.style() == Series.Style.LINE_AND_POINTS || series.x().length == 1;
   }
 
   private static BasicStroke stroke(Series series) {
@@ -151,9 +145,7 @@ final class XyPainter {
 
   private void sample(Series series, double x, double y) {
     int rgb = pen.theme.rgb(series.tone());
-    if (hasLine(series)) {
-      pen.line(x, y, x + Legend.SAMPLE_WIDTH, y, rgb, stroke(series));
-    }
+    pen.line(x, y, x + Legend.SAMPLE_WIDTH, y, rgb, stroke(series));
     if (hasDots(series)) {
       pen.fill(Pen.circle(x + Legend.SAMPLE_WIDTH / 2, y, DOT_RADIUS), rgb);
     }

@@ -2,11 +2,9 @@ package org.ringarray.engine.tolerance;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
@@ -18,7 +16,6 @@ import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
-import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.RadarBudget;
 
 /**
@@ -91,44 +88,9 @@ public record MonteCarlo(
         band.times(patterns.cut(Side.RECEIVE, beam.phiDeg(), angles, monitor)));
   }
 
-  public Spread gainLossDb() {
-    return new Spread(trials.stream().mapToDouble(Trial::gainLossDb));
-  }
-
-  public Spread eirpLossDb() {
-    return new Spread(trials.stream().mapToDouble(Trial::eirpLossDb));
-  }
-
-  public Spread sidelobeDb() {
-    return new Spread(trials.stream().flatMapToDouble(trial -> trial.sidelobeDb().stream()));
-  }
-
-  public Spread beamwidthDeg() {
-    return new Spread(trials.stream().flatMapToDouble(trial -> trial.beamwidthDeg().stream()));
-  }
-
-  public Spread pointingErrorDeg() {
-    return new Spread(trials.stream().flatMapToDouble(trial -> trial.pointingErrorDeg().stream()));
-  }
-
   /** Whether there are S-parameters, through which the errors change the isolation. */
   public boolean hasCoupling() {
     return radar.flatMap(budget -> budget.parameters().coupling()).isPresent();
-  }
-
-  public Spread isolationDb() {
-    return ofLeakage(Isolation::achievedDb);
-  }
-
-  public Spread desensitisationDb() {
-    return ofLeakage(Isolation::desensitisationDb);
-  }
-
-  private Spread ofLeakage(Function<Isolation, OptionalDouble> figure) {
-    return new Spread(
-        trials.stream()
-            .flatMap(trial -> trial.radar().stream())
-            .flatMapToDouble(built -> figure.apply(built.isolation()).stream()));
   }
 
   /**

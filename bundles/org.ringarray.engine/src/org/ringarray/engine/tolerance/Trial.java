@@ -7,6 +7,7 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.BuiltRadar;
+import org.ringarray.engine.radar.Isolation;
 
 /**
  * How one imperfect copy of an antenna performs. Losses are in dB against the perfect one.
@@ -57,9 +58,12 @@ public record Trial(
           radar
               .filter(built -> built.leastReflectivityDbz(all.reflectivityRangeM()) <= limit)
               .isPresent();
-      case ISOLATION ->
-          radar.filter(built -> Verdict.of(built.isolation(), limit).passed()).isPresent();
+      case ISOLATION -> Verdict.of(isolation(), limit).passed();
       default -> throw new IllegalStateException("No trial measures " + figure);
     };
+  }
+
+  Isolation isolation() {
+    return radar.map(BuiltRadar::isolation).orElse(Isolation.UNKNOWN);
   }
 }

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
@@ -20,14 +21,13 @@ import org.ringarray.engine.pattern.Side;
 /**
  * The worst that a number of dead amplifiers can do.
  *
+ * @param worst for each of the {@link #FIGURES}
  * @param exhaustive whether every case was tried; a large array has too many, and gets a sample
  */
-public record WorstOutages(
-    Outage highestSidelobe,
-    Outage greatestGainLoss,
-    Outage greatestEirpLoss,
-    Outage greatestPointingError,
-    boolean exhaustive) {
+public record WorstOutages(Map<Scatter, Outage> worst, boolean exhaustive) {
+  public static final List<Scatter> FIGURES =
+      List.of(Scatter.GAIN_LOSS, Scatter.EIRP_LOSS, Scatter.SIDELOBE, Scatter.POINTING_ERROR);
+
   /** The number of cases times the number of elements, which keeps a run to some seconds. */
   private static final int WORK_LIMIT = 400_000;
 
@@ -66,8 +66,14 @@ public record WorstOutages(
     return List.of(one, worstOf(measure(evaluator, pairs, monitor), exhaustive));
   }
 
+  public int deadCount() {
+    return worst.get(Scatter.SIDELOBE).dead().size();
+  }
+
+  /** That of the sidelobe comes first. */
   private List<Element> culprits() {
-    return Stream.of(highestSidelobe, greatestGainLoss, greatestEirpLoss, greatestPointingError)
+    return Stream.concat(Stream.of(Scatter.SIDELOBE), FIGURES.stream())
+        .map(worst::get)
         .flatMap(failure -> failure.dead().stream())
         .distinct()
         .toList();
@@ -96,18 +102,15 @@ public record WorstOutages(
 
   private static WorstOutages worstOf(List<Outage> failures, boolean exhaustive) {
     return new WorstOutages(
-        highest(failures, trial -> trial.sidelobeDb().orElse(Decibels.FLOOR)),
-        highest(failures, Trial::gainLossDb),
-        highest(failures, Trial::eirpLossDb),
-        highest(failures, trial -> trial.pointingErrorDeg().orElse(0)),
+        FIGURES.stream().collect(Collectors.toMap(it -> it, it -> highest(failures, it))),
         exhaustive);
   }
 
   /** Rounded, so that of equivalent cases the first is named. */
-  private static Outage highest(List<Outage> failures, ToDoubleFunction<Trial> figure) {
+  private static Outage highest(List<Outage> failures, Scatter figure) {
     return Collections.max(
         failures,
         Comparator.comparingDouble(
-            failure -> Math.rint(1e6 * figure.applyAsDouble(failure.trial())) + 0.0));
+            failure -> Math.rint(1e6 * figure.of(failure.trial()).orElse(Decibels.FLOOR)) + 0.0));
   }
 }

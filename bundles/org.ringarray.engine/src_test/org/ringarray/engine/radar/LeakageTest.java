@@ -21,6 +21,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Tolerances;
 
 class LeakageTest {
@@ -134,7 +135,7 @@ class LeakageTest {
             1,
             Monitor.NONE);
     double mean =
-        Arrays.stream(trials.isolationDb().values())
+        Arrays.stream(Scatter.ISOLATION.of(trials).values())
             .map(db -> Math.pow(10, -db / 10))
             .average()
             .orElseThrow();
@@ -142,7 +143,7 @@ class LeakageTest {
         new Requirements(
             Map.of(
                 Figure.ISOLATION,
-                trials.isolationDb().percentile(25).orElseThrow()
+                Scatter.ISOLATION.of(trials).percentile(25).orElseThrow()
                     - budget.isolation().requiredDb().orElseThrow()),
             1000);
 

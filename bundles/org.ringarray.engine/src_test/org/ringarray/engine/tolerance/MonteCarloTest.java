@@ -44,8 +44,8 @@ class MonteCarloTest {
   void withoutErrorsEveryTrialIsTheDesign() {
     MonteCarlo result = run(Tolerances.NONE, 3);
     assertEquals(84.460284, result.trials().get(2).gainDb(), 1e-4);
-    assertEquals(-15.966158, result.sidelobeDb().percentile(50).orElseThrow(), 1e-4);
-    assertEquals(0, result.gainLossDb().percentile(100).orElseThrow(), 1e-9);
+    assertEquals(-15.966158, Scatter.SIDELOBE.of(result).percentile(50).orElseThrow(), 1e-4);
+    assertEquals(0, Scatter.GAIN_LOSS.of(result).percentile(100).orElseThrow(), 1e-9);
     assertEquals(84.460284, result.twoWayBand().low().gainDb()[200], 1e-4);
   }
 
@@ -61,7 +61,7 @@ class MonteCarloTest {
             1,
             Monitor.NONE);
     var quiet = new Requirements(Map.of(Figure.TWO_WAY_SIDELOBE, -20.0), 1000);
-    assertEquals(-14.020581, result.sidelobeDb().percentile(0).orElseThrow(), 0.01);
+    assertEquals(-14.020581, Scatter.SIDELOBE.of(result).percentile(0).orElseThrow(), 0.01);
     assertEquals(0, result.yieldAgainst(quiet));
   }
 
@@ -114,7 +114,7 @@ class MonteCarloTest {
   void silentTrialsFailAndHaveNoSidelobe() {
     MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 1), 2);
     assertEquals(0, result.yieldAgainst(Requirements.NONE));
-    assertEquals(OptionalDouble.empty(), result.sidelobeDb().percentile(50));
+    assertEquals(OptionalDouble.empty(), Scatter.SIDELOBE.of(result).percentile(50));
   }
 
   @Test
@@ -139,7 +139,10 @@ class MonteCarloTest {
     Antenna plain = Samples.bestGain();
     Antenna antenna = Samples.withCentre(plain, plain.rings().get(0).element(), 2, 0);
     Outage worst =
-        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(0).greatestEirpLoss();
+        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE)
+            .get(0)
+            .worst()
+            .get(Scatter.EIRP_LOSS);
     assertEquals(Element.CENTRE, worst.dead().get(0).ring());
     assertEquals(-20 * Math.log10(18.0 / 20), worst.trial().eirpLossDb(), 2e-3);
   }
@@ -174,7 +177,7 @@ class MonteCarloTest {
       assertTrue(failures.exhaustive());
       assertEquals(
           -20 * Math.log10(1 - (double) dead / COUNT),
-          failures.greatestEirpLoss().trial().eirpLossDb(),
+          failures.worst().get(Scatter.EIRP_LOSS).trial().eirpLossDb(),
           2e-3);
     }
   }
@@ -216,7 +219,10 @@ class MonteCarloTest {
             .max()
             .orElseThrow();
     Outage worst =
-        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE).get(1).highestSidelobe();
+        WorstOutages.forOneAndTwo(Analysis.of(antenna), Monitor.NONE)
+            .get(1)
+            .worst()
+            .get(Scatter.SIDELOBE);
     assertEquals(expected, worst.trial().sidelobeDb().orElseThrow(), 1e-4);
   }
 

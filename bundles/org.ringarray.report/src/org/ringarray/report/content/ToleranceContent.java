@@ -1,6 +1,5 @@
 package org.ringarray.report.content;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -24,7 +22,6 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
@@ -40,9 +37,9 @@ import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.PatternBand;
+import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
-import org.ringarray.engine.tolerance.Trial;
 import org.ringarray.engine.tolerance.WorstOutages;
 
 /** Tolerance trials and worst failures as tables and charts. */
@@ -52,70 +49,6 @@ public final class ToleranceContent {
   public static final List<Integer> PERCENTILES = List.of(5, 50, 90, 95, 99);
 
   private static final int DISTRIBUTION_POINTS = 201;
-
-  /** A figure that spreads over the trials. */
-  public enum Scatter {
-    GAIN_LOSS("System gain loss", "dB", 3, MonteCarlo::gainLossDb),
-    EIRP_LOSS("EIRP loss", "dB", 3, MonteCarlo::eirpLossDb),
-    SIDELOBE(Figure.TWO_WAY_SIDELOBE, 2, MonteCarlo::sidelobeDb),
-    BEAMWIDTH(Figure.TWO_WAY_BEAMWIDTH, 4, MonteCarlo::beamwidthDeg),
-    POINTING_ERROR("Pointing error", "°", 4, MonteCarlo::pointingErrorDeg),
-    ISOLATION(Figure.ISOLATION, 1, MonteCarlo::isolationDb),
-    DESENSITISATION(Figure.DESENSITISATION, 2, MonteCarlo::desensitisationDb);
-
-    private final Axis axis;
-    private final int decimals;
-    private final Function<MonteCarlo, Spread> spread;
-
-    Scatter(String label, String unit, int decimals, Function<MonteCarlo, Spread> spread) {
-      axis = Axis.of(label, unit);
-      this.decimals = decimals;
-      this.spread = spread;
-    }
-
-    Scatter(Figure figure, int decimals, Function<MonteCarlo, Spread> spread) {
-      this(figure.label(), figure.unit(), decimals, spread);
-    }
-
-    public String label() {
-      return axis.label();
-    }
-
-    public Spread of(MonteCarlo trials) {
-      return spread.apply(trials);
-    }
-
-    /** Errors change the leakage only where S-parameters give it. */
-    public boolean appliesTo(Optional<RadarParameters> radar) {
-      Optional<RadarParameters> coupled = radar.filter(it -> it.coupling().isPresent());
-      return switch (this) {
-        case ISOLATION -> coupled.isPresent();
-        case DESENSITISATION ->
-            coupled.filter(it -> it.transmitterNoiseDbc().isPresent()).isPresent();
-        default -> true;
-      };
-    }
-
-    /** The percentile of the worst trial. */
-    private int worstPercent() {
-      return this == ISOLATION ? 0 : 100;
-    }
-
-    private String title() {
-      return axis.title();
-    }
-
-    private Cell cell(Spread values, int percent) {
-      return cell(values.percentile(percent).orElse(Double.NaN));
-    }
-
-    private Cell cell(double value) {
-      // The engine gives this loss to a trial in which every amplifier is dead.
-      return value >= -Decibels.FLOOR && this != ISOLATION
-          ? Cell.of("all")
-          : Cell.of(value, decimals);
-    }
-  }
 
   private ToleranceContent() {}
 
@@ -154,12 +87,12 @@ public final class ToleranceContent {
             + trials.seed();
     var table =
         TableColumns.of(title, List.copyOf(spreads.keySet()))
-            .text("Figure", Scatter::title)
-            .number("No errors", scatter -> scatter.cell(perfect(scatter, trials)));
+            .text("Figure", it -> axis(it).title())
+            .number("No errors", it -> cell(it, perfect(it, trials)));
     for (int percent : PERCENTILES) {
-      table.number(percent + " %", scatter -> scatter.cell(spreads.get(scatter), percent));
+      table.number(percent + " %", it -> cell(it, spreads.get(it).percentile(percent)));
     }
-    table.number("Worst", scatter -> scatter.cell(spreads.get(scatter), scatter.worstPercent()));
+    table.number("Worst", it -> cell(it, spreads.get(it).percentile(it.worstPercent())));
     if (trials.hasCoupling()) {
       table.note(
           "For the isolation, the low percentiles are the bad ones. It follows the errors of the feeds; displaced elements keep their S-parameters.");
@@ -172,15 +105,13 @@ public final class ToleranceContent {
         .build();
   }
 
-  private static double perfect(Scatter scatter, MonteCarlo trials) {
-    Analysis nominal = trials.nominal();
-    Isolation isolation = isolation(trials);
+  private static OptionalDouble perfect(Scatter scatter, MonteCarlo trials) {
     return switch (scatter) {
-      case SIDELOBE -> Figure.TWO_WAY_SIDELOBE.of(nominal);
-      case BEAMWIDTH -> Figure.TWO_WAY_BEAMWIDTH.of(nominal);
-      case ISOLATION -> isolation.achievedDb().orElse(Double.NaN);
-      case DESENSITISATION -> isolation.desensitisationDb().orElse(Double.NaN);
-      default -> 0;
+      case SIDELOBE -> trials.nominal().twoWay().peakSidelobeDb();
+      case BEAMWIDTH -> trials.nominal().twoWay().beamwidthDeg();
+      case ISOLATION -> isolation(trials).achievedDb();
+      case DESENSITISATION -> isolation(trials).desensitisationDb();
+      default -> OptionalDouble.of(0);
     };
   }
 
@@ -211,29 +142,16 @@ public final class ToleranceContent {
    * @param cases the worst for one dead amplifier, then for two
    */
   public static Table worstFailures(List<WorstOutages> cases) {
-    Table.Builder table = Table.builder("Worst case of dead amplifiers").text("Figure");
-    List<List<Cell>> rows =
-        Stream.of(Scatter.GAIN_LOSS, Scatter.EIRP_LOSS, Scatter.SIDELOBE, Scatter.POINTING_ERROR)
-            .<List<Cell>>map(scatter -> new ArrayList<>(List.of(Cell.of(scatter.title()))))
-            .toList();
-    for (WorstOutages worst : cases) {
+    var table =
+        TableColumns.of("Worst case of dead amplifiers", WorstOutages.FIGURES)
+            .text("Figure", it -> axis(it).title());
+    for (WorstOutages outages : cases) {
       table
-          .number(worst.highestSidelobe().dead().size() == 1 ? "One dead" : "Two dead")
-          .text("Which");
-      add(rows.get(0), Scatter.GAIN_LOSS, worst.greatestGainLoss(), Trial::gainLossDb);
-      add(rows.get(1), Scatter.EIRP_LOSS, worst.greatestEirpLoss(), Trial::eirpLossDb);
-      add(
-          rows.get(2),
-          Scatter.SIDELOBE,
-          worst.highestSidelobe(),
-          t -> t.sidelobeDb().orElse(Double.NaN));
-      add(
-          rows.get(3),
-          Scatter.POINTING_ERROR,
-          worst.greatestPointingError(),
-          t -> t.pointingErrorDeg().orElse(Double.NaN));
+          .number(
+              outages.deadCount() == 1 ? "One dead" : "Two dead",
+              it -> cell(it, it.of(outages.worst().get(it).trial())))
+          .styledText("Which", it -> names(outages.worst().get(it)));
     }
-    rows.forEach(table::row);
     table.note(
         "Elements are named ring/index. Each row shows the case that is worst for its figure.");
     if (!cases.stream().allMatch(WorstOutages::exhaustive)) {
@@ -242,14 +160,12 @@ public final class ToleranceContent {
     return table.build();
   }
 
-  private static void add(
-      List<Cell> row, Scatter scatter, Outage failure, ToDoubleFunction<Trial> figure) {
-    row.add(scatter.cell(figure.applyAsDouble(failure.trial())));
+  private static Cell names(Outage failure) {
     String dead =
         failure.dead().stream()
             .map(e -> e.ring() == Element.CENTRE ? "centre" : (e.ring() + 1) + "/" + e.index())
             .collect(Collectors.joining(" and "));
-    row.add(Cell.of(dead).as(Cell.Status.MUTED));
+    return Cell.of(dead).as(Cell.Status.MUTED);
   }
 
   /** The transmit or the two-way pattern, with the band in which nine trials of ten lie. */
@@ -311,10 +227,22 @@ public final class ToleranceContent {
     XyChart.Builder chart =
         XyChart.builder(
                 scatter.label() + " over the trials",
-                scatter.axis.withRange(shown),
+                axis(scatter).withRange(shown),
                 Axis.of("Trials at or below", "%", new Range(0, 104)))
             .add(Series.line("", values, percent, Tone.BLUE));
     limit.ifPresent(value -> chart.add(new Mark.Position(value, "Requirement", Tone.RED)));
     return chart.build();
+  }
+
+  private static Axis axis(Scatter scatter) {
+    return Axis.of(scatter.label(), scatter.unit());
+  }
+
+  private static Cell cell(Scatter scatter, OptionalDouble figure) {
+    double value = figure.orElse(Double.NaN);
+    // The engine gives this loss to a trial in which every amplifier is dead.
+    return value >= -Decibels.FLOOR && scatter != Scatter.ISOLATION
+        ? Cell.of("all")
+        : Cell.of(value, scatter.decimals());
   }
 }

@@ -8,6 +8,7 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.operations.Assessment;
 import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
@@ -17,7 +18,6 @@ import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
-import org.ringarray.report.content.ToleranceContent.Scatter;
 import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 

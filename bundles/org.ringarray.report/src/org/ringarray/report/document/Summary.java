@@ -14,6 +14,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
+import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.CentreHornContent;
@@ -134,7 +135,7 @@ final class Summary {
   }
 
   private static String tolerances(MonteCarlo trials, Requirements requirements) {
-    double loss = trials.gainLossDb().percentile(95).orElseThrow();
+    double loss = Scatter.GAIN_LOSS.of(trials).percentile(95).orElseThrow();
     String yield = Numbers.fixed(100 * trials.yieldAgainst(requirements), 1);
     return "Of "
         + Wording.count(trials.trials().size(), "trial")

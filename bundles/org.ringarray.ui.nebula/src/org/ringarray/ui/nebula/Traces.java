@@ -43,7 +43,7 @@ final class Traces {
       wanted.add(new Look(band.name(), theme.rgb(band.tone()), null, false));
     }
     for (Series series : chart.series()) {
-      Series.Style style = series.x().length == 1 ? Series.Style.POINTS : series.style();
+      Series.Style style = series.x().length == 1 ? Series.Style.LINE_AND_POINTS : series.style();
       wanted.add(new Look(series.name(), theme.rgb(series.tone()), style, series.secondary()));
     }
     if (!wanted.equals(looks)) {
@@ -91,9 +91,8 @@ final class Traces {
           case DASHED -> TraceType.DASH_LINE;
           case DOTTED -> TraceType.DOT_LINE;
           case STEPS -> TraceType.STEP_HORIZONTALLY;
-          case POINTS -> TraceType.POINT;
         });
-    if (look.style() == Series.Style.POINTS || look.style() == Series.Style.LINE_AND_POINTS) {
+    if (look.style() == Series.Style.LINE_AND_POINTS) {
       trace.setPointStyle(PointStyle.FILLED_CIRCLE);
     }
     return trace;

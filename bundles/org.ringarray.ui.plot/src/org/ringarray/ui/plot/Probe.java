@@ -80,16 +80,10 @@ public record Probe(Chart chart, PlotArea area, int pixelX, int pixelY) {
     String whose = item.isPresent() ? "Centre " : "Pointer ";
     List<Reading> readings = new ArrayList<>();
     disc.ifPresent(found -> readings.add(new Reading(found.description(), "", null)));
-    readings.add(
-        new Reading(
-            whose + chart.x().label(),
-            text(chart.x(), item.map(LayoutDrawing.Disc::x).orElse(x())),
-            null));
-    readings.add(
-        new Reading(
-            whose + chart.y().label(),
-            text(chart.y(), item.map(LayoutDrawing.Disc::y).orElse(y())),
-            null));
+    double atX = item.map(LayoutDrawing.Disc::x).orElse(x());
+    double atY = item.map(LayoutDrawing.Disc::y).orElse(y());
+    readings.add(new Reading(whose + chart.x().label(), text(chart.x(), atX), null));
+    readings.add(new Reading(whose + chart.y().label(), text(chart.y(), atY), null));
     return readings;
   }
 
@@ -98,7 +92,7 @@ public record Probe(Chart chart, PlotArea area, int pixelX, int pixelY) {
     double at = snappedX(curves);
     List<Reading> readings = new ArrayList<>(List.of(reading(curves.x(), at)));
     for (Series series : curves.series()) {
-      int i = indexAt(series.x(), at, series.style() == Series.Style.POINTS ? 1 : REACH);
+      int i = indexAt(series.x(), at, REACH);
       if (i >= 0 && !Double.isNaN(series.y()[i])) {
         String name = series.name().isEmpty() ? axisOf(series).label() : series.name();
         readings.add(new Reading(name, text(axisOf(series), series.y()[i]), spot(series, i)));

@@ -47,13 +47,12 @@ final class ReadoutOverlay {
   }
 
   private void paint(GC gc) {
-    if (pointer != null && surface.drawn().isPresent() && surface.area().isPresent()) {
-      PlotArea area = surface.area().get();
-      List<Reading> readings =
-          new Probe(surface.drawn().get(), area, pointer.x, pointer.y).readings();
+    Probe probe = pointer == null ? null : surface.probe(pointer.x, pointer.y).orElse(null);
+    if (probe != null) {
+      List<Reading> readings = probe.readings();
       gc.setAntialias(SWT.ON);
       gc.setFont(SwtGraphics.smallFont(canvas));
-      paintSpots(gc, area, readings);
+      paintSpots(gc, probe.area(), readings);
       paintBox(gc, readings);
     }
   }
