@@ -52,7 +52,6 @@ final class CompareCommand extends BaseCommand {
   @Option(
       names = "--side",
       paramLabel = "PATTERN",
-      converter = SideConverter.class,
       description = "The pattern to overlay: " + SideConverter.CHOICES + " (the default).")
   Side side = Side.TWO_WAY;
 

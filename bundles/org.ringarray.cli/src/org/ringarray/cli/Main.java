@@ -8,6 +8,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Converters;
+import org.ringarray.engine.pattern.Side;
 import org.ringarray.report.content.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,6 +82,7 @@ public final class Main {
       root.addSubcommand(new CommandLine.HelpCommand());
     }
     Converters.register(root);
+    root.registerConverter(Side.class, new SideConverter());
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(HELP_WIDTH)

@@ -93,7 +93,6 @@ final class PatternCommand extends DesignCommand {
   @Option(
       names = "--side",
       paramLabel = "PATTERN",
-      converter = SideConverter.class,
       description =
           "The one pattern to draw or to put in a .cut file: "
               + SideConverter.CHOICES

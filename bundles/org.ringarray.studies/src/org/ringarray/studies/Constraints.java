@@ -40,7 +40,6 @@ public record Constraints(
     Optional<Aperture> ownCentre,
     boolean centreIsFree,
     double mostPowerRatio) {
-  public static final double USUAL_RECEIVER_TAPER = Pedestal.PAPERS_DISH.taper();
 
   /** Below this the aperture model no longer describes a horn. */
   public static final double USUAL_LEAST_ELEMENT_RADIUS = 0.5;
@@ -82,10 +81,6 @@ public record Constraints(
   /** Starts from the paper's apertures, with no clearance and results in wavelengths. */
   public static Builder at(double frequencyHz) {
     return new Builder(frequencyHz);
-  }
-
-  public double fixedReceiverTaper() {
-    return dish.taper();
   }
 
   /** The elements' τ, or the paper's where they have none. */

@@ -15,7 +15,7 @@ import org.ringarray.engine.aperture.Profile;
 public record DishChoice(Aperture kind, Freedom freedom) {
   /** The paper's dish. */
   public static final DishChoice USUAL =
-      new DishChoice(IdealDish.parabolic(1, Constraints.USUAL_RECEIVER_TAPER), Freedom.TAPER);
+      new DishChoice(IdealDish.parabolic(1, Pedestal.PAPERS_DISH.taper()), Freedom.TAPER);
 
   public static final int PROFILE_VALUES = 7;
 

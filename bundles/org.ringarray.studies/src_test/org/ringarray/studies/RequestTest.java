@@ -61,7 +61,7 @@ class RequestTest {
                 IdealDish.parabolic(10, 0.4),
                 Ring.uniform(IdealHorn.parabolic(2, 0.7), 8, 13)));
     assertEquals(15, request.envelopeRadius());
-    assertEquals(0.4, request.constraints().fixedReceiverTaper());
+    assertEquals(0.4, request.constraints().dish().taper());
     assertEquals(0.7, request.constraints().elementTaper());
   }
 

@@ -11,11 +11,6 @@ public final class Spread {
     sorted = values.sorted().toArray();
   }
 
-  /** The values in rising order. */
-  public double[] values() {
-    return sorted.clone();
-  }
-
   /** Interpolates between ranks: 0 gives the least value, 100 the greatest. */
   public OptionalDouble percentile(double percent) {
     if (sorted.length == 0) {

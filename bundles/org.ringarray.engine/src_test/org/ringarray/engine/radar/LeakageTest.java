@@ -3,7 +3,6 @@ package org.ringarray.engine.radar;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -135,7 +134,8 @@ class LeakageTest {
             1,
             Monitor.NONE);
     double mean =
-        Arrays.stream(Scatter.ISOLATION.of(trials).values())
+        trials.trials().stream()
+            .mapToDouble(trial -> Scatter.ISOLATION.of(trial).orElseThrow())
             .map(db -> Math.pow(10, -db / 10))
             .average()
             .orElseThrow();

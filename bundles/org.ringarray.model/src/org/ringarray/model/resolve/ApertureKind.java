@@ -3,6 +3,7 @@ package org.ringarray.model.resolve;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealDish;
@@ -21,11 +22,7 @@ import org.ringarray.model.field.Values;
  * is its kind.
  */
 public enum ApertureKind {
-  IMPORTED(ImportedAperture.class) {
-    @Override
-    boolean isNamedBy(Radiator radiator) {
-      return radiator.getPatternFile() != null;
-    }
+  IMPORTED(ImportedAperture.class, radiator -> radiator.getPatternFile() != null) {
 
     @Override
     Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
@@ -44,11 +41,7 @@ public enum ApertureKind {
     }
   },
 
-  IDEAL_DISH(IdealDish.class) {
-    @Override
-    boolean isNamedBy(Radiator radiator) {
-      return radiator instanceof Receiver;
-    }
+  IDEAL_DISH(IdealDish.class, Receiver.class::isInstance) {
 
     @Override
     Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
@@ -62,11 +55,7 @@ public enum ApertureKind {
     }
   },
 
-  IDEAL_HORN(IdealHorn.class) {
-    @Override
-    boolean isNamedBy(Radiator radiator) {
-      return radiator instanceof Horn;
-    }
+  IDEAL_HORN(IdealHorn.class, Horn.class::isInstance) {
 
     @Override
     Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
@@ -94,9 +83,11 @@ public enum ApertureKind {
   record Common(double radius, double blockageRadius, Losses losses) {}
 
   private final Class<? extends Aperture> type;
+  private final Predicate<Radiator> namedBy;
 
-  ApertureKind(Class<? extends Aperture> type) {
+  ApertureKind(Class<? extends Aperture> type, Predicate<Radiator> namedBy) {
     this.type = type;
+    this.namedBy = namedBy;
   }
 
   public static ApertureKind of(Aperture aperture) {
@@ -107,10 +98,11 @@ public enum ApertureKind {
   }
 
   static ApertureKind of(Radiator radiator) {
-    return Stream.of(values()).filter(kind -> kind.isNamedBy(radiator)).findFirst().orElseThrow();
+    return Stream.of(values())
+        .filter(kind -> kind.namedBy.test(radiator))
+        .findFirst()
+        .orElseThrow();
   }
-
-  abstract boolean isNamedBy(Radiator radiator);
 
   /** Empty where a value is missing or faulty. */
   abstract Optional<Aperture> read(Radiator radiator, Common common, Resolution design);

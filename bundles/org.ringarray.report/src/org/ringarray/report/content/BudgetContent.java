@@ -1,6 +1,5 @@
 package org.ringarray.report.content;
 
-import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
@@ -84,12 +83,9 @@ public final class BudgetContent {
     return new Cell(Wording.distance(metres), metres, Cell.Status.PLAIN);
   }
 
-  /** With four digits, and the prefix from nano to mega that leaves a whole part. */
   private static Cell prefixed(double value, String unit) {
-    List<String> prefixes = List.of("n", "µ", "m", "", "k", "M");
-    int power = (int) Math.max(-3, Math.min(2, Math.floor(StrictMath.log10(value) / 3 + 1e-12)));
-    String digits = Numbers.significant(value / StrictMath.pow(1000, power), 4);
-    return new Cell(digits + " " + prefixes.get(power + 3) + unit, value, Cell.Status.PLAIN);
+    String text = Wording.prefixed(value, unit, number -> Numbers.significant(number, 4));
+    return new Cell(text, value, Cell.Status.PLAIN);
   }
 
   public static Table byRange(BudgetRequest.Result result) {

@@ -1,5 +1,7 @@
 package org.ringarray.report.content;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.geometry.Antenna;
@@ -11,11 +13,8 @@ import org.ringarray.engine.pattern.Side;
 public final class Wording {
   private Wording() {}
 
-  /** In the largest of Hz … THz that leaves a whole part. */
   public static String frequency(double hertz) {
-    String[] units = {"Hz", "kHz", "MHz", "GHz", "THz"};
-    int power = (int) Math.max(0, Math.min(4, Math.floor(StrictMath.log10(hertz) / 3 + 1e-12)));
-    return Numbers.trimmed(hertz / StrictMath.pow(1000, power), 6) + " " + units[power];
+    return prefixed(hertz, "Hz", number -> Numbers.trimmed(number, 6));
   }
 
   /** In metres, or from 10 km on in kilometres. */
@@ -87,5 +86,12 @@ public final class Wording {
   /** The unit of a pattern's gain: the two-way gain is a product, and refers to no one antenna. */
   static String gainUnit(Side side) {
     return side == Side.TWO_WAY ? "dB" : "dBi";
+  }
+
+  /** With the prefix from nano to tera that leaves a whole part. */
+  static String prefixed(double value, String unit, DoubleFunction<String> digits) {
+    List<String> prefixes = List.of("n", "µ", "m", "", "k", "M", "G", "T");
+    int power = (int) Math.max(-3, Math.min(4, Math.floor(StrictMath.log10(value) / 3 + 1e-12)));
+    return digits.apply(value / StrictMath.pow(1000, power)) + " " + prefixes.get(power + 3) + unit;
   }
 }

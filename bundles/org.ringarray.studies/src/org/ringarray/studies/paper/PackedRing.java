@@ -32,7 +32,7 @@ public record PackedRing(
       double receiverRadius, double elementRadius, int count, Constraints constraints) {
     return Antenna.of(
         constraints.frequencyHz(),
-        IdealDish.parabolic(receiverRadius, constraints.fixedReceiverTaper()),
+        IdealDish.parabolic(receiverRadius, constraints.dish().taper()),
         Ring.uniform(constraints.element(elementRadius), count, receiverRadius + elementRadius));
   }
 

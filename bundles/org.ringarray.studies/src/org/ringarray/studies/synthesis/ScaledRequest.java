@@ -75,8 +75,8 @@ final class ScaledRequest {
                 SMALLEST_RECEIVER_SHARE,
                 (constraints.smallestReceiver() + RECEIVER_STEPS * grid.step()) / envelope);
     largestReceiver = fixedSize ? smallestReceiver : 1;
-    leastTaper = request.taperIsFree() ? 0 : constraints.fixedReceiverTaper();
-    mostTaper = request.taperIsFree() ? 1 : constraints.fixedReceiverTaper();
+    leastTaper = request.taperIsFree() ? 0 : constraints.dish().taper();
+    mostTaper = request.taperIsFree() ? 1 : constraints.dish().taper();
     leastCount = constraints.leastCount() - (withCentre ? 1 : 0);
     mostCount = constraints.mostCount() - (withCentre ? 1 : 0);
     dish = new DishModel(constraints.dish().kind(), envelope);

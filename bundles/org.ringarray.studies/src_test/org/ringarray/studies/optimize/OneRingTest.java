@@ -118,7 +118,7 @@ class OneRingTest {
         Aperture receiver =
             IdealDish.parabolic(
                 envelope - constraints.clearance() - 2 * element.radius(),
-                constraints.fixedReceiverTaper());
+                constraints.dish().taper());
         Antenna antenna =
             Antenna.of(35e9, receiver, Ring.uniform(element, count, envelope - element.radius()));
         best =

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
@@ -27,7 +28,6 @@ import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.resolve.Illuminations;
-import org.ringarray.studies.Constraints;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
 final class IlluminationRows implements BoundControl {
@@ -170,7 +170,7 @@ final class IlluminationRows implements BoundControl {
     radiator.setPatternSet(null);
     Illuminations.choose(radiator, IlluminationKind.VALUES.get(kind == FILE ? 0 : kind));
     if (Field.of(RADIATOR__TAPER).isUsedBy(radiator) && radiator.getTaper() == null) {
-      double usual = radiator instanceof Receiver ? Constraints.USUAL_RECEIVER_TAPER : 0;
+      double usual = radiator instanceof Receiver ? Pedestal.PAPERS_DISH.taper() : 0;
       radiator.setTaper(Quantity.of(usual));
     }
     if (Field.of(RADIATOR__PROFILE).isUsedBy(radiator) && radiator.getProfile() == null) {

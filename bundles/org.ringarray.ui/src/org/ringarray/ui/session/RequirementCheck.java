@@ -2,16 +2,12 @@ package org.ringarray.ui.session;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.CheckRequest;
-import org.ringarray.ui.Jobs;
-import org.ringarray.ui.UiThread;
+import org.ringarray.ui.LatestJob;
 
 /** Judges a session's design against its requirements, in a job, whenever either changes. */
 public final class RequirementCheck implements DesignSession.Listener {
@@ -20,10 +16,9 @@ public final class RequirementCheck implements DesignSession.Listener {
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Runnable graceOver = this::dropStaleFigures;
+  private final LatestJob job = new LatestJob("Check requirements", reason -> show(null));
   private CheckRequest wanted;
   private List<Verdict> verdicts;
-  private CheckRequest analysed;
-  private Job job;
 
   public RequirementCheck(DesignSession session) {
     session.addListener(this);
@@ -51,41 +46,25 @@ public final class RequirementCheck implements DesignSession.Listener {
       cancel();
       verdicts = null;
     } else if (!request.equals(wanted)) {
-      cancel();
       wanted = request;
-      job = Jobs.system("Check requirements", monitor -> analyse(request, monitor));
-      job.schedule();
+      job.replace(request::run, this::show);
       Display.getCurrent().timerExec(GRACE_MILLIS, graceOver);
     }
   }
 
   public void cancel() {
     wanted = null;
-    if (job != null) {
-      job.cancel();
-    }
+    job.cancel();
   }
 
   private void dropStaleFigures() {
-    if (wanted != null && wanted != analysed && verdicts != null) {
-      verdicts = null;
-      listeners.forEach(Runnable::run);
+    if (job.isBusy() && verdicts != null) {
+      show(null);
     }
   }
 
-  private void analyse(CheckRequest request, IProgressMonitor monitor) {
-    try {
-      List<Verdict> found = request.run(monitor::isCanceled);
-      UiThread.later(
-          () -> {
-            if (request == wanted) {
-              analysed = request;
-              verdicts = found;
-              listeners.forEach(Runnable::run);
-            }
-          });
-    } catch (CancellationException e) {
-      monitor.setCanceled(true);
-    }
+  private void show(List<Verdict> found) {
+    verdicts = found;
+    listeners.forEach(Runnable::run);
   }
 }

@@ -91,7 +91,7 @@ class FollowingTest extends ViewFixture {
     assertSame(before, drawn());
     assertTrue(view.status().text().startsWith("Out of date"), view.status().text());
     retype(session, "0.2e", "0.2e0");
-    assertEquals("Pattern in the plane φ = 0°", view.status().text());
+    assertEquals("Ideal apertures. Pattern in the plane φ = 0°", view.status().text());
   }
 
   @Test

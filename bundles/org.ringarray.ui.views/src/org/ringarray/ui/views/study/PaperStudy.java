@@ -43,7 +43,7 @@ final class PaperStudy implements Study {
   public void suggest(Design design) {
     envelope.otherwise(Lengths.envelope(design));
     Constraints own = Constraints.like(design.antenna().orElseThrow()).build();
-    receiverTaper.otherwise(Numbers.plain(own.fixedReceiverTaper()));
+    receiverTaper.otherwise(Numbers.plain(own.dish().taper()));
     elementTaper.otherwise(Numbers.plain(own.elementTaper()));
   }
 
