@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.field.Values;
+import org.ringarray.model.file.Source;
 import org.ringarray.model.quantity.Quantity;
 
 /** Changes the entries for single elements, keeping a ring to its departures. */
@@ -63,5 +67,23 @@ public final class ElementEdits {
     element.setIndex(Quantity.of(index));
     ring.getElements().add(position, element);
     return element;
+  }
+
+  /**
+   * Sets one value; a blank resets it. An entry that no longer departs from its ring leaves the
+   * file.
+   */
+  public static void set(
+      AntennaSystem system, int ringIndex, int index, EAttribute attribute, String typed) {
+    Ring ring = system.getRings().get(ringIndex);
+    Element entry = entry(ring, index);
+    Field field = Field.of(attribute);
+    field.enter(entry, typed.strip().equals(field.absent()) ? "" : typed);
+    if (!entry.isSetAmplitude()
+        && !entry.isSetPhase()
+        && entry.getStrays().isEmpty()
+        && !Source.hasComments(entry)) {
+      ring.getElements().remove(entry);
+    }
   }
 }

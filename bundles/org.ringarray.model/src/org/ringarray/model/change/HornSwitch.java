@@ -3,14 +3,12 @@ package org.ringarray.model.change;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__AMPLITUDE;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
@@ -42,16 +40,11 @@ public record HornSwitch(int ring, int index, boolean on) {
   }
 
   public void applyTo(AntennaSystem system) {
-    String amplitude = on ? null : "0";
+    String amplitude = on ? "" : "0";
     if (ring < 0) {
-      Field.of(CENTRE__AMPLITUDE).set(system.getCentre(), amplitude);
-      return;
-    }
-    Ring horns = system.getRings().get(ring);
-    Element entry = ElementEdits.entry(horns, index);
-    Field.of(ELEMENT__AMPLITUDE).set(entry, amplitude);
-    if (on && !Field.of(ELEMENT__PHASE).isGiven(entry) && entry.getStrays().isEmpty()) {
-      horns.getElements().remove(entry);
+      Field.of(CENTRE__AMPLITUDE).enter(system.getCentre(), amplitude);
+    } else {
+      ElementEdits.set(system, ring, index, ELEMENT__AMPLITUDE, amplitude);
     }
   }
 

@@ -22,6 +22,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.UiThread;
 import org.ringarray.ui.VirtualRows;
@@ -181,6 +182,6 @@ final class ElementGrid {
     session.edit(
         Field.of(attribute).label() + " of Element " + index,
         List.of(ring.getAsInt(), index, attribute),
-        system -> ElementRows.set(system, ring.getAsInt(), index, attribute, text));
+        system -> ElementEdits.set(system, ring.getAsInt(), index, attribute, text));
   }
 }

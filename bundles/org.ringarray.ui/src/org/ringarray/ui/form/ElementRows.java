@@ -14,12 +14,10 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
-import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
-import org.ringarray.model.file.Source;
 import org.ringarray.model.validation.Finding;
 
 /** Every element of a ring by its index, though the file lists only those that depart from it. */
@@ -49,22 +47,6 @@ final class ElementRows {
 
   static Optional<Integer> indexOf(Element entry) {
     return Values.find(entry, ELEMENT__INDEX).stream().mapToObj(index -> (int) index).findAny();
-  }
-
-  /** Sets one value. An entry that no longer departs from its ring leaves the file. */
-  static void set(
-      AntennaSystem system, int ringIndex, int index, EAttribute attribute, String typed) {
-    var ring = system.getRings().get(ringIndex);
-    Element entry = ElementEdits.entry(ring, index);
-    Field field = Field.of(attribute);
-    boolean usual = typed.strip().equals(field.absent());
-    field.enter(entry, usual ? "" : typed);
-    if (!entry.isSetAmplitude()
-        && !entry.isSetPhase()
-        && entry.getStrays().isEmpty()
-        && !Source.hasComments(entry)) {
-      ring.getElements().remove(entry);
-    }
   }
 
   int count() {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
+import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Wording;
@@ -173,9 +174,9 @@ public final class ElementsPage extends DesignFormPage {
             label,
             system -> {
               for (int index : indices) {
-                ElementRows.set(system, choice.ring(), index, ELEMENT__AMPLITUDE, amplitude);
+                ElementEdits.set(system, choice.ring(), index, ELEMENT__AMPLITUDE, amplitude);
                 if (phase != null) {
-                  ElementRows.set(system, choice.ring(), index, ELEMENT__PHASE, phase);
+                  ElementEdits.set(system, choice.ring(), index, ELEMENT__PHASE, phase);
                 }
               }
             });

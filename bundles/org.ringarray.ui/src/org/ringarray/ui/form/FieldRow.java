@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.swt.SWT;
@@ -36,7 +35,7 @@ final class FieldRow implements BoundControl {
   private final DesignSession session;
   private final EditedObject edited;
   private final Field field;
-  private final FieldValue value;
+
   private final Text text;
   private final Label hint;
   private final List<Control> controls;
@@ -45,6 +44,9 @@ final class FieldRow implements BoundControl {
   private BooleanSupplier folded = () -> false;
   private boolean ownHint = true;
   private boolean reading;
+
+  /** As the model has it, or as it was typed; the widget may not hold every character. */
+  private String value = "";
 
   FieldRow(FormKit kit, Composite parent, EditedObject edited, Field field) {
     this.edited = edited;
@@ -66,8 +68,7 @@ final class FieldRow implements BoundControl {
     }
     decoration = new ControlDecoration(text, SWT.LEFT | SWT.CENTER);
     decoration.hide();
-    value = new FieldValue(session, edited, field);
-    kit.bindings().bindValue(WidgetProperties.text(SWT.Modify).observe(text), value);
+    text.addListener(SWT.Modify, event -> store(text.getText()));
     text.addListener(
         SWT.FocusIn,
         event -> {
@@ -112,8 +113,8 @@ final class FieldRow implements BoundControl {
         });
   }
 
-  boolean edits(EditedObject object, Field value) {
-    return edited == object && field == value;
+  boolean edits(EditedObject object, Field other) {
+    return edited == object && field == other;
   }
 
   /** The section around the row, if the row belongs to the object at the path. */
@@ -137,10 +138,15 @@ final class FieldRow implements BoundControl {
 
   @Override
   public void refresh(AntennaSystem system, Design design) {
-    reading = true;
-    value.read(system);
-    reading = false;
     Optional<EObject> object = edited.in(system);
+    String stored = object.map(field::text).orElse("");
+    // Blanks are stored as no value, and must not vanish under the caret for that.
+    if (!stored.equals(value) && !(stored.isBlank() && value.isBlank())) {
+      value = stored;
+      reading = true;
+      text.setText(stored);
+      reading = false;
+    }
     text.setEnabled(edited.isEditable(system));
     if (hint != null && ownHint) {
       Hints hints = new Hints(system, design.layout());
@@ -163,6 +169,16 @@ final class FieldRow implements BoundControl {
     FormKit.focus(text);
     text.selectAll();
     return true;
+  }
+
+  private void store(String typed) {
+    if (!reading && !typed.equals(value)) {
+      value = typed;
+      session.edit(
+          field.label(),
+          edited.place(field.name()),
+          system -> edited.change(system, it -> field.enter(it, typed)));
+    }
   }
 
   private void decorate(List<Finding> findings) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
@@ -38,7 +37,7 @@ final class FormKit {
 
   private final FormToolkit toolkit;
   private final DesignSession session;
-  private final DataBindingContext bindings = new DataBindingContext();
+
   private final List<BoundControl> controls = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final int inputWidth;
@@ -48,7 +47,6 @@ final class FormKit {
     this.toolkit = toolkit;
     this.session = session;
     inputWidth = Controls.textWidth(body, widestValue) + 4;
-    body.addDisposeListener(event -> bindings.dispose());
   }
 
   /** Notes the field that has got the focus; null when it loses it. */
@@ -81,10 +79,6 @@ final class FormKit {
 
   DesignSession session() {
     return session;
-  }
-
-  DataBindingContext bindings() {
-    return bindings;
   }
 
   List<BoundControl> controls() {

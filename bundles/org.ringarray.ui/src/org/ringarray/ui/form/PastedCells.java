@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
@@ -72,7 +73,7 @@ record PastedCells(List<List<String>> rows) {
         List<String> row = values.get(i % values.size());
         // From the right, so that an amplitude overrules its own level in dB.
         for (int c = row.size() - 1; c >= 0; c--) {
-          ElementRows.set(system, ring, targets[i], columns.get(c).attribute(), row.get(c));
+          ElementEdits.set(system, ring, targets[i], columns.get(c).attribute(), row.get(c));
         }
       }
       tell.accept(

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
@@ -33,17 +34,14 @@ public record SelectedPart(DesignSession session, String path, int element) {
   /** The object in the model, if the file has it. */
   public Optional<EObject> object() {
 
-    return element < 0
-        ? atPath()
-        : atPath()
-            .flatMap(
-                ring ->
-                    ring.eContents().stream()
-                        .filter(
-                            it ->
-                                it instanceof Element entry
-                                    && ElementRows.indexOf(entry).equals(Optional.of(element)))
-                        .findFirst());
+    if (element < 0) {
+      return atPath();
+    }
+    return atPath().stream()
+        .flatMap(ring -> ring.eContents().stream())
+        .filter(
+            it -> it instanceof Element entry && ElementRows.indexOf(entry).orElse(-1) == element)
+        .findFirst();
   }
 
   /**
@@ -73,7 +71,7 @@ public record SelectedPart(DesignSession session, String path, int element) {
         field.label(),
         system -> {
           if (element >= 0) {
-            ElementRows.set(
+            ElementEdits.set(
                 system,
                 new Place(path, "").ringIndex().orElseThrow(),
                 element,
