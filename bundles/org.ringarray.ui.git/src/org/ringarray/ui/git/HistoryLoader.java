@@ -22,13 +22,13 @@ final class HistoryLoader {
   private final LatestJob job = new LatestJob("Read the design's history", this::failed);
   private final Runnable changed;
   private Path file;
-  private Optional<String> head = Optional.empty();
-  private List<Commit> commits = List.of();
+  private Log log = Log.NONE;
   private final List<Revision> revisions = new ArrayList<>();
   private String problem = "";
-  private String caveat = "";
 
-  private record Log(Optional<String> head, List<Commit> commits, String caveat) {}
+  private record Log(Optional<String> head, List<Commit> commits, String caveat) {
+    static final Log NONE = new Log(Optional.empty(), List.of(), "");
+  }
 
   /** Work on an open history. */
   interface Reading<T> {
@@ -58,7 +58,7 @@ final class HistoryLoader {
       forget();
     }
     if (wanted != null) {
-      Log known = new Log(head, commits, caveat);
+      Log known = log;
       job.replace(
           monitor ->
               read(
@@ -75,20 +75,18 @@ final class HistoryLoader {
     changed.run();
   }
 
-  private void listed(Log log) {
-    head = log.head();
-    caveat = log.caveat();
-    if (!log.commits().equals(commits)) {
-      commits = log.commits();
+  private void listed(Log fresh) {
+    if (!fresh.commits().equals(commits())) {
       revisions.clear();
     }
+    log = fresh;
     continueWith(List.of());
   }
 
   private void continueWith(List<Revision> batch) {
     revisions.addAll(batch);
     Path design = file;
-    List<Commit> rest = commits.subList(revisions.size(), commits.size());
+    List<Commit> rest = commits().subList(revisions.size(), commits().size());
     if (!rest.isEmpty()) {
       job.replace(
           monitor -> read(design, history -> batch(history, rest, monitor)), this::continueWith);
@@ -114,9 +112,7 @@ final class HistoryLoader {
   }
 
   private void forget() {
-    caveat = "";
-    head = Optional.empty();
-    commits = List.of();
+    log = Log.NONE;
     revisions.clear();
   }
 
@@ -133,7 +129,7 @@ final class HistoryLoader {
   }
 
   List<Commit> commits() {
-    return commits;
+    return log.commits();
   }
 
   /** Those of the first commits. */
@@ -148,6 +144,6 @@ final class HistoryLoader {
 
   /** Why there may be more commits, or "". */
   String caveat() {
-    return caveat;
+    return log.caveat();
   }
 }

@@ -232,8 +232,7 @@ public final class HistoryView extends SessionView {
   }
 
   private boolean isIdeal() {
-    return shownRevisions.stream()
-        .flatMap(it -> it.figures().stream())
-        .anyMatch(it -> Idealisation.of(it.antenna()).isPresent());
+    return Idealisation.of(shownRevisions.stream().flatMap(it -> it.figures().stream()))
+        .isPresent();
   }
 }
