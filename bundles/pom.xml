@@ -152,7 +152,8 @@
         <surefire.excludes>
           TileScanTest, RandomDesignsTest, NoisyPatternTest, MonteCarloTest, LargeArraysTest,
           SynthesisTest, HardwareSynthesisTest, MatcherTest, PaperFiguresTest,
-          BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest
+          BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest, OneRingTest,
+          IdealisationTest, UnusualClonesTest, StudyLikeTest
         </surefire.excludes>
       </properties>
     </profile>
