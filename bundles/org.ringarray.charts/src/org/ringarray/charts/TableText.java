@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -40,7 +41,10 @@ public final class TableText {
       }
       text.append(row.toString().stripTrailing()).append('\n');
     }
-    table.notes().forEach(note -> wrap(oneLine(note), text));
+    for (String note : table.notes()) {
+      wrap(oneLine(note).stripTrailing(), line -> line.length() + 1 < LINE_WIDTH)
+          .forEach(line -> text.append("  ").append(line).append('\n'));
+    }
     return text.toString();
   }
 
@@ -49,16 +53,18 @@ public final class TableText {
     return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
   }
 
-  private static void wrap(String sentence, StringBuilder text) {
-    StringBuilder line = new StringBuilder(" ");
-    for (String word : sentence.split(" ")) {
-      if (line.length() > 1 && line.length() + word.length() >= LINE_WIDTH) {
-        text.append(line).append('\n');
-        line.setLength(1);
+  /** Breaks a text at its spaces into lines that fit. A word that is too long stays whole. */
+  public static List<String> wrap(String text, Predicate<String> fits) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && fits.test(lines.get(last) + " " + word)) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
       }
-      line.append(' ').append(word);
     }
-    text.append(line).append('\n');
+    return lines;
   }
 
   private static int length(String text) {

@@ -1,7 +1,7 @@
 package org.ringarray.ui.views.frame;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.ringarray.charts.Cell;
+import org.ringarray.charts.TableText;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.Tone;
 import org.ringarray.ui.WidgetText;
@@ -111,19 +112,15 @@ public final class StatusLine extends Composite {
 
   private List<String> lines(GC gc) {
     int room = canvas.getClientArea().width - MARGIN;
-    List<String> lines = new ArrayList<>();
-    String line = null;
-    for (String word : wraps && room > 0 ? text.split(" ", -1) : new String[] {text}) {
-      if (line != null
-          && lines.size() + 1 < MOST_LINES
-          && gc.stringExtent(line + " " + word).x > room) {
-        lines.add(line);
-        line = null;
-      }
-      line = line == null ? word : line + " " + word;
-    }
-    lines.add(line);
-    return lines.stream().map(each -> shortened(each, gc, room)).toList();
+    List<String> lines =
+        wraps && room > 0
+            ? TableText.wrap(text, line -> gc.stringExtent(line).x <= room)
+            : List.of(text);
+    int last = Math.min(lines.size(), MOST_LINES) - 1;
+    String rest = String.join(" ", lines.subList(last, lines.size()));
+    return Stream.concat(lines.stream().limit(last), Stream.of(rest))
+        .map(line -> shortened(line, gc, room))
+        .toList();
   }
 
   private static String shortened(String line, GC gc, int room) {
