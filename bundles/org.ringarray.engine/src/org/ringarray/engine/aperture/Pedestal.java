@@ -14,7 +14,6 @@ import java.util.List;
 public record Pedestal(double taper, double exponent) implements Distribution {
   public static final double MAX_EXPONENT = 8;
   public static final Pedestal PAPERS_DISH = parabolic(0.1);
-  private static final Term.Basis UNIFORM = new Term.Power(0);
 
   public static Pedestal parabolic(double taper) {
     return new Pedestal(taper, 1);
@@ -28,7 +27,7 @@ public record Pedestal(double taper, double exponent) implements Distribution {
   @Override
   public List<Term> terms() {
     return List.of(
-        new Term(taper, UNIFORM, 1),
+        new Term(taper, Term.DISC, 1),
         new Term((1 - taper) / (exponent + 1), new Term.Power(exponent), 1));
   }
 

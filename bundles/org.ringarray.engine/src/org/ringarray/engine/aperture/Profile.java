@@ -26,7 +26,6 @@ public record Profile(List<Double> values, double start) implements Distribution
   private static final ChebyshevTable CONE =
       new ChebyshevTable(Profile::integratedCone, 0, LARGE_ARGUMENT, ChebyshevTable.SHORT);
 
-  private static final Term.Basis DISC = new Term.Power(0);
   private static final Term.Basis SLOPE = Profile::cone;
 
   public Profile {
@@ -57,8 +56,8 @@ public record Profile(List<Double> values, double start) implements Distribution
     List<Term> terms =
         new ArrayList<>(
             List.of(
-                new Term(values.get(last), DISC, 1),
-                new Term(-values.get(0) * start * start, DISC, start)));
+                new Term(values.get(last), Term.DISC, 1),
+                new Term(-values.get(0) * start * start, Term.DISC, start)));
     for (int i = 0; i <= last; i++) {
       double rho = start + i * spacing();
       terms.add(new Term((rise(i) - rise(i - 1)) / spacing() * rho * rho * rho, SLOPE, rho));

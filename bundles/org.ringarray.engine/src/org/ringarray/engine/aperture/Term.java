@@ -7,6 +7,8 @@ import org.ringarray.engine.math.Bessel;
  * The searches tabulate each basis once, and so get any size and any mix quickly.
  */
 public record Term(double weight, Basis basis, double radius) {
+  /** The pattern of a uniform field. */
+  static final Basis DISC = new Power(0);
 
   /** A pattern against k r sin θ. Equal ones are the same pattern. */
   public interface Basis {

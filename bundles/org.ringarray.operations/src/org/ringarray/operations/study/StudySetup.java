@@ -39,6 +39,7 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.quantity.Quantity;
@@ -85,7 +86,7 @@ public final class StudySetup {
             .or(() -> stated)
             .orElse(Quantity.valueOf(USUAL_FREQUENCY).value());
     StudyOptions.require(
-        stated.filter(hz -> differ(hz, frequencyHz)).isEmpty(),
+        stated.filter(hz -> !ValueWriter.same(hz, frequencyHz)).isEmpty(),
         options.name(HORN)
             + " brings a frequency other than that of "
             + options.name(options.has(FREQUENCY) ? FREQUENCY : LIKE)
@@ -194,7 +195,8 @@ public final class StudySetup {
   private Design tuned(Design design) {
     String context = "cannot start from " + design.file().map(Path::toString).orElse("the design");
     double ownHz = design.requireAntenna(context + ": ").frequencyHz();
-    Optional<Quantity> other = quantity(FREQUENCY).filter(it -> differ(it.value(), ownHz));
+    Optional<Quantity> other =
+        quantity(FREQUENCY).filter(it -> !ValueWriter.same(it.value(), ownHz));
     if (other.isEmpty()) {
       return design;
     }
@@ -299,9 +301,5 @@ public final class StudySetup {
 
   private Optional<Integer> count(StudyOption option) {
     return options.find(option, Long.class).map(OptionValue::narrowed);
-  }
-
-  private static boolean differ(double firstHz, double secondHz) {
-    return Math.abs(firstHz / secondHz - 1) > 1e-12;
   }
 }
