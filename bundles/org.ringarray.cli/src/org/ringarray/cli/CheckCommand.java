@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
@@ -49,10 +49,7 @@ final class CheckCommand extends BaseCommand {
     // The dot makes the walk enter a folder that is itself a link.
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {
       return files
-          .filter(
-              file ->
-                  file.toString().toLowerCase(Locale.ROOT).endsWith(".antenna")
-                      && !Files.isDirectory(file))
+          .filter(file -> DesignFiles.isDesign(file.toString()) && !Files.isDirectory(file))
           .map(file -> folder.resolve(folder.resolve(".").relativize(file)))
           .sorted()
           .toList();

@@ -3,6 +3,7 @@ package org.ringarray.model.file;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -19,7 +20,14 @@ import org.ringarray.model.antenna.Part;
  * XML in format 1 is refused; all else is kept, and an unchanged model gives back the same bytes.
  */
 public final class DesignFiles {
+  public static final String EXTENSION = ".antenna";
+
   private DesignFiles() {}
+
+  /** By the name alone. */
+  public static boolean isDesign(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+  }
 
   /** A model whose pattern files are relative to the working folder. */
   public static AntennaSystem parse(String text) throws InputException {

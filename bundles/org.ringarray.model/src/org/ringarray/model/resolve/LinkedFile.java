@@ -4,7 +4,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATT
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ringarray.engine.radar.Coupling;
@@ -64,7 +63,7 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
       return failed("this is not a file name here (" + e.getReason() + "); rename the file");
     }
     // A name that is half typed may be a design's, which must still be saved.
-    if (!file.equals(design) && !portable.toLowerCase(Locale.ROOT).endsWith(".antenna")) {
+    if (!file.equals(design) && !DesignFiles.isDesign(portable)) {
       AtomicFiles.protect(file);
     }
     try {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.ringarray.git.WorkTree;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.merge.DesignMerge;
@@ -109,7 +109,7 @@ public record MergeRequest(Path base, Path ours, Path theirs, Path path) {
     if (path != null) {
       awaited.addAll(faultyLinks(their));
       awaited.removeAll(faultyLinks(our));
-    } else if (!ours.toString().toLowerCase(Locale.ROOT).endsWith(".antenna")) {
+    } else if (!DesignFiles.isDesign(ours.toString())) {
       awaited.addAll(faultyLinks(design));
     }
     return design.findings().stream()

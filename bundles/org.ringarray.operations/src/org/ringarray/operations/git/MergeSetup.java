@@ -7,6 +7,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.git.GitRepository;
 import org.ringarray.git.MergeDriver;
 import org.ringarray.git.WorkTree;
+import org.ringarray.model.file.DesignFiles;
 
 /** Makes Git merge a repository's designs with this installation's {@code merge} command. */
 public final class MergeSetup {
@@ -21,7 +22,7 @@ public final class MergeSetup {
       throw new UserException(place + " does not exist; name a folder or a file in the repository");
     }
     try (var repository = new GitRepository(WorkTree.require(place))) {
-      return new MergeDriver("ringarray", ".antenna", launcher(), "merge -- %O %A %B %P")
+      return new MergeDriver("ringarray", DesignFiles.EXTENSION, launcher(), "merge -- %O %A %B %P")
           .registerIn(repository);
     }
   }

@@ -3,7 +3,7 @@ package org.ringarray.ui.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.ringarray.model.file.DesignFiles;
 
 /** Tells the files to open from the platform's own options and their values. */
 public final class FileArguments {
@@ -15,7 +15,7 @@ public final class FileArguments {
     boolean afterOption = false;
     for (String argument : arguments) {
       boolean option = argument.startsWith("-");
-      boolean design = argument.toLowerCase(Locale.ROOT).endsWith(".antenna");
+      boolean design = DesignFiles.isDesign(argument);
       if (!option && (design || !afterOption)) {
         files.add(Path.of(argument).toAbsolutePath().normalize());
       }

@@ -16,8 +16,8 @@ import org.eclipse.team.core.RepositoryProvider;
 import org.ringarray.base.UserException;
 import org.ringarray.git.GitRepository;
 import org.ringarray.git.WorkTree;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.UiThread;
-import org.ringarray.ui.workspace.DesignBuilder;
 
 /** Marks the designs that differ from the last commit. The platform asks from a job. */
 public final class ChangeMarks extends BaseLabelProvider implements ILightweightLabelDecorator {
@@ -37,7 +37,7 @@ public final class ChangeMarks extends BaseLabelProvider implements ILightweight
   }
 
   private static boolean changesDesign(IResourceDelta delta) {
-    return DesignBuilder.isDesign(delta.getResource().getName())
+    return DesignFiles.isDesign(delta.getResource().getName())
             && (delta.getFlags() & IResourceDelta.CONTENT) != 0
         || Stream.of(delta.getAffectedChildren()).anyMatch(ChangeMarks::changesDesign);
   }

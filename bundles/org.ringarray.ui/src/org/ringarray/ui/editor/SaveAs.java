@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.workspace.DesignBuilder;
 
 /** Asks for a new name anywhere on the disk, inside the workspace or not. */
 final class SaveAs {
@@ -16,7 +16,7 @@ final class SaveAs {
   static Optional<Path> ask(Shell shell, DesignSession session) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Save Design As");
-    dialog.setFilterExtensions("*" + DesignBuilder.EXTENSION);
+    dialog.setFilterExtensions("*" + DesignFiles.EXTENSION);
     dialog.setFileName(session.fileName());
     dialog.setOverwrite(true);
     session.file().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
@@ -25,7 +25,7 @@ final class SaveAs {
 
   /** The dialog has asked about the name as typed, so a longer one must not overwrite a file. */
   private static Path withExtension(String name) {
-    Path completed = Path.of(name + DesignBuilder.EXTENSION);
-    return DesignBuilder.isDesign(name) || Files.exists(completed) ? Path.of(name) : completed;
+    Path completed = Path.of(name + DesignFiles.EXTENSION);
+    return DesignFiles.isDesign(name) || Files.exists(completed) ? Path.of(name) : completed;
   }
 }

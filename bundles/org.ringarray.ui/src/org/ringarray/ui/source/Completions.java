@@ -14,13 +14,13 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.LinkedPaths;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.xml.LooseTag;
 import org.ringarray.ui.session.DesignSession;
-import org.ringarray.ui.workspace.DesignBuilder;
 
 /** Proposes the elements, attributes, units and values that the Ecore model allows at the caret. */
 record Completions(DesignSession session) implements IContentAssistProcessor {
@@ -172,7 +172,7 @@ record Completions(DesignSession session) implements IContentAssistProcessor {
         .map(path -> path.toFile().listFiles())
         .stream()
         .flatMap(Stream::of)
-        .filter(file -> !file.getName().startsWith(".") && !DesignBuilder.isDesign(file.getName()))
+        .filter(file -> !file.getName().startsWith(".") && !DesignFiles.isDesign(file.getName()))
         .map(file -> folder + file.getName() + (file.isDirectory() ? "/" : ""))
         .sorted()
         .toList();

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ringarray.base.UserException;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.wizard.StartingPoint.Draft;
-import org.ringarray.ui.workspace.DesignBuilder;
 import org.ringarray.ui.workspace.ExternalFiles;
 
 /** Computes the design while the user types, so that they see what they will get. */
@@ -91,9 +91,9 @@ final class NewDesignPage extends WizardPage {
   }
 
   private String freeName() {
-    String free = "design" + DesignBuilder.EXTENSION;
+    String free = "design" + DesignFiles.EXTENSION;
     for (int number = 2; exists(initialFolder.append(free)); number++) {
-      free = "design-" + number + DesignBuilder.EXTENSION;
+      free = "design-" + number + DesignFiles.EXTENSION;
     }
     return free;
   }
@@ -102,7 +102,7 @@ final class NewDesignPage extends WizardPage {
     String typed = name.getText().strip();
     return IPath.forPosix(folder.getText().strip())
         .makeAbsolute()
-        .append(DesignBuilder.isDesign(typed) ? typed : typed + DesignBuilder.EXTENSION);
+        .append(DesignFiles.isDesign(typed) ? typed : typed + DesignFiles.EXTENSION);
   }
 
   private boolean exists(IPath path) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -20,17 +19,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.ringarray.model.file.DesignFiles;
 
 /** Validates each design of a project when it, or one of its pattern files, changes. */
 public final class DesignBuilder extends IncrementalProjectBuilder {
   public static final String ID = "org.ringarray.ui.builder";
-  public static final String EXTENSION = ".antenna";
 
   private final Map<IFile, List<Path>> linkedFiles = new HashMap<>();
-
-  public static boolean isDesign(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-  }
 
   /** It changes markers alone, so a save need not wait for it. */
   @Override
@@ -82,7 +77,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     List<IFile> designs = new ArrayList<>();
     root.accept(
         (IResourceProxy proxy) -> {
-          if (isDesign(proxy.getName())
+          if (DesignFiles.isDesign(proxy.getName())
               && proxy.requestResource() instanceof IFile file
               && file.getLocation() != null) {
             designs.add(file);

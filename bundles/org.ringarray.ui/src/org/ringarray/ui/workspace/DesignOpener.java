@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.ringarray.model.file.DesignFiles;
 import org.ringarray.ui.session.DesignSession;
 
 /** Opens a file in the design editor, and shows its place in the Project Explorer. */
@@ -42,7 +43,7 @@ public final class DesignOpener {
     }
     return pointedAt instanceof IStructuredSelection selection
             && selection.getFirstElement() instanceof IFile file
-            && DesignBuilder.isDesign(file.getName())
+            && DesignFiles.isDesign(file.getName())
         ? Optional.of(file)
         : Optional.empty();
   }

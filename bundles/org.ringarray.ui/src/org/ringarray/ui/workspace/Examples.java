@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.model.file.DesignFiles;
 
 /** The example designs and their pattern files, which the build copies into this bundle. */
 public final class Examples {
@@ -27,7 +28,7 @@ public final class Examples {
   /** The file names of the designs, with the one to begin with in front. */
   public static List<String> designs() {
     return names().stream()
-        .filter(DesignBuilder::isDesign)
+        .filter(DesignFiles::isDesign)
         .sorted(Comparator.comparing(name -> !name.equals(FIRST)))
         .toList();
   }
