@@ -7,8 +7,8 @@ import org.ringarray.engine.geometry.Antenna;
 
 /** One analysis of an antenna serves all who ask. */
 public final class Analyses {
-  /** The current and the saved state of a few designs, and a step or two of undo. */
-  private static final int REMEMBERED = 8;
+  /** The current and the saved state of a few designs, across their bands. */
+  private static final int REMEMBERED = 16;
 
   private static final Memo<Antenna, Analysis> RECENT = new Memo<>(REMEMBERED, Analysis::of);
 

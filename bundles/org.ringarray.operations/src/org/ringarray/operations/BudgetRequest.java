@@ -18,7 +18,7 @@ public record BudgetRequest(Antenna antenna, RadarParameters radar, List<Double>
   /** The views, the requirements and the trials ask for the same budget. */
   private static final Memo<BudgetRequest, RadarBudget> RECENT =
       new Memo<>(
-          4,
+          8,
           (request, monitor) ->
               RadarBudget.of(Analyses.of(request.antenna, monitor), request.radar, monitor));
 

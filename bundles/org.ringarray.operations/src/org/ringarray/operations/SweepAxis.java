@@ -25,10 +25,10 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
 
   public static final int USUAL_POINTS = 21;
 
-  /** The share of the frequency by which a band reaches to each side. */
+  /** The share of the frequency by which a sweep reaches to each side, without a band. */
   public static final double HALF_BAND = 0.05;
 
-  /** The frequency, over the usual band. */
+  /** The frequency, over the design's band or else the usual one. */
   public static SweepAxis band(Design design, int points) {
     Parameter frequency = Parameter.named(design, "frequency");
     List<String> ends = usualEnds(design, frequency);
@@ -39,6 +39,13 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   public static List<String> usualEnds(Design design, Parameter parameter) {
     Dimension dimension = parameter.dimension();
     Optional<Quantity> stated = parameter.valueIn(design);
+    if (parameter.isFrequency() && design.band().isPresent()) {
+      Quantity centre = stated.orElseThrow();
+      return DoubleStream.of(design.band().get().lowHz(), design.band().get().highHz())
+          .map(hz -> Rounding.significant(centre.number() * hz / centre.value(), DIGITS))
+          .mapToObj(end -> centre.withNumber(end).display())
+          .toList();
+    }
     if (dimension == Dimension.NOISE || dimension == Dimension.LEVEL && stated.isEmpty()) {
       double middle =
           stated

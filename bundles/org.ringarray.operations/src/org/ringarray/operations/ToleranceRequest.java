@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.MonteCarlo;
@@ -79,5 +80,10 @@ public record ToleranceRequest(
         hasErrors() ? trials : 1,
         seed,
         monitor);
+  }
+
+  /** The share of the trials that meet the requirements, from 0 to 1. */
+  public double yieldAgainst(Requirements requirements, Monitor monitor) {
+    return run(monitor).yieldAgainst(requirements.withoutYield());
   }
 }

@@ -40,6 +40,11 @@ public interface Aperture {
     return Map.of();
   }
 
+  /** Of a horn, along its axis; NaN if nothing tells. */
+  default double length() {
+    return Double.NaN;
+  }
+
   /** Of the shadow in its middle, which can hold a centre horn. */
   default double blockageRadius() {
     return 0;

@@ -61,6 +61,11 @@ public record IdealHorn(double radius, Distribution field, double flareLength, L
   }
 
   @Override
+  public double length() {
+    return flareLength == NO_FLARE ? Double.NaN : flareLength;
+  }
+
+  @Override
   public Aperture scaled(double ratio) {
     return new IdealHorn(radius * ratio, field, flareLength * ratio, losses.scaled(ratio));
   }

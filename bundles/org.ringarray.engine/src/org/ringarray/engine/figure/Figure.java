@@ -1,5 +1,6 @@
 package org.ringarray.engine.figure;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -34,9 +35,13 @@ public enum Figure {
   RECEIVE_GAIN("Receive gain", Kind.GAIN, Side.RECEIVE, PatternFigures::gainDb, null),
   RECEIVE_SIDELOBE("Receive peak sidelobe", Kind.SIDELOBE, Side.RECEIVE, Figure::sidelobe, null),
   RECEIVE_BEAMWIDTH("Receive beamwidth", Kind.BEAMWIDTH, Side.RECEIVE, Figure::beamwidth, null),
-  ELEMENT_COUNT("Elements", Kind.COUNT, Antenna::elementCount),
-  OUTER_RADIUS("Outer radius", Kind.SIZE, a -> 1000 * a.outerRadius() * a.wavelengthMetres()),
-  FAR_FIELD("Far field from", Kind.DISTANCE, Antenna::farFieldMetres),
+  ELEMENT_COUNT("Elements", Kind.COUNT, Antenna::elementCount, null),
+  OUTER_RADIUS(
+      "Outer radius",
+      Kind.SIZE,
+      (Antenna a) -> 1000 * a.outerRadius() * a.wavelengthMetres(),
+      null),
+  FAR_FIELD("Far field from", Kind.DISTANCE, Antenna::farFieldMetres, null),
   EIRP("EIRP", Kind.POWER, RadarFigures::eirpDbw, null),
   DETECTION_RANGE(
       "Detection range", Kind.RANGE, RadarFigures::detectionRangeM, "minDetectionRange"),
@@ -46,15 +51,24 @@ public enum Figure {
       RadarFigures::leastReflectivityDbz,
       "leastReflectivity"),
   ISOLATION(
-      "Isolation", Kind.ISOLATION, r -> known(r.isolation().achievedDb()), "minIsolationMargin"),
+      "Isolation",
+      Kind.ISOLATION,
+      (RadarFigures r) -> known(r.isolation().achievedDb()),
+      "minIsolationMargin"),
   REQUIRED_ISOLATION(
-      "Required isolation", Kind.ISOLATION, r -> known(r.isolation().requiredDb()), null),
+      "Required isolation",
+      Kind.ISOLATION,
+      (RadarFigures r) -> known(r.isolation().requiredDb()),
+      null),
   DESENSITISATION(
       "Sensitivity lost to leakage",
       Kind.LOSS,
-      r -> known(r.isolation().desensitisationDb()),
+      (RadarFigures r) -> known(r.isolation().desensitisationDb()),
       null),
-  ACTIVE_REFLECTION("Worst active reflection", Kind.REFLECTION, RadarFigures::reflectionDb, null);
+  ACTIVE_REFLECTION("Worst active reflection", Kind.REFLECTION, RadarFigures::reflectionDb, null),
+  HORN_LENGTH("Longest horn", Kind.LENGTH, Figure::hornLength, "maxHornLength"),
+  /** Only tolerance trials give it. */
+  YIELD("Yield", Kind.YIELD, (Antenna any) -> Double.NaN, "minYield");
 
   /**
    * Figures of one kind have the same unit and precision and a like size, and so can share an axis.
@@ -72,7 +86,9 @@ public enum Figure {
     REFLECTIVITY("Reflectivity", "dBZ", 2, -1),
     ISOLATION("Isolation", "dB", 2, 1),
     LOSS("Loss", "dB", 2, -1),
-    REFLECTION("Reflection", "dB", 2, -1);
+    REFLECTION("Reflection", "dB", 2, -1),
+    LENGTH("Length", "mm", 1, -1),
+    YIELD("Yield", "%", 1, 1);
 
     private final String label;
     private final String unit;
@@ -91,6 +107,8 @@ public enum Figure {
     }
   }
 
+  private interface OfAntenna extends ToDoubleFunction<Antenna> {}
+
   private final String label;
   private final Kind kind;
   private final String requirement;
@@ -98,7 +116,7 @@ public enum Figure {
   /** A figure is of one pattern, of the antenna or of the radar. The other two are null. */
   private ToDoubleFunction<PatternFigures> ofPattern;
 
-  private ToDoubleFunction<Antenna> ofAntenna;
+  private OfAntenna ofAntenna;
   private ToDoubleFunction<RadarFigures> ofRadar;
   private Side side;
 
@@ -115,10 +133,10 @@ public enum Figure {
     ofPattern = value;
   }
 
-  Figure(String label, Kind kind, ToDoubleFunction<Antenna> value) {
+  Figure(String label, Kind kind, OfAntenna value, String requirement) {
     this.label = label;
     this.kind = kind;
-    requirement = null;
+    this.requirement = requirement;
     ofAntenna = value;
   }
 
@@ -129,9 +147,9 @@ public enum Figure {
     ofRadar = value;
   }
 
-  /** Those that need no radar. */
+  /** Those that every antenna has. */
   public static List<Figure> ofAntenna() {
-    return Stream.of(values()).filter(figure -> !figure.isOfRadar()).toList();
+    return List.copyOf(EnumSet.range(SYSTEM_GAIN, FAR_FIELD));
   }
 
   /** Those that a design can limit. */
@@ -199,6 +217,11 @@ public enum Figure {
     return side == Side.TWO_WAY
         ? OptionalDouble.of(ofPattern.applyAsDouble(twoWay))
         : OptionalDouble.empty();
+  }
+
+  /** Rounded, so that a horn of just the limit's length meets it at any frequency. */
+  private static double hornLength(Antenna antenna) {
+    return Math.rint(1e9 * antenna.longestHorn() * antenna.wavelengthMetres()) / 1e6;
   }
 
   private static double sidelobe(PatternFigures pattern) {

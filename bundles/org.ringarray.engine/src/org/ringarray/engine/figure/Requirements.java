@@ -1,28 +1,59 @@
 package org.ringarray.engine.figure;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
+import org.ringarray.engine.radar.Leakage;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarFigures;
+import org.ringarray.engine.radar.RadarParameters;
 
 /**
  * What a design must achieve.
  *
  * @param limits that of the isolation is the margin by which it must exceed what the radar needs
  * @param reflectivityRangeM at which the least reflectivity must be detected
+ * @param band across which they hold
  */
-public record Requirements(Map<Figure, Double> limits, double reflectivityRangeM) {
+public record Requirements(
+    Map<Figure, Double> limits, double reflectivityRangeM, Optional<Band> band) {
   public static final Requirements NONE = new Requirements(Map.of(), 1000);
 
   public Requirements {
     limits = Collections.unmodifiableMap(new TreeMap<>(limits));
+  }
+
+  /** At one frequency. */
+  public Requirements(Map<Figure, Double> limits, double reflectivityRangeM) {
+    this(limits, reflectivityRangeM, Optional.empty());
+  }
+
+  /**
+   * Those at which the antenna is judged, its own first. S-parameters add that of the most leakage.
+   */
+  public List<Double> frequenciesFor(Antenna antenna, Optional<RadarParameters> radar) {
+    if (band.isEmpty()) {
+      return List.of(antenna.frequencyHz());
+    }
+    Optional<Double> leakiest =
+        radar.flatMap(RadarParameters::coupling).filter(any -> needRadar()).stream()
+            .flatMap(coupling -> Leakage.acrossBand(coupling, antenna).stream())
+            .filter(leakage -> band.get().contains(leakage.frequencyHz()))
+            .min(Comparator.comparingDouble(Leakage::isolationDb))
+            .map(Leakage::frequencyHz);
+    return Stream.concat(band.get().frequenciesFor(antenna).stream(), leakiest.stream())
+        .distinct()
+        .toList();
   }
 
   public OptionalDouble limit(Figure figure) {
@@ -41,10 +72,17 @@ public record Requirements(Map<Figure, Double> limits, double reflectivityRangeM
 
   /** Without all requirements but one that it has. */
   public Requirements only(Figure figure) {
-    return new Requirements(Map.of(figure, limits.get(figure)), reflectivityRangeM);
+    return new Requirements(Map.of(figure, limits.get(figure)), reflectivityRangeM, band);
   }
 
-  /** One verdict for each requirement. Without a budget, those of the radar fail. */
+  /** Those that one antenna can meet, which is all but the yield. */
+  public Requirements withoutYield() {
+    Map<Figure, Double> others = new TreeMap<>(limits);
+    others.remove(Figure.YIELD);
+    return new Requirements(others, reflectivityRangeM, band);
+  }
+
+  /** At one frequency, for all but the yield. Without a budget, those of the radar fail. */
   public List<Verdict> verdicts(
       AntennaFigures antenna, Optional<RadarBudget> budget, Monitor monitor) {
     // The near range of weather is costly in a large array, so it is traced only for a limit.
@@ -54,7 +92,7 @@ public record Requirements(Map<Figure, Double> limits, double reflectivityRangeM
             .filter(any -> needRadar())
             .map(it -> it.figures(rangeM, monitor))
             .orElse(RadarFigures.NONE);
-    return limits.keySet().stream()
+    return withoutYield().limits.keySet().stream()
         .map(
             figure ->
                 figure == Figure.ISOLATION

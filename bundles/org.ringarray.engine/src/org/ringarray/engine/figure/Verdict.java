@@ -7,16 +7,18 @@ import org.ringarray.engine.radar.Isolation;
  * One requirement against the figure achieved, in that figure's unit.
  *
  * @param rangeM at which a reflectivity is required
+ * @param frequencyHz at which the figure is worst; NaN without a band, or if it has none
  */
-public record Verdict(Figure figure, double limit, OptionalDouble actual, double rangeM) {
-
+public record Verdict(
+    Figure figure, double limit, OptionalDouble actual, double rangeM, double frequencyHz) {
   /** NaN stands for no such figure. */
   public Verdict(Figure figure, double limit, double actual, double rangeM) {
     this(
         figure,
         limit,
         Double.isNaN(actual + limit) ? OptionalDouble.empty() : OptionalDouble.of(actual),
-        rangeM);
+        rangeM,
+        Double.NaN);
   }
 
   /** The isolation against that which the radar needs, with a margin on top. */
@@ -26,6 +28,19 @@ public record Verdict(Figure figure, double limit, OptionalDouble actual, double
         isolation.requiredDb().orElse(Double.NaN) + marginDb,
         isolation.achievedDb().orElse(Double.NaN),
         Double.NaN);
+  }
+
+  public Verdict at(double hz) {
+    return new Verdict(figure, limit, actual, rangeM, hz);
+  }
+
+  /** Of two on one figure; this one if they are alike. */
+  public Verdict orWorse(Verdict other) {
+    return other.rank() < rank() ? other : this;
+  }
+
+  private double rank() {
+    return margin().orElse(passed() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
   }
 
   /** Positive where the requirement is met; empty where there is no such figure. */

@@ -122,6 +122,13 @@ public record Antenna(
     return rings.stream().mapToDouble(Ring::outerRadius).reduce(receiver.radius(), Math::max);
   }
 
+  /** NaN unless every horn has a length. */
+  public double longestHorn() {
+    return transmitters().stream()
+        .mapToDouble(ring -> ring.element().length())
+        .reduce(0, Math::max);
+  }
+
   /** 2D²/λ, with D the system's diameter. */
   public double farFieldMetres() {
     return 8 * outerRadius() * outerRadius() * wavelengthMetres();
@@ -138,6 +145,9 @@ public record Antenna(
 
   /** The same metal, excitation and steering direction at another frequency. */
   public Antenna atFrequency(double otherHz) {
+    if (otherHz == frequencyHz) {
+      return this;
+    }
     double ratio = otherHz / frequencyHz;
     return new Antenna(
         otherHz,

@@ -59,6 +59,7 @@ public record Trial(
               .filter(built -> built.leastReflectivityDbz(all.reflectivityRangeM()) <= limit)
               .isPresent();
       case ISOLATION -> Verdict.of(isolation(), limit).passed();
+      case HORN_LENGTH, YIELD -> true;
       default -> throw new IllegalStateException("No trial measures " + figure);
     };
   }

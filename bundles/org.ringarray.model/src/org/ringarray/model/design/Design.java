@@ -10,6 +10,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.TextEncoding;
@@ -170,6 +171,10 @@ public final class Design {
 
   public Requirements requirements() {
     return resolved.requirements();
+  }
+
+  public Optional<Band> band() {
+    return requirements().band();
   }
 
   /** A missed or met requirement as a finding on its line. */

@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -67,7 +68,7 @@ record ResolvedValues(
         AntennaEdits.lengthUnitOf(system),
         design.antenna().filter(antenna -> antenna.radiates() && !design.cancels()),
         design.antenna().or(design::layout),
-        requirements(system.getRequirements(), design.frequencyHz()),
+        requirements(system.getRequirements(), design.frequencyHz(), design.band()),
         radar(design),
         StoredTolerances.of(system.getTolerances(), design.frequencyHz()),
         Stream.<LinkedFile<?>>concat(design.imports().values().stream(), design.coupling().stream())
@@ -77,21 +78,30 @@ record ResolvedValues(
             .toList());
   }
 
-  private static Requirements requirements(Part stored, double frequencyHz) {
+  private static Requirements requirements(Part stored, double frequencyHz, Optional<Band> band) {
     if (stored == null) {
-      return Requirements.NONE;
+      return new Requirements(Map.of(), Requirements.NONE.reflectivityRangeM(), band);
     }
     Map<Figure, Double> limits = new HashMap<>();
     for (Figure figure : Figure.withRequirement()) {
       EAttribute limit = Field.limiting(figure).attribute();
-      (figure.unit().equals("m") ? metres(stored, limit, frequencyHz) : Values.find(stored, limit))
+      (switch (figure.unit()) {
+            case "m" -> metres(stored, limit, frequencyHz);
+            case "mm" -> times(1000, metres(stored, limit, frequencyHz));
+            case "%" -> times(100, Values.find(stored, limit));
+            default -> Values.find(stored, limit);
+          })
           .ifPresent(value -> limits.put(figure, value));
     }
     OptionalDouble range = metres(stored, REQUIREMENTS__REFLECTIVITY_RANGE, frequencyHz);
     if (range.isEmpty()) {
       limits.remove(Figure.LEAST_REFLECTIVITY);
     }
-    return new Requirements(limits, range.orElse(Requirements.NONE.reflectivityRangeM()));
+    return new Requirements(limits, range.orElse(Requirements.NONE.reflectivityRangeM()), band);
+  }
+
+  private static OptionalDouble times(double factor, OptionalDouble value) {
+    return value.stream().map(it -> Math.rint(1e6 * factor * it) / 1e6).findAny();
   }
 
   /** Not by way of wavelengths, which would leave a tail on a round number. */
@@ -126,7 +136,12 @@ record ResolvedValues(
             Values.number(stored, RADAR__INTEGRATION_TIME),
             Values.number(stored, RADAR__REQUIRED_SNR),
             Values.number(stored, RADAR__TARGET_CROSS_SECTION),
-            metres(stored, RADAR__RANGE_RESOLUTION, frequencyHz).orElseThrow(),
+            design
+                .band()
+                .filter(any -> !stored.isSetRangeResolution())
+                .map(band -> Antenna.SPEED_OF_LIGHT / (2 * band.widthHz()))
+                .orElseGet(
+                    () -> metres(stored, RADAR__RANGE_RESOLUTION, frequencyHz).orElseThrow()),
             Values.number(stored, RADAR__SPECTRUM_WIDTH),
             Values.number(stored, RADAR__DIELECTRIC_FACTOR),
             Values.number(stored, RADAR__ATTENUATION),

@@ -88,7 +88,8 @@ public record Field(
             attribute.getDefaultValueLiteral(),
             Objects.requireNonNullElse(details.get("absent"), ""));
     // Zero needs its unit in a file, but not before the reader's eyes.
-    String absent = stated.startsWith("0 ") ? "0" : stated;
+    String absent =
+        Objects.requireNonNullElse(details.get("absent"), stated.startsWith("0 ") ? "0" : stated);
     return new Field(
         attribute,
         details.get("label"),

@@ -1,5 +1,6 @@
 package org.ringarray.model.resolve;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__BANDWIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
@@ -27,6 +28,7 @@ import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
@@ -85,6 +87,13 @@ public final class Resolution {
   /** NaN if it is missing or unusable. */
   public double frequencyHz() {
     return Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
+  }
+
+  /** Empty if none is stated, or if it is wider than the frequency. */
+  public Optional<Band> band() {
+    double width = Values.find(system, ANTENNA_SYSTEM__BANDWIDTH).orElse(Double.NaN);
+    return Optional.of(Band.around(frequencyHz(), width))
+        .filter(band -> width <= frequencyHz() && band.widthHz() > 0);
   }
 
   public Optional<Plan> plan() {

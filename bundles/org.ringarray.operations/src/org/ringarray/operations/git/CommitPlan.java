@@ -77,7 +77,7 @@ public record CommitPlan(
           comparison
               .after()
               .analysis()
-              .map(after -> CheckRequest.of(design).run(after.figures(), monitor))
+              .map(after -> CheckRequest.of(design).run(monitor))
               .orElse(List.of()),
           committer.identity(),
           List.copyOf(cautions));

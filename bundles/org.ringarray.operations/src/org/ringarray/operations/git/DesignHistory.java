@@ -81,7 +81,7 @@ public final class DesignHistory implements AutoCloseable {
       return new Revision(
           commit,
           figures,
-          figures.map(known -> CheckRequest.of(design).run(known, monitor)).orElse(List.of()),
+          figures.map(known -> CheckRequest.of(design).run(monitor)).orElse(List.of()),
           design.errors().stream().findFirst(),
           outside(commit));
     } catch (IOException e) {

@@ -21,7 +21,13 @@ public final class FigureCells {
 
   /** Those of the antenna, and of the radar if the design has one. */
   public static List<Figure> allOf(Design design) {
-    return design.radar().isPresent() ? List.of(Figure.values()) : Figure.ofAntenna();
+    return Stream.of(Figure.values())
+        .filter(
+            figure ->
+                figure.isOfRadar()
+                    ? design.radar().isPresent()
+                    : Figure.ofAntenna().contains(figure))
+        .toList();
   }
 
   public static Axis axis(Figure figure) {
