@@ -8,21 +8,23 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A drop-down list of values. */
 public final class Choice<T> {
-  /** Marks a list in which the user has chosen. Until then the view may, and nothing is saved. */
-  static final String CHOSEN = "chosen";
 
   private final Combo combo;
   private final Function<T, String> label;
   private List<T> items = List.of();
 
+  /** The name that the user has chosen, which may not be on offer now; null before any choice. */
+  private String chosen;
+
   Choice(Composite parent, String help, Function<T, String> label, Runnable changed) {
     this.label = label;
     combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText(help);
+    combo.setData(this);
     combo.addListener(
         SWT.Selection,
         event -> {
-          combo.setData(CHOSEN, true);
+          chosen = combo.getText();
           changed.run();
         });
   }
@@ -32,9 +34,9 @@ public final class Choice<T> {
     items = List.copyOf(others);
     List<String> names = items.stream().map(label).toList();
     if (!names.equals(List.of(combo.getItems()))) {
-      String chosen = combo.getText();
+      String shown = chosen != null && names.contains(chosen) ? chosen : combo.getText();
       combo.setItems(names.toArray(String[]::new));
-      combo.select(Math.max(0, names.indexOf(chosen)));
+      combo.select(Math.max(0, names.indexOf(shown)));
       combo.requestLayout();
     }
   }
@@ -42,12 +44,26 @@ public final class Choice<T> {
   /** Chooses an item without telling the view. */
   public void select(T item) {
     combo.select(Math.max(0, items.indexOf(item)));
+    chosen = combo.getText();
   }
 
   /** Likewise, unless the user has chosen. */
   public void suggest(T item) {
-    if (combo.getData(CHOSEN) == null) {
-      select(item);
+    if (chosen == null || combo.indexOf(chosen) < 0) {
+      combo.select(Math.max(0, items.indexOf(item)));
+    }
+  }
+
+  String chosen() {
+    return chosen;
+  }
+
+  /** Chooses by name, now or once there is such an item. */
+  void restore(String name) {
+    chosen = name;
+    if (combo.indexOf(name) >= 0) {
+      combo.select(combo.indexOf(name));
+      combo.notifyListeners(SWT.Selection, null);
     }
   }
 

@@ -22,6 +22,7 @@ public final class Entry {
   Entry(Composite parent, String label, String help, int digits) {
     this.label = label;
     Composite pair = new Composite(parent, SWT.NONE);
+    pair.setData(this);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
     Label name = new Label(pair, SWT.NONE);
     name.setText(label);
@@ -89,6 +90,10 @@ public final class Entry {
 
   public RequestException refusal(String reason) {
     return new RequestException(label + ": " + reason);
+  }
+
+  String label() {
+    return label;
   }
 
   public Text field() {

@@ -9,9 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.PartInitException;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.model.design.Design;
@@ -32,8 +29,7 @@ public abstract class LiveView extends SessionView {
   private static boolean dragging;
 
   private final Runnable progressTick = this::showProgress;
-  private IMemento savedOptions;
-  private OptionBar options;
+
   private ContentPane pane;
   private LatestJob job;
   private List<Object> requested;
@@ -93,19 +89,6 @@ public abstract class LiveView extends SessionView {
   }
 
   @Override
-  public final void init(IViewSite site, IMemento memento) throws PartInitException {
-    super.init(site, memento);
-    savedOptions = memento;
-  }
-
-  @Override
-  public final void saveState(IMemento memento) {
-    if (options != null && !options.isDisposed()) {
-      options.save(memento);
-    }
-  }
-
-  @Override
   public final boolean isBusy() {
     // The veil and the status of slow work outlast it until the next tick.
     return slow || isWorking();
@@ -124,11 +107,9 @@ public abstract class LiveView extends SessionView {
     pane = new ContentPane(parent);
     pane.addListener(SWT.Dispose, event -> job.cancel());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
-    options = new OptionBar(head, this::refresh);
+    OptionBar options = new OptionBar(head, this::refresh);
     createOptions(options);
-    if (savedOptions != null) {
-      options.restore(savedOptions);
-    }
+
     GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(options);
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     createTools(tools);

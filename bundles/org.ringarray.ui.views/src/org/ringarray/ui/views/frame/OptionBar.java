@@ -5,15 +5,11 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IMemento;
 import org.ringarray.ui.plot.SwtGraphics;
 
 /** A row of a view's settings, which wraps where the view is narrow. */
 public final class OptionBar extends Composite {
-  private static final String VALUE = "value";
 
   private final Runnable changed;
   private Runnable submitted;
@@ -47,30 +43,6 @@ public final class OptionBar extends Composite {
     Choice<T> choice = new Choice<>(this, help, label, changed);
     choice.setItems(items);
     return choice;
-  }
-
-  /** Keeps the ticks and choices. Typed values belong to one design, and are not kept. */
-  void save(IMemento memento) {
-    for (Control option : getChildren()) {
-      if (option instanceof Button check) {
-        memento.createChild("check", check.getText()).putBoolean(VALUE, check.getSelection());
-      } else if (option instanceof Combo combo && combo.getData(Choice.CHOSEN) != null) {
-        memento.createChild("choice", combo.getToolTipText()).putString(VALUE, combo.getText());
-      }
-    }
-  }
-
-  void restore(IMemento memento) {
-    for (IMemento saved : memento.getChildren()) {
-      for (Control option : getChildren()) {
-        if (option instanceof Button check && check.getText().equals(saved.getID())) {
-          check.setSelection(Boolean.TRUE.equals(saved.getBoolean(VALUE)));
-        } else if (option instanceof Combo combo && combo.getToolTipText().equals(saved.getID())) {
-          combo.select(List.of(combo.getItems()).indexOf(String.valueOf(saved.getString(VALUE))));
-          combo.setData(Choice.CHOSEN, true);
-        }
-      }
-    }
   }
 
   /** A labelled text field that is wide enough for so many digits. */

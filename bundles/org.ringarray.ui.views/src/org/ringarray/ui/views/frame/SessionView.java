@@ -1,12 +1,16 @@
 package org.ringarray.ui.views.frame;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.ringarray.model.design.Design;
@@ -21,6 +25,8 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
       "Open a design, or start one with File > New, to see its results here.";
 
   private final IPartListener2 parts = new Parts();
+  private IMemento saved;
+  private Settings settings;
   private DesignSession session;
   private StatusLine status;
   private UndoActions undo;
@@ -46,12 +52,30 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
   protected void sessionChanged() {}
 
   @Override
+  public final void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    saved = memento;
+  }
+
+  @Override
+  public final void saveState(IMemento memento) {
+    if (settings != null && !isDisposed()) {
+      settings.putAside(designKey());
+      settings.save(memento);
+    }
+  }
+
+  @Override
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     createBody(parent);
     status = new StatusLine(parent, hasLongNews());
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
     undo = new UndoActions(getViewSite().getActionBars());
+    settings = new Settings(parent);
+    if (saved != null) {
+      settings.restore(saved);
+    }
     getSite().getPage().addPartListener(parts);
     // The page knows its active editor and its visible parts only once it is complete.
     UiThread.later(() -> followPage(!isDisposed() && getSite().getPage().isPartVisible(this)));
@@ -100,6 +124,10 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
     return WidgetText.sentence(design.errors().get(0).message());
   }
 
+  private Optional<String> designKey() {
+    return session().map(open -> open.file().map(Path::toString).orElse(open.fileName()));
+  }
+
   private void followPage(boolean nowVisible) {
     if (isDisposed()) {
       return;
@@ -108,9 +136,11 @@ public abstract class SessionView extends ViewPart implements DesignSession.List
     DesignSession active = DesignSession.activeIn(getSite().getPage()).orElse(null);
     if (active != session) {
       session().ifPresent(followed -> followed.removeListener(this));
+      settings.putAside(designKey());
       session = active;
       session().ifPresent(followed -> followed.addListener(this));
       undo.follow(session);
+      settings.bringBack(designKey());
       sessionChanged();
     }
     refresh();

@@ -68,7 +68,7 @@ final class SweepStudy implements Study {
     parameter.setItems(all);
     figure.setItems(FigureCells.allOf(design));
     if (first) {
-      all.stream().filter(p -> p.id().equals(USUAL_PARAMETER)).forEach(parameter::select);
+      all.stream().filter(p -> p.id().equals(USUAL_PARAMETER)).forEach(parameter::suggest);
     }
     family.setItems(
         Stream.concat(Stream.of(Optional.<Parameter>empty()), all.stream().map(Optional::of))
