@@ -83,7 +83,7 @@ public record CheckRequest(
   }
 
   /** Rounded, so that 900 trials of 1,000 meet 90 %. */
-  private double yieldPercent(Monitor monitor) {
+  double yieldPercent(Monitor monitor) {
     return trials
         .map(it -> Math.rint(1e11 * it.yieldAgainst(requirements, monitor)) / 1e9)
         .orElse(Double.NaN);

@@ -16,6 +16,7 @@ import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
+import org.ringarray.operations.DesignFigures;
 import org.ringarray.operations.NearBeam;
 
 /** Two versions of a design side by side. */
@@ -38,18 +39,14 @@ public record ComparisonContent(Comparison comparison, String beforeName, String
         .build();
   }
 
-  /** Every {@link Figure} of both, and its change. */
+  /** Every {@link Figure} and verdict of both, and its change. */
   public Table figures() {
-    Analysis before = comparison.before().analysis().orElseThrow();
-    Analysis after = comparison.after().analysis().orElseThrow();
-    var table =
-        TableColumns.of("Figures", Figure.ofAntenna())
-            .text("Figure", Figure::label)
-            .number(beforeName, figure -> FigureCells.of(figure, before))
-            .number(afterName, figure -> FigureCells.of(figure, after))
-            .number("Change", figure -> FigureCells.change(figure, before, after));
-    Idealisation.of(List.of(before.antenna(), after.antenna())).ifPresent(table::note);
-    return table.build();
+    return SideBySide.withChange(beforeName, afterName, comparison.figures());
+  }
+
+  /** The figures and verdicts of any number of designs, with a column for each name. */
+  public static Table sideBySide(String title, List<String> names, List<DesignFigures> designs) {
+    return SideBySide.of(title, names, designs);
   }
 
   /** The overlay in the plane of the later version's beam. */

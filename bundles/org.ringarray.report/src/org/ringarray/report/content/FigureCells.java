@@ -1,12 +1,16 @@
 package org.ringarray.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
+import org.ringarray.charts.Numbers;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.DesignFigures;
 
 /** The catalogue's figures in tables and on axes. */
 public final class FigureCells {
@@ -16,6 +20,11 @@ public final class FigureCells {
 
   public static final List<Figure> MAIN_AND_COUNT =
       Stream.concat(MAIN.stream(), Stream.of(Figure.ELEMENT_COUNT)).toList();
+
+  private static final List<Figure> OF_THE_RADAR =
+      List.of(Figure.EIRP, Figure.LEAST_REFLECTIVITY, Figure.YIELD);
+
+  private static final Cell PENDING = Cell.of("pending").as(Cell.Status.MUTED);
 
   private FigureCells() {}
 
@@ -69,5 +78,84 @@ public final class FigureCells {
     return figure.betterSign() == 0
         ? cell
         : cell.as(change * figure.betterSign() > 0 ? Cell.Status.GOOD : Cell.Status.BAD);
+  }
+
+  /** Between versions whose reflectivities are at one range. */
+  static Cell change(Figure figure, DesignFigures before, DesignFigures after) {
+    return before.isPending(figure) || after.isPending(figure)
+        ? Cell.EMPTY
+        : change(figure, before.value(figure), after.value(figure));
+  }
+
+  /**
+   * The main figures, EIRP, reflectivity and yield where there are any, and all that are required.
+   */
+  static List<Figure> thatMatter(List<DesignFigures> designs) {
+    return Stream.of(Figure.values())
+        .filter(
+            figure ->
+                MAIN.contains(figure)
+                    || OF_THE_RADAR.contains(figure) && anyHas(figure, designs)
+                    || designs.stream().anyMatch(design -> design.requires(figure)))
+        .toList();
+  }
+
+  static boolean anyHas(Figure figure, List<DesignFigures> designs) {
+    return designs.stream()
+        .anyMatch(design -> design.isPending(figure) || Double.isFinite(design.value(figure)));
+  }
+
+  /** With the range of a reflectivity, if all have the same. */
+  static String label(Figure figure, List<DesignFigures> designs) {
+    List<Double> ranges = ranges(designs);
+    return ranges.size() == 1 ? Verdicts.label(figure, ranges.get(0)) : figure.label();
+  }
+
+  /** With the range of a reflectivity, unless the {@link #label} has it. */
+  static Cell among(Figure figure, DesignFigures design, List<DesignFigures> designs) {
+    Cell cell = design.isPending(figure) ? PENDING : of(figure, design.value(figure));
+    if (figure == Figure.LEAST_REFLECTIVITY
+        && Double.isFinite(cell.value())
+        && ranges(designs).size() > 1) {
+      return new Cell(cell.text() + at(design.rangeM()), cell.value(), cell.status());
+    }
+    return figure == Figure.YIELD && design.hasLowYield() ? cell.as(Cell.Status.WARNING) : cell;
+  }
+
+  static String at(double rangeM) {
+    return " at " + Numbers.trimmed(rangeM, 3) + " m";
+  }
+
+  /** The different ones at which their reflectivities hold. */
+  static List<Double> ranges(List<DesignFigures> designs) {
+    return designs.stream()
+        .filter(design -> Double.isFinite(design.value(Figure.LEAST_REFLECTIVITY)))
+        .map(DesignFigures::rangeM)
+        .distinct()
+        .toList();
+  }
+
+  /** On all of a design's requirements. */
+  static Cell verdict(DesignFigures design) {
+    Optional<Boolean> met = design.meetsRequirements();
+    if (met.orElse(false) && design.hasLowYield()) {
+      return Cell.of("pass, low yield").as(Cell.Status.WARNING);
+    }
+    return met.map(Verdicts::outcome)
+        .orElse(design.requirements().isEmpty() ? Cell.ABSENT : PENDING);
+  }
+
+  /** Sentences on what the figures and verdicts of these designs rest on. */
+  public static List<String> basis(List<DesignFigures> designs) {
+    List<String> notes = new ArrayList<>();
+    if (designs.stream().anyMatch(design -> design.requirements().band().isPresent())) {
+      notes.add(
+          "Figures are at the centre frequency; a requirement is judged by the worst in the design's band.");
+    }
+    if (anyHas(Figure.YIELD, designs)) {
+      notes.add(
+          "Yield is the share of tolerance trials that meet the design's other requirements.");
+    }
+    return notes;
   }
 }

@@ -72,7 +72,7 @@ public final class Verdicts {
         + Numbers.withUnit(Numbers.trimmed(verdict.limit(), decimals), verdict.figure().unit());
   }
 
-  private static Cell actual(Verdict verdict) {
+  static Cell actual(Verdict verdict) {
     return Cell.of(verdict.actual().orElse(Double.NaN), decimals(verdict), verdict.figure().unit());
   }
 
