@@ -2,13 +2,18 @@ package org.ringarray.operations;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
+import org.ringarray.studies.HornKind;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.StudyLimits;
 
@@ -25,7 +30,10 @@ public enum OptionValue {
   TAPER("T", text -> fraction(Dimension.TAPER, text, ", or a level with its unit, such as -10dB")),
   WHOLE("N", text -> whole(text, "a whole number")),
   COUNTS("N|MIN..MAX", OptionValue::counts),
-  OBJECTIVE("gain|eirp", OptionValue::objective),
+  BAND("LOW..HIGH", OptionValue::band),
+  PERCENT("PERCENT", OptionValue::percent),
+  OBJECTIVE("gain|eirp|sensitivity", text -> word(Objective.values(), text)),
+  HORN_KIND("conical|corrugated|pedestal", text -> word(HornKind.values(), text)),
   FILE("FILE", Path::of),
   DESIGN("DESIGN", text -> Design.load(Path.of(text)));
 
@@ -106,10 +114,37 @@ public enum OptionValue {
             : narrowed(whole(last, wanted)));
   }
 
-  private static Objective objective(String text) {
-    return Stream.of(Objective.values())
-        .filter(it -> it.name().equalsIgnoreCase(text))
-        .findAny()
-        .orElseThrow(() -> new RequestException("'" + text + "' is neither gain nor eirp"));
+  /** The low end may leave its unit to the high one. */
+  private static Band band(String text) {
+    String[] ends = text.split("\\.\\.", -1);
+    if (ends.length != 2) {
+      throw new RequestException("'" + text + "' is not a band; write it as 93.5..94.5GHz");
+    }
+    Quantity high = positive(Dimension.FREQUENCY, ends[1]);
+    boolean bare = ends[0].matches("[\\d\\s.,]+");
+    Quantity low = positive(Dimension.FREQUENCY, bare ? ends[0] + high.unit().symbol() : ends[0]);
+    if (low.value() >= high.value()) {
+      throw new RequestException(low.display() + " must be below " + high.display());
+    }
+    return new Band(low.value(), high.value());
+  }
+
+  private static double percent(String text) {
+    Quantity given = Dimension.RATIO.parse(text);
+    double least = given.unit() == Unit.NONE ? 1 : 0;
+    if (!(given.number() > least && given.number() <= 100)) {
+      throw new RequestException(
+          "'" + text + "' is not a percentage up to 100; for nine in ten, write 90");
+    }
+    return given.number();
+  }
+
+  private static <T extends Enum<T>> T word(T[] choices, String text) {
+    List<String> words = Stream.of(choices).map(it -> it.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new RequestException("'" + text + "' is none of " + String.join(", ", words));
+    }
+    return choices[index];
   }
 }

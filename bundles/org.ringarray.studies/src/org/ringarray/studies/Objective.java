@@ -10,7 +10,9 @@ public enum Objective {
   GAIN,
 
   /** EIRP × receive gain, per watt of one amplifier: right where each element brings its own. */
-  EIRP;
+  EIRP,
+  /** The weakest echo that a radar detects, with the strongest amplifier at full drive. */
+  SENSITIVITY;
 
   /** The figure of an antenna of uniform rings that has the given system gain. */
   public double scoreDb(Antenna antenna, double gainDb) {

@@ -35,6 +35,21 @@ public enum StudyOption {
       OptionValue.WHOLE,
       "Points",
       "The number of limits, up to " + StudyLimits.MOST_TRADEOFF_POINTS + "."),
+  REQUIREMENTS(
+      "--requirements",
+      OptionValue.FLAG,
+      "Meet the requirements",
+      "Hold all requirements of the design to start from. A band that is given here, and any least yield, imply it."),
+  BAND(
+      "--band",
+      OptionValue.BAND,
+      "Band",
+      "Hold the limits across this band, such as 93.5..94.5GHz (default: that of the design to start from)."),
+  YIELD(
+      "--yield",
+      OptionValue.PERCENT,
+      "Yield ≥",
+      "Hold the limits in this share of the tolerance trials, such as 90 (default: the least yield of the design to start from)."),
   RINGS(
       "--rings",
       OptionValue.WHOLE,
@@ -45,8 +60,8 @@ public enum StudyOption {
   OBJECTIVE(
       "--objective",
       OptionValue.OBJECTIVE,
-      "EIRP",
-      "Maximise the system gain (default), or EIRP × receive gain with one amplifier of fixed power on each element."),
+      "Maximise",
+      "Maximise the system gain; EIRP × receive gain, with one amplifier of fixed power on each element; or the sensitivity of the design's radar (default: gain, or sensitivity where a requirement of the radar is held)."),
   SEED("--seed", OptionValue.WHOLE, "Seed", "Start the search for rings elsewhere (default: 1)."),
   CENTRE(
       "--centre",
@@ -108,6 +123,26 @@ public enum StudyOption {
       OptionValue.DESIGN,
       "Keep the horn",
       "Use only the horn of the design's first ring, in its present size."),
+  HORN_KIND(
+      "--horn-kind",
+      OptionValue.HORN_KIND,
+      "Horns",
+      "The kind of all horns (default: that of the design's first ring, or pedestal)."),
+  CENTRE_KIND(
+      "--centre-kind",
+      OptionValue.HORN_KIND,
+      "Centre horn's kind",
+      "Another kind for the centre horn (default: that of the rings, unless the design's centre horn has a flare or a pattern of its own)."),
+  MAX_HORN_LENGTH(
+      "--max-horn-length",
+      OptionValue.LENGTH,
+      "Horn length ≤",
+      "The longest horn allowed, which sets the flares (default: the requirement of the design to start from)."),
+  LEAST_BLOCKAGE(
+      "--min-blockage",
+      OptionValue.GAP,
+      "Blockage ≥",
+      "The radius of the shadow that the receiver's feed casts in any case (default: the design's blockage, or 0 if a centre horn fills that)."),
   MOST_POWER_RATIO(
       "--max-power-ratio",
       OptionValue.NUMBER,
@@ -123,6 +158,8 @@ public enum StudyOption {
           List.of(HORN, ELEMENT_RADIUS),
           List.of(HORN, ELEMENT_PATTERN),
           List.of(HORN, ELEMENT_TAPER),
+          List.of(HORN, HORN_KIND),
+          List.of(ELEMENT_PATTERN, HORN_KIND),
           List.of(HORN, LEAST_ELEMENT_RADIUS),
           List.of(ELEMENT_RADIUS, LEAST_ELEMENT_RADIUS),
           List.of(ELEMENT_PATTERN, ELEMENT_TAPER),
@@ -131,7 +168,18 @@ public enum StudyOption {
 
   /** The searches, each with its options beyond those of the hardware, which all have. */
   public enum Search {
-    OPTIMIZE(ENVELOPE, MAX_SIDELOBE, RINGS, OBJECTIVE, SEED, CENTRE, SHAPED, FREE_TAPER),
+    OPTIMIZE(
+        ENVELOPE,
+        MAX_SIDELOBE,
+        REQUIREMENTS,
+        BAND,
+        YIELD,
+        RINGS,
+        OBJECTIVE,
+        SEED,
+        CENTRE,
+        SHAPED,
+        FREE_TAPER),
     TRADEOFF(ENVELOPE, FROM, TO, POINTS, RINGS, OBJECTIVE, SEED, CENTRE, SHAPED, FREE_TAPER),
     MATCH(DISH_RADIUS, GAIN);
 
