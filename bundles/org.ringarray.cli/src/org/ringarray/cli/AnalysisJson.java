@@ -11,6 +11,7 @@ import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Side;
@@ -34,6 +35,7 @@ final class AnalysisJson {
         .put("name", design.name().isEmpty() ? null : design.name())
         .put("valid", design.isValid())
         .put("frequencyHz", antenna.frequencyHz())
+        .put("bandwidthHz", design.band().map(Band::widthHz))
         .put("wavelengthMm", Wording.millimetres(1, antenna))
         .put("elementCount", antenna.elementCount())
         .put("outerRadiusWavelengths", antenna.outerRadius())
@@ -124,7 +126,8 @@ final class AnalysisJson {
         .put("limit", verdict.limit())
         .put("actual", verdict.actual())
         .put("margin", verdict.margin())
-        .put("passed", verdict.passed());
+        .put("passed", verdict.passed())
+        .put("worstAtHz", verdict.frequencyHz());
   }
 
   private static Json finding(Finding finding) {

@@ -12,6 +12,7 @@ import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.validation.Severity;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
@@ -68,7 +69,9 @@ final class CheckCommand extends BaseCommand {
   }
 
   private boolean meetsRequirements(Path file, Design design) {
-    List<Verdict> verdicts = verdicts(analyze(design));
+    CheckRequest.Result result =
+        compute("Checking the requirements", CheckRequest.of(design)::last);
+    List<Verdict> verdicts = result.verdicts();
 
     for (Verdict verdict : verdicts) {
       int line = design.finding(verdict, Severity.ERROR, "").line();
@@ -79,10 +82,17 @@ final class CheckCommand extends BaseCommand {
         out().println(line(file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
       }
     }
+    result
+        .lowYield()
+        .ifPresent(
+            low ->
+                out()
+                    .println(
+                        line(file, design.finding(low, Severity.WARNING, Verdicts.warning(low)))));
     int first = design.finding(verdicts.get(0), Severity.WARNING, "").line();
     Optional<String> ideal = design.antenna().flatMap(Idealisation::of);
     ideal.ifPresent(note -> out().println(line(file, first, "info", note)));
-    return verdicts.stream().allMatch(Verdict::passed);
+    return result.missed() == 0;
   }
 
   private static String remedy(Verdict verdict) {
@@ -94,6 +104,9 @@ final class CheckCommand extends BaseCommand {
       case DETECTION_RANGE, LEAST_REFLECTIVITY ->
           "integrate longer, or raise the power unless 'ringarray budget' shows that leakage limits it";
       case ISOLATION -> "improve the isolation, or lower the transmitter's noise or power";
+      case HORN_LENGTH -> "give every horn a flareLength within the limit";
+      case YIELD ->
+          "'ringarray tolerance' ranks the errors, and 'ringarray optimize --like FILE --requirements' designs for them";
       default -> "'ringarray sweep' shows what changes it";
     };
   }

@@ -32,6 +32,17 @@ public record CheckRequest(
   private static final Memo<CheckRequest, List<Verdict>> RECENT =
       new Memo<>(8, CheckRequest::acrossBand);
 
+  /**
+   * What is known of a design.
+   *
+   * @param pending whether a requirement has yet to be judged
+   */
+  public record Result(List<Verdict> verdicts, boolean pending, Optional<Verdict> lowYield) {
+    public long missed() {
+      return verdicts.stream().filter(verdict -> !verdict.passed()).count();
+    }
+  }
+
   /** Of a design that has an {@link Design#antenna}. */
   public static CheckRequest of(Design design) {
     Requirements requirements = design.requirements();
@@ -55,6 +66,20 @@ public record CheckRequest(
       verdicts.add(requirements.verdict(Figure.YIELD, yieldPercent(monitor)));
     }
     return List.copyOf(verdicts);
+  }
+
+  /** What is known without any trials. */
+  public Result first(Monitor monitor) {
+    return new Result(runQuick(monitor), isSlow(), Optional.empty());
+  }
+
+  /** Whether {@link #last} can differ from {@link #first}. */
+  public boolean hasSecondStage() {
+    return isSlow() || trials.isPresent();
+  }
+
+  public Result last(Monitor monitor) {
+    return new Result(run(monitor), false, lowYield(monitor));
   }
 
   /** Whether {@link #run} has a verdict that {@link #runQuick} lacks. */

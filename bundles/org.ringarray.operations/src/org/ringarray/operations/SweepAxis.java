@@ -26,7 +26,7 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
   public static final int USUAL_POINTS = 21;
 
   /** The share of the frequency by which a sweep reaches to each side, without a band. */
-  public static final double HALF_BAND = 0.05;
+  private static final double HALF_BAND = 0.05;
 
   /** The frequency, over the design's band or else the usual one. */
   public static SweepAxis band(Design design, int points) {

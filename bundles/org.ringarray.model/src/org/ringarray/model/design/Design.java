@@ -15,6 +15,7 @@ import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.TextEncoding;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Part;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.file.DesignText;
@@ -177,18 +178,18 @@ public final class Design {
     return requirements().band();
   }
 
-  /** A missed or met requirement as a finding on its line. */
+  /**
+   * A missed or met requirement as a finding on its line; a yield that nothing requires is on that
+   * of the tolerances.
+   */
   public Finding finding(Verdict verdict, Severity severity, String message) {
     AntennaSystem system = model();
-    String name = verdict.figure().requirement();
-    int line = new SourceMap(system).spanOf(system.getRequirements(), name).line();
+    boolean required = requirements().limit(verdict.figure()).isPresent();
+    Part owner = required ? system.getRequirements() : system.getTolerances();
+    String name = required ? verdict.figure().requirement() : "";
+    int line = new SourceMap(system).spanOf(owner, name).line();
     return new Finding(
-        Finding.Kind.REQUIREMENT,
-        severity,
-        line,
-        message,
-        Place.of(system.getRequirements(), name),
-        List.of());
+        Finding.Kind.REQUIREMENT, severity, line, message, Place.of(owner, name), List.of());
   }
 
   /** Empty if it has none, or one with an error. */

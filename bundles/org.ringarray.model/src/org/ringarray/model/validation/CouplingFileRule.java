@@ -6,6 +6,7 @@ import static org.ringarray.model.validation.PatternFileRule.gigahertz;
 
 import java.util.List;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Radar;
@@ -52,16 +53,23 @@ final class CouplingFileRule implements Rule {
       checkPlausible(coupling, hz, file);
       design.layout().ifPresent(antenna -> checkLeakage(coupling, antenna, file));
     }
-    if (!Double.isNaN(hz) && !coupling.covers(hz)) {
+    Band needed = design.band().orElse(new Band(hz, hz));
+    if (!Double.isNaN(hz)
+        && !(coupling.covers(needed.lowHz()) && coupling.covers(needed.highHz()))) {
       double[] band = coupling.frequenciesHz();
       String covered =
           band.length == 1
               ? "has only " + gigahertz(band[0])
               : "covers " + gigahertz(band[0]) + " to " + gigahertz(band[band.length - 1]);
       file.error(
-          "the design's frequency, "
-              + gigahertz(hz)
-              + ", is outside the file, which "
+          (coupling.covers(hz)
+                  ? "the design's band, "
+                      + gigahertz(needed.lowHz())
+                      + " to "
+                      + gigahertz(needed.highHz())
+                      + ", reaches"
+                  : "the design's frequency, " + gigahertz(hz) + ", is")
+              + " outside the file, which "
               + covered
               + "; export a band that includes it");
     }

@@ -28,7 +28,8 @@ public final class Rules {
               Map.entry(Finding.Kind.GEOMETRY, new GeometryRule()),
               Map.entry(Finding.Kind.SHADOW, new ShadowRule()),
               Map.entry(Finding.Kind.EXCITATION, new ExcitationRule()),
-              Map.entry(Finding.Kind.STEERING, new SteeringRule())));
+              Map.entry(Finding.Kind.STEERING, new SteeringRule()),
+              Map.entry(Finding.Kind.REQUIREMENT, new NeedRule())));
 
   private Rules() {}
 

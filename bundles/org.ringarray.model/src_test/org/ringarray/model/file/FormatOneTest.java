@@ -210,4 +210,15 @@ class FormatOneTest {
         List.of(Designs.DATA.resolve("format-1-coupling.s2p").toAbsolutePath()),
         saved.linkedFiles().stream().map(Path::toAbsolutePath).toList());
   }
+
+  @Test
+  void theNeedMeansWhatItAlwaysMeant() {
+    Design need = Design.load(Designs.DATA.resolve("format-1-need.antenna"));
+    assertEquals(
+        Map.of(Figure.TWO_WAY_SIDELOBE, -10.0, Figure.HORN_LENGTH, 120.0, Figure.YIELD, 90.0),
+        need.requirements().limits());
+    assertEquals(29.9742458e9, need.band().orElseThrow().lowHz(), 1e-3);
+    assertEquals(29.9842458e9, need.band().orElseThrow().highHz(), 1e-3);
+    assertEquals(14.9896229, need.radar().orElseThrow().rangeResolutionM(), 1e-6);
+  }
 }

@@ -65,7 +65,7 @@ public record ConversionRequest(Design design, Unit unit) {
   }
 
   private static List<Boolean> verdicts(Design design, Monitor monitor) {
-    return CheckRequest.of(design).run(monitor).stream().map(Verdict::passed).toList();
+    return CheckRequest.of(design).runQuick(monitor).stream().map(Verdict::passed).toList();
   }
 
   private static boolean agree(PatternFigures a, PatternFigures b) {

@@ -7,29 +7,77 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
+import org.ringarray.engine.geometry.Band;
+import org.ringarray.operations.CheckRequest;
 
 /** A design's requirements, each with pass or fail and its margin. */
 public final class Verdicts {
   private Verdicts() {}
 
   public static Table table(List<Verdict> verdicts) {
-    return TableColumns.of("Requirements", verdicts)
-        .text("Requirement", Verdicts::label)
-        .number("Limit", verdict -> Cell.of(limit(verdict)))
-        .number("Achieved", Verdicts::actual)
+    TableColumns<Verdict> columns =
+        TableColumns.of("Requirements", verdicts)
+            .text("Requirement", Verdicts::label)
+            .number("Limit", verdict -> Cell.of(limit(verdict)))
+            .number("Achieved", Verdicts::actual);
+    if (verdicts.stream().anyMatch(verdict -> verdict.frequencyHz() > 0)) {
+      columns.number(
+          "Worst at",
+          verdict ->
+              verdict.frequencyHz() > 0
+                  ? Cell.of(Wording.frequency(verdict.frequencyHz()))
+                  : Cell.EMPTY);
+    }
+    return columns
         .number("Margin", Verdicts::margin)
         .styledText("Verdict", verdict -> outcome(verdict.passed()))
         .build();
   }
 
-  /** For a narrow view: the requirement with its limit, the margin and the verdict. */
-  public static Table brief(List<Verdict> verdicts) {
-    return TableColumns.of("Requirements", verdicts)
-        .text("", Verdicts::requirement)
-        .number("", Verdicts::margin)
-        .styledText("", verdict -> outcome(verdict.passed()))
-        .build();
+  /**
+   * For a narrow view: each requirement with its limit, and the margin and the verdict if they are
+   * known.
+   */
+  public static Table brief(Requirements requirements, CheckRequest.Result result) {
+    Table.Builder table =
+        Table.builder(
+                requirements
+                    .band()
+                    .map(band -> "Requirements, " + band(band))
+                    .orElse("Requirements"))
+            .text("")
+            .number("")
+            .text("");
+    result.verdicts().forEach(it -> table.row(requirement(it), margin(it), outcome(it.passed())));
+    if (result.pending()) {
+      table.row(
+          requirement(requirements.verdict(Figure.YIELD, Double.NaN)),
+          Cell.EMPTY,
+          Cell.of("checking…").as(Cell.Status.MUTED));
+    }
+    result
+        .lowYield()
+        .ifPresent(
+            low ->
+                table.row(
+                    "Yield, with no limit",
+                    actual(low).as(Cell.Status.WARNING),
+                    Cell.of("low").as(Cell.Status.WARNING)));
+    return table.build();
+  }
+
+  /** Such as "93.5 GHz to 94.5 GHz". */
+  public static String band(Band band) {
+    return Wording.frequency(band.lowHz()) + " to " + Wording.frequency(band.highHz());
+  }
+
+  /** Of a {@link CheckRequest#lowYield}. */
+  public static String warning(Verdict lowYield) {
+    return "only "
+        + actual(lowYield).text()
+        + " of the antennas built with these tolerances meet the requirements; tighten the tolerances, design for more margin, or state the minYield that you accept";
   }
 
   /** Such as "System gain ≥ 84 dB". */
@@ -56,9 +104,24 @@ public final class Verdicts {
     String name = label(verdict).toLowerCase(Locale.ROOT);
     String outcome =
         (verdict.passed() ? " meets" : " misses") + " the requirement " + limit(verdict);
+    String where =
+        verdict.frequencyHz() > 0
+            ? " at " + Wording.frequency(verdict.frequencyHz()) + ", the worst in the band,"
+            : "";
+    if (verdict.figure() == Figure.HORN_LENGTH && verdict.actual().isEmpty()) {
+      return "a horn has no stated length, and so" + outcome;
+    }
     return verdict.actual().isPresent()
-        ? name + " " + actual(verdict).text() + outcome + "; margin " + margin(verdict).text()
-        : (verdict.figure().isOfRadar() ? "the radar" : "the pattern")
+        ? name
+            + " "
+            + actual(verdict).text()
+            + where
+            + outcome
+            + "; margin "
+            + margin(verdict).text()
+        : (verdict.figure().isOfRadar()
+                ? "the radar"
+                : verdict.figure() == Figure.YIELD ? "the design" : "the pattern")
             + " has no "
             + name
             + ", and so"

@@ -52,12 +52,13 @@ public final class BandView extends LiveView {
   @Override
   protected Task task(Design design) {
     Antenna antenna = design.antenna().orElseThrow();
-    double low = hertz(from, antenna, 1 - SweepAxis.HALF_BAND);
-    double high = hertz(to, antenna, 1 + SweepAxis.HALF_BAND);
+    Parameter frequency = Parameter.named(design, "frequency");
+    List<String> usual = SweepAxis.usualEnds(design, frequency);
+    double low = hertz(from.otherwise(usual.get(0)), antenna);
+    double high = hertz(to.otherwise(usual.get(1)), antenna);
     if (high <= low) {
       throw to.refusal("give a frequency above " + Wording.frequency(low));
     }
-    Parameter frequency = Parameter.named(design, "frequency");
     var request =
         new SweepRequest(
             design,
@@ -72,10 +73,9 @@ public final class BandView extends LiveView {
         page);
   }
 
-  private static double hertz(Entry entry, Antenna antenna, double usualRatio) {
+  private static double hertz(Entry entry, Antenna antenna) {
     double own = antenna.frequencyHz();
-    double hertz =
-        entry.otherwise(Wording.frequency(usualRatio * own)).get(Dimension.FREQUENCY).value();
+    double hertz = entry.get(Dimension.FREQUENCY).value();
     if (!(hertz >= own / MOST_RATIO && hertz <= own * MOST_RATIO)) {
       throw entry.refusal(
           "give a frequency from "

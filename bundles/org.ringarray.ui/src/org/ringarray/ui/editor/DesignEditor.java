@@ -68,7 +68,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     setPartName(input.getName() + (stored == null ? " (copy)" : ""));
     Path path = stored == null ? null : stored.getLocation().toPath();
     session = new DesignSession(opened.content(), path, input.getName());
-    requirements = new RequirementCheck(session);
+    requirements = new RequirementCheck();
+    session.addListener(requirements);
+    requirements.designChanged(session);
     file = new EditorFile(this, session, stored, this::showFile);
     Optional<String> draft = session.file().flatMap(Drafts::find);
     draft.ifPresent(text -> session.replaceText("Recover Unsaved Changes", text));
@@ -156,7 +158,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
       header.showLoading(session.fileName());
       return;
     }
-    header.show(session.current(), requirements.verdicts());
+    header.show(session.current(), requirements.result());
     conflicts.refresh();
     problems.refresh(conflicts.isShown() ? List.of() : session.current().findings());
     if (getActiveEditor() == source) {

@@ -13,9 +13,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.validation.Severity;
+import org.ringarray.operations.CheckRequest;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
@@ -48,33 +53,45 @@ final class Header {
     state.requestLayout();
   }
 
-  void show(Design design, Optional<List<Verdict>> verdicts) {
+  void show(Design design, Optional<CheckRequest.Result> result) {
     title.setText(WidgetText.literal(design.title()));
     int errors = design.errors().size();
     int warnings = design.findings().size() - errors;
-    long missed = verdicts.orElse(List.of()).stream().filter(it -> !it.passed()).count();
+    long missed = result.map(CheckRequest.Result::missed).orElse(0L);
+    boolean unknown =
+        !design.requirements().isEmpty() && result.map(CheckRequest.Result::pending).orElse(true);
+    Optional<Verdict> lowYield = result.flatMap(CheckRequest.Result::lowYield);
     Optional<String> ideal = design.antenna().flatMap(Idealisation::of);
-    state.setToolTipText(ideal.orElse(null));
+    state.setToolTipText(
+        lowYield.map(Verdicts::warning).map(WidgetText::sentence).or(() -> ideal).orElse(null));
     List<String> parts = new ArrayList<>();
     if (errors > 0) {
       parts.add(Wording.count(errors, "error"));
     } else if (missed > 0) {
       parts.add("Misses " + Wording.count(missed, "requirement"));
+    } else if (lowYield.isPresent()) {
+      parts.add(
+          "Low yield: "
+              + FigureCells.of(Figure.YIELD, lowYield.get().actual().orElseThrow()).text());
     }
     if (warnings > 0) {
       parts.add(Wording.count(warnings, "warning"));
     }
     if (parts.isEmpty()) {
       String judged =
-          verdicts.isEmpty()
-              ? "Valid, checking…"
+          unknown
+              ? result.isEmpty() ? "Valid, checking…" : "Valid, checking the yield…"
               : ideal.isPresent() ? "Meets requirements if ideal" : "Meets requirements";
       parts.add(design.requirements().isEmpty() ? "Valid" : judged);
     }
     Image image =
         errors == 0 && missed > 0
             ? Icon.FAIL.image()
-            : SeverityImages.imageOfWorst(design.findings()).orElse(Icon.PASS.image());
+            : SeverityImages.imageOfWorst(design.findings())
+                .orElse(
+                    lowYield.isPresent()
+                        ? SeverityImages.image(Severity.WARNING)
+                        : unknown ? null : Icon.PASS.image());
     if (!String.join(", ", parts).equals(state.getText())) {
       state.setText(String.join(", ", parts));
       state.setImage(image);

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.model.validation.Severity;
 
 /** The workbench's pictures for findings. */
 public final class SeverityImages {
@@ -13,9 +14,17 @@ public final class SeverityImages {
 
   public static Optional<Image> imageOfWorst(List<Finding> findings) {
     boolean error = findings.stream().anyMatch(Finding::isError);
-    String key = error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
     return findings.isEmpty()
         ? Optional.empty()
-        : Optional.of(PlatformUI.getWorkbench().getSharedImages().getImage(key));
+        : Optional.of(image(error ? Severity.ERROR : Severity.WARNING));
+  }
+
+  public static Image image(Severity severity) {
+    return PlatformUI.getWorkbench()
+        .getSharedImages()
+        .getImage(
+            severity == Severity.ERROR
+                ? ISharedImages.IMG_OBJS_ERROR_TSK
+                : ISharedImages.IMG_OBJS_WARN_TSK);
   }
 }

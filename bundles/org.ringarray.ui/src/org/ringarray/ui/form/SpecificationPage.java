@@ -4,7 +4,6 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__REQUIREMENTS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__TOLERANCES;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
@@ -139,10 +139,15 @@ public final class SpecificationPage extends DesignFormPage {
     forms.add(
         (system, design) -> {
           Optional<Verdict> verdict =
-              check.verdicts().orElse(List.of()).stream()
+              check.result().stream()
+                  .flatMap(result -> result.verdicts().stream())
                   .filter(it -> it.figure() == figure)
                   .findAny();
-          FormKit.setText(hint, verdict.map(SpecificationPage::margin).orElse(""));
+          boolean pending =
+              figure == Figure.YIELD
+                  && check.result().filter(CheckRequest.Result::pending).isPresent();
+          FormKit.setText(
+              hint, verdict.map(SpecificationPage::margin).orElse(pending ? "checking…" : ""));
           icon.hide();
           verdict.ifPresent(
               it -> {

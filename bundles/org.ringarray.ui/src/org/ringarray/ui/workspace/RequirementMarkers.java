@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
@@ -20,10 +24,12 @@ import org.ringarray.model.validation.Severity;
 import org.ringarray.operations.CheckRequest;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.ui.Jobs;
+import org.ringarray.ui.session.RequirementCheck;
 
 /**
  * Missed requirements in the Problems view. They take a whole analysis, so no build waits for them:
- * one job judges the designs, open ones first and then the smallest.
+ * one job judges the designs, open ones first and then the smallest. Their yields follow when all
+ * else is done.
  */
 public final class RequirementMarkers {
   public static final String TYPE = "org.ringarray.ui.requirement";
@@ -35,12 +41,15 @@ public final class RequirementMarkers {
   /** The last verdicts stay this long, so that they do not flicker with each key. */
   private static final long GRACE_MILLIS = 1000;
 
+  private static final int POLL_MILLIS = 20;
+  private static final int CLOSED_PAUSES = 5;
   private static final Map<IFile, Case> WAITING = new HashMap<>();
   private static final Job JUDGE = Jobs.system("Check requirements", RequirementMarkers::judgeAll);
   private static final Job EXPIRE = Jobs.system("Remove old verdicts", monitor -> expire());
   private static volatile Case first;
 
-  private record Case(IFile file, Design design, CheckRequest request, boolean open) {}
+  private record Case(
+      IFile file, Design design, CheckRequest request, boolean open, boolean trials) {}
 
   private RequirementMarkers() {}
 
@@ -62,7 +71,7 @@ public final class RequirementMarkers {
       clear(file);
       return;
     }
-    Case wanted = new Case(file, design, CheckRequest.of(design), open);
+    Case wanted = new Case(file, design, CheckRequest.of(design), open, false);
     WAITING.put(file, wanted);
     chooseFirst();
     JUDGE.schedule();
@@ -79,7 +88,8 @@ public final class RequirementMarkers {
     first =
         WAITING.values().stream()
             .min(
-                Comparator.comparing((Case each) -> !each.open())
+                Comparator.comparing(Case::trials)
+                    .thenComparing(each -> !each.open())
                     .thenComparingInt(each -> each.request().antenna().elementCount()))
             .orElse(null);
   }
@@ -94,10 +104,12 @@ public final class RequirementMarkers {
     List<Map<String, Object>> markers = new ArrayList<>();
     boolean overtaken = false;
     try {
+      Monitor stop = () -> monitor.isCanceled() || isOvertaken(taken);
+      CheckRequest request = taken.request();
       markers.addAll(
           markers(
               taken.design(),
-              taken.request().run(() -> monitor.isCanceled() || isOvertaken(taken))));
+              taken.trials() ? request.last(afterPause(taken, stop)) : request.first(stop)));
     } catch (CancellationException e) {
       overtaken = true;
     } catch (UserException e) {
@@ -108,12 +120,27 @@ public final class RequirementMarkers {
         DesignMarkers.change(
             unused -> {
               if (WAITING.remove(taken.file(), taken)) {
+                if (!taken.trials() && taken.request().hasSecondStage()) {
+                  WAITING.put(
+                      taken.file(),
+                      new Case(taken.file(), taken.design(), taken.request(), taken.open(), true));
+                }
                 chooseFirst();
                 DesignMarkers.reconcile(taken.file(), TYPE, markers);
               }
             });
       }
     }
+  }
+
+  /** Trials take all cores, so they wait until the typing, or the workbench's start, is over. */
+  private static Monitor afterPause(Case taken, Monitor stop) {
+    int millis = RequirementCheck.PAUSE_MILLIS * (taken.open() ? 1 : CLOSED_PAUSES);
+    for (int waited = 0; waited < millis; waited += POLL_MILLIS) {
+      stop.checkCancelled();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+    }
+    return stop;
   }
 
   /** A save or a new comment asks the same again, which must not restart a long analysis. */
@@ -133,24 +160,27 @@ public final class RequirementMarkers {
       DesignMarkers.change(
           unused -> {
             for (IFile file : List.copyOf(WAITING.keySet())) {
-              if (file.exists()) {
-                DesignMarkers.reconcile(file, TYPE, List.of());
-              } else {
+              if (!file.exists()) {
                 clear(file);
+              } else if (!WAITING.get(file).trials()) {
+                DesignMarkers.reconcile(file, TYPE, List.of());
               }
             }
           });
     }
   }
 
-  private static List<Map<String, Object>> markers(Design design, List<Verdict> verdicts) {
-
+  private static List<Map<String, Object>> markers(Design design, CheckRequest.Result result) {
     List<Map<String, Object>> markers = new ArrayList<>();
-    for (Verdict missed : verdicts.stream().filter(verdict -> !verdict.passed()).toList()) {
+    for (Verdict missed :
+        Stream.concat(result.verdicts().stream(), result.lowYield().stream())
+            .filter(verdict -> !verdict.passed())
+            .toList()) {
+      String message =
+          result.lowYield().isPresent() ? Verdicts.warning(missed) : Verdicts.sentence(missed);
       Map<String, Object> marker =
           new HashMap<>(
-              DesignMarkers.attributes(
-                  design.finding(missed, Severity.WARNING, Verdicts.sentence(missed))));
+              DesignMarkers.attributes(design.finding(missed, Severity.WARNING, message)));
       marker.put(FIGURE, missed.figure().name());
       marker.put(LIMIT, Double.toString(missed.limit()));
       marker.put(ACTUAL, Double.toString(missed.actual().orElse(Double.NaN)));

@@ -47,6 +47,18 @@ class RequirementProblemsTest extends ViewFixture {
   }
 
   @Test
+  void theYieldFollowsInTheBackground() throws CoreException {
+    String errors = "<tolerances failureRate=\"10 %\" trials=\"50\"/>";
+    DesignSession session = open(withPart(requiring("minGain=\"84.4 dB\""), errors));
+    IFile file = project.getFile("design.antenna");
+    assertTrue(problems(file, 1).get(0).getAttribute(IMarker.MESSAGE, "").startsWith("Only "));
+    retype(session, "84.4 dB\"", "84.4 dB\" minYield=\"80 %\"");
+    show("figures");
+    Ui.waitUntil("the yield", () -> tables().contains("FAIL"));
+    assertEquals("minYield", DesignMarkers.placeOf(problems(file, 1).get(0)).attribute());
+  }
+
+  @Test
   void theBuildDoesNotWaitForTheAnalysis() throws CoreException {
     IFile file;
     Job.getJobManager().suspend();
