@@ -98,13 +98,16 @@
         <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ringarray.ui.perspective"/></with>
       </or>
     </definition>
+    <definition id="org.ringarray.ui.designsSelected">
+      <iterate ifEmpty="false">
+        <instanceof value="org.eclipse.core.resources.IFile"/>
+        <test property="org.eclipse.core.resources.extension" value="antenna"/>
+      </iterate>
+    </definition>
     <definition id="org.ringarray.ui.designSelected">
       <and>
         <count value="1"/>
-        <iterate>
-          <instanceof value="org.eclipse.core.resources.IFile"/>
-          <test property="org.eclipse.core.resources.extension" value="antenna"/>
-        </iterate>
+        <reference definitionId="org.ringarray.ui.designsSelected"/>
       </and>
     </definition>
   </extension>
@@ -136,8 +139,8 @@
       <enabledWhen>
         <or>
           <reference definitionId="org.ringarray.ui.editing"/>
-          <with variable="selection"><reference definitionId="org.ringarray.ui.designSelected"/></with>
-          <with variable="activeMenuSelection"><reference definitionId="org.ringarray.ui.designSelected"/></with>
+          <with variable="selection"><reference definitionId="org.ringarray.ui.designsSelected"/></with>
+          <with variable="activeMenuSelection"><reference definitionId="org.ringarray.ui.designsSelected"/></with>
         </or>
       </enabledWhen>
     </handler>
@@ -188,7 +191,7 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <menu id="org.ringarray.ui.popup" label="Report and Export" icon="icons/export.svg">
-        <visibleWhen><reference definitionId="org.ringarray.ui.designSelected"/></visibleWhen>
+        <visibleWhen><reference definitionId="org.ringarray.ui.designsSelected"/></visibleWhen>
         <dynamic id="org.ringarray.ui.popup.exports" class="org.ringarray.ui.export.ExportMenu"/>
       </menu>
     </menuContribution>

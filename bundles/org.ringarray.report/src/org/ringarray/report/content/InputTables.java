@@ -10,6 +10,7 @@ import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Band;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Excitation;
 import org.ringarray.engine.geometry.Ring;
@@ -25,7 +26,7 @@ public final class InputTables {
 
   private InputTables() {}
 
-  public static Table system(Antenna antenna) {
+  public static Table system(Antenna antenna, Optional<Band> band) {
     String wavelength = Numbers.significant(Wording.millimetres(1, antenna), 5);
     double envelope = antenna.envelopeRadius();
     double clearance = antenna.clearance();
@@ -38,6 +39,7 @@ public final class InputTables {
     return Table.builder("System")
         .text("", "")
         .row("Frequency", Wording.frequency(antenna.frequencyHz()) + " (λ = " + wavelength + " mm)")
+        .row("Band", band.map(InputTables::span).orElse("not stated"))
         .row("Outer radius", Wording.length(antenna.outerRadius(), antenna))
         .row(
             "Envelope radius",
@@ -45,6 +47,10 @@ public final class InputTables {
         .row("Clearance", clearance == 0 ? "none" : Wording.length(clearance, antenna))
         .row("Transmit steering", steering.thetaDeg() == 0 ? "none" : steered)
         .build();
+  }
+
+  public static String span(Band band) {
+    return Wording.frequency(band.lowHz()) + " to " + Wording.frequency(band.highHz());
   }
 
   /**

@@ -17,6 +17,8 @@ import org.ringarray.report.content.Product;
 
 /** The SHA-256 of every file that a report is made from, as {@code sha256sum} gives it. */
 record Checksums(String design, List<Linked> linked) {
+  private static final int MARK_DIGITS = 12;
+
   record Linked(String name, String checksum) {}
 
   static Checksums of(Design design) {
@@ -42,13 +44,18 @@ record Checksums(String design, List<Linked> linked) {
     return linked.isEmpty() ? design : sha256(lines.toString().getBytes(UTF_8));
   }
 
-  Table table() {
+  /** In groups, so that nobody takes it for a commit. */
+  String mark() {
+    return "SHA-256 " + overall().substring(0, MARK_DIGITS).replaceAll("(.{4})(?!$)", "$1 ") + "…";
+  }
+
+  Table table(OriginText origin) {
     Table.Builder table =
-        Table.builder("Origin of this report")
-            .text("", "")
-            .row("Tool", Product.NAME_AND_VERSION)
-            .row("SHA-256 of the design", design)
-            .note("The design's checksum is that of its file in UTF-8 with Unix line ends.");
+        Table.builder("Origin of this report").text("", "").row("Tool", Product.NAME_AND_VERSION);
+    origin.addTo(table);
+    table
+        .row("SHA-256 of the design", design)
+        .note("The design's checksum is that of its file in UTF-8 with Unix line ends.");
     if (!linked.isEmpty()) {
       linked.forEach(file -> table.row("SHA-256 of " + file.name(), file.checksum()));
       table

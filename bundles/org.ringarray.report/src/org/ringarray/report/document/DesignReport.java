@@ -3,31 +3,37 @@ package org.ringarray.report.document;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
+import org.ringarray.charts.Cell;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Assessment;
+import org.ringarray.operations.git.Variant;
 import org.ringarray.report.content.Product;
 import org.ringarray.report.content.Wording;
 
 /**
  * Puts a design's report together. Nothing in it depends on the time, the machine or the file's
- * name. A section with nothing to say is left out.
+ * folder. A section with nothing to say is left out.
  */
 final class DesignReport {
-  private static final int SHORT_CHECKSUM = 12;
 
   private DesignReport() {}
 
-  static Document of(Design design, Antenna antenna, Monitor monitor) {
+  static Document of(Design design, List<Variant> variants, Monitor monitor) {
+    Antenna antenna = design.antenna().orElseThrow();
     Checksums checksums = Checksums.of(design);
     Assessment assessment = Assessment.of(design, monitor);
     Monitor quiet = monitor::isCancelled;
+    Variant own = Variant.of(design, quiet);
+    OriginText origin = new OriginText(own.origin());
     DesignSections described = new DesignSections(design, antenna);
     PatternSections patterns = new PatternSections(assessment, quiet);
     HardwareSections hardware = new HardwareSections(assessment);
     List<Document.Section> sections =
         Stream.of(
                 Summary.of(assessment),
+                described.notes(),
+                VariantSection.of(own, variants, quiet),
                 described.layout(),
                 described.inputs(),
                 patterns.figures(),
@@ -40,14 +46,16 @@ final class DesignReport {
                 hardware.budget(quiet),
                 hardware.tolerances(),
                 described.findings(),
-                described.method(checksums),
+                described.method(checksums, origin),
                 described.elements())
             .filter(section -> !section.blocks().isEmpty())
             .toList();
     return new Document(
         design.name().isBlank() ? "Unnamed design" : design.name(),
         Wording.outline(antenna),
-        Product.NAME_AND_VERSION + " · design " + checksums.overall().substring(0, SHORT_CHECKSUM),
+        Cell.of(origin.sentences())
+            .as(own.origin().differs() ? Cell.Status.WARNING : Cell.Status.MUTED),
+        Product.NAME_AND_VERSION + origin.mark() + " · " + checksums.mark(),
         sections);
   }
 }

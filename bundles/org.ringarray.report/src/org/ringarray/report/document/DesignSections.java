@@ -1,12 +1,15 @@
 package org.ringarray.report.document;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
+import org.ringarray.model.file.Note;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.CentreHornContent;
@@ -19,6 +22,21 @@ import org.ringarray.report.document.Document.Section;
 record DesignSections(Design design, Antenna antenna) {
   private static final int LAYOUT_HEIGHT = 470;
 
+  Section notes() {
+    var section = new Section("Designer's notes");
+    List<Note> notes = Note.allOf(design.model());
+    if (notes.isEmpty()) {
+      return section;
+    }
+    IntPredicate runsOn = i -> i > 0 && notes.get(i).part().equals(notes.get(i - 1).part());
+    return section.table(
+        TableColumns.of("", notes.size())
+            .text("", i -> runsOn.test(i) ? "" : notes.get(i).part())
+            .text("", i -> notes.get(i).text())
+            .note("These are the comments of the design file. Nothing has checked what they say.")
+            .build());
+  }
+
   Section layout() {
     return new Section("Layout")
         .picture(
@@ -29,7 +47,7 @@ record DesignSections(Design design, Antenna antenna) {
 
   Section inputs() {
     return new Section("Inputs")
-        .table(InputTables.system(antenna))
+        .table(InputTables.system(antenna, design.band()))
         .table(InputTables.apertures(antenna, this::patternFile))
         .table(InputTables.rings(antenna));
   }
@@ -71,7 +89,7 @@ record DesignSections(Design design, Antenna antenna) {
     return new Section("Element coordinates").table(InputTables.elements(antenna));
   }
 
-  Section method(Checksums checksums) {
+  Section method(Checksums checksums, OriginText origin) {
     return new Section("Method and limits")
         .paragraph(
             "The model is that of A. V. Somov and D. M. Vavriv, “Antenna systems with circular transmit array: potentialities”, Radio Physics and Radio Astronomy 18(2), 152–160, 2013, extended to several rings and to any excitation. Each aperture radiates the far field of its illumination, or its imported pattern averaged over azimuth. The transmit pattern is the sum of the elements' fields, and the two-way pattern is the product of the transmit and the receive pattern.")
@@ -81,6 +99,6 @@ record DesignSections(Design design, Antenna antenna) {
             "The model is scalar. Its patterns have no mutual coupling and no polarisation. Isolation is stated or comes from S-parameters, and is never predicted. The radar budget corrects for the near range; the patterns hold only in the far field, beyond 2D²/λ = "
                 + Wording.distance(antenna.farFieldMetres())
                 + ". Levels far from the axis are those of ideal apertures: edges, struts and a radome will raise them. Confirm a design by full-wave simulation or by measurement before relying on it.")
-        .table(checksums.table());
+        .table(checksums.table(origin));
   }
 }

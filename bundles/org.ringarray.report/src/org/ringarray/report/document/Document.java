@@ -2,6 +2,7 @@ package org.ringarray.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ringarray.charts.Cell;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Theme;
@@ -12,13 +13,21 @@ import org.ringarray.charts.paint.Scene;
 /**
  * A report as plain structure, which {@link HtmlWriter} and {@link PdfWriter} both lay out.
  *
+ * @param origin the design's commit, below the subtitle
  * @param footer names the tool and the design on every page
  */
-record Document(String title, String subtitle, String footer, List<Section> sections) {
+record Document(String title, String subtitle, Cell origin, String footer, List<Section> sections) {
   /** The width of the text, in CSS pixels. */
   static final int WIDTH = 680;
 
   static final String KIND = "Antenna design report";
+
+  static final String CONTENTS = "Contents";
+
+  /** The numbered title of the section with this index. */
+  String heading(int index) {
+    return (index + 1) + ". " + sections.get(index).title();
+  }
 
   /** Blocks under a heading, added in their order. */
   static final class Section {

@@ -15,6 +15,7 @@ import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
 import org.ringarray.operations.PatternRequest;
+import org.ringarray.operations.git.Variant;
 import org.ringarray.report.content.LayoutDrawings;
 
 /** The files that a design can be turned into, without further choices. */
@@ -41,6 +42,10 @@ public enum Export {
     return label;
   }
 
+  public boolean isReport() {
+    return this == REPORT_HTML || this == REPORT_PDF;
+  }
+
   /** Without the dot. */
   public String extension() {
     return suffix.substring(suffix.indexOf('.') + 1);
@@ -59,20 +64,27 @@ public enum Export {
    * @throws IOException with a message for the user
    */
   public void write(Design design, Path file, Monitor monitor) throws IOException {
+    write(design, List.of(), file, monitor);
+  }
+
+  /** The same, with other designs for a {@linkplain #isReport report} to set beside it. */
+  public void write(Design design, List<Variant> variants, Path file, Monitor monitor)
+      throws IOException {
     if (design.antenna().isEmpty()) {
       throw new IOException(
           "nothing can be computed for this design: " + design.errors().get(0).message());
     }
 
-    AtomicFiles.write(file, content(design, design.antenna().get(), monitor));
+    AtomicFiles.write(file, content(design, variants, monitor));
   }
 
-  private AtomicFiles.Content content(Design design, Antenna antenna, Monitor monitor) {
+  private AtomicFiles.Content content(Design design, List<Variant> variants, Monitor monitor) {
+    Antenna antenna = design.antenna().orElseThrow();
     return switch (this) {
       case REPORT_HTML ->
           TextContent.of(
-              out -> out.append(HtmlWriter.write(DesignReport.of(design, antenna, monitor))));
-      case REPORT_PDF -> out -> PdfWriter.write(DesignReport.of(design, antenna, monitor), out);
+              out -> out.append(HtmlWriter.write(DesignReport.of(design, variants, monitor))));
+      case REPORT_PDF -> out -> PdfWriter.write(DesignReport.of(design, variants, monitor), out);
       case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));

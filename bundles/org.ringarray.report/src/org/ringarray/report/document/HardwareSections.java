@@ -14,6 +14,7 @@ import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
+import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
@@ -32,7 +33,13 @@ record HardwareSections(Assessment assessment) {
             assessment.band(),
             List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE));
     String note =
-        "The metal, the illuminations and the steering direction stay fixed while the frequency changes by 5 % each way.";
+        "The metal, the illuminations and the steering direction stay fixed while the frequency "
+            + assessment
+                .design()
+                .band()
+                .map(band -> "runs through the design's band, " + InputTables.span(band) + ".")
+                .orElse(
+                    "changes by 5 % each way. The design states no band, so nothing is judged here.");
     return new Section("Across the band")
         .table(new Table("", figures.columns(), figures.rows(), List.of(note)));
   }

@@ -37,12 +37,13 @@ final class HtmlWriter {
     html.element("p", "kind", Document.KIND);
     html.element("h1", "", document.title());
     html.element("p", "muted", document.subtitle());
-    html.contents(document.sections());
+    html.element("p", styleOf(document.origin().status()), document.origin().text());
+    html.contents(document);
     html.out.append("</header>\n");
     for (int i = 0; i < document.sections().size(); i++) {
       Document.Section section = document.sections().get(i);
       html.out.append("<section id=\"section-").append(i + 1).append("\">\n");
-      html.element("h2", "", (i + 1) + ". " + section.title());
+      html.element("h2", "", document.heading(i));
       section.blocks().forEach(html::block);
       html.out.append("</section>\n");
     }
@@ -82,13 +83,15 @@ final class HtmlWriter {
     }
   }
 
-  private void contents(List<Document.Section> sections) {
+  private void contents(Document document) {
     out.append("<nav>\n");
-    for (int i = 0; i < sections.size(); i++) {
-      out.append(
-          "<a href=\"#section-" + (i + 1) + "\">" + escape(sections.get(i).title()) + "</a>\n");
+    element("b", "", Document.CONTENTS);
+    out.append("<ol>\n");
+    for (int i = 0; i < document.sections().size(); i++) {
+      String title = escape(document.sections().get(i).title());
+      out.append("<li><a href=\"#section-" + (i + 1) + "\">" + title + "</a></li>\n");
     }
-    out.append("</nav>\n");
+    out.append("</ol>\n</nav>\n");
   }
 
   private void block(Document.Block block) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.paint.Typeface;
@@ -11,7 +12,7 @@ import org.ringarray.report.document.Pages.Style;
 
 /** Sets a table on pages. A long one breaks between rows, and repeats its headings. */
 final class PagedTable {
-  private static final Style TITLE = new Style(13, true, Pages.THEME.foreground());
+  static final Style TITLE = new Style(13, true, Pages.THEME.foreground());
   private static final Style HEADING = new Style(11.5, true, Pages.THEME.muted());
   private static final double TEXT_SIZE = 12;
   private static final double PADDING_X = 6;
@@ -23,6 +24,9 @@ final class PagedTable {
 
   private static final double LEAST_START = 130;
 
+  /** A higher row, such as a long note, may run on to the next page. */
+  private static final double UNBROKEN_ROW = 70;
+
   /** So many rows stay together with the notes. */
   private static final int LAST_ROWS = 3;
 
@@ -31,7 +35,13 @@ final class PagedTable {
 
   PagedTable(Table table) {
     this.table = table;
-    widths = IntStream.range(0, table.columns().size()).mapToDouble(this::naturalWidth).toArray();
+    widths = new double[table.columns().size()];
+    Arrays.setAll(widths, i -> naturalWidth(i, Stream.of(table.columns().get(i).heading())));
+    if (Arrays.stream(widths).sum() > Document.WIDTH) {
+      // Headings wrap before cells do.
+      Arrays.setAll(
+          widths, i -> naturalWidth(i, Stream.of(table.columns().get(i).heading().split(" "))));
+    }
     double total = Arrays.stream(widths).sum();
     if (total <= Document.WIDTH) {
       Arrays.setAll(widths, i -> widths[i] * Document.WIDTH / total);
@@ -40,7 +50,7 @@ final class PagedTable {
     }
   }
 
-  private double naturalWidth(int column) {
+  private double naturalWidth(int column, Stream<String> headingLines) {
     double cells =
         table.rows().stream()
             .mapToDouble(row -> Typeface.width(row.get(column).text(), TEXT_SIZE))
@@ -48,7 +58,7 @@ final class PagedTable {
             .orElse(0);
     return indent(column)
         + PADDING_X
-        + Math.max(cells, HEADING.width(table.columns().get(column).heading()));
+        + Math.max(cells, headingLines.mapToDouble(HEADING::width).max().orElse(0));
   }
 
   /** Text keeps its distance from the numbers on its left. */
@@ -89,7 +99,8 @@ final class PagedTable {
       List<Cell> row = table.rows().get(i);
       int left = table.rows().size() - i;
       double needed = height(row, PagedTable::style) * (left == LAST_ROWS ? LAST_ROWS : 1);
-      if (pages.makeRoom(left == LAST_ROWS ? needed + GAP + notesHeight() : needed)) {
+      needed += left == LAST_ROWS ? GAP + notesHeight() : 0;
+      if (pages.makeRoom(height(row, PagedTable::style) > UNBROKEN_ROW ? UNBROKEN_ROW : needed)) {
         head(pages);
       }
       row(pages, row, PagedTable::style);
@@ -139,21 +150,28 @@ final class PagedTable {
   }
 
   private void row(Pages pages, List<Cell> row, Function<Cell, Style> styles) {
-    double left = Pages.LEFT;
-    for (int i = 0; i < widths.length; i++) {
-      Style style = styles.apply(row.get(i));
-      double top = pages.y() + PADDING_Y;
-      for (String line : lines(row, i, style)) {
-        boolean numeric = table.columns().get(i).numeric();
-        pages.line(
-            line,
-            numeric ? left + widths[i] - PADDING_X - style.width(line) : left + indent(i),
-            top,
-            style);
-        top += style.lineHeight();
+    List<List<String>> cells =
+        IntStream.range(0, widths.length)
+            .mapToObj(i -> lines(row, i, styles.apply(row.get(i))))
+            .toList();
+    int count = cells.stream().mapToInt(List::size).max().orElse(0);
+    pages.skip(PADDING_Y);
+    for (int line = 0; line < count; line++) {
+      double lineHeight = styles.apply(row.get(0)).lineHeight();
+      pages.makeRoom(lineHeight);
+      double left = Pages.LEFT;
+      for (int i = 0; i < widths.length; i++) {
+        if (line < cells.get(i).size()) {
+          String text = cells.get(i).get(line);
+          Style style = styles.apply(row.get(i));
+          boolean numeric = table.columns().get(i).numeric();
+          double x = numeric ? widths[i] - PADDING_X - style.width(text) : indent(i);
+          pages.line(text, left + x, pages.y(), style);
+        }
+        left += widths[i];
       }
-      left += widths[i];
+      pages.skip(lineHeight);
     }
-    pages.skip(height(row, styles));
+    pages.skip(PADDING_Y);
   }
 }

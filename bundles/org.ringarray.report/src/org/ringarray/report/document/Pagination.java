@@ -1,8 +1,10 @@
 package org.ringarray.report.document;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ringarray.charts.Cell;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.paint.Scene;
@@ -18,6 +20,8 @@ final class Pagination {
   private static final Style HEADING = new Style(17, true, THEME.rgb(Tone.BLUE));
   private static final Style BANNER = new Style(13.5, true, THEME.foreground());
   private static final Style HIGHLIGHT = new Style(20, true, THEME.foreground());
+  private static final Style ENTRY = new Style(11.5, false, THEME.foreground());
+  private static final int CONTENTS_COLUMNS = 3;
   private static final double BLOCK_GAP = 10;
   private static final double HEADING_HEIGHT = 38;
   private static final double HIGHLIGHT_HEIGHT = 62;
@@ -31,6 +35,10 @@ final class Pagination {
   /** Where a section starts; pages count from 0. */
   record Bookmark(String title, int page, double y) {}
 
+  /** An entry of the contents, which stands on the page with this index. */
+  record Link(int page, Rectangle2D area, Bookmark target) {}
+
+  private final List<Link> links = new ArrayList<>();
   private final Pages pages = new Pages();
   private final List<Bookmark> bookmarks = new ArrayList<>();
   private int figureCount;
@@ -39,8 +47,20 @@ final class Pagination {
     pages.paragraph(Document.KIND.toUpperCase(Locale.ROOT), KIND, 0);
     pages.paragraph(document.title(), TITLE, 0);
     pages.paragraph(document.subtitle(), SUBTITLE, 0);
+    Cell.Status status = document.origin().status();
+    Style origin = new Style(SUBTITLE.size(), status == Cell.Status.WARNING, THEME.rgb(status));
+    pages.paragraph(document.origin().text(), origin, 0);
     pages.skip(BLOCK_GAP);
-    document.sections().forEach(this::section);
+    // The contents get their room first, and their page numbers last.
+    int rows = (document.sections().size() + CONTENTS_COLUMNS - 1) / CONTENTS_COLUMNS;
+    pages.makeRoom(PagedTable.TITLE.lineHeight() + rows * ENTRY.lineHeight());
+    pages.paragraph(Document.CONTENTS, PagedTable.TITLE, 0);
+    Bookmark contents = new Bookmark(Document.CONTENTS, pages().size() - 1, pages.y());
+    pages.skip(rows * ENTRY.lineHeight());
+    for (int i = 0; i < document.sections().size(); i++) {
+      section(document.heading(i), document.sections().get(i));
+    }
+    contents(contents, rows);
     footers(document);
   }
 
@@ -52,10 +72,36 @@ final class Pagination {
     return bookmarks;
   }
 
-  private void section(Document.Section section) {
+  List<Link> links() {
+    return links;
+  }
+
+  private void contents(Bookmark place, int rows) {
+    double gap = 2 * INSET;
+    double width = (Document.WIDTH + gap) / CONTENTS_COLUMNS - gap;
+    List<Scene.Item> items = pages().get(place.page()).items();
+    for (int i = 0; i < bookmarks.size(); i++) {
+      Bookmark target = bookmarks.get(i);
+      int column = i / rows;
+      double left = Pages.LEFT + column * (width + gap);
+      double top = place.y() + i % rows * ENTRY.lineHeight();
+      String number = String.valueOf(target.page() + 1);
+      double room = width - ENTRY.width(target.title() + " " + number);
+      String leader = ". ".repeat((int) Math.max(0, room / ENTRY.width(". ")));
+      double right = left + width - ENTRY.width(number);
+      items.add(Pages.text(target.title(), left, top, ENTRY));
+      items.add(Pages.text(leader, right - Style.NOTE.width(leader), top, Style.NOTE));
+      items.add(Pages.text(number, right, top, ENTRY));
+      links.add(
+          new Link(
+              place.page(), new Rectangle2D.Double(left, top, width, ENTRY.lineHeight()), target));
+    }
+  }
+
+  private void section(String heading, Document.Section section) {
     pages.skip(BLOCK_GAP);
     pages.makeRoom(HEADING_HEIGHT + leadHeight(section.blocks().get(0)));
-    String heading = (bookmarks.size() + 1) + ". " + section.title();
+
     bookmarks.add(new Bookmark(heading, pages().size() - 1, pages.y()));
     pages.line(heading, Pages.LEFT, pages.y(), HEADING);
     pages.skip(HEADING_HEIGHT - BLOCK_GAP);

@@ -22,6 +22,7 @@ import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.operations.Assessment;
 import org.ringarray.operations.NearBeam;
+import org.ringarray.operations.Rivals;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
@@ -123,12 +124,14 @@ record PatternSections(Assessment assessment, Monitor monitor) {
 
   Section twoDishes() {
 
+    Rivals rivals = assessment.rivals();
+    Table table =
+        FigureTables.twoDishes(assessment.analysis(), rivals.equalGain(), rivals.equalSize());
+    List<String> verdict = List.of(new Standing(rivals).againstDishes());
     return new Section("Comparison with two dishes")
-        .table(
-            FigureTables.twoDishes(
-                assessment.analysis(), assessment.equalGain(), assessment.equalSize()))
+        .table(new Table(table.title(), table.columns(), table.rows(), verdict))
         .picture(
-            LayoutDrawings.againstDishes(assessment.antenna(), assessment.equalGain()),
+            LayoutDrawings.againstDishes(assessment.antenna(), rivals.equalGain()),
             DISHES_HEIGHT,
             "One dish transmits and one receives, each with " + dishIllumination() + ".");
   }
@@ -141,9 +144,10 @@ record PatternSections(Assessment assessment, Monitor monitor) {
 
   Section optimum() {
     var section = new Section("Against the optimum for its size");
-    return assessment.optimum().isPresent()
-        ? section.table(against(assessment.optimum().get()))
-        : section.paragraph(Summary.standing(assessment));
+    var standing = new Standing(assessment.rivals());
+    section.paragraph(standing.againstOptimum().orElseGet(standing::unlikeOptimum));
+    assessment.rivals().optimum().map(this::against).ifPresent(section::table);
+    return section;
   }
 
   private Cell difference(Figure figure, Analysis optimum) {
@@ -159,7 +163,12 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         .number("This design", figure -> FigureCells.of(figure, assessment.analysis()))
         .number("Highest gain of one ring", figure -> FigureCells.of(figure, optimum))
         .number("Difference", figure -> difference(figure, optimum))
-        .note(Summary.standing(assessment))
+        .note(
+            "With amplifiers of one size, EIRP × receive gain differs by "
+                + Cell.signed(
+                        Rivals.echoDb(assessment.analysis()) - Rivals.echoDb(optimum), 2, "dB")
+                    .text()
+                + ".")
         .note(
             "That optimum has a receiver of radius "
                 + Wording.length(antenna.receiver().radius(), antenna)

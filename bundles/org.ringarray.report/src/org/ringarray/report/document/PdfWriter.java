@@ -1,5 +1,6 @@
 package org.ringarray.report.document;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +14,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
@@ -39,6 +42,9 @@ final class PdfWriter {
         addPage(pdf, page, font);
       }
       addBookmarks(pdf, layout.bookmarks());
+      for (Pagination.Link link : layout.links()) {
+        addLink(pdf, link);
+      }
       pdf.getDocumentInformation().setTitle(document.title());
       pdf.getDocumentInformation().setCreator(Product.NAME_AND_VERSION);
       pdf.getDocumentCatalog().setLanguage("en");
@@ -65,14 +71,39 @@ final class PdfWriter {
   private static void addBookmarks(PDDocument pdf, List<Pagination.Bookmark> bookmarks) {
     PDDocumentOutline outline = new PDDocumentOutline();
     for (Pagination.Bookmark bookmark : bookmarks) {
-      PDPageXYZDestination place = new PDPageXYZDestination();
-      place.setPage(pdf.getPage(bookmark.page()));
-      place.setTop((int) Math.ceil((Pages.HEIGHT - bookmark.y()) * POINTS_PER_PIXEL));
+
       PDOutlineItem item = new PDOutlineItem();
       item.setTitle(bookmark.title());
-      item.setDestination(place);
+      item.setDestination(destination(pdf, bookmark));
       outline.addLast(item);
     }
     pdf.getDocumentCatalog().setDocumentOutline(outline);
+  }
+
+  private static void addLink(PDDocument pdf, Pagination.Link link) throws IOException {
+    Rectangle2D area = link.area();
+    PDAnnotationLink annotation = new PDAnnotationLink();
+    annotation.setRectangle(
+        new PDRectangle(
+            points(area.getX()),
+            points(Pages.HEIGHT - area.getMaxY()),
+            points(area.getWidth()),
+            points(area.getHeight())));
+    PDBorderStyleDictionary border = new PDBorderStyleDictionary();
+    border.setWidth(0);
+    annotation.setBorderStyle(border);
+    annotation.setDestination(destination(pdf, link.target()));
+    pdf.getPage(link.page()).getAnnotations().add(annotation);
+  }
+
+  private static PDPageXYZDestination destination(PDDocument pdf, Pagination.Bookmark bookmark) {
+    PDPageXYZDestination place = new PDPageXYZDestination();
+    place.setPage(pdf.getPage(bookmark.page()));
+    place.setTop((int) Math.ceil(points(Pages.HEIGHT - bookmark.y())));
+    return place;
+  }
+
+  private static float points(double pixels) {
+    return (float) pixels * POINTS_PER_PIXEL;
   }
 }

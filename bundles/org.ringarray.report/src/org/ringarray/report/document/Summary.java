@@ -2,14 +2,15 @@ package org.ringarray.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.radar.RadarBudget;
@@ -19,8 +20,8 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureCells;
-import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Highlight;
@@ -44,7 +45,15 @@ final class Summary {
         .ifPresent(note -> section.add(new Document.Banner(note, Tone.ORANGE)));
     section.add(new Document.Highlights(highlights));
     if (!assessment.verdicts().isEmpty()) {
-      section.table(Verdicts.table(assessment.verdicts()));
+      Table table = Verdicts.table(assessment.verdicts());
+      List<String> notes = new ArrayList<>(table.notes());
+      if (assessment.design().band().isPresent()) {
+        notes.add(
+            "Each verdict is the worst across the band; the other figures hold at "
+                + Wording.frequency(assessment.antenna().frequencyHz())
+                + ".");
+      }
+      section.table(new Table(table.title(), table.columns(), table.rows(), notes));
     }
     return section.table(topics(assessment));
   }
@@ -58,61 +67,75 @@ final class Summary {
               + ".",
           Tone.RED);
     }
-    int stated = assessment.verdicts().size();
-    long missed = assessment.verdicts().stream().filter(verdict -> !verdict.passed()).count();
+    List<Verdict> verdicts = assessment.verdicts();
     int warnings = design.findings().size();
     String valid =
         "The design is valid"
             + (warnings == 0 ? "" : ", with " + Wording.count(warnings, "warning") + ",");
-    if (missed > 0) {
-      String which =
-          stated == 1 ? "its requirement." : missed + " of its " + stated + " requirements.";
-      return new Document.Banner(valid + " but misses " + which, Tone.RED);
+    if (verdicts.isEmpty()) {
+      return new Document.Banner(
+          valid + " and states no requirements.", warnings == 0 ? Tone.BLUE : Tone.ORANGE);
     }
-    String met = stated == 1 ? " and meets its requirement." : " and meets all its requirements.";
+    String where =
+        design
+            .band()
+            .map(band -> " across " + InputTables.span(band))
+            .orElse(" at " + Wording.frequency(assessment.antenna().frequencyHz()));
+    if (!verdicts.stream().allMatch(Verdict::passed)) {
+      return new Document.Banner(valid + " but " + failures(verdicts) + where + ".", Tone.RED);
+    }
+    boolean ideal = Idealisation.of(assessment.antenna()).isPresent();
+    String met =
+        (ideal ? " and with ideal apertures it meets " : " and meets ")
+            + (verdicts.size() == 1 ? "its requirement" : "all its requirements")
+            + where
+            + (ideal ? ". That does not show that the built antenna will." : ".");
+    Optional<String> lowYield =
+        assessment
+            .lowYield()
+            .map(
+                low ->
+                    "The yield is low: only "
+                        + FigureCells.of(Figure.YIELD, low.actual().orElseThrow()).text()
+                        + " of the tolerance trials pass. ");
     return new Document.Banner(
-        valid + (stated == 0 ? " and states no requirements." : met),
-        warnings == 0 ? Tone.GREEN : Tone.ORANGE);
+        lowYield.orElse("") + valid + met,
+        ideal || warnings > 0 || lowYield.isPresent() ? Tone.ORANGE : Tone.GREEN);
+  }
+
+  /** A requirement without a figure is not met, but neither is it known to be missed. */
+  private static String failures(List<Verdict> verdicts) {
+    List<Verdict> failed = verdicts.stream().filter(verdict -> !verdict.passed()).toList();
+    long missed = failed.stream().filter(verdict -> verdict.actual().isPresent()).count();
+    long open = failed.size() - missed;
+    String all = " of its " + verdicts.size() + " requirements";
+    if (verdicts.size() == 1) {
+      return (missed > 0 ? "misses" : "cannot be judged on") + " its requirement";
+    }
+    if (missed == 0) {
+      return "cannot be judged on " + open + all;
+    }
+    return "misses "
+        + missed
+        + all
+        + (open == 0 ? "" : " and cannot be judged on " + open + " more");
   }
 
   private static Table topics(Assessment assessment) {
     Antenna antenna = assessment.antenna();
     Requirements limits = assessment.design().requirements();
     Table.Builder table = Table.builder("In brief").text("", "");
-    table.row("Optimum", standing(assessment));
-    table.row(
-        "Two dishes",
-        FigureTables.twoDishesVerdict(
-            assessment.analysis(), assessment.equalGain(), assessment.equalSize()));
+    var standing = new Standing(assessment.rivals());
+    standing.againstOptimum().ifPresent(text -> table.row("Optimum", text));
+    table.row("Two dishes", standing.againstDishes());
     CentreHornContent.price(antenna).ifPresent(price -> table.row("Centre horn", price));
     assessment.budget().ifPresent(result -> table.row("Radar", radar(result.budget(), limits)));
-    assessment.trials().ifPresent(trials -> table.row("Tolerances", tolerances(trials, limits)));
+    assessment
+        .trials()
+        .ifPresent(trials -> table.row("Tolerances", tolerances(trials, assessment.yieldShare())));
     String farField = Wording.distance(antenna.farFieldMetres());
     table.row("Validity", "The patterns hold in the far field, beyond " + farField + ".");
     return table.build();
-  }
-
-  /** Against the optimum, which has the same hardware and so the same losses. */
-  static String standing(Assessment assessment) {
-    if (assessment.optimum().isEmpty()) {
-      return "The system is outside the sizes for which an optimum is computed.";
-    }
-    PatternFigures own = assessment.analysis().twoWay();
-    double bestDb = assessment.optimum().get().twoWay().gainDb();
-    double shortfall = bestDb - own.gainDb();
-
-    String best =
-        "the best that one ring of this hardware gives in this size, "
-            + Numbers.fixed(bestDb, 2)
-            + " dB";
-    if (Math.abs(shortfall) < 0.005) {
-      return "The gain is " + best + ".";
-    }
-    return "The gain is "
-        + Numbers.fixed(Math.abs(shortfall), 2)
-        + (shortfall > 0 ? " dB below " : " dB above ")
-        + best
-        + ".";
   }
 
   private static String radar(RadarBudget budget, Requirements limits) {
@@ -134,14 +157,16 @@ final class Summary {
             : ". Leakage is not counted.");
   }
 
-  private static String tolerances(MonteCarlo trials, Requirements requirements) {
+  private static String tolerances(MonteCarlo trials, Optional<Double> yieldShare) {
     double loss = Scatter.GAIN_LOSS.of(trials).percentile(95).orElseThrow();
-    String yield = Numbers.fixed(100 * trials.yieldAgainst(requirements), 1);
+
     return "Of "
         + Wording.count(trials.trials().size(), "trial")
         + (loss >= -Decibels.FLOOR
             ? ", over 5 % radiate nothing"
             : ", 95 % lose at most " + Numbers.fixed(loss, 2) + " dB of gain")
-        + (requirements.isEmpty() ? "." : ", and " + yield + " % meet every requirement.");
+        + yieldShare
+            .map(share -> ", and " + Numbers.fixed(100 * share, 1) + " % meet every requirement.")
+            .orElse(".");
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -21,6 +22,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +34,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.charts.paint.Scene;
 import org.ringarray.charts.paint.Typeface;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.git.Variant;
 import org.ringarray.report.Designs;
 import org.ringarray.report.content.Product;
 
@@ -41,7 +46,8 @@ class ReportTest {
   private static final Design FULL =
       Designs.of(
           "frequency='35 GHz' name='" + NAME.replace("<", "&lt;") + " 天'",
-          Designs.SMALL
+          "<!-- <script>alert(1)</script> -->"
+              + Designs.SMALL
               + "<ring count='60' elementRadius='0.5 lambda' taper='0' efficiency='0.9'/>"
               + HARDWARE);
 
@@ -66,7 +72,7 @@ class ReportTest {
             .parse(new ByteArrayInputStream(html));
     var headings = page.getElementsByTagName("h2");
     assertEquals(
-        "Summary|Layout|Inputs|Gain, beamwidth and sidelobes|Patterns|Real apertures|Comparison with two dishes|Against the optimum for its size|Across the band|Radar budget|Tolerances|Validation findings|Method and limits|Element coordinates",
+        "Summary|Designer's notes|Layout|Inputs|Gain, beamwidth and sidelobes|Patterns|Real apertures|Comparison with two dishes|Against the optimum for its size|Across the band|Radar budget|Tolerances|Validation findings|Method and limits|Element coordinates",
         IntStream.range(0, headings.getLength())
             .mapToObj(i -> headings.item(i).getTextContent().replaceFirst("\\d+\\. ", ""))
             .collect(Collectors.joining("|")));
@@ -76,6 +82,7 @@ class ReportTest {
         .forEach(banned -> assertFalse(text.contains(banned), banned));
     Stream.of(
             "misses 1 of its 2 requirements",
+            "&lt;script&gt;alert(1)",
             Checksums.of(FULL).design(),
             Product.NAME_AND_VERSION,
             "no mutual coupling")
@@ -125,9 +132,11 @@ class ReportTest {
   @Test
   void allTextStaysWithinTheMargins() {
     Design design =
-        Designs.of("frequency='35 GHz' name='" + "W".repeat(400) + "'", Designs.SMALL + HARDWARE);
-    Pagination layout =
-        new Pagination(DesignReport.of(design, design.antenna().orElseThrow(), Monitor.NONE));
+        Designs.of(
+            "frequency='35 GHz' name='" + "W".repeat(400) + "'",
+            "<!--" + " long note".repeat(2000) + "-->" + Designs.SMALL + HARDWARE);
+    List<Variant> variants = Collections.nCopies(7, Variant.of(FULL, Monitor.NONE));
+    Pagination layout = new Pagination(DesignReport.of(design, variants, Monitor.NONE));
     for (Pages.Page page : layout.pages()) {
       page.pictures()
           .forEach(picture -> assertTrue(picture.y() + picture.scene().height() <= Pages.BOTTOM));
@@ -194,5 +203,20 @@ class ReportTest {
         checksums.linked().get(0).checksum());
     assertEquals(
         "2596e2de077a9bb9229e1bd461ffd0475d6bb99a3905429beaa9d63b1a678a74", checksums.overall());
+  }
+
+  @Test
+  void theContentsLeadToThePagesThatTheyName() throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(write(Export.REPORT_PDF, FULL))) {
+      var links = pdf.getPage(0).getAnnotations().iterator();
+      for (PDOutlineItem bookmark : pdf.getDocumentCatalog().getDocumentOutline().children()) {
+        var target = (PDPageDestination) ((PDAnnotationLink) links.next()).getDestination();
+        int page = pdf.getPages().indexOf(target.getPage()) + 1;
+        String title = bookmark.getTitle();
+        assertTrue(text(pdf, page).lines().anyMatch(title::equals), title);
+        assertTrue(text(pdf, 1).matches("(?s).*\\Q" + title + "\\E[ .]*" + page + "\\s.*"), title);
+      }
+      assertFalse(links.hasNext());
+    }
   }
 }

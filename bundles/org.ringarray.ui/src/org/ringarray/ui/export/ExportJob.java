@@ -2,6 +2,7 @@ package org.ringarray.ui.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.base.UserException;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.git.Variant;
 import org.ringarray.report.document.Export;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.UiThread;
@@ -23,12 +25,18 @@ import org.ringarray.ui.storage.WorkspaceFiles;
 public final class ExportJob extends Job {
   private final Export export;
   private final Design design;
+  private final List<Design> variants;
   private final Path target;
 
   public ExportJob(Export export, Design design, Path target) {
+    this(export, design, List.of(), target);
+  }
+
+  public ExportJob(Export export, Design design, List<Design> variants, Path target) {
     super("Writing " + target.getFileName());
     this.export = export;
     this.design = design;
+    this.variants = List.copyOf(variants);
     this.target = target;
     setUser(true);
   }
@@ -37,7 +45,9 @@ public final class ExportJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
     try {
-      export.write(design, target, monitor::isCanceled);
+      List<Variant> others =
+          variants.stream().map(it -> Variant.of(it, monitor::isCanceled)).toList();
+      export.write(design, others, target, monitor::isCanceled);
       WorkspaceFiles.refresh(target);
       UiThread.later(this::announce);
     } catch (IOException | UserException e) {
