@@ -47,6 +47,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.ringarray.ui.compare.versions" name="Compare With Earlier Versions"
         categoryId="org.ringarray.ui.commands"/>
+    <command id="org.ringarray.ui.git.branches" name="Compare With Branch or Tag" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.showHistory" name="Show Design History" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.commit" name="Commit Design" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.git.register" name="Register Merge Driver" categoryId="org.ringarray.ui.commands"/>
@@ -55,6 +56,9 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.ringarray.ui.compare.versions" class="org.ringarray.ui.compare.VersionsHandler">
       <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
+    </handler>
+    <handler commandId="org.ringarray.ui.git.branches" class="org.ringarray.ui.git.BranchesHandler">
+      <enabledWhen><reference definitionId="org.ringarray.ui.git.designAtHand"/></enabledWhen>
     </handler>
     <handler commandId="org.ringarray.ui.git.showHistory" class="org.ringarray.ui.git.HistoryHandler">
       <enabledWhen><reference definitionId="org.ringarray.ui.git.designAtHand"/></enabledWhen>
@@ -70,6 +74,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.ringarray.ui.menu?after=versions">
       <command commandId="org.ringarray.ui.compare.versions" label="Compare With Earlier Versions…"/>
+      <command commandId="org.ringarray.ui.git.branches" label="Compare With Branch or Tag…" icon="icons/compare.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.ringarray.ui.menu?after=versions">
       <command commandId="org.ringarray.ui.git.commit" label="Commit…" icon="icons/commit.svg"/>
@@ -83,6 +88,11 @@
       <command commandId="org.ringarray.ui.git.showHistory" label="Show Design History" icon="icons/history.svg">
         <visibleWhen><reference definitionId="org.ringarray.ui.designSelected"/></visibleWhen>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
+      <toolbar id="org.ringarray.ui.git.status" label="Design's Branch">
+        <control id="org.ringarray.ui.git.branch" class="org.ringarray.ui.git.BranchStatus"/>
+      </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.ringarray.ui.git.history">
       <command commandId="org.ringarray.ui.git.commit" label="Commit…" icon="icons/commit.svg" mode="FORCE_TEXT"/>

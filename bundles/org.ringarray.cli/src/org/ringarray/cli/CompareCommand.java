@@ -7,12 +7,12 @@ import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
+import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.git.Commit;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
-import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.operations.git.DesignHistory;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
@@ -38,7 +38,7 @@ final class CompareCommand extends BaseCommand {
   @Option(
       names = "--rev",
       paramLabel = "REV",
-      description = "Compare this Git revision of A, such as HEAD~1, with the file.")
+      description = "Compare A in this commit, branch or tag, such as HEAD~1, with the file.")
   String revision;
 
   @Mixin OutputFormat format;
@@ -77,7 +77,10 @@ final class CompareCommand extends BaseCommand {
     Design before = revision == null ? input.read(first) : committed(first + at);
     Design after = input.read(later);
     checkOutputsAgainstInputs();
-    Comparison comparison = Comparison.of(before, after, Monitor.NONE);
+    Comparison comparison;
+    try (Progress progress = progress("Analysing")) {
+      comparison = Comparison.of(before, after, progress);
+    }
     var content = new ComparisonContent(comparison, "A", "B");
     if (!format.isJson() && content.parameters().isPresent()) {
       out().print(TableText.oneLine("A: " + first + at) + "\n");
@@ -92,8 +95,8 @@ final class CompareCommand extends BaseCommand {
           .put(
               "changes",
               comparison.changes().orElseThrow().stream().map(CompareCommand::json).toList())
-          .put("before", analysisJson(before))
-          .put("after", analysisJson(after))
+          .put("before", analysisJson(comparison.before()))
+          .put("after", analysisJson(comparison.after()))
           .print(out());
     } else {
       print(content.figures());
@@ -128,8 +131,9 @@ final class CompareCommand extends BaseCommand {
         .put("after", change.after().isEmpty() ? null : change.after());
   }
 
-  private Json analysisJson(Design design) {
-    DesignAnalysis result = analyze(design);
-    return AnalysisJson.of(result, verdicts(result));
+  private Json analysisJson(Comparison.Version version) {
+    Json json =
+        AnalysisJson.of(analyze(version.design()), version.figures().orElseThrow().verdicts());
+    return HistoryCommand.withFigures(json, version.figures());
   }
 }

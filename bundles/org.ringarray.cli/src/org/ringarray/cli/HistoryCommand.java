@@ -13,8 +13,10 @@ import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.git.Commit;
+import org.ringarray.operations.DesignFigures;
 import org.ringarray.operations.git.DesignHistory;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
@@ -59,20 +61,43 @@ final class HistoryCommand extends BaseCommand {
 
   private static Json json(Revision revision) {
     Commit commit = revision.commit();
-    Optional<AntennaFigures> figures = revision.figures();
-    return new Json()
-        .put("commit", commit.id())
-        .put("date", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(commit.date()))
-        .put("author", commit.author())
-        .put("subject", commit.subject())
-        .put("path", commit.path())
-        .put("valid", revision.error().isEmpty())
+    Optional<AntennaFigures> figures = revision.figures().map(DesignFigures::antenna);
+    Json json =
+        new Json()
+            .put("commit", commit.id())
+            .put("date", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(commit.date()))
+            .put("author", commit.author())
+            .put("subject", commit.subject())
+            .put("path", commit.path())
+            .put("valid", revision.error().isEmpty())
+            .put(
+                "error",
+                revision.error().map(error -> "line " + error.line() + ": " + error.message()))
+            .put("receive", figures.map(all -> AnalysisJson.figures(all, Side.RECEIVE)))
+            .put("transmit", figures.map(all -> AnalysisJson.figures(all, Side.TRANSMIT)))
+            .put("system", figures.map(all -> AnalysisJson.figures(all, Side.TWO_WAY)))
+            .put("requirements", revision.verdicts().stream().map(AnalysisJson::verdict).toList())
+            .put("outsideFiles", revision.outside().stream().map(Path::toString).toList());
+    return withFigures(json, revision.figures());
+  }
+
+  /** Adds the whole catalogue, with what it rests on. */
+  static Json withFigures(Json json, Optional<DesignFigures> figures) {
+    return json.put("figures", figures.map(HistoryCommand::catalogue))
+        .put("reflectivityRangeM", figures.map(DesignFigures::rangeM))
         .put(
-            "error", revision.error().map(error -> "line " + error.line() + ": " + error.message()))
-        .put("receive", figures.map(all -> AnalysisJson.figures(all, Side.RECEIVE)))
-        .put("transmit", figures.map(all -> AnalysisJson.figures(all, Side.TRANSMIT)))
-        .put("system", figures.map(all -> AnalysisJson.figures(all, Side.TWO_WAY)))
-        .put("requirements", revision.verdicts().stream().map(AnalysisJson::verdict).toList())
-        .put("outsideFiles", revision.outside().stream().map(Path::toString).toList());
+            "bandHz",
+            figures
+                .flatMap(known -> known.requirements().band())
+                .map(band -> List.of(band.lowHz(), band.highHz())))
+        .put("meetsRequirements", figures.flatMap(DesignFigures::meetsRequirements));
+  }
+
+  private static Json catalogue(DesignFigures figures) {
+    Json json = new Json();
+    for (Figure figure : Figure.values()) {
+      json.put(figure.key(), figures.value(figure));
+    }
+    return json;
   }
 }

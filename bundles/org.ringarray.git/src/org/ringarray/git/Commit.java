@@ -12,6 +12,10 @@ public record Commit(String id, OffsetDateTime date, String author, String subje
   private static final int SHORT_DIGITS = 7;
 
   public String shortId() {
+    return shorten(id);
+  }
+
+  public static String shorten(String id) {
     return id.substring(0, SHORT_DIGITS);
   }
 }

@@ -82,10 +82,10 @@ public record DesignFigures(
     return requirements.limit(figure).isPresent();
   }
 
-  /** Empty if it states none, or if all depends on a yield that is pending. */
+  /** Empty if it states none, or if it misses none and the yield is pending. */
   public Optional<Boolean> meetsRequirements() {
     boolean passed = verdicts.stream().allMatch(Verdict::passed);
-    return requirements.isEmpty() || passed && yieldPending && requires(Figure.YIELD)
+    return requirements.isEmpty() || passed && yieldPending
         ? Optional.empty()
         : Optional.of(passed);
   }

@@ -11,15 +11,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
-import org.ringarray.engine.figure.Verdict;
 import org.ringarray.git.Commit;
 import org.ringarray.git.Committer;
 import org.ringarray.git.GitRepository;
 import org.ringarray.git.GitRepository.State;
+import org.ringarray.git.Head;
 import org.ringarray.git.Identity;
 import org.ringarray.git.WorkTree;
 import org.ringarray.model.design.Design;
-import org.ringarray.operations.CheckRequest;
 import org.ringarray.operations.Comparison;
 
 /**
@@ -38,7 +37,7 @@ public record CommitPlan(
     boolean isNew,
     Optional<String> formerPath,
     Comparison comparison,
-    List<Verdict> verdicts,
+    Head head,
     Identity author,
     List<String> cautions) {
 
@@ -74,11 +73,7 @@ public record CommitPlan(
           last.isEmpty(),
           last.map(Commit::path).filter(former -> !former.equals(path)),
           comparison,
-          comparison
-              .after()
-              .analysis()
-              .map(after -> CheckRequest.of(design).run(monitor))
-              .orElse(List.of()),
+          Head.of(repository),
           committer.identity(),
           List.copyOf(cautions));
     }

@@ -12,13 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.UserException;
-import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.analysis.AntennaFigures;
-import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.FileErrors;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.io.InputFiles;
@@ -26,17 +22,15 @@ import org.ringarray.git.Commit;
 import org.ringarray.git.CommitFiles;
 import org.ringarray.git.FileLog;
 import org.ringarray.git.GitRepository;
+import org.ringarray.git.Reference;
 import org.ringarray.git.WorkTree;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignText;
 import org.ringarray.model.file.LinkedContent;
-import org.ringarray.operations.CheckRequest;
+import org.ringarray.operations.DesignFigures;
 
 /** A design's commits, each read with the linked files of the same commit. Threads may share it. */
 public final class DesignHistory implements AutoCloseable {
-  /** Figures are light, and reading a long history again should cost no analysis. */
-  private static final Memo<Antenna, AntennaFigures> FIGURES =
-      new Memo<>(2000, (antenna, monitor) -> Analysis.of(antenna, monitor).figures());
 
   private final GitRepository repository;
   private final FileLog log;
@@ -70,18 +64,17 @@ public final class DesignHistory implements AutoCloseable {
   public List<Revision> revisions(Monitor monitor) throws IOException {
     List<Commit> commits = commits(monitor);
     return Parallel.map(
-        commits.size(), i -> revision(commits.get(i), monitor::isCancelled), monitor);
+        commits.size(), i -> revision(commits.get(i), true, monitor::isCancelled), monitor);
   }
 
-  public Revision revision(Commit commit, Monitor monitor) {
+  /** The yield is slow, and may be left pending. */
+  public Revision revision(Commit commit, boolean withYield, Monitor monitor) {
     try {
       Design design = design(commit);
-      Optional<AntennaFigures> figures =
-          design.antenna().map(antenna -> FIGURES.get(antenna, monitor));
+      double rangeM = design.requirements().reflectivityRangeM();
       return new Revision(
           commit,
-          figures,
-          figures.map(known -> CheckRequest.of(design).run(monitor)).orElse(List.of()),
+          design.antenna().map(any -> DesignFigures.of(design, rangeM, withYield, monitor)),
           design.errors().stream().findFirst(),
           outside(commit));
     } catch (IOException e) {
@@ -132,6 +125,11 @@ public final class DesignHistory implements AutoCloseable {
   /** The id of the commit that is checked out; the history changes when this does. */
   public Optional<String> headId() throws IOException {
     return repository.head();
+  }
+
+  /** All branches and tags. */
+  public List<Reference> references() throws IOException {
+    return Reference.allOf(repository);
   }
 
   GitRepository repository() {

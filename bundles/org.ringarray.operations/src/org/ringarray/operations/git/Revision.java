@@ -3,10 +3,10 @@ package org.ringarray.operations.git;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.git.Commit;
 import org.ringarray.model.validation.Finding;
+import org.ringarray.operations.DesignFigures;
 
 /**
  * What a design came to in one commit.
@@ -15,15 +15,13 @@ import org.ringarray.model.validation.Finding;
  * @param outside linked files that no commit can hold, and that were read as they are today
  */
 public record Revision(
-    Commit commit,
-    Optional<AntennaFigures> figures,
-    List<Verdict> verdicts,
-    Optional<Finding> error,
-    List<Path> outside) {
-  /** Empty if it states none, or has no figures. */
-  public Optional<Boolean> meetsRequirements() {
-    return verdicts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(verdicts.stream().allMatch(Verdict::passed));
+    Commit commit, Optional<DesignFigures> figures, Optional<Finding> error, List<Path> outside) {
+  public List<Verdict> verdicts() {
+    return figures.map(DesignFigures::verdicts).orElse(List.of());
+  }
+
+  /** Whether its yield has yet to be found. */
+  public boolean isPending() {
+    return figures.filter(DesignFigures::yieldPending).isPresent();
   }
 }

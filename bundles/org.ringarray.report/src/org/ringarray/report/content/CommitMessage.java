@@ -7,11 +7,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringarray.charts.TableText;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.operations.Comparison;
+import org.ringarray.operations.DesignFigures;
 import org.ringarray.operations.git.CommitPlan;
 
 /** Proposes a commit's message: what changed, and what that did to the figures. */
@@ -80,30 +80,42 @@ public final class CommitMessage {
 
   private static List<String> figures(CommitPlan plan) {
     Comparison comparison = plan.comparison();
-    if (comparison.after().analysis().isEmpty()) {
+    if (comparison.after().figures().isEmpty()) {
       return List.of("The design has errors, and no figures.");
     }
-    Analysis after = comparison.after().analysis().get();
-    Optional<Analysis> before = comparison.before().analysis().filter(known -> !plan.isNew());
+    DesignFigures after = comparison.after().figures().get();
+    Optional<DesignFigures> before = comparison.before().figures().filter(known -> !plan.isNew());
+    List<DesignFigures> both = comparison.figures();
     List<String> lines = new ArrayList<>();
-    for (Figure figure : FigureCells.MAIN) {
-      String now = FigureCells.of(figure, after).text();
-      lines.add(figure.label() + ": " + before.map(old -> change(figure, old, after)).orElse(now));
+    for (Figure figure : FigureCells.thatMatter(both)) {
+      String now = FigureCells.of(figure, after.value(figure)).text();
+      lines.add(
+          FigureCells.label(figure, both)
+              + ": "
+              + before
+                  .map(old -> change(figure, old.value(figure), after.value(figure)))
+                  .orElse(now));
     }
-    Idealisation.of(after.antenna()).ifPresent(note -> lines.add("With " + Idealisation.TAG + "."));
-    List<Verdict> verdicts = plan.verdicts();
+    Idealisation.of(after.antenna().antenna())
+        .ifPresent(note -> lines.add("With " + Idealisation.TAG + "."));
+    if (after.requirements().band().isPresent()) {
+      lines.add("Figures are at the centre frequency; requirements hold across the band.");
+    }
+    List<Verdict> verdicts = after.verdicts();
     if (!verdicts.isEmpty()) {
       String missed =
           verdicts.stream()
               .filter(verdict -> !verdict.passed())
               .map(Verdicts::requirement)
               .collect(Collectors.joining(", "));
-      lines.add(missed.isEmpty() ? "Meets its requirements." : "Misses: " + missed);
+      String met =
+          "Meets its requirements" + (after.hasLowYield() ? ", but with a low yield." : ".");
+      lines.add(missed.isEmpty() ? met : "Misses: " + missed);
     }
     return lines;
   }
 
-  private static String change(Figure figure, Analysis before, Analysis after) {
+  private static String change(Figure figure, double before, double after) {
     String now = FigureCells.of(figure, after).text();
     String change = FigureCells.change(figure, before, after).text();
     return change.isEmpty()

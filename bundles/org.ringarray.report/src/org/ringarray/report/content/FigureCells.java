@@ -1,8 +1,10 @@
 package org.ringarray.report.content;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
@@ -21,8 +23,8 @@ public final class FigureCells {
   public static final List<Figure> MAIN_AND_COUNT =
       Stream.concat(MAIN.stream(), Stream.of(Figure.ELEMENT_COUNT)).toList();
 
-  private static final List<Figure> OF_THE_RADAR =
-      List.of(Figure.EIRP, Figure.LEAST_REFLECTIVITY, Figure.YIELD);
+  private static final List<Figure> TELLING =
+      List.of(Figure.LEAST_REFLECTIVITY, Figure.YIELD, Figure.EIRP);
 
   private static final Cell PENDING = Cell.of("pending").as(Cell.Status.MUTED);
 
@@ -91,13 +93,10 @@ public final class FigureCells {
    * The main figures, EIRP, reflectivity and yield where there are any, and all that are required.
    */
   static List<Figure> thatMatter(List<DesignFigures> designs) {
-    return Stream.of(Figure.values())
-        .filter(
-            figure ->
-                MAIN.contains(figure)
-                    || OF_THE_RADAR.contains(figure) && anyHas(figure, designs)
-                    || designs.stream().anyMatch(design -> design.requires(figure)))
-        .toList();
+    Set<Figure> figures = new LinkedHashSet<>(MAIN);
+    TELLING.stream().filter(figure -> anyHas(figure, designs)).forEach(figures::add);
+    designs.forEach(design -> figures.addAll(design.requirements().limits().keySet()));
+    return List.copyOf(figures);
   }
 
   static boolean anyHas(Figure figure, List<DesignFigures> designs) {

@@ -1,7 +1,6 @@
 package org.ringarray.report.content;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -51,13 +50,20 @@ final class SideBySide {
     if (designs.stream().anyMatch(design -> !design.requirements().isEmpty())) {
       rows.add(new Row("Verdict", FigureCells::verdict, (before, after) -> Cell.EMPTY));
     }
-    designs.stream()
-        .flatMap(design -> design.verdicts().stream())
-        .sorted(Comparator.comparing(Verdict::figure))
-        .map(Verdicts::requirement)
-        .distinct()
-        .map(SideBySide::requirement)
-        .forEach(rows::add);
+    if (designs.stream().anyMatch(design -> design.requirements().band().isPresent())) {
+      rows.add(new Row("Band", SideBySide::band, (before, after) -> Cell.EMPTY));
+    }
+    for (Figure figure : Figure.withRequirement()) {
+      designs.stream()
+          .flatMap(
+              design ->
+                  design.verdicts().stream()
+                      .filter(verdict -> verdict.figure() == figure)
+                      .map(verdict -> wording(verdict, design)))
+          .distinct()
+          .map(SideBySide::requirement)
+          .forEach(rows::add);
+    }
     for (Figure figure : Figure.values()) {
       if (Figure.ofAntenna().contains(figure) || FigureCells.anyHas(figure, designs)) {
         rows.add(
@@ -70,11 +76,33 @@ final class SideBySide {
     return rows;
   }
 
+  private static Cell band(DesignFigures design) {
+    return design
+        .requirements()
+        .band()
+        .map(
+            band ->
+                Cell.of(
+                    Wording.frequency(band.lowHz()) + " to " + Wording.frequency(band.highHz())))
+        .orElse(Cell.ABSENT);
+  }
+
+  /** The isolation's limit is each radar's own, so designs share its row by their margin. */
+  private static String wording(Verdict verdict, DesignFigures design) {
+    String limit =
+        verdict.figure() == Figure.ISOLATION
+            ? "Isolation ≥ required "
+                + Cell.signed(design.requirements().limit(Figure.ISOLATION).orElseThrow(), 2, "dB")
+                    .text()
+            : Verdicts.requirement(verdict);
+    return Double.isNaN(verdict.frequencyHz()) ? limit : limit + ", worst in band";
+  }
+
   private static Row requirement(String wording) {
     Function<DesignFigures, Optional<Verdict>> own =
         design ->
             design.verdicts().stream()
-                .filter(verdict -> Verdicts.requirement(verdict).equals(wording))
+                .filter(verdict -> wording(verdict, design).equals(wording))
                 .findAny();
     return new Row(
         wording,

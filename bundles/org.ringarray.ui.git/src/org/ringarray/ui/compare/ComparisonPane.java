@@ -14,15 +14,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.ringarray.base.Monitor;
+import org.ringarray.base.UserException;
 import org.ringarray.charts.Table;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.validation.Finding;
 import org.ringarray.operations.Comparison;
+import org.ringarray.operations.DesignFigures;
 import org.ringarray.operations.NearBeam;
 import org.ringarray.report.content.ComparisonContent;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.Wording;
 import org.ringarray.ui.LatestJob;
+import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.TablePane;
 
@@ -32,7 +35,20 @@ final class ComparisonPane {
   private static final int SIDE_BY_SIDE_FROM_PIXELS = 800;
 
   /** The comparison is null where a side has no figures. */
-  private record Result(List<Table> tables, ComparisonContent comparison) {}
+  private record Result(List<Table> preface, ComparisonContent comparison) {
+    List<Table> tables() {
+      return Stream.concat(
+              preface.stream(), Stream.ofNullable(comparison).map(ComparisonContent::figures))
+          .toList();
+    }
+
+    Result withYield(Monitor monitor) {
+      Comparison quick = comparison.comparison();
+      Comparison whole = Comparison.of(quick.before().design(), quick.after().design(), monitor);
+      return new Result(
+          preface, new ComparisonContent(whole, comparison.beforeName(), comparison.afterName()));
+    }
+  }
 
   private final SashForm sash;
   private final TablePane tables;
@@ -56,6 +72,7 @@ final class ComparisonPane {
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(plane);
     plot = new Plot(patterns);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(plot);
+    sash.setWeights(3, 2);
     analysis = new LatestJob("Compare designs", tables::showMessage);
     overlay = new LatestJob("Overlay patterns", plot::showMessage);
     sash.addListener(
@@ -74,14 +91,18 @@ final class ComparisonPane {
     overlay.cancel();
     tables.setStale(true);
     plot.setStale(true);
-    analysis.replace(
-        monitor -> compare(before, after, monitor),
-        result -> {
-          tables.show(result.tables());
-          tables.setStale(false);
-          comparison = result.comparison();
-          drawOverlay();
-        });
+    analysis.replace(monitor -> compare(before, after, monitor), this::show);
+  }
+
+  private void show(Result result) {
+    tables.show(result.tables());
+    tables.setStale(false);
+    comparison = result.comparison();
+    drawOverlay();
+    if (comparison != null
+        && comparison.comparison().figures().stream().anyMatch(DesignFigures::yieldPending)) {
+      analysis.replace(result::withYield, complete -> tables.show(complete.tables()));
+    }
   }
 
   private void drawOverlay() {
@@ -105,23 +126,26 @@ final class ComparisonPane {
   private static Result compare(Version before, Version after, Monitor monitor) {
     Design first;
     Design second;
+    List<Table> tables = new ArrayList<>();
     try {
       first = before.source().read();
       second = after.source().read();
-    } catch (CoreException | IOException e) {
-      Table failure = Table.builder("Cannot read a version").note(e.getMessage()).build();
+      for (Version version : List.of(before, after)) {
+        for (String remark : version.source().remarks()) {
+          tables.add(Table.builder("").note(version.name() + ": " + remark).build());
+        }
+      }
+    } catch (CoreException | IOException | UserException e) {
+      Table failure =
+          Table.builder("Cannot read a version").note(WidgetText.sentence(e.getMessage())).build();
       return new Result(List.of(failure), null);
     }
-    List<Table> tables = new ArrayList<>();
     Stream.concat(errors(before, first), errors(after, second)).forEach(tables::add);
     var content =
-        new ComparisonContent(Comparison.of(first, second, monitor), before.name(), after.name());
+        new ComparisonContent(
+            Comparison.of(first, second, false, monitor), before.name(), after.name());
     content.parameters().ifPresent(tables::add);
-    if (!content.comparison().hasFigures()) {
-      return new Result(tables, null);
-    }
-    tables.add(content.figures());
-    return new Result(tables, content);
+    return new Result(tables, content.comparison().hasFigures() ? content : null);
   }
 
   private static Stream<Table> errors(Version version, Design design) {

@@ -3,6 +3,7 @@ package org.ringarray.ui.compare;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.ringarray.base.UserException;
 import org.ringarray.model.design.Design;
@@ -15,6 +16,11 @@ public record Version(String name, Source source) {
   /** Where the design comes from. */
   public interface Source {
     Design read() throws CoreException, IOException;
+
+    /** Why its figures may not be those that it had. */
+    default List<String> remarks() {
+      return List.of();
+    }
   }
 
   /** A stream of a file's bytes, or null for a side that lacks the file. */

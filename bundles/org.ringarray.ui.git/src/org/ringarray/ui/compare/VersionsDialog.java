@@ -20,7 +20,8 @@ import org.ringarray.ui.session.DesignSession;
 public final class VersionsDialog extends Dialog {
   static final String TITLE = "Earlier Versions";
 
-  private static final Point SIZE = new Point(1240, 660);
+  private static final Point SIZE = new Point(1340, 720);
+  private static final int LIST_WIDTH = 160;
 
   private final String title;
   private final List<Version> versions;
@@ -30,13 +31,9 @@ public final class VersionsDialog extends Dialog {
   private ComparisonPane pane;
 
   private VersionsDialog(
-      Shell parent,
-      DesignSession session,
-      List<Version> versions,
-      Version later,
-      boolean restorable) {
+      Shell parent, String title, List<Version> versions, Version later, boolean restorable) {
     super(parent);
-    title = TITLE + " of " + session.fileName();
+    this.title = title;
     this.versions = versions;
     this.later = later;
     this.restorable = restorable;
@@ -45,17 +42,28 @@ public final class VersionsDialog extends Dialog {
   /** Compares each with the editor, and returns the one that the user wants restored. */
   public static Optional<Version> choose(
       Shell parent, DesignSession session, List<Version> versions) {
+    return choose(parent, TITLE, session, versions);
+  }
+
+  /** Likewise, under another title. */
+  public static Optional<Version> choose(
+      Shell parent, String title, DesignSession session, List<Version> versions) {
     DesignText text = session.content();
     Path file = session.file().orElse(null);
     var dialog =
         new VersionsDialog(
-            parent, session, versions, new Version("Now", () -> Design.parse(text, file)), true);
+            parent,
+            title + " of " + session.fileName(),
+            versions,
+            new Version("Now", () -> Design.parse(text, file)),
+            true);
     return dialog.open() == OK ? Optional.of(dialog.chosen) : Optional.empty();
   }
 
   /** Compares two with each other. */
   public static void compare(Shell parent, DesignSession session, Version earlier, Version later) {
-    new VersionsDialog(parent, session, List.of(earlier), later, false).open();
+    new VersionsDialog(parent, TITLE + " of " + session.fileName(), List.of(earlier), later, false)
+        .open();
   }
 
   @Override
@@ -79,12 +87,12 @@ public final class VersionsDialog extends Dialog {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
     if (versions.size() > 1) {
-      var list = new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.V_SCROLL);
+      var list = new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
       versions.forEach(version -> list.add(version.name()));
       list.select(0);
       list.addListener(
           SWT.Selection, event -> show(versions.get(Math.max(0, list.getSelectionIndex()))));
-      GridDataFactory.fillDefaults().grab(false, true).applyTo(list);
+      GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, 0).applyTo(list);
     }
     pane = new ComparisonPane(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
@@ -102,6 +110,6 @@ public final class VersionsDialog extends Dialog {
 
   private void show(Version earlier) {
     chosen = earlier;
-    pane.show(versions.size() > 1 ? new Version("Earlier", earlier.source()) : earlier, later);
+    pane.show(earlier, later);
   }
 }

@@ -16,6 +16,7 @@ import org.ringarray.base.UserException;
 import org.ringarray.git.Identity;
 import org.ringarray.operations.git.CommitPlan;
 import org.ringarray.report.content.CommitMessage;
+import org.ringarray.report.content.HistoryContent;
 import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
@@ -53,7 +54,7 @@ final class CommitDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(12, 8).applyTo(area);
-    row(area, "Repository", plan.tree().root().toString());
+    row(area, "Repository", plan.tree().root() + ", " + HistoryContent.head(plan.head()));
     row(area, "Files", String.join("\n", plan.files()));
     plan.formerPath()
         .ifPresent(

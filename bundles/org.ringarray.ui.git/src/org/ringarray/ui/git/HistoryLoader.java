@@ -15,7 +15,10 @@ import org.ringarray.operations.git.Revision;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
 
-/** Reads a history in the background: first the commits, then their figures, a batch at a time. */
+/**
+ * Reads a history in the background: first the commits, then their figures and yields, a batch at a
+ * time.
+ */
 final class HistoryLoader {
   private static final long BATCH_NANOS = 400_000_000;
 
@@ -80,27 +83,39 @@ final class HistoryLoader {
       revisions.clear();
     }
     log = fresh;
-    continueWith(List.of());
+    advance();
   }
 
-  private void continueWith(List<Revision> batch) {
-    revisions.addAll(batch);
+  /** The yields come last, since they are slow. */
+  private void advance() {
+    boolean withYield = revisions.size() == commits().size();
+    int from = withYield ? complete() : revisions.size();
     Path design = file;
-    List<Commit> rest = commits().subList(revisions.size(), commits().size());
+    List<Commit> rest = commits().subList(from, commits().size());
     if (!rest.isEmpty()) {
       job.replace(
-          monitor -> read(design, history -> batch(history, rest, monitor)), this::continueWith);
+          monitor -> read(design, history -> batch(history, rest, withYield, monitor)),
+          batch -> {
+            revisions.subList(from, Math.min(from + batch.size(), revisions.size())).clear();
+            revisions.addAll(from, batch);
+            advance();
+          });
     }
     changed.run();
   }
 
+  /** How many of the first revisions lack nothing. */
+  int complete() {
+    return (int) revisions.stream().takeWhile(revision -> !revision.isPending()).count();
+  }
+
   private static List<Revision> batch(
-      DesignHistory history, List<Commit> commits, Monitor monitor) {
+      DesignHistory history, List<Commit> commits, boolean withYield, Monitor monitor) {
     List<Revision> batch = new ArrayList<>();
     long start = System.nanoTime();
     do {
       monitor.checkCancelled();
-      batch.add(history.revision(commits.get(batch.size()), monitor));
+      batch.add(history.revision(commits.get(batch.size()), withYield, monitor));
     } while (batch.size() < commits.size() && System.nanoTime() - start < BATCH_NANOS);
     return batch;
   }

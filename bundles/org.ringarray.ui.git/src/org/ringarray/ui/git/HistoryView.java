@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -15,20 +15,22 @@ import org.eclipse.swt.widgets.Shell;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.TableText;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.git.Commit;
-import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Wording;
 import org.ringarray.ui.Actions;
+import org.ringarray.ui.Controls;
 import org.ringarray.ui.ErrorDialogs;
-import org.ringarray.ui.Jobs;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.compare.Version;
 import org.ringarray.ui.compare.VersionsDialog;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.session.DesignSession;
+import org.ringarray.ui.views.frame.Choice;
+import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.frame.SessionView;
 
 /** The commits of the active editor's design, with their figures, to compare and to restore. */
@@ -41,6 +43,10 @@ public final class HistoryView extends SessionView {
   private final Action restore = Actions.of("Restore", HistoryView.class, "restore", this::restore);
   private SashForm sash;
   private RevisionList list;
+  private Composite chart;
+  private OptionBar curves;
+  private Choice<Figure> left;
+  private Choice<Figure> right;
   private Plot plot;
   private boolean wasVisible;
   private List<Commit> shownCommits = List.of();
@@ -51,7 +57,14 @@ public final class HistoryView extends SessionView {
     sash = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     list = new RevisionList(sash);
-    plot = new Plot(sash);
+    chart = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(chart);
+    curves = new OptionBar(chart, this::draw);
+    left = curves.choice("The figure on the left axis", List.of(), Figure::label);
+    right = curves.choice("The figure on the right axis", List.of(), Figure::label);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(curves);
+    plot = new Plot(chart);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(plot);
     list.control().addListener(SWT.Selection, event -> show());
     list.control().addListener(SWT.DefaultSelection, event -> compare());
     compare.setToolTipText("Compare the revision with the editor, or two with each other");
@@ -64,6 +77,7 @@ public final class HistoryView extends SessionView {
       getViewSite().getActionBars().getToolBarManager().add(tool);
     }
 
+    sash.setWeights(4, 5);
     RepositoryChanges.add(reload);
   }
 
@@ -97,11 +111,11 @@ public final class HistoryView extends SessionView {
       shownCommits = commits;
       shownRevisions = revisions;
       list.show(commits, revisions);
-      if (!commits.isEmpty()) {
-        plot.show(HistoryContent.chart(commits.size(), revisions));
-      }
+      draw();
     }
-    sash.setMaximizedControl(commits.isEmpty() ? plot : null);
+    Controls.include(curves, !commits.isEmpty());
+    chart.layout();
+    sash.setMaximizedControl(commits.isEmpty() ? chart : null);
     if (commits.isEmpty()) {
       plot.showMessage(whyEmpty());
     }
@@ -109,6 +123,20 @@ public final class HistoryView extends SessionView {
     compare.setEnabled(chosen.length == 1 || chosen.length == 2);
     restore.setEnabled(chosen.length == 1);
     showStatus(chosen);
+  }
+
+  private void draw() {
+    if (!shownCommits.isEmpty()) {
+      List<Figure> figures = HistoryContent.shown(shownRevisions);
+      left.setItems(figures);
+      right.setItems(figures);
+      left.suggest(
+          figures.contains(Figure.LEAST_REFLECTIVITY)
+              ? Figure.LEAST_REFLECTIVITY
+              : Figure.SYSTEM_GAIN);
+      right.suggest(Figure.TWO_WAY_SIDELOBE);
+      plot.show(HistoryContent.chart(left.get(), right.get(), shownCommits.size(), shownRevisions));
+    }
   }
 
   private String whyEmpty() {
@@ -125,8 +153,8 @@ public final class HistoryView extends SessionView {
 
   private void showStatus(int[] chosen) {
     int count = shownCommits.size();
-    int known = shownRevisions.size();
-    if (chosen.length == 1 && chosen[0] < known) {
+    int known = loader.complete();
+    if (chosen.length == 1 && chosen[0] < shownRevisions.size()) {
       Revision revision = shownRevisions.get(chosen[0]);
       String remark = WidgetText.sentence(HistoryContent.remark(revision));
       Commit commit = revision.commit();
@@ -145,8 +173,8 @@ public final class HistoryView extends SessionView {
               count == 0
                   ? ""
                   : Wording.count(count, "revision")
-                      + (isIdeal() ? ", with " + Idealisation.TAG : "")
-                      + ". Double-click one to compare it with the editor.",
+                      + basis()
+                      + ". Double-click one to compare it.",
               Cell.Status.MUTED);
     } else if (loader.isBusy()) {
       status()
@@ -176,9 +204,7 @@ public final class HistoryView extends SessionView {
   }
 
   private Version version(Commit commit) {
-    Path file = loader.file();
-    return new Version(
-        commit.shortId(), () -> HistoryLoader.read(file, history -> history.design(commit)));
+    return new Version(commit.shortId(), new Committed(loader.file(), history -> commit));
   }
 
   private void restore() {
@@ -186,29 +212,14 @@ public final class HistoryView extends SessionView {
   }
 
   private void restore(Commit commit) {
-    DesignSession session = session().orElseThrow();
-    Path file = loader.file();
     try {
-      Design old =
-          Jobs.waitFor(monitor -> HistoryLoader.read(file, history -> history.design(commit)));
-      Version.restore(old, session);
+      new Committed(loader.file(), history -> commit)
+          .restore(getSite().getShell(), session().orElseThrow());
       status()
           .show(
               "Restored " + commit.shortId() + " in the editor. Undo takes it back.",
               Cell.Status.PLAIN);
-      if (Jobs.waitFor(
-          monitor ->
-              HistoryLoader.read(
-                  file, history -> history.linksDiffer(commit, Design.parse(old.text(), file))))) {
-        MessageDialog.openWarning(
-            getSite().getShell(),
-            "Linked Files Differ",
-            "The design's text is restored. The files that it links to are not as they were in "
-                + commit.shortId()
-                + ", so its figures may differ from that revision's.\n\nTo get a file back: git restore --source "
-                + commit.shortId()
-                + " FILE");
-      }
+
     } catch (UserException e) {
       ErrorDialogs.show("Cannot restore this version", e);
     }
@@ -231,8 +242,13 @@ public final class HistoryView extends SessionView {
     super.dispose();
   }
 
-  private boolean isIdeal() {
-    return Idealisation.of(shownRevisions.stream().flatMap(it -> it.figures().stream()))
-        .isPresent();
+  private String basis() {
+    boolean band =
+        HistoryContent.figures(shownRevisions).stream()
+            .anyMatch(it -> it.requirements().band().isPresent());
+    return HistoryContent.idealisation(shownRevisions)
+            .map(note -> ", with " + Idealisation.TAG)
+            .orElse("")
+        + (band ? ". Figures at mid-band, verdicts across it" : "");
   }
 }

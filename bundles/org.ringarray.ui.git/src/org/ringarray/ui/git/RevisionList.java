@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.ringarray.charts.Cell;
+import org.ringarray.charts.Table.Column;
 import org.ringarray.git.Commit;
 import org.ringarray.operations.git.Revision;
 import org.ringarray.report.content.HistoryContent;
@@ -21,10 +22,11 @@ final class RevisionList extends RowList {
   private static final int WIDEST_TEXT = 190;
   private static final int WIDEST_LAST_COLUMN = 900;
 
+  private List<Column> columns = List.of();
+
   RevisionList(Composite parent) {
     super(parent, SWT.MULTI);
-    setColumns(HistoryContent.table(List.of(), List.of()).columns());
-    fitColumns();
+    show(List.of(), List.of());
   }
 
   /** The indices of the selected rows, newest first. */
@@ -35,8 +37,18 @@ final class RevisionList extends RowList {
   /** The selection stays. */
   void show(List<Commit> commits, List<Revision> revisions) {
     List<List<Cell>> old = rows();
-    setRows(HistoryContent.table(commits, revisions).rows());
-    if (!measured(old).equals(measured(rows()))) {
+    var table = HistoryContent.table(commits, revisions);
+    boolean otherColumns = !columns.equals(table.columns());
+    int[] selected = selection();
+    if (otherColumns) {
+      columns = table.columns();
+      setColumns(columns);
+    }
+    setRows(table.rows());
+    if (otherColumns) {
+      control().select(selected);
+    }
+    if (otherColumns || !measured(old).equals(measured(rows()))) {
       fitColumns();
     }
   }

@@ -17,6 +17,7 @@ import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -128,7 +129,7 @@ class GitTest extends EditorFixture {
     Control root = view.status().getParent();
     Table table = Widgets.all(root, Table.class).get(0);
     Ui.waitUntil("the history is read", () -> table.getItemCount() == 3 && !view.isBusy());
-    assertEquals("invalid", table.getItem(1).getText(5));
+    assertEquals("invalid", table.getItem(1).getText(2));
     assertTrue(table.getItem(1).getText(9).startsWith("line 1: "));
     double[] gains =
         ((XyChart) Widgets.all(root, Plot.class).get(0).chart().orElseThrow()).series().get(0).y();
@@ -145,6 +146,47 @@ class GitTest extends EditorFixture {
 
     Ui.page().closeAllEditors(false);
     Ui.waitUntil("the view is empty", () -> table.getItemCount() == 0);
+  }
+
+  @Test
+  void theBranchIsNamedFollowedAndComparedWithATag() throws Exception {
+    git("init", "--initial-branch=trunk");
+    git("config", "user.name", "Tester");
+    git("config", "user.email", "t@example.org");
+    Files.writeString(folder.resolve("design.antenna"), UNIFORM);
+    git("add", "design.antenna");
+    git("commit", "-m", "Uniform");
+    git("tag", "-a", "v1", "-m", "Reviewed");
+    Files.writeString(folder.resolve("design.antenna"), DESIGN);
+    git("commit", "-am", "Tapered");
+    DesignSession session = open(link(DESIGN));
+    awaitBranch("Git: branch trunk");
+    git("checkout", "--detach");
+    awaitBranch("Git: no branch, detached at " + git("rev-parse", "HEAD").substring(0, 7));
+
+    ExpectedDialog dialog =
+        ExpectedDialog.operate(
+            "Branches and Tags",
+            shell -> {
+              var list = Widgets.all(shell, org.eclipse.swt.widgets.List.class).get(0);
+              assertEquals(List.of("trunk", "tag v1"), List.of(list.getItems()));
+              list.select(1);
+              list.notifyListeners(SWT.Selection, new Event());
+              assertTrue(CompareTest.awaitTables(shell).contains("\t1\t0.1"));
+              Widgets.press(shell, "Restore This Version");
+            });
+    execute("org.ringarray.ui.git.branches");
+    dialog.await();
+    assertEquals(UNIFORM, session.content().text());
+  }
+
+  private static void awaitBranch(String text) {
+    Control window = Ui.page().getWorkbenchWindow().getShell();
+    Ui.waitUntil(
+        "the window says " + text,
+        () ->
+            Widgets.all(window, CLabel.class).stream()
+                .anyMatch(label -> text.equals(label.getText())));
   }
 
   private static void compare(Table table, String button, int... rows) {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Mark;
@@ -100,9 +99,7 @@ class CutsViewTest extends ViewFixture {
     Ui.page().hideView(view);
     show("cuts");
 
-    String unit = drawn().y().unit();
-    Widgets.find(root(), Button.class, box -> box.getText().equals("dBi")).setSelection(false);
-    assertEquals("dBi", unit);
+    assertEquals("dBi", drawn().y().unit());
   }
 
   @Test

@@ -2,9 +2,8 @@ package org.ringarray.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -51,17 +50,15 @@ abstract class ViewFixture extends WorkbenchFixture {
       </antenna:AntennaSystem>
       """;
 
-  private final Deque<Runnable> optionResets = new ArrayDeque<>();
   SessionView view;
 
-  /** Closing a view shows what it leaks. It remembers its options, so they are reset first. */
+  /** Closing a view shows what it leaks. It remembers its options, so they are wiped. */
   @AfterEach
   void closeView() {
-    while (!optionResets.isEmpty()) {
-      optionResets.pop().run();
-    }
     if (view != null) {
+      MPart part = view.getSite().getService(MPart.class);
       Ui.page().hideView(view);
+      part.getPersistedState().clear();
       view = null;
     }
   }
@@ -130,9 +127,7 @@ abstract class ViewFixture extends WorkbenchFixture {
 
   void toggle(String label) {
     Button box = Widgets.find(root(), Button.class, button -> button.getText().equals(label));
-    boolean before = box.getSelection();
-    resetLater(box, () -> box.setSelection(before));
-    box.setSelection(!before);
+    box.setSelection(!box.getSelection());
     box.notifyListeners(SWT.Selection, new Event());
     settle();
   }
@@ -141,26 +136,9 @@ abstract class ViewFixture extends WorkbenchFixture {
     Combo combo =
         Widgets.find(
             root(), Combo.class, c -> c.isVisible() && List.of(c.getItems()).contains(item));
-    int before = combo.getSelectionIndex();
-    Object chosen = combo.getData("chosen");
-    resetLater(
-        combo,
-        () -> {
-          combo.select(before);
-          combo.setData("chosen", chosen);
-        });
     combo.select(combo.indexOf(item));
     combo.notifyListeners(SWT.Selection, new Event());
     settle();
-  }
-
-  private void resetLater(Control option, Runnable reset) {
-    optionResets.push(
-        () -> {
-          if (!option.isDisposed()) {
-            reset.run();
-          }
-        });
   }
 
   void enter(String label, String value) {
