@@ -35,7 +35,8 @@ import picocli.CommandLine.TypeConversionException;
       "Examples:",
       "  ringarray sweep design.antenna --from 33GHz --to 37GHz -o band.svg",
       "  ringarray sweep design.antenna --parameter ring1.elementRadius --from 1lambda --to 5lambda \\",
-      "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png"
+      "      --family receiver.taper --family-values 0.1,0.5,1 -o sweep.csv -o sweep.png",
+      "  ringarray sweep design.antenna --parameter tolerances.phase --from 0 --to 20 -o yield.svg"
     })
 final class SweepCommand extends DesignCommand {
 
@@ -54,13 +55,13 @@ final class SweepCommand extends DesignCommand {
   @Option(
       names = "--from",
       paramLabel = "VALUE",
-      description = "The first value (default for the frequency: 5 %% less).")
+      description = "The first value (default for the frequency: the band's edge, or 5 %% less).")
   String from;
 
   @Option(
       names = "--to",
       paramLabel = "VALUE",
-      description = "The last value (default for the frequency: 5 %% more).")
+      description = "The last value (default for the frequency: the band's edge, or 5 %% more).")
   String to;
 
   @Option(
@@ -96,7 +97,7 @@ final class SweepCommand extends DesignCommand {
       converter = FigureNames.class,
       completionCandidates = FigureNames.class,
       description =
-          "What to show (default: the main figures; all in CSV): ${COMPLETION-CANDIDATES}.")
+          "What to show (default: the main figures, or the yield for a tolerance; all but the yield in CSV): ${COMPLETION-CANDIDATES}.")
   List<Figure> figures;
 
   @Option(
@@ -153,13 +154,10 @@ final class SweepCommand extends DesignCommand {
       return DONE;
     }
     SweepRequest request = request(design);
-    List<Figure> main =
-        request.parameters().stream().anyMatch(Parameter::isOfRadar)
-            ? RADAR_FIGURES
-            : FigureCells.MAIN_AND_COUNT;
-    List<Figure> needed =
-        figures != null ? figures : kinds.contains("csv") ? FigureCells.allOf(design) : main;
-    SweepResult sweep = run(request, needed.stream().anyMatch(Figure::isOfRadar));
+    List<Figure> main = mainFigures(request);
+    boolean whole = kinds.contains("csv") && !request.variesTolerance();
+    List<Figure> needed = figures != null ? figures : whole ? FigureCells.allOf(design) : main;
+    SweepResult sweep = run(request, needed);
     SweepTables.notes(sweep, needed).forEach(note -> tell("Note: " + note));
     if (outputs.isEmpty()) {
       print(SweepTables.of(sweep, needed));
@@ -178,7 +176,8 @@ final class SweepCommand extends DesignCommand {
       if (extension(output).equals("csv")) {
         write(output, TableText.csv(SweepTables.of(sweep, needed)));
       } else {
-        List<Figure> drawn = figures != null ? figures : main.subList(0, family == null ? 2 : 1);
+        List<Figure> drawn =
+            figures != null ? figures : main.stream().limit(family == null ? 2 : 1).toList();
         List<XyChart> panels = SweepCharts.panels(sweep, drawn);
         write(output, ChartFormat.of(output).orElseThrow().stacked(panels));
       }
@@ -201,8 +200,17 @@ final class SweepCommand extends DesignCommand {
     return new SweepRequest(design, axis(design), members);
   }
 
-  private SweepResult run(SweepRequest request, boolean withRadar) {
-    SweepResult result = compute("Sweeping", withRadar ? request::runWithRadar : request::run);
+  private static List<Figure> mainFigures(SweepRequest request) {
+    if (request.variesTolerance()) {
+      return List.of(Figure.YIELD);
+    }
+    return request.parameters().stream().anyMatch(Parameter::isOfRadar)
+        ? RADAR_FIGURES
+        : FigureCells.MAIN_AND_COUNT;
+  }
+
+  private SweepResult run(SweepRequest request, List<Figure> needed) {
+    SweepResult result = compute("Sweeping", monitor -> request.runFor(needed, monitor));
     return input.forced ? result : result.validOnly();
   }
 
@@ -212,8 +220,9 @@ final class SweepCommand extends DesignCommand {
     if (values != null && noRange) {
       return SweepAxis.of(design, varied, values);
     }
-    if (noRange && varied.isFrequency()) {
-      return SweepAxis.band(design, points);
+    if (noRange && (varied.isFrequency() || varied.isTolerance())) {
+      List<String> ends = SweepAxis.usualEnds(design, varied);
+      return SweepAxis.range(design, varied, ends.get(0), ends.get(1), points);
     }
     if (values != null || from == null || to == null) {
       throw usage("give both --from and --to, or else --values");

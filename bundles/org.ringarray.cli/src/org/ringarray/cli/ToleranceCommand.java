@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.OutputFormat;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
+import org.ringarray.engine.tolerance.YieldBreakdown;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.ToleranceRequest;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
     name = "tolerance",
     header = "Show what random errors and dead amplifiers do to a design.",
     description =
-        "Each error is the standard deviation for one transmit element. What is not given here comes from the design's <tolerances>, or else is zero. The same seed gives the same result on any machine.",
+        "Each error is a standard deviation, for one transmit element or across the dish, whose surfaceError counts too. The errors are ranked by the yield that each costs. What is not given here comes from the design's <tolerances>, or else is zero. The same seed gives the same result on any machine.",
     footer = {
       "",
       "Example:",
@@ -51,6 +54,24 @@ final class ToleranceCommand extends DesignCommand {
       paramLabel = "CHANCE",
       description = "The chance that an amplifier is dead, such as 0.01 or 1%%.")
   Double failureRate;
+
+  @Option(
+      names = "--receiver-amplitude",
+      paramLabel = "DB",
+      description = "Amplitude error across the dish.")
+  Double receiverAmplitude;
+
+  @Option(
+      names = "--receiver-phase",
+      paramLabel = "DEG",
+      description = "Phase error across the dish, beyond that of its surface.")
+  Double receiverPhase;
+
+  @Option(
+      names = "--correlation-length",
+      paramLabel = "L",
+      description = "Of the dish's errors (default: the design's, or a fifth of its radius).")
+  Quantity correlationLength;
 
   @Option(
       names = "--trials",
@@ -84,26 +105,41 @@ final class ToleranceCommand extends DesignCommand {
         ToleranceRequest.of(design)
             .with(
                 new ToleranceRequest.Overrides(
-                    amplitude, phase, position, height, failureRate, trials, seed));
+                    amplitude,
+                    phase,
+                    position,
+                    height,
+                    failureRate,
+                    receiverAmplitude,
+                    receiverPhase,
+                    correlationLength,
+                    trials,
+                    seed));
     if (!request.hasErrors()) {
       err()
           .println(
               "No errors are given, so every trial is perfect; add some, such as --phase 10, or <tolerances> to the design.");
     }
 
+    warnIfIdle(!request.hasReceiverErrors(), "without errors of the dish", "--correlation-length");
     MonteCarlo result = compute("Trials", request::run);
+    Requirements requirements = design.requirements();
+    Optional<YieldBreakdown> yields =
+        requirements.withoutYield().isEmpty()
+            ? Optional.empty()
+            : Optional.of(compute("Yield", monitor -> result.breakdown(requirements, monitor)));
     List<WorstOutages> failures = request.outages(Monitor.NONE);
     if (format.isJson()) {
-      ToleranceJson.of(result, failures, design.requirements()).print(out());
+      ToleranceJson.of(result, failures, yields).print(out());
     } else {
       printHeading(design);
       if (request.hasErrors()) {
-        ToleranceContent.tables(result, design.requirements()).forEach(this::print);
+        ToleranceContent.tables(result, requirements).forEach(this::print);
       }
       print(ToleranceContent.worstFailures(failures));
     }
     for (Path output : outputs) {
-      write(output, ToleranceContent.band(result, Side.TWO_WAY, design.requirements()));
+      write(output, ToleranceContent.band(result, Side.TWO_WAY, requirements));
     }
     return DONE;
   }

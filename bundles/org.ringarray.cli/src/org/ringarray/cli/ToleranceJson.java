@@ -1,14 +1,17 @@
 package org.ringarray.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.ringarray.cli.support.Json;
-import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
+import org.ringarray.engine.tolerance.YieldBreakdown;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.ToleranceContent;
 
@@ -18,12 +21,13 @@ import org.ringarray.report.content.ToleranceContent;
 final class ToleranceJson {
   private ToleranceJson() {}
 
-  static Json of(MonteCarlo result, List<WorstOutages> failures, Requirements requirements) {
+  static Json of(MonteCarlo result, List<WorstOutages> failures, Optional<YieldBreakdown> yields) {
+    Antenna antenna = result.nominal().antenna();
     Tolerances errors = result.tolerances();
     return new Json()
         .put("trials", result.trials().size())
         .put("seed", result.seed())
-        .put("idealisation", Idealisation.of(result.nominal().antenna()))
+        .put("idealisation", Idealisation.of(antenna))
         .put(
             "errors",
             new Json()
@@ -31,7 +35,11 @@ final class ToleranceJson {
                 .put("phaseDeg", errors.phaseDeg())
                 .put("positionWavelengths", errors.position())
                 .put("heightWavelengths", errors.height())
-                .put("failureRate", errors.failureProbability()))
+                .put("failureRate", errors.failureProbability())
+                .put("receiverAmplitudeDb", errors.receiverAmplitudeDb())
+                .put("receiverPhaseDeg", errors.receiverPhaseDeg())
+                .put("surfaceErrorWavelengths", ErrorSource.SURFACE.size(errors, antenna))
+                .put("correlationLengthWavelengths", errors.correlationLengthFor(antenna)))
         .put("meanGainLossDb", result.meanGainLossDb())
         .put("gainLossDb", percentiles(Scatter.GAIN_LOSS, result))
         .put("eirpLossDb", percentiles(Scatter.EIRP_LOSS, result))
@@ -42,8 +50,27 @@ final class ToleranceJson {
         .put(
             "desensitisationDb",
             result.hasCoupling() ? percentiles(Scatter.DESENSITISATION, result) : null)
-        .put("yield", requirements.isEmpty() ? null : result.yieldAgainst(requirements))
+        .put("yield", yields.map(it -> it.total().share()).orElse(null))
+        .put(
+            "yieldInterval",
+            yields
+                .map(YieldBreakdown::total)
+                .filter(it -> it.trials() > 1)
+                .map(it -> new Json().put("low", it.low()).put("high", it.high()))
+                .orElse(null))
+        .put(
+            "ranking",
+            yields.stream().flatMap(it -> it.costs().stream()).map(ToleranceJson::cost).toList())
         .put("worstFailures", failures.stream().map(ToleranceJson::worst).toList());
+  }
+
+  private static Json cost(YieldBreakdown.Cost cost) {
+    return new Json()
+        .put("error", cost.source().key())
+        .put("yieldCost", cost.share())
+        .put("yieldWithout", cost.without().share())
+        .put("trials", cost.without().trials())
+        .put("marginUsed", cost.marginUsed());
   }
 
   private static Json percentiles(Scatter figure, MonteCarlo result) {

@@ -46,6 +46,9 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
           .mapToObj(end -> centre.withNumber(end).display())
           .toList();
     }
+    if (parameter.isTolerance()) {
+      return toleranceEnds(design, parameter, stated);
+    }
     if (dimension == Dimension.NOISE || dimension == Dimension.LEVEL && stated.isEmpty()) {
       double middle =
           stated
@@ -146,6 +149,33 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
         .valueIn(design)
         .map(value -> numberIn(values.get(0).unit(), parameter.dimension(), value, design))
         .orElse(Double.NaN);
+  }
+
+  /** From no error to twice the design's, or to a usual one. */
+  private static List<String> toleranceEnds(
+      Design design, Parameter parameter, Optional<Quantity> stated) {
+    if (parameter.field().name().equals("correlationLength")) {
+      double radius = design.layout().map(it -> it.receiver().radius()).orElse(1.0);
+      double size =
+          numberIn(
+              design.lengthUnit(), Dimension.LENGTH, Quantity.of(radius, Unit.WAVELENGTH), design);
+      return DoubleStream.of(size / 20, size)
+          .mapToObj(end -> Quantity.of(Rounding.significant(end, 2), design.lengthUnit()).display())
+          .toList();
+    }
+    String usual =
+        switch (parameter.dimension()) {
+          case ANGLE -> "20";
+          case RATIO -> "0.02";
+          case LENGTH -> "0.05 λ";
+          default -> "2";
+        };
+    return List.of(
+        "0",
+        stated
+            .filter(own -> own.number() > 0)
+            .map(own -> own.withNumber(2 * own.number()).display())
+            .orElse(usual));
   }
 
   private static Unit usualUnit(Design design, Dimension dimension) {

@@ -1,6 +1,8 @@
 package org.ringarray.operations;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,9 +12,13 @@ import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarFigures;
+import org.ringarray.engine.tolerance.Batch;
+import org.ringarray.engine.tolerance.Yield;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
@@ -53,6 +59,65 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
   /** With the radar's figures too, where the design has a radar. */
   public SweepResult runWithRadar(Monitor monitor) {
     return run(true, monitor);
+  }
+
+  /**
+   * With the radar's figures and the yield only if they are among these.
+   *
+   * @throws RequestException if the design lacks what a yield needs
+   */
+  public SweepResult runFor(List<Figure> figures, Monitor monitor) {
+    boolean withRadar = figures.stream().anyMatch(Figure::isOfRadar);
+    if (!figures.contains(Figure.YIELD)) {
+      return run(withRadar, monitor);
+    }
+    if (design.requirements().withoutYield().isEmpty()) {
+      throw new RequestException(
+          "a yield needs something to meet; add a requirement to the design, such as maxSidelobe");
+    }
+    if (design.tolerances().isEmpty() && !variesTolerance()) {
+      throw new RequestException(
+          "a yield needs errors; add <tolerances> to the design, or vary one, such as tolerances.phase");
+    }
+    List<SweepResult.Point> points = new ArrayList<>(run(withRadar, monitor::isCancelled).points());
+    for (int i = 0; i < points.size(); i++) {
+      if (points.get(i).figures().isPresent()) {
+        points.set(i, points.get(i).with(yieldAt(i, monitor::isCancelled)));
+      }
+      monitor.progress((i + 1.0) / points.size());
+    }
+    return new SweepResult(this, List.copyOf(points));
+  }
+
+  public boolean variesTolerance() {
+    return parameters().stream().anyMatch(Parameter::isTolerance);
+  }
+
+  /** Across the band, or where the frequency is varied, at that one alone. */
+  private Optional<Yield> yieldAt(int index, Monitor monitor) {
+    Map<Parameter, Quantity> values = valuesAt(index);
+    Optional<Double> hz =
+        values.keySet().stream()
+            .filter(Parameter::isFrequency)
+            .findAny()
+            .map(frequency -> values.get(frequency).value());
+    values.keySet().removeIf(Parameter::isFrequency);
+    AntennaSystem system = design.model();
+    apply(values, system);
+    Design varied = Design.of(system);
+    if (varied.antenna().isEmpty() || varied.tolerances().isEmpty()) {
+      return Optional.empty();
+    }
+    Batch batch = ToleranceRequest.of(varied).batch();
+    Requirements needs = varied.requirements();
+    try {
+      return Optional.of(
+          hz.isPresent()
+              ? batch.yieldAt(List.of(hz.get()), needs, monitor)
+              : batch.yieldAgainst(needs, monitor));
+    } catch (NoRadiationException e) {
+      return Optional.empty();
+    }
   }
 
   /** The parameters that are varied. */
@@ -130,7 +195,8 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
           analysis.map(Analysis::figures),
           reason(varied),
           radar,
-          firstError(varied, kind -> kind == Finding.Kind.COUPLING_FILE));
+          firstError(varied, kind -> kind == Finding.Kind.COUPLING_FILE),
+          Optional.empty());
     } catch (NoRadiationException e) {
       return SweepResult.Point.invalid(e.getMessage());
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarFigures;
+import org.ringarray.engine.tolerance.Yield;
 
 /** The answer to a {@link SweepRequest}: the points of each curve in turn. */
 public record SweepResult(SweepRequest request, List<Point> points) {
@@ -16,19 +17,33 @@ public record SweepResult(SweepRequest request, List<Point> points) {
    * @param radar {@link RadarFigures#NONE} unless they were asked for and can be computed
    * @param couplingError why the coupling file does not serve here, which costs only the radar's
    *     figures
+   * @param passes empty unless it was asked for and can be computed
    */
   public record Point(
       Optional<AntennaFigures> figures,
       Optional<String> error,
       RadarFigures radar,
-      Optional<String> couplingError) {
+      Optional<String> couplingError,
+      Optional<Yield> passes) {
     /** NaN in a gap too. */
     public double value(Figure figure) {
+      if (figure == Figure.YIELD) {
+        return passes.map(it -> 100 * it.share()).orElse(Double.NaN);
+      }
       return figures.map(known -> figure.of(known, radar)).orElse(Double.NaN);
     }
 
     static Point invalid(String reason) {
-      return new Point(Optional.empty(), Optional.of(reason), RadarFigures.NONE, Optional.empty());
+      return new Point(
+          Optional.empty(),
+          Optional.of(reason),
+          RadarFigures.NONE,
+          Optional.empty(),
+          Optional.empty());
+    }
+
+    Point with(Optional<Yield> counted) {
+      return new Point(figures, error, radar, couplingError, counted);
     }
   }
 

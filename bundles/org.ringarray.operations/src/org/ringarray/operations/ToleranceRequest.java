@@ -3,11 +3,14 @@ package org.ringarray.operations;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.engine.tolerance.Batch;
+import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
@@ -29,8 +32,23 @@ public record ToleranceRequest(
       Quantity position,
       Quantity height,
       Double failureRate,
+      Double receiverAmplitudeDb,
+      Double receiverPhaseDeg,
+      Quantity correlationLength,
       Integer trials,
-      Long seed) {}
+      Long seed) {
+    /** Leaves the receiver's errors as they are. */
+    public Overrides(
+        Double amplitudeDb,
+        Double phaseDeg,
+        Quantity position,
+        Quantity height,
+        Double failureRate,
+        Integer trials,
+        Long seed) {
+      this(amplitudeDb, phaseDeg, position, height, failureRate, null, null, null, trials, seed);
+    }
+  }
 
   /** The design's tolerances, or no errors if it states none. */
   public static ToleranceRequest of(Design design) {
@@ -53,13 +71,23 @@ public record ToleranceRequest(
             Objects.requireNonNullElse(given.phaseDeg, errors.phaseDeg()),
             given.position == null ? errors.position() : given.position.wavelengths(hertz),
             given.height == null ? errors.height() : given.height.wavelengths(hertz),
-            Objects.requireNonNullElse(given.failureRate, errors.failureProbability())),
+            Objects.requireNonNullElse(given.failureRate, errors.failureProbability()),
+            Objects.requireNonNullElse(given.receiverAmplitudeDb, errors.receiverAmplitudeDb()),
+            Objects.requireNonNullElse(given.receiverPhaseDeg, errors.receiverPhaseDeg()),
+            given.correlationLength == null
+                ? errors.correlationLength()
+                : OptionalDouble.of(given.correlationLength.wavelengths(hertz))),
         Objects.requireNonNullElse(given.trials, trials),
         Objects.requireNonNullElse(given.seed, seed));
   }
 
+  /** The receiver's surface error is one too. */
   public boolean hasErrors() {
-    return !errors.equals(Tolerances.NONE);
+    return !ErrorSource.in(errors, antenna).isEmpty();
+  }
+
+  public boolean hasReceiverErrors() {
+    return ErrorSource.in(errors, antenna).stream().anyMatch(ErrorSource::isOfReceiver);
   }
 
   /** Draws the trials. Without errors all would be the same, so one serves. */
@@ -82,8 +110,12 @@ public record ToleranceRequest(
         monitor);
   }
 
-  /** The share of the trials that meet the requirements, from 0 to 1. */
+  /** The share of the trials that meet the requirements across their band, from 0 to 1. */
   public double yieldAgainst(Requirements requirements, Monitor monitor) {
-    return run(monitor).yieldAgainst(requirements.withoutYield());
+    return batch().yieldAgainst(requirements, monitor).share();
+  }
+
+  Batch batch() {
+    return new Batch(antenna, radar, errors, trials, seed);
   }
 }

@@ -24,9 +24,11 @@ public record BuiltRadar(RadarBudget perfect, Isolation isolation, double lossDb
             - perfect.isolation().desensitisationDb().orElse(0));
   }
 
-  public boolean detectsAt(double rangeM) {
-    return perfect.snrDb(Math.max(rangeM, perfect.leastRangeM())) - lossDb
-        >= perfect.parameters().requiredSnrDb();
+  /** What the point target's echo has beyond the required signal-to-noise ratio. */
+  public double spareSnrDb(double rangeM) {
+    return perfect.snrDb(Math.max(rangeM, perfect.leastRangeM()))
+        - lossDb
+        - perfect.parameters().requiredSnrDb();
   }
 
   /** The echo of weather is taken to fall as that of a point at the beam's peak does. */

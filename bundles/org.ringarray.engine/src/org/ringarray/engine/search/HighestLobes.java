@@ -10,12 +10,18 @@ final class HighestLobes {
   private static final double NOISE = Decibels.toPower(-Decibels.NULL_DEPTH);
 
   private final PowerPattern pattern;
+  private final double leastShare;
   private PatternPoint peak;
   private PatternPoint second;
 
-  /** Starts with the higher of the lobes over the direction (u, v) and over the axis. */
-  HighestLobes(PowerPattern pattern, double u, double v) {
+  /**
+   * Starts with the higher of the lobes over the direction (u, v) and over the axis.
+   *
+   * @param leastShare of the peak, below which no lobe is of interest
+   */
+  HighestLobes(PowerPattern pattern, double u, double v, double leastShare) {
     this.pattern = pattern;
+    this.leastShare = Math.max(NOISE, leastShare);
     peak = Climb.from(pattern, u, v);
     if (u != 0 || v != 0) {
       offer(Climb.from(pattern, 0, 0));
@@ -25,6 +31,7 @@ final class HighestLobes {
   /** A copy, for a part of a search that runs beside others. */
   HighestLobes(HighestLobes other) {
     pattern = other.pattern;
+    leastShare = other.leastShare;
     peak = other.peak;
     second = other.second;
   }
@@ -49,7 +56,7 @@ final class HighestLobes {
 
   /** The gain that a lobe must exceed to matter. */
   double threshold() {
-    return Math.max(NOISE * peak.gain(), second == null ? 0 : second.gain());
+    return Math.max(leastShare * peak.gain(), second == null ? 0 : second.gain());
   }
 
   void offer(PatternPoint summit) {

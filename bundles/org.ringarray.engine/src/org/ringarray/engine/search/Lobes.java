@@ -2,6 +2,7 @@ package org.ringarray.engine.search;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.field.Tiling;
@@ -28,12 +29,20 @@ public final class Lobes {
   private final MainLobe mainLobe;
   private final Optional<PatternPoint> firstSidelobe;
 
-  private Lobes(PowerPattern pattern, double u, double v, Effort effort, Monitor monitor) {
+  private Lobes(PowerPattern pattern, HighestLobes highest, Effort effort, Monitor monitor) {
     this.pattern = pattern;
-    highest = new HighestLobes(pattern, u, v);
+    this.highest = highest;
+    double floor = effort.floorShare * highest.threshold();
+    mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, effort.precision, monitor);
+    firstSidelobe = mainLobe.firstSidelobe().filter(highest::isAboveNoise);
+  }
+
+  private static HighestLobes scan(
+      PowerPattern pattern, double u, double v, double leastShare, Effort effort, Monitor monitor) {
+    var highest = new HighestLobes(pattern, u, v, leastShare);
     var envelope = new Envelope(pattern);
     Optional<Tiling> tiling = pattern.tiling();
-    double shortCircles = peak().sinTheta() == 0 ? SHORT_CIRCLES * pattern.step() : 0;
+    double shortCircles = highest.peak().sinTheta() == 0 ? SHORT_CIRCLES * pattern.step() : 0;
     double circlesEnd = tiling.isPresent() ? Math.min(1, shortCircles) : 1;
     PatternPoint assumedPeak;
     // The peak is nearly always the one expected. If not, look again, densely near the true one.
@@ -47,19 +56,26 @@ public final class Lobes {
           .run(highest, monitor);
       highest.offerImageOfPeak();
     }
-    double floor = effort.floorShare * highest.threshold();
-    mainLobe = new MainLobe(pattern, peak(), effort.bearings, floor, effort.precision, monitor);
-    firstSidelobe = mainLobe.firstSidelobe().filter(highest::isAboveNoise);
+    return highest;
   }
 
   /** Searches a pattern whose peak is expected near the direction (u, v). */
   public static Lobes of(PowerPattern pattern, double u, double v, Monitor monitor) {
-    return new Lobes(pattern, u, v, FULL, monitor);
+    return new Lobes(pattern, scan(pattern, u, v, 0, FULL, monitor), FULL, monitor);
   }
 
   /** The same for only the peak, the peak sidelobe and the beamwidth, at a fraction of the cost. */
   public static Lobes quickly(PowerPattern pattern, double u, double v, Monitor monitor) {
-    return new Lobes(pattern, u, v, QUICK, monitor);
+    return new Lobes(pattern, scan(pattern, u, v, 0, QUICK, monitor), QUICK, monitor);
+  }
+
+  /** Whether no sidelobe exceeds a share of the peak. That spares the search for lower ones. */
+  public static boolean stayBelow(
+      PowerPattern pattern, double u, double v, double share, Monitor monitor) {
+    HighestLobes highest = scan(pattern, u, v, share, QUICK, monitor);
+    Predicate<PatternPoint> tooHigh = lobe -> lobe.gain() > share * highest.peak().gain();
+    return highest.sidelobe().filter(tooHigh).isEmpty()
+        && new Lobes(pattern, highest, QUICK, monitor).peakSidelobe().filter(tooHigh).isEmpty();
   }
 
   public PowerPattern pattern() {
@@ -91,9 +107,13 @@ public final class Lobes {
 
   /** The full width at half power in the plane through the axis and the peak. */
   public OptionalDouble beamwidthDeg() {
+    return beamwidthDeg(pattern, peak());
+  }
+
+  public static OptionalDouble beamwidthDeg(PowerPattern pattern, PatternPoint peak) {
     double width = 0;
     for (double bearing : new double[] {0, 0.5}) {
-      var ray = new Ray(pattern, peak(), bearing);
+      var ray = new Ray(pattern, peak, bearing);
       OptionalDouble half = ray.halfPower();
       if (half.isEmpty()) {
         return half;

@@ -2,17 +2,14 @@ package org.ringarray.engine.tolerance;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import org.hipparchus.util.MathArrays;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
-import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -45,10 +42,9 @@ public record MonteCarlo(
       int count,
       long seed,
       Monitor monitor) {
-    if (count < 1 || count > MAX_TRIALS) {
-      throw new RequestException(count + " trials are out of range; give 1 to " + MAX_TRIALS);
-    }
-    var evaluator = new TrialEvaluator(nominal, tolerances, monitor);
+    var batch =
+        new Batch(nominal.antenna(), radar.map(RadarBudget::parameters), tolerances, count, seed);
+    var copies = new CopyMaker(batch, nominal, radar, monitor);
     Direction beam = nominal.twoWay().peak();
     double span = BAND_BEAMWIDTHS * nominal.twoWay().beamwidthDeg().orElse(180);
     double[] angles =
@@ -56,36 +52,36 @@ public record MonteCarlo(
             Math.max(-90, beam.thetaDeg() - span),
             Math.min(90, beam.thetaDeg() + span),
             BAND_POINTS);
-    long[] seeds = new SplittableRandom(seed).longs(count).toArray();
-    double[][] cuts = new double[Math.min(count, BAND_TRIALS)][];
+    long[] seeds = batch.seeds();
+    double[][] transmit = new double[Math.min(count, BAND_TRIALS)][];
+    double[][] twoWay = new double[transmit.length][];
+    Function<Optional<DoubleBinaryOperator>, double[]> cut =
+        gain -> Patterns.cut(gain.orElse((u, v) -> 0), beam.phiDeg(), angles, monitor).gainDb();
     List<Trial> trials =
         Parallel.map(
             count,
             i -> {
-              var random = new Random(seeds[i]);
-              List<Sources> feeds =
-                  evaluator.nominal().stream()
-                      .map(ring -> withErrors(ring, tolerances, random))
-                      .toList();
-              var array = evaluator.pattern(feeds);
-              if (i < cuts.length) {
-                DoubleBinaryOperator gain = array.isPresent() ? array.get()::gain : (u, v) -> 0;
-                cuts[i] = Patterns.cut(gain, beam.phiDeg(), angles, monitor).gainDb();
+              Optional<TrialEvaluator.Copy> copy = copies.build(seeds[i]);
+              if (i < transmit.length) {
+                transmit[i] = cut.apply(copy.map(it -> it.array()::gain));
+                twoWay[i] =
+                    MathArrays.ebeAdd(
+                        transmit[i], cut.apply(copy.map(TrialEvaluator.Copy::receive)));
               }
-              return array.map(fed -> evaluator.measure(fed, radar)).orElse(Trial.SILENT);
+              return copies.measure(copy);
             },
             monitor);
     Patterns patterns = nominal.patterns();
-    var band =
-        PatternBand.of(patterns.cut(Side.TRANSMIT, beam.phiDeg(), angles, monitor), List.of(cuts));
     return new MonteCarlo(
         nominal,
         radar,
         tolerances,
         seed,
         trials,
-        band,
-        band.times(patterns.cut(Side.RECEIVE, beam.phiDeg(), angles, monitor)));
+        PatternBand.of(
+            patterns.cut(Side.TRANSMIT, beam.phiDeg(), angles, monitor), List.of(transmit)),
+        PatternBand.of(
+            patterns.cut(Side.TWO_WAY, beam.phiDeg(), angles, monitor), List.of(twoWay)));
   }
 
   /** Whether there are S-parameters, through which the errors change the isolation. */
@@ -105,32 +101,17 @@ public record MonteCarlo(
                 .orElseThrow());
   }
 
-  /** The share of the trials that meet all requirements, from 0 to 1. */
+  /** The share of the trials that meet all requirements across their band, from 0 to 1. */
   public double yieldAgainst(Requirements requirements) {
-    return (double) trials.stream().filter(trial -> trial.meets(requirements)).count()
-        / trials.size();
+    return batch().yieldAgainst(requirements, Monitor.NONE).share();
   }
 
-  /** Draws every error even where its tolerance is zero, so that the others keep their values. */
-  private static Sources withErrors(Sources ring, Tolerances tolerances, Random random) {
-    var copy = Sources.empty(ring.element(), ring.count());
-    for (int n = 0; n < ring.count(); n++) {
-      boolean dead = random.nextDouble() < tolerances.failureProbability();
-      double amplitude = Decibels.toField(draw(tolerances.amplitudeDb(), random)) * (dead ? 0 : 1);
-      double turns = draw(tolerances.phaseDeg(), random) / 360;
-      double[] feed = Phasors.turned(ring.re()[n], ring.im()[n], turns);
-      copy.re()[n] = amplitude * feed[0];
-      copy.im()[n] = amplitude * feed[1];
-      copy.x()[n] = ring.x()[n] + draw(tolerances.position(), random);
-      copy.y()[n] = ring.y()[n] + draw(tolerances.position(), random);
-      copy.z()[n] = draw(tolerances.height(), random);
-    }
-    return copy;
+  public YieldBreakdown breakdown(Requirements requirements, Monitor monitor) {
+    return YieldBreakdown.of(batch(), requirements, monitor);
   }
 
-  private static double draw(double deviation, Random random) {
-    return deviation
-        * Math.max(
-            -TrialEvaluator.CUT_OFF, Math.min(TrialEvaluator.CUT_OFF, random.nextGaussian()));
+  private Batch batch() {
+    return new Batch(
+        nominal.antenna(), radar.map(RadarBudget::parameters), tolerances, trials.size(), seed);
   }
 }

@@ -2,7 +2,6 @@ package org.ringarray.engine.tolerance;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.pattern.Cut;
 
@@ -21,16 +20,6 @@ public record PatternBand(Cut nominal, Cut low, Cut median, Cut high) {
         cut(nominal, spreads, LOW_PERCENTILE),
         cut(nominal, spreads, 50),
         cut(nominal, spreads, HIGH_PERCENTILE));
-  }
-
-  /** The band of the product with a pattern that has no errors. */
-  PatternBand times(Cut factor) {
-    return new PatternBand(
-        times(nominal, factor), times(low, factor), times(median, factor), times(high, factor));
-  }
-
-  private static Cut times(Cut cut, Cut factor) {
-    return new Cut(cut.phiDeg(), cut.thetaDeg(), MathArrays.ebeAdd(cut.gainDb(), factor.gainDb()));
   }
 
   private static Cut cut(Cut nominal, List<Spread> spreads, double percent) {

@@ -1,20 +1,27 @@
 package org.ringarray.engine.tolerance;
 
+import java.util.OptionalDouble;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.geometry.Antenna;
 
 /**
- * Independent Gaussian errors of each transmit element, as standard deviations.
+ * Gaussian errors as standard deviations: those of each transmit element on its own, and those
+ * across the receiver, whose surface error comes on top.
  *
  * @param position along each of x and y, in wavelengths, at most {@link #MAX_DISPLACEMENT}
  * @param height along the axis, in wavelengths, at most {@link #MAX_DISPLACEMENT}
  * @param failureProbability the chance that an amplifier is dead, from 0 to 1
+ * @param correlationLength of the receiver's errors, in wavelengths
  */
 public record Tolerances(
     double amplitudeDb,
     double phaseDeg,
     double position,
     double height,
-    double failureProbability) {
+    double failureProbability,
+    double receiverAmplitudeDb,
+    double receiverPhaseDeg,
+    OptionalDouble correlationLength) {
   public static final double MAX_AMPLITUDE_DB = 20;
   public static final double MAX_DISPLACEMENT = 0.5;
   public static final Tolerances NONE = new Tolerances(0, 0, 0, 0, 0);
@@ -25,6 +32,26 @@ public record Tolerances(
     require("The position error", position, MAX_DISPLACEMENT, " λ");
     require("The height error", height, MAX_DISPLACEMENT, " λ");
     require("The failure probability", failureProbability, 1, "");
+    require("The dish's amplitude error", receiverAmplitudeDb, 6, " dB");
+    require("The dish's phase error", receiverPhaseDeg, 90, "°");
+    if (!(correlationLength.orElse(1) > 0)) {
+      throw new RequestException("The correlation length must be more than zero");
+    }
+  }
+
+  /** Of the transmit elements alone. */
+  public Tolerances(
+      double amplitudeDb,
+      double phaseDeg,
+      double position,
+      double height,
+      double failureProbability) {
+    this(amplitudeDb, phaseDeg, position, height, failureProbability, 0, 0, OptionalDouble.empty());
+  }
+
+  /** The one that is stated, or else a fifth of the receiver's radius. */
+  public double correlationLengthFor(Antenna antenna) {
+    return correlationLength.orElse(antenna.receiver().radius() / 5);
   }
 
   private static void require(String name, double value, double most, String unit) {

@@ -30,6 +30,8 @@ public record Trial(
     OptionalDouble beamwidthDeg,
     OptionalDouble pointingErrorDeg,
     Optional<BuiltRadar> radar) {
+  private static final double MISSED = Double.NEGATIVE_INFINITY;
+
   /** Every amplifier is dead, or those left cancel each other. */
   public static final Trial SILENT =
       new Trial(
@@ -42,24 +44,26 @@ public record Trial(
           OptionalDouble.empty(),
           Optional.empty());
 
-  public boolean meets(Requirements requirements) {
-    return !equals(SILENT)
-        && requirements.limits().keySet().stream().allMatch(figure -> meets(figure, requirements));
-  }
-
-  private boolean meets(Figure figure, Requirements all) {
+  /**
+   * By how much it meets a requirement: infinite where no error can change the verdict, and in dB
+   * of signal for the detection range.
+   */
+  double margin(Figure figure, Requirements all) {
     double limit = all.limits().get(figure);
+    if (equals(SILENT)) {
+      return MISSED;
+    }
     return switch (figure) {
-      case SYSTEM_GAIN -> all.verdict(figure, gainDb).passed();
-      case TWO_WAY_SIDELOBE -> all.verdict(figure, sidelobeDb.orElse(Double.NaN)).passed();
-      case TWO_WAY_BEAMWIDTH -> all.verdict(figure, beamwidthDeg.orElse(Double.NaN)).passed();
-      case DETECTION_RANGE -> radar.filter(built -> built.detectsAt(limit)).isPresent();
+      case SYSTEM_GAIN -> gainDb - limit;
+      case TWO_WAY_SIDELOBE -> limit - sidelobeDb.orElse(Double.NEGATIVE_INFINITY);
+      case TWO_WAY_BEAMWIDTH -> limit - beamwidthDeg.orElse(Double.POSITIVE_INFINITY);
+      case DETECTION_RANGE -> radar.map(built -> built.spareSnrDb(limit)).orElse(MISSED);
       case LEAST_REFLECTIVITY ->
           radar
-              .filter(built -> built.leastReflectivityDbz(all.reflectivityRangeM()) <= limit)
-              .isPresent();
-      case ISOLATION -> Verdict.of(isolation(), limit).passed();
-      case HORN_LENGTH, YIELD -> true;
+              .map(built -> limit - built.leastReflectivityDbz(all.reflectivityRangeM()))
+              .orElse(MISSED);
+      case ISOLATION -> Verdict.of(isolation(), limit).margin().orElse(MISSED);
+      case HORN_LENGTH -> Double.POSITIVE_INFINITY;
       default -> throw new IllegalStateException("No trial measures " + figure);
     };
   }

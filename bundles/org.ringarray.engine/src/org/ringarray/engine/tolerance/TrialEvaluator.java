@@ -3,15 +3,20 @@ package org.ringarray.engine.tolerance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.field.ArrayPattern;
 import org.ringarray.engine.field.NeighbourPower;
 import org.ringarray.engine.field.PairPower;
+import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.field.ReceivePattern;
+import org.ringarray.engine.field.RoughPattern;
 import org.ringarray.engine.field.Sources;
 import org.ringarray.engine.field.TwoWayPattern;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.math.Decibels;
@@ -27,6 +32,7 @@ final class TrialEvaluator {
   /** Errors are cut off at this many standard deviations, which one draw in 5e8 exceeds. */
   static final double CUT_OFF = 6;
 
+  private final Analysis analysis;
   private final Antenna antenna;
   private final List<Sources> nominal;
   private final PairPower pairs;
@@ -37,11 +43,16 @@ final class TrialEvaluator {
   private final double eirp;
   private final Monitor monitor;
 
-  TrialEvaluator(Analysis analysis, Tolerances tolerances, Monitor monitor) {
+  /** A built antenna's patterns. */
+  record Copy(ArrayPattern array, DoubleBinaryOperator receive, PowerPattern twoWay) {}
+
+  /** For an rms error of the elements' heights. */
+  TrialEvaluator(Analysis analysis, double height, Monitor monitor) {
+    this.analysis = analysis;
     this.monitor = monitor;
     antenna = analysis.antenna();
     nominal = Sources.of(antenna, Monitor.NONE);
-    pairs = new PairPower(nominal, CUT_OFF * tolerances.height());
+    pairs = new PairPower(nominal, CUT_OFF * height);
     power = new NeighbourPower(pairs, nominal, monitor);
     receive = analysis.patterns().receive();
 
@@ -90,9 +101,43 @@ final class TrialEvaluator {
     return ArrayPattern.quickNear(copy, radiated, twoWayPeak.u(), twoWayPeak.v());
   }
 
-  Trial measure(ArrayPattern array, Optional<RadarBudget> radar) {
+  Copy copy(ArrayPattern array, Optional<RoughPattern> dish) {
+    return dish.map(it -> new Copy(array, it::gain, it.times(array)))
+        .orElseGet(() -> new Copy(array, receive::gain, new TwoWayPattern(receive, array)));
+  }
+
+  /** Measures only what the requirements name, and the costly sidelobe only if the rest passes. */
+  boolean meets(Copy copy, Optional<RadarBudget> radar, Requirements requirements) {
+    PatternPoint peak = Climb.from(copy.twoWay, twoWayPeak.u(), twoWayPeak.v());
+    double gainLossDb = lossDb(peak.gain() / twoWayPeak.gain());
+    OptionalDouble none = OptionalDouble.empty();
+    var trial =
+        new Trial(
+            Decibels.ofPower(peak.gain()),
+            gainLossDb,
+            Double.NaN,
+            Double.NaN,
+            none,
+            requirements.limit(Figure.TWO_WAY_BEAMWIDTH).isPresent()
+                ? Lobes.beamwidthDeg(copy.twoWay, peak)
+                : none,
+            none,
+            radar.map(budget -> BuiltRadar.of(budget, copy.array.groups(), gainLossDb)));
+    return requirements.limits().keySet().stream()
+            .allMatch(
+                figure ->
+                    figure == Figure.HORN_LENGTH
+                        ? requirements.verdict(figure, figure.of(analysis)).passed()
+                        : trial.margin(figure, requirements) >= 0)
+        && requirements.limit(Figure.TWO_WAY_SIDELOBE).stream()
+            .map(Decibels::toPower)
+            .allMatch(share -> Lobes.stayBelow(copy.twoWay, peak.u(), peak.v(), share, monitor));
+  }
+
+  Trial measure(Copy copy, Optional<RadarBudget> radar) {
+    ArrayPattern array = copy.array;
+    PowerPattern twoWay = copy.twoWay;
     PatternPoint beam = Climb.from(array, transmitPeak.u(), transmitPeak.v());
-    var twoWay = new TwoWayPattern(receive, array);
     var lobes = Lobes.quickly(twoWay, twoWayPeak.u(), twoWayPeak.v(), monitor);
     double gain = lobes.peak().gain();
     double gainLossDb = lossDb(gain / twoWayPeak.gain());

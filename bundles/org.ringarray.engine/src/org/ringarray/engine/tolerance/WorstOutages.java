@@ -33,7 +33,7 @@ public record WorstOutages(Map<Scatter, Outage> worst, boolean exhaustive) {
 
   /** The worst cases for one dead amplifier and, where the antenna feeds two or more, for two. */
   public static List<WorstOutages> forOneAndTwo(Analysis nominal, Monitor monitor) {
-    var evaluator = new TrialEvaluator(nominal, Tolerances.NONE, monitor);
+    var evaluator = new TrialEvaluator(nominal, 0, monitor);
     Antenna antenna = nominal.antenna();
     List<Element> fed = antenna.elements().stream().filter(e -> e.amplitude() != 0).toList();
     int symmetry = nominal.patterns().power(Side.TRANSMIT).symmetry();
@@ -95,7 +95,10 @@ public record WorstOutages(Map<Scatter, Outage> worst, boolean exhaustive) {
                 cases.get(i),
                 evaluator
                     .patternWithout(cases.get(i))
-                    .map(array -> evaluator.measure(array, Optional.empty()))
+                    .map(
+                        array ->
+                            evaluator.measure(
+                                evaluator.copy(array, Optional.empty()), Optional.empty()))
                     .orElse(Trial.SILENT)),
         monitor);
   }

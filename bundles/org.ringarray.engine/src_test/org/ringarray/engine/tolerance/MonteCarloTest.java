@@ -127,7 +127,7 @@ class MonteCarloTest {
             Ring.uniform(horn, 1, 2),
             new Ring(horn, 1, 2, 0, -1, 0, List.of()),
             Ring.uniform(horn, 1, 4));
-    var evaluator = new TrialEvaluator(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
+    var evaluator = new TrialEvaluator(Analysis.of(antenna), 0, Monitor.NONE);
     assertTrue(evaluator.patternWithout(antenna.elements().subList(2, 3)).isEmpty());
   }
 
@@ -187,7 +187,7 @@ class MonteCarloTest {
     for (long seed = 0; seed < 5; seed++) {
       Antenna antenna = seed % 2 == 0 ? Samples.withCentre(seed) : Samples.random(seed);
       List<Element> all = antenna.elements();
-      var evaluator = new TrialEvaluator(Analysis.of(antenna), Tolerances.NONE, Monitor.NONE);
+      var evaluator = new TrialEvaluator(Analysis.of(antenna), 0, Monitor.NONE);
       var pattern =
           evaluator.patternWithout(List.of(all.get(0), all.get(all.size() - 1))).orElseThrow();
       assertEquals(4 * Math.PI, PlainModel.integrate(pattern::gain), 1e-4);

@@ -1,14 +1,18 @@
 package org.ringarray.model.design;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__CORRELATION_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__FAILURE_RATE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__HEIGHT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__POSITION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__RECEIVER_AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__RECEIVER_PHASE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__SEED;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__TRIALS;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.Part;
@@ -28,7 +32,8 @@ public record StoredTolerances(Tolerances errors, int trials, long seed) {
     }
     double position = Values.find(stored, TOLERANCES__POSITION, frequencyHz).orElse(Double.NaN);
     double height = Values.find(stored, TOLERANCES__HEIGHT, frequencyHz).orElse(Double.NaN);
-    if (!(Math.max(position, height) <= Tolerances.MAX_DISPLACEMENT)) {
+    OptionalDouble correlation = Values.find(stored, TOLERANCES__CORRELATION_LENGTH, frequencyHz);
+    if (!(Math.max(position, height) <= Tolerances.MAX_DISPLACEMENT && correlation.orElse(1) > 0)) {
       return Optional.empty();
     }
     var errors =
@@ -37,7 +42,10 @@ public record StoredTolerances(Tolerances errors, int trials, long seed) {
             Values.number(stored, TOLERANCES__PHASE),
             position,
             height,
-            Values.number(stored, TOLERANCES__FAILURE_RATE));
+            Values.number(stored, TOLERANCES__FAILURE_RATE),
+            Values.number(stored, TOLERANCES__RECEIVER_AMPLITUDE),
+            Values.number(stored, TOLERANCES__RECEIVER_PHASE),
+            correlation);
     int trials = (int) Values.number(stored, TOLERANCES__TRIALS);
     return Optional.of(
         new StoredTolerances(errors, trials, (long) Values.number(stored, TOLERANCES__SEED)));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,6 +24,7 @@ import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Ring;
+import org.ringarray.model.antenna.Tolerances;
 import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
@@ -44,10 +45,13 @@ import org.ringarray.model.quantity.Quantity;
 public record Parameter(String id, String label, Field field, int ring, int element) {
   private static final Pattern IN_RING =
       Pattern.compile("(?i)ring(\\d{0,5})\\.(?:element(\\d{1,6})\\.)?(.*)");
-  private static final List<EClass> WITHOUT_EFFECT_ON_THE_FIGURES =
-      List.of(AntennaPackage.Literals.REQUIREMENTS, AntennaPackage.Literals.TOLERANCES);
+  private static final List<EAttribute> OF_THE_DRAW =
+      List.of(AntennaPackage.Literals.TOLERANCES__TRIALS, AntennaPackage.Literals.TOLERANCES__SEED);
 
-  /** Those of the antenna and its radar. Of single elements, only those with an entry. */
+  /**
+   * Those of the antenna, its radar and its tolerances. Of single elements, only those with an
+   * entry.
+   */
   public static List<Parameter> allOf(Design design) {
     return design.isReadable() ? allOf(design.model()) : List.of();
   }
@@ -55,6 +59,9 @@ public record Parameter(String id, String label, Field field, int ring, int elem
   private static List<Parameter> allOf(AntennaSystem system) {
     if (system.getSteering() == null) {
       system.setSteering(AntennaFactory.eINSTANCE.createSteering());
+    }
+    if (system.getTolerances() == null) {
+      system.setTolerances(AntennaFactory.eINSTANCE.createTolerances());
     }
     List<Parameter> parameters = new ArrayList<>();
     for (Part part : Sections.allOf(system)) {
@@ -72,12 +79,14 @@ public record Parameter(String id, String label, Field field, int ring, int elem
         && field.isUsedBy(part)
         && field.attribute() != ELEMENT__INDEX
         && !(field.attribute() == RADAR__ISOLATION && ((Radar) part).getCouplingFile() != null)
-        && !WITHOUT_EFFECT_ON_THE_FIGURES.contains(part.eClass());
+        && !OF_THE_DRAW.contains(field.attribute())
+        && part.eClass() != AntennaPackage.Literals.REQUIREMENTS;
   }
 
   private static Parameter of(AntennaSystem system, Part part, Field field) {
     boolean single = part instanceof Element;
-    boolean titled = part instanceof Radiator || part instanceof Radar || single;
+    boolean titled =
+        part instanceof Radiator || part instanceof Radar || part instanceof Tolerances || single;
     return new Parameter(
         Sections.id(part, field),
         titled ? Sections.title(part) + ": " + field.label() : field.label(),
@@ -142,11 +151,17 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     return field.attribute().getEContainingClass() == AntennaPackage.Literals.RADAR;
   }
 
+  /** Then it changes no figure but the yield. */
+  public boolean isTolerance() {
+    return field.attribute().getEContainingClass() == AntennaPackage.Literals.TOLERANCES;
+  }
+
   /** Whether it changes the metal, and so the S-parameters, rather than how that is used. */
   public boolean changesTheMetal() {
     return !isFrequency()
         && !isOfRadar()
-        && !List.of("amplitude", "phase", "theta", "phi").contains(field.name());
+        && !isTolerance()
+        && !List.of("bandwidth", "amplitude", "phase", "theta", "phi").contains(field.name());
   }
 
   public boolean isFrequency() {
@@ -166,7 +181,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     return Optional.of(input.rounded(9, design.lengthUnit(), hz));
   }
 
-  /** Sets the value, and adds the steering or the element's entry if the model has none. */
+  /** Sets the value, and adds its section or the element's entry if the model has none. */
   public void set(AntennaSystem system, Quantity value) {
     owner(system).eSet(field.attribute(), value);
   }

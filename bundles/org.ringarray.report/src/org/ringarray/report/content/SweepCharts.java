@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
+import org.ringarray.charts.Band;
 import org.ringarray.charts.Mark;
-import org.ringarray.charts.Numbers;
+import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.tolerance.Yield;
 import org.ringarray.operations.SweepAxis;
 import org.ringarray.operations.SweepResult;
 
@@ -88,11 +92,42 @@ public final class SweepCharts {
       String label = "Required " + figure.label().toLowerCase(Locale.ROOT);
       limit(figure, sweep).ifPresent(level -> chart.add(new Mark.Level(level, label, Tone.RED)));
     }
+    if (left.contains(Figure.YIELD) && sweep.curveCount() == 1) {
+      markYield(chart, sweep);
+    }
     double own = sweep.request().axis().valueIn(sweep.request().design());
     if (Double.isFinite(own)) {
       chart.add(new Mark.Position(own, "This design", Tone.GREY));
     }
     return chart.build();
+  }
+
+  private static void markYield(XyChart.Builder chart, SweepResult sweep) {
+    SweepAxis axis = sweep.request().axis();
+    Function<ToDoubleFunction<Yield>, double[]> percent =
+        end ->
+            sweep.points().stream()
+                .mapToDouble(
+                    point -> 100 * point.passes().map(end::applyAsDouble).orElse(Double.NaN))
+                .toArray();
+    if (sweep.points().stream().allMatch(point -> point.passes().isPresent())) {
+      chart.add(
+          new Band(
+              "95 % confidence",
+              SweepTables.values(axis),
+              percent.apply(Yield::low),
+              percent.apply(Yield::high),
+              Tone.series(0)));
+    }
+    SweepTables.leastYieldAt(sweep)
+        .ifPresent(
+            at ->
+                chart.add(
+                    new Mark.Point(
+                        at,
+                        limit(Figure.YIELD, sweep).orElseThrow(),
+                        SweepTables.withUnit(at, axis),
+                        Tone.RED)));
   }
 
   private static Series series(SweepResult sweep, int index, Figure figure, List<Figure> figures) {
@@ -120,12 +155,16 @@ public final class SweepCharts {
   }
 
   private static String member(SweepAxis family, int index) {
-    String value = SweepTables.member(family, index).text();
-    return family.parameter().label() + " = " + Numbers.withUnit(value, family.unitSymbol());
+    return family.parameter().label()
+        + " = "
+        + SweepTables.withUnit(family.values().get(index).number(), family);
   }
 
   private static Axis axis(List<Figure> alike, SweepResult sweep) {
     Figure first = alike.get(0);
+    if (first == Figure.YIELD) {
+      return SweepTables.axis(first, sweep).withRange(new Range(0, 104));
+    }
     return alike.size() == 1
         ? SweepTables.axis(first, sweep)
         : Axis.of(first.kind().label(), first.unit());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
@@ -11,9 +12,11 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.engine.tolerance.Yield;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Rounding;
 import org.ringarray.operations.SweepAxis;
 import org.ringarray.operations.SweepRequest;
 import org.ringarray.operations.SweepResult;
@@ -88,6 +91,18 @@ public final class SweepTables {
     List<String> notes = new ArrayList<>();
     Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(notes::add);
+    if (figures.contains(Figure.YIELD)) {
+      notes.add(yieldNote(sweep));
+      leastYieldAt(sweep)
+          .ifPresent(
+              at ->
+                  notes.add(
+                      "It crosses the least yield near "
+                          + withUnit(at, sweep.request().axis())
+                          + "."));
+    } else if (sweep.request().variesTolerance()) {
+      notes.add("A tolerance changes no figure but the yield.");
+    }
     if (figures.stream().noneMatch(Figure::isOfRadar)) {
       return notes;
     }
@@ -103,6 +118,46 @@ public final class SweepTables {
         .findFirst()
         .ifPresent(error -> notes.add("Some points have no radar figures; at the first, " + error));
     return notes;
+  }
+
+  private static String yieldNote(SweepResult sweep) {
+    List<Yield> yields = sweep.points().stream().flatMap(point -> point.passes().stream()).toList();
+    if (yields.isEmpty()) {
+      return "No point has a yield. It is counted only if it is chosen before the run.";
+    }
+    double doubt =
+        yields.stream()
+            .mapToDouble(it -> Math.max(it.high() - it.share(), it.share() - it.low()))
+            .max()
+            .orElseThrow();
+    boolean tuned = sweep.request().parameters().stream().anyMatch(Parameter::isFrequency);
+    return "Each yield rests on the same "
+        + Wording.count(yields.get(0).trials(), "trial")
+        + (tuned ? ", at its frequency alone" : "")
+        + ", and is good to "
+        + Numbers.fixed(100 * doubt, 1)
+        + " points with 95 % confidence.";
+  }
+
+  /**
+   * Where a single curve first crosses the least yield, between its points; empty if it does not.
+   */
+  static OptionalDouble leastYieldAt(SweepResult sweep) {
+    double least = sweep.request().design().requirements().limit(Figure.YIELD).orElse(Double.NaN);
+    double[] x = values(sweep.request().axis());
+    for (int i = 1; i < x.length && sweep.curveCount() == 1; i++) {
+      double before = sweep.points().get(i - 1).value(Figure.YIELD) - least;
+      double after = sweep.points().get(i).value(Figure.YIELD) - least;
+      if (before >= 0 && after < 0 || before < 0 && after >= 0) {
+        return OptionalDouble.of(
+            Rounding.significant(x[i - 1] + (x[i] - x[i - 1]) * before / (before - after), 3));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  static String withUnit(double value, SweepAxis axis) {
+    return Numbers.withUnit(Cell.exact(value).text(), axis.unitSymbol());
   }
 
   /** The fewest decimals that show every value, up to six. */

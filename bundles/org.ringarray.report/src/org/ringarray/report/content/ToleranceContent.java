@@ -34,6 +34,7 @@ import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
 import org.ringarray.engine.tolerance.PatternBand;
@@ -41,6 +42,8 @@ import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
+import org.ringarray.engine.tolerance.Yield;
+import org.ringarray.engine.tolerance.YieldBreakdown;
 
 /** Tolerance trials and worst failures as tables and charts. */
 public final class ToleranceContent {
@@ -55,23 +58,40 @@ public final class ToleranceContent {
   /** The errors, what they do, and the yield if there are requirements. */
   public static List<Table> tables(MonteCarlo trials, Requirements requirements) {
     Table errors = inputs(trials.tolerances(), trials.nominal().antenna());
-    return requirements.isEmpty()
+    return requirements.withoutYield().isEmpty()
         ? List.of(errors, percentiles(trials))
-        : List.of(errors, percentiles(trials), yields(trials, requirements));
+        : List.of(
+            errors,
+            percentiles(trials),
+            yields(trials, requirements, Monitor.NONE),
+            ranking(trials, requirements, Monitor.NONE));
   }
 
   private static Table inputs(Tolerances tolerances, Antenna antenna) {
-    return Table.builder("Errors of each transmit element")
-        .text("", "")
-        .row("Amplitude", Numbers.trimmed(tolerances.amplitudeDb(), 3) + " dB")
-        .row("Phase", Wording.degrees(tolerances.phaseDeg()))
-        .row("Position, in x and in y", Wording.length(tolerances.position(), antenna))
-        .row("Height", Wording.length(tolerances.height(), antenna))
+    var table = Table.builder("Errors").text("", "");
+    for (ErrorSource source : ErrorSource.values()) {
+      table.row(source.label(), size(source, tolerances, antenna));
+    }
+    return table
         .row(
-            "Chance of a dead amplifier",
-            Numbers.trimmed(100 * tolerances.failureProbability(), 4) + " %")
-        .note("The errors are independent and Gaussian, and given as standard deviations.")
+            "Correlation length on the dish",
+            Wording.length(tolerances.correlationLengthFor(antenna), antenna))
+        .note(
+            "The errors are Gaussian, and given as standard deviations. Each element has its own, with a position in x and in y."
+                + (tolerances.correlationLength().isEmpty()
+                    ? " No correlation length is stated, so it is a fifth of the dish's radius."
+                    : ""))
         .build();
+  }
+
+  private static String size(ErrorSource source, Tolerances tolerances, Antenna antenna) {
+    double size = source.size(tolerances, antenna);
+    return switch (source) {
+      case AMPLITUDE, RECEIVER_AMPLITUDE -> Numbers.trimmed(size, 3) + " dB";
+      case PHASE, RECEIVER_PHASE -> Wording.degrees(size);
+      case POSITION, HEIGHT, SURFACE -> Wording.length(size, antenna);
+      case FAILURES -> Numbers.trimmed(100 * size, 4) + " %";
+    };
   }
 
   public static Table percentiles(MonteCarlo trials) {
@@ -93,6 +113,10 @@ public final class ToleranceContent {
       table.number(percent + " %", it -> cell(it, spreads.get(it).percentile(percent)));
     }
     table.number("Worst", it -> cell(it, spreads.get(it).percentile(it.worstPercent())));
+    if (trials.nominal().antenna().receiver().losses().surfaceRms() > 0) {
+      table.note(
+          "The figures without errors already hold the mean loss of the dish's surface, so a trial can do better.");
+    }
     if (trials.hasCoupling()) {
       table.note(
           "For the isolation, the low percentiles are the bad ones. It follows the errors of the feeds; displaced elements keep their S-parameters.");
@@ -120,20 +144,74 @@ public final class ToleranceContent {
   }
 
   /** The share of the trials that meet each requirement, and all of them. */
-  public static Table yields(MonteCarlo trials, Requirements requirements) {
+  public static Table yields(MonteCarlo trials, Requirements requirements, Monitor monitor) {
     Table.Builder table =
-        Table.builder("Yield").text("Requirement").number("Trials that meet it (%)");
+        Table.builder("Yield")
+            .text("Requirement")
+            .number("Trials that meet it (%)")
+            .number("95 % confidence (%)");
     List<Verdict> verdicts =
-        requirements.verdicts(trials.nominal().figures(), trials.radar(), Monitor.NONE);
-    for (Verdict verdict : verdicts) {
-      table.row(
-          Verdicts.requirement(verdict),
-          Cell.of(100 * trials.yieldAgainst(requirements.only(verdict.figure())), 1));
-    }
+        requirements.verdicts(trials.nominal().figures(), trials.radar(), monitor);
     if (verdicts.isEmpty()) {
-      table.note("The design states no requirements.");
-    } else if (verdicts.size() > 1) {
-      table.row("All together", Cell.of(100 * trials.yieldAgainst(requirements), 1));
+      return table.note("The design states no requirement that a trial could miss.").build();
+    }
+    YieldBreakdown yields = trials.breakdown(requirements, monitor);
+    for (Verdict verdict : verdicts) {
+      addYield(table, Verdicts.requirement(verdict), yields.byFigure().get(verdict.figure()));
+    }
+    if (verdicts.size() > 1) {
+      addYield(table, "All together", yields.total());
+    }
+    requirements
+        .limit(Figure.YIELD)
+        .ifPresent(
+            least ->
+                table.note(
+                    "The least yield is "
+                        + Numbers.trimmed(least, 3)
+                        + " %."
+                        + (100 * yields.total().low() < least && least < 100 * yields.total().high()
+                            ? " That is within the confidence interval: more trials would settle it."
+                            : "")));
+    if (requirements.band().isPresent()) {
+      table.note(
+          "A trial must pass across the whole band. The percentiles are those of the centre frequency.");
+    }
+    return table.build();
+  }
+
+  private static void addYield(Table.Builder table, String name, Yield counted) {
+    table.row(
+        name,
+        percent(counted.share()),
+        counted.trials() == 1
+            ? Cell.ABSENT
+            : Cell.of(percent(counted.low()).text() + " to " + percent(counted.high()).text()));
+  }
+
+  private static Cell percent(double share) {
+    return Cell.of(100 * share, 1);
+  }
+
+  /** The errors by the yield that each costs. */
+  public static Table ranking(MonteCarlo trials, Requirements requirements, Monitor monitor) {
+    YieldBreakdown yields = trials.breakdown(requirements, monitor);
+    var table =
+        TableColumns.of("Errors by the yield that they cost", yields.costs())
+            .text("Error", it -> it.source().label())
+            .text("Size", it -> size(it.source(), trials.tolerances(), trials.nominal().antenna()))
+            .number("Cost (points)", it -> percent(it.share()))
+            .number("Yield without it (%)", it -> percent(it.without().share()))
+            .number("Margin used (%)", it -> percent(it.marginUsed()))
+            .note(
+                "The cost is what the same trials gain without that error. Equal costs are ranked by the margin used: the rms share of a requirement's margin that the error takes on its own.");
+    if (yields.ranked().trials() < yields.total().trials()) {
+      table.note(
+          "The costs rest on the first "
+              + Wording.count(yields.ranked().trials(), "trial")
+              + ", whose yield is "
+              + percent(yields.ranked().share()).text()
+              + " %.");
     }
     return table.build();
   }

@@ -2,7 +2,8 @@ package org.ringarray.ui.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import org.ringarray.base.Monitor;
+import org.ringarray.charts.Table;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.tolerance.MonteCarlo;
@@ -20,9 +21,12 @@ import org.ringarray.ui.views.frame.Task;
 
 /** What random errors and dead amplifiers do to the design. */
 public final class ToleranceView extends LiveView {
-  private record Page(
-      String name, BiFunction<MonteCarlo, Requirements, Content> content, Scatter scatter) {
-    Page(String name, BiFunction<MonteCarlo, Requirements, Content> content) {
+  private interface Maker {
+    Content make(MonteCarlo trials, Requirements limits, Monitor monitor);
+  }
+
+  private record Page(String name, Maker content, Scatter scatter) {
+    Page(String name, Maker content) {
       this(name, content, null);
     }
   }
@@ -39,7 +43,8 @@ public final class ToleranceView extends LiveView {
       all.add(
           new Page(
               Curve.of(side).label() + " pattern with its band",
-              (trials, limits) -> Content.of(ToleranceContent.band(trials, side, limits))));
+              (trials, limits, monitor) ->
+                  Content.of(ToleranceContent.band(trials, side, limits))));
     }
     all.add(0, new Page("Yield and percentiles", ToleranceView::percentiles));
     all.add(2, FAILURES);
@@ -47,7 +52,7 @@ public final class ToleranceView extends LiveView {
       all.add(
           new Page(
               scatter.label() + " over the trials",
-              (trials, limits) ->
+              (trials, limits, monitor) ->
                   Content.of(ToleranceContent.distribution(trials, scatter, limits)),
               scatter));
     }
@@ -76,11 +81,17 @@ public final class ToleranceView extends LiveView {
     }
     Requirements limits = design.requirements();
     return Task.of(
-        monitor -> page.content().apply(request.run(monitor), limits), request, limits, page);
+        monitor -> page.content().make(request.run(monitor), limits, monitor),
+        request,
+        limits,
+        page);
   }
 
-  private static Content percentiles(MonteCarlo trials, Requirements limits) {
-    return Content.of(
-        ToleranceContent.yields(trials, limits), ToleranceContent.percentiles(trials));
+  private static Content percentiles(MonteCarlo trials, Requirements limits, Monitor monitor) {
+    Table yields = ToleranceContent.yields(trials, limits, monitor);
+    Table percentiles = ToleranceContent.percentiles(trials);
+    return limits.withoutYield().isEmpty()
+        ? Content.of(yields, percentiles)
+        : Content.of(yields, ToleranceContent.ranking(trials, limits, monitor), percentiles);
   }
 }

@@ -1,5 +1,6 @@
 package org.ringarray.ui.views.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +42,9 @@ final class SweepStudy implements Study {
   private final Entry members;
   private final Button invalidToo;
 
+  /** A tolerance changes only the yield, so the figure follows when one is chosen or left. */
+  private boolean variedTolerance;
+
   SweepStudy(OptionBar bar, OptionBar more) {
     parameter = bar.choice("The parameter to vary", List.of(), Parameter::label);
 
@@ -66,13 +70,20 @@ final class SweepStudy implements Study {
     List<Parameter> all = listed(Parameter.allOf(design));
     boolean first = parameter.isEmpty();
     parameter.setItems(all);
-    figure.setItems(FigureCells.allOf(design));
+    figure.setItems(
+        Stream.concat(FigureCells.allOf(design).stream(), Stream.of(Figure.YIELD))
+            .distinct()
+            .toList());
     if (first) {
       all.stream().filter(p -> p.id().equals(USUAL_PARAMETER)).forEach(parameter::suggest);
     }
     family.setItems(
         Stream.concat(Stream.of(Optional.<Parameter>empty()), all.stream().map(Optional::of))
             .toList());
+    if (parameter.get().isTolerance() != variedTolerance) {
+      variedTolerance = parameter.get().isTolerance();
+      figure.select(variedTolerance ? Figure.YIELD : Figure.SYSTEM_GAIN);
+    }
     List<String> ends = SweepAxis.usualEnds(design, parameter.get());
     from.otherwise(ends.get(0));
     to.otherwise(ends.get(1));
@@ -109,8 +120,11 @@ final class SweepStudy implements Study {
         Stream.of(members.text().split(";")).filter(value -> !value.isBlank()).toList();
     Optional<SweepAxis> second = family.get().map(chosen -> SweepAxis.of(design, chosen, values));
     var request = new SweepRequest(design, axis, second);
+    List<Figure> wanted = new ArrayList<>(FigureCells.allOf(design));
+    wanted.remove(Figure.YIELD);
+    wanted.add(request.variesTolerance() ? Figure.YIELD : figure.get());
     return monitor -> {
-      SweepResult result = request.runWithRadar(monitor);
+      SweepResult result = request.runFor(wanted, monitor);
       List<Offer> offers =
           IntStream.range(0, result.points().size()).mapToObj(i -> offer(request, i)).toList();
       return () -> {
