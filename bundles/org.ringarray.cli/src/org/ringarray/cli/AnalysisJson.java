@@ -3,6 +3,7 @@ package org.ringarray.cli;
 import java.util.List;
 import java.util.Locale;
 import org.ringarray.cli.support.Json;
+import org.ringarray.cli.support.VerdictJson;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.Lobe;
@@ -54,7 +55,7 @@ final class AnalysisJson {
             new Json()
                 .put("equalGain", dishes(result.equalGain()))
                 .put("equalSize", dishes(result.equalSize())))
-        .put("requirements", verdicts.stream().map(AnalysisJson::verdict).toList())
+        .put("requirements", VerdictJson.of(verdicts))
         .put("findings", design.findings().stream().map(AnalysisJson::finding).toList());
   }
 
@@ -118,16 +119,6 @@ final class AnalysisJson {
         .put("gainDb", dishes.twoWay().gainDb())
         .put("beamwidthDeg", dishes.twoWay().beamwidthDeg())
         .put("peakSidelobeDb", dishes.twoWay().peakSidelobeDb());
-  }
-
-  static Json verdict(Verdict verdict) {
-    return new Json()
-        .put("requirement", verdict.figure().requirement())
-        .put("limit", verdict.limit())
-        .put("actual", verdict.actual())
-        .put("margin", verdict.margin())
-        .put("passed", verdict.passed())
-        .put("worstAtHz", verdict.frequencyHz());
   }
 
   private static Json finding(Finding finding) {

@@ -12,6 +12,7 @@ import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.cli.support.Progress;
+import org.ringarray.cli.support.VerdictJson;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.pattern.Side;
@@ -76,7 +77,7 @@ final class HistoryCommand extends BaseCommand {
             .put("receive", figures.map(all -> AnalysisJson.figures(all, Side.RECEIVE)))
             .put("transmit", figures.map(all -> AnalysisJson.figures(all, Side.TRANSMIT)))
             .put("system", figures.map(all -> AnalysisJson.figures(all, Side.TWO_WAY)))
-            .put("requirements", revision.verdicts().stream().map(AnalysisJson::verdict).toList())
+            .put("requirements", VerdictJson.of(revision.verdicts()))
             .put("outsideFiles", revision.outside().stream().map(Path::toString).toList());
     return withFigures(json, revision.figures());
   }

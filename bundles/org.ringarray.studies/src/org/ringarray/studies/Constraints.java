@@ -1,14 +1,18 @@
 package org.ringarray.studies;
 
 import static org.ringarray.studies.StudyLimits.LARGEST_ENVELOPE;
+import static org.ringarray.studies.StudyLimits.LONGEST_HORN;
 import static org.ringarray.studies.StudyLimits.MOST_ELEMENTS;
 import static org.ringarray.studies.StudyLimits.SMALLEST_ELEMENT;
 import static org.ringarray.studies.StudyLimits.requireWithin;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
@@ -24,6 +28,7 @@ import org.ringarray.engine.geometry.Steering;
  * @param leastCount of all elements, a centre horn included, as is {@code mostCount}
  * @param horn the only element to use; it overrides their kind and least radius
  * @param ownCentre a centre horn that every result has, in a size that fits the shadow
+ * @param centreKind of a centre horn that the search adds, if it is not that of the rings
  * @param centreIsFree whether the search may add a centre horn, and widen the shadow for it
  * @param mostPowerRatio of the strongest amplifier over the weakest; infinite for no bound
  */
@@ -38,6 +43,7 @@ public record Constraints(
     int mostCount,
     Optional<Aperture> horn,
     Optional<Aperture> ownCentre,
+    Optional<Aperture> centreKind,
     boolean centreIsFree,
     double mostPowerRatio) {
 
@@ -45,6 +51,11 @@ public record Constraints(
   public static final double USUAL_LEAST_ELEMENT_RADIUS = 0.5;
 
   private static final double LARGEST_POWER_RATIO = 1e6;
+
+  /**
+   * A shadow that a centre horn fills to this share is there for that horn, and shrinks with it.
+   */
+  private static final double FILLS = 0.95;
 
   /** Amplitudes keep four decimals. */
   private static final double DECIMAL_SCALE = 1e4;
@@ -142,6 +153,16 @@ public record Constraints(
     builder.elementKind = element;
     builder.horn = Optional.of(element).filter(Aperture::hasFixedSize);
     builder.ownCentre = antenna.centre().map(Ring::element);
+    Aperture receiver = antenna.receiver();
+    boolean shadowIsForHorn =
+        !receiver.hasFixedSize()
+            && builder
+                .ownCentre
+                .filter(horn -> horn.radius() >= FILLS * receiver.blockageRadius())
+                .isPresent();
+    if (shadowIsForHorn) {
+      builder.leastBlockage(0);
+    }
     return builder;
   }
 
@@ -157,6 +178,9 @@ public record Constraints(
     private int mostCount = MOST_ELEMENTS;
     private Optional<Aperture> horn = Optional.empty();
     private Optional<Aperture> ownCentre = Optional.empty();
+    private Optional<HornKind> centreKind = Optional.empty();
+    private Optional<HornKind> hornKind = Optional.empty();
+    private double longestHorn = IdealHorn.NO_FLARE;
     private boolean centreIsFree;
     private double mostPowerRatio = Double.POSITIVE_INFINITY;
 
@@ -205,6 +229,40 @@ public record Constraints(
       return this;
     }
 
+    /** For the rings, and for a centre horn that is given no {@link #centreKind}. */
+    public Builder hornKind(HornKind kind) {
+      hornKind = Optional.of(kind);
+      horn = horn.filter(given -> !given.equals(elementKind));
+      elementKind = kind.of(elementKind);
+      return this;
+    }
+
+    public Builder centreKind(HornKind kind) {
+      centreKind = Optional.of(kind);
+      return this;
+    }
+
+    /** Every horn that the study sizes gets this flare, since a shorter one only loses gain. */
+    public Builder longestHorn(double wavelengths) {
+      requireWithin("horn length", wavelengths, SMALLEST_ELEMENT, LONGEST_HORN, " λ");
+      longestHorn = wavelengths;
+      return this;
+    }
+
+    /** The shadow that stays, however small a centre horn is. */
+    public Builder leastBlockage(double radius) {
+      requireWithin("blockage", radius, 0, LARGEST_ENVELOPE, " λ");
+      if (dish.hasFixedSize()) {
+        throw new RequestException(
+            "The receiver's pattern is imported, so its shadow cannot be changed; state its taper, or let it be shaped.");
+      }
+      Aperture kind = dish.kind();
+      dish =
+          new DishChoice(
+              IdealDish.like(kind, Math.max(kind.radius(), 2 * radius), radius), dish.freedom());
+      return this;
+    }
+
     public Builder clearance(double wavelengths) {
       clearance = wavelengths;
       return this;
@@ -227,19 +285,43 @@ public record Constraints(
     }
 
     public Constraints build() {
+      Aperture element = Flares.with(elementKind, longestHorn);
+      Aperture ring = horn.orElse(element);
       return new Constraints(
           frequencyHz,
           unit,
           dish,
-          elementKind,
+          element,
           clearance,
           leastElementRadius,
           leastCount,
           mostCount,
           horn,
-          ownCentre,
+          ownCentre.map(own -> centreBeside(ring, own)),
+          centreKind.map(kind -> Flares.with(kind.of(ring), longestHorn)),
           centreIsFree,
           mostPowerRatio);
+    }
+
+    /** A centre horn without a flare is a mere aperture, which a ring's real horns make real. */
+    private Aperture centreBeside(Aperture ring, Aperture own) {
+      Aperture centre = own;
+      if (!own.hasFixedSize() && Double.isNaN(own.length()) && !ring.hasFixedSize()) {
+        boolean ringIsReal = ring.length() > 0 || ring.pedestal().isEmpty();
+        if (ringIsReal && own.pedestal().isPresent()) {
+          centre = IdealHorn.lit(own, ring.distribution().orElseThrow());
+        }
+        centre = Flares.with(centre, ring.length());
+      }
+      Optional<HornKind> stated = centreKind.or(() -> hornKind);
+      centre = Flares.with(stated.isPresent() ? stated.get().of(centre) : centre, longestHorn);
+      double useful = centre.radiusAtPhaseError(Flares.NEAR_PEAK);
+      boolean outgrown =
+          useful < centre.radius() && useful < own.radiusAtPhaseError(Flares.NEAR_PEAK);
+      return outgrown
+          ? centre.withRadius(
+              unit * new BigDecimal(useful / unit, new MathContext(3)).doubleValue())
+          : centre;
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.ringarray.studies;
 
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.IdealHorn;
+
 /** How large a horn of a given length can usefully be. Lengths are in wavelengths. */
 public final class Flares {
   /** Phase errors at the rim, in turns. Below the first, gain still grows almost as the area. */
@@ -12,4 +15,11 @@ public final class Flares {
   public static final double PAST_PEAK = 0.75;
 
   private Flares() {}
+
+  /** An ideal horn with a flare of this length, if that is finite; any other as it is. */
+  static Aperture with(Aperture horn, double length) {
+    return horn instanceof IdealHorn ideal && Double.isFinite(length)
+        ? ideal.withFlareLength(length)
+        : horn;
+  }
 }

@@ -8,17 +8,21 @@ import org.ringarray.engine.math.Decibels;
 public enum Objective {
   /** Transmit gain × receive gain: right where the total power is given. */
   GAIN,
-
   /** EIRP × receive gain, per watt of one amplifier: right where each element brings its own. */
   EIRP,
-  /** The weakest echo that a radar detects, with the strongest amplifier at full drive. */
+  /** The echo over the noise of a radar, as an {@link Aim} defines it. */
   SENSITIVITY;
 
-  /** The figure of an antenna of uniform rings that has the given system gain. */
+  /**
+   * The figure of an antenna of uniform rings that has the given system gain. The EIRP stands in
+   * for the sensitivity, which only {@link OptimizeRequest#scoreDb} knows.
+   */
   public double scoreDb(Antenna antenna, double gainDb) {
-    if (this == GAIN) {
-      return gainDb;
-    }
+    return this == GAIN ? gainDb : gainDb + Decibels.ofPower(fedPower(antenna));
+  }
+
+  /** In amplifiers at full drive. */
+  static double fedPower(Antenna antenna) {
     double total = 0;
     double strongest = 0;
     for (Ring ring : antenna.transmitters()) {
@@ -26,6 +30,6 @@ public enum Objective {
       total += ring.count() * power;
       strongest = Math.max(strongest, power);
     }
-    return gainDb + Decibels.ofPower(total / strongest);
+    return total / strongest;
   }
 }

@@ -19,7 +19,8 @@ public record OptimizeRequest(
     Objective objective,
     OptionalDouble maxSidelobeDb,
     int rings,
-    long seed) {
+    long seed,
+    Aim aim) {
   public static final long USUAL_SEED = 1;
 
   public OptimizeRequest {
@@ -35,6 +36,16 @@ public record OptimizeRequest(
                 " dB"));
   }
 
+  public OptimizeRequest(
+      double envelopeRadius,
+      Constraints constraints,
+      Objective objective,
+      OptionalDouble maxSidelobeDb,
+      int rings,
+      long seed) {
+    this(envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, Aim.NONE);
+  }
+
   /** The highest gain of one ring, whatever its sidelobes. */
   public static OptimizeRequest of(double envelopeRadius, Constraints constraints) {
     return new OptimizeRequest(
@@ -48,7 +59,35 @@ public record OptimizeRequest(
 
   public OptimizeRequest withMaxSidelobe(double levelDb) {
     return new OptimizeRequest(
-        envelopeRadius, constraints, objective, OptionalDouble.of(levelDb), rings, seed);
+        envelopeRadius, constraints, objective, OptionalDouble.of(levelDb), rings, seed, aim);
+  }
+
+  public OptimizeRequest withAim(Aim other) {
+    return new OptimizeRequest(
+        envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, other);
+  }
+
+  /** Whether the gain and the feeds alone decide which design is the best. */
+  public boolean isPlain() {
+    return objective != Objective.SENSITIVITY && aim.floorsDb().isEmpty();
+  }
+
+  /** What is maximised. */
+  public double scoreDb(Merit.Traits antenna) {
+    return switch (objective) {
+      case GAIN -> antenna.gainDb();
+      case EIRP -> antenna.eirpDb();
+      case SENSITIVITY -> aim.meritDb(aim.sensitivity(), antenna);
+    };
+  }
+
+  public double scoreDb(Candidate design) {
+    return scoreDb(design.traits());
+  }
+
+  /** The score, less a price for falling short of the floors. */
+  public double fitnessDb(Merit.Traits antenna) {
+    return scoreDb(antenna) - aim.penaltyDb(antenna);
   }
 
   /** Whether the receiver's taper is the study's to choose. */

@@ -10,6 +10,7 @@ public final class StudyLimits {
   public static final double LARGEST_ENVELOPE = Antenna.LARGEST_RADIUS;
   public static final double SMALLEST_RECEIVER = 0.5;
   public static final double SMALLEST_ELEMENT = 0.1;
+  public static final double LONGEST_HORN = 1e6;
   public static final int MOST_ELEMENTS = Antenna.MOST_ELEMENTS;
   public static final int MOST_RINGS = 10;
   public static final double LOWEST_SIDELOBE_DB = -80;

@@ -2,10 +2,17 @@ package org.ringarray.cli.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.ringarray.charts.Table;
+import org.ringarray.engine.figure.Verdict;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.Verdicts;
+import org.ringarray.report.study.StudyChanges;
+import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.MatchRequest;
@@ -40,12 +47,21 @@ public final class MatchCommand extends StudyCommand {
     MatchRequest request = setup.match();
     checkOutput(output, "antenna");
     MatchResult result = compute("Searching", monitor -> Matcher.match(request, monitor));
-    print(
-        List.of(
-            StudyTables.summary(result, StudyUnits.FIXED, List.of()),
-            StudyTables.rings(result.best().antenna(), StudyUnits.FIXED)),
-        StudyJson.of(result),
-        notes(setup, result.best()));
+    Antenna antenna = result.best().antenna();
+    List<Verdict> verdicts =
+        compute("Checking the requirements", monitor -> setup.verdicts(antenna, monitor));
+    List<Table> tables = new ArrayList<>();
+    tables.add(StudyTables.summary(result, StudyUnits.FIXED, List.of()));
+    tables.add(StudyTables.rings(antenna, StudyUnits.FIXED));
+    if (!verdicts.isEmpty()) {
+      tables.add(Verdicts.table(verdicts));
+    }
+    List<String> notes = new ArrayList<>(StudyNotes.costs(antenna));
+    setup
+        .start()
+        .ifPresent(design -> notes.addAll(StudyChanges.of(design, result.best(), verdicts)));
+    notes.addAll(setup.idleOptions());
+    print(tables, StudyJson.of(result, verdicts), notes);
     String name =
         setup
             .options()

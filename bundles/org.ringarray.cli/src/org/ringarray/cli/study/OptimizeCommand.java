@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.Table;
+import org.ringarray.operations.study.Optimum;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.OptimizeRequest;
-import org.ringarray.studies.OptimizeResult;
-import org.ringarray.studies.optimize.Optimizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "optimize",
     header = "Find the best design within an outer radius.",
     description =
-        "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds. Where no design meets the limit, it shows the closest, writes nothing and exits with status 1.%n",
+        "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds. Where no design meets the limits, it shows the closest, writes nothing and exits with status 1.%n",
     footer = {
       "",
       "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --centre --shaped -o quiet.antenna"
@@ -37,6 +37,12 @@ public final class OptimizeCommand extends StudyCommand {
       description = "The design to write.")
   Path output;
 
+  @Option(
+      names = "--nearest",
+      order = 13,
+      description = "Where no design meets the limits, write the closest. The status is still 1.")
+  boolean nearest;
+
   public OptimizeCommand() {
     super(StudyOption.Search.OPTIMIZE);
   }
@@ -46,26 +52,26 @@ public final class OptimizeCommand extends StudyCommand {
     StudySetup setup = setup();
     OptimizeRequest request = setup.optimize();
     checkOutput(output, "antenna");
-    warnIfIdle(
-        Optimizer.isExhaustive(request),
-        "where every layout of one ring is tried",
-        StudyOption.SEED.flag());
-    OptimizeResult result = compute("Searching", monitor -> Optimizer.optimize(request, monitor));
-
+    Optimum optimum = compute("Searching", setup::optimum);
     List<Table> tables = new ArrayList<>();
-    tables.add(StudyTables.summary(result, StudyUnits.FIXED, List.of()));
-    tables.add(StudyTables.rings(result.best().antenna(), StudyUnits.FIXED));
-    if (!result.runnersUp().isEmpty()) {
-      tables.add(StudyTables.candidates(result, showsCosts(), StudyUnits.FIXED));
+    tables.add(StudyTables.summary(optimum, StudyUnits.FIXED, List.of()));
+    tables.add(StudyTables.rings(optimum.best().antenna(), StudyUnits.FIXED));
+    if (!optimum.verdicts().isEmpty()) {
+      tables.add(Verdicts.table(optimum.verdicts()));
     }
-    List<String> notes = notes(setup, result.best());
-    StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
-    print(tables, StudyJson.of(result), notes);
-    if (!result.met()) {
+    if (!optimum.search().runnersUp().isEmpty()) {
+      tables.add(StudyTables.candidates(optimum.search(), showsCosts(), StudyUnits.FIXED));
+    }
+    List<String> notes = new ArrayList<>(StudyNotes.costs(optimum.best().antenna()));
+    notes.addAll(StudyNotes.of(setup, optimum, StudyNotes.Remedy::withOption));
+    print(tables, StudyJson.of(optimum), notes);
+    if (!optimum.met() && !nearest) {
       throw new UserException(
-          "no design meets the sidelobe limit, so " + output + " was not written");
+          "no design meets the %s, so %s was not written; --nearest writes the closest"
+              .formatted(optimum.binding().isEmpty() ? "sidelobe limit" : "need", output));
     }
-
-    return writeDesign(setup, result.best(), designName(request), output) ? DONE : FAILED;
+    return writeDesign(setup, optimum.best(), designName(request), output) && optimum.met()
+        ? DONE
+        : FAILED;
   }
 }

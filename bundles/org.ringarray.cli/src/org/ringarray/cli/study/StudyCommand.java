@@ -3,7 +3,6 @@ package org.ringarray.cli.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringarray.base.UserException;
@@ -19,10 +18,7 @@ import org.ringarray.operations.OptionValue;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudyOptions;
 import org.ringarray.operations.study.StudySetup;
-import org.ringarray.report.study.StudyChanges;
-import org.ringarray.report.study.StudyNotes;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.StudyLimits;
 import picocli.CommandLine.Mixin;
@@ -74,9 +70,13 @@ abstract class StudyCommand extends BaseCommand {
 
   /** A name for the design that answers a request. */
   final String designName(OptimizeRequest request) {
-    return (request.objective() == Objective.EIRP
-            ? "Highest EIRP and receive gain"
-            : "Highest gain")
+    String best =
+        switch (request.objective()) {
+          case GAIN -> "Highest gain";
+          case EIRP -> "Highest EIRP and receive gain";
+          case SENSITIVITY -> "Highest sensitivity";
+        };
+    return best
         + options
             .find(StudyOption.ENVELOPE, Quantity.class)
             .map(size -> " in " + size.display())
@@ -101,14 +101,6 @@ abstract class StudyCommand extends BaseCommand {
       tell("ringarray: " + file + " is not a valid design until that is put right");
     }
     return errors.isEmpty();
-  }
-
-  /** What the design costs, and what it changes in the one that the study started from. */
-  static List<String> notes(StudySetup setup, Candidate best) {
-    List<String> notes = new ArrayList<>(StudyNotes.costs(best.antenna()));
-    setup.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, best)));
-    notes.addAll(setup.idleOptions());
-    return notes;
   }
 
   /**

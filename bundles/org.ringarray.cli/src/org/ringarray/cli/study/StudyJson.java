@@ -1,11 +1,15 @@
 package org.ringarray.cli.study;
 
+import java.util.List;
 import org.ringarray.cli.support.Json;
+import org.ringarray.cli.support.VerdictJson;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.operations.study.Optimum;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.MatchResult;
 import org.ringarray.studies.OptimizeRequest;
@@ -16,15 +20,21 @@ import org.ringarray.studies.TradeoffResult;
 final class StudyJson {
   private StudyJson() {}
 
-  static Json of(OptimizeResult result) {
+  static Json of(Optimum optimum) {
+    OptimizeResult result = optimum.search();
     return point(result)
+        .put("met", optimum.met())
+        .put("requirements", VerdictJson.of(optimum.verdicts()))
+        .put("freshYieldPercent", optimum.freshYield().map(fresh -> fresh.actual().orElseThrow()))
+        .put("binding", VerdictJson.of(optimum.binding()))
         .put(
             "runnersUp",
             result.runnersUp().stream().map(design -> scored(design, result.request())).toList());
   }
 
-  static Json of(MatchResult result) {
+  static Json of(MatchResult result, List<Verdict> verdicts) {
     return design(result.best())
+        .put("requirements", VerdictJson.of(verdicts))
         .put("requiredGainDb", result.request().gainDb())
         .put("sizeReduction", result.sizeReduction());
   }
@@ -42,7 +52,7 @@ final class StudyJson {
   }
 
   private static Json scored(Candidate design, OptimizeRequest request) {
-    return design(design).put("objectiveDb", design.scoreDb(request.objective()));
+    return design(design).put("objectiveDb", request.scoreDb(design));
   }
 
   private static Json design(Candidate design) {
@@ -72,6 +82,7 @@ final class StudyJson {
         .put("count", ring.count())
         .put("radiusWavelengths", ring.radius())
         .put("elementRadiusWavelengths", ring.element().radius())
+        .put("hornLengthWavelengths", ring.element().length())
         .put("rotationDeg", ring.rotationDeg())
         .put("amplitude", ring.amplitude())
         .put("phaseDeg", ring.phaseDeg());

@@ -41,4 +41,13 @@ public record RadarParameters(
   double noiseDensityDbw() {
     return Decibels.ofPower(BOLTZMANN * REFERENCE_TEMPERATURE_K) + noiseFigureDb;
   }
+
+  /** The noise that leaks from one amplifier at the stated isolation, over the receiver's own. */
+  public double leakedNoise() {
+    return transmitterNoiseDbc.isEmpty() || isolationDb.isEmpty()
+        ? 0
+        : amplifierPowerW
+            * Decibels.toPower(
+                transmitterNoiseDbc.getAsDouble() - isolationDb.getAsDouble() - noiseDensityDbw());
+  }
 }

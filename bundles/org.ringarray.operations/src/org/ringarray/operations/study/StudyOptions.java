@@ -4,12 +4,12 @@ import static org.ringarray.operations.study.StudyOption.CONFLICTS;
 import static org.ringarray.operations.study.StudyOption.DISH_RADIUS;
 import static org.ringarray.operations.study.StudyOption.ELEMENT_PATTERN;
 import static org.ringarray.operations.study.StudyOption.ELEMENT_RADIUS;
+import static org.ringarray.operations.study.StudyOption.ELEMENT_TAPER;
 import static org.ringarray.operations.study.StudyOption.ENVELOPE;
-import static org.ringarray.operations.study.StudyOption.FREE_TAPER;
 import static org.ringarray.operations.study.StudyOption.GAIN;
+import static org.ringarray.operations.study.StudyOption.HORN_KIND;
 import static org.ringarray.operations.study.StudyOption.LIKE;
-import static org.ringarray.operations.study.StudyOption.MAX_SIDELOBE;
-import static org.ringarray.operations.study.StudyOption.RECEIVER_TAPER;
+import static org.ringarray.operations.study.StudyOption.REQUIREMENTS;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.base.RequestException;
+import org.ringarray.model.quantity.Quantity;
+import org.ringarray.studies.HornKind;
 
 /** The options that a user has given to a search, read and checked in one way for all who ask. */
 public final class StudyOptions {
@@ -51,6 +53,14 @@ public final class StudyOptions {
 
   public <T> Optional<T> find(StudyOption option, Class<T> type) {
     return Optional.ofNullable(given.get(option)).map(type::cast);
+  }
+
+  Optional<Quantity> quantity(StudyOption option) {
+    return find(option, Quantity.class);
+  }
+
+  Optional<Double> number(StudyOption option) {
+    return find(option, Double.class);
   }
 
   String name(StudyOption option) {
@@ -90,13 +100,16 @@ public final class StudyOptions {
         search != StudyOption.Search.MATCH || has(GAIN) || has(DISH_RADIUS),
         "give either " + name(DISH_RADIUS) + ", for the gain of two dishes, or " + name(GAIN));
     require(
-        search != StudyOption.Search.OPTIMIZE || !has(FREE_TAPER) || has(MAX_SIDELOBE),
-        name(FREE_TAPER)
-            + " needs "
-            + name(MAX_SIDELOBE)
-            + "; without a limit, "
-            + name(RECEIVER_TAPER)
-            + " 1 has the most gain.");
+        !has(REQUIREMENTS) || has(LIKE),
+        name(REQUIREMENTS) + " takes them from a design; name it with " + name(LIKE) + ".");
+    require(
+        !has(ELEMENT_TAPER)
+            || find(HORN_KIND, HornKind.class).orElse(HornKind.PEDESTAL) == HornKind.PEDESTAL,
+        "Only a pedestal has a taper; give either "
+            + name(HORN_KIND)
+            + " or "
+            + name(ELEMENT_TAPER)
+            + ".");
   }
 
   static void require(boolean holds, String otherwise) {

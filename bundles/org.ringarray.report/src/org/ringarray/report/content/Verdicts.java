@@ -90,7 +90,7 @@ public final class Verdicts {
   }
 
   /** The range counts only for a reflectivity. */
-  static String label(Figure figure, double rangeM) {
+  public static String label(Figure figure, double rangeM) {
     return figure.label()
         + (figure == Figure.LEAST_REFLECTIVITY ? " at " + Numbers.trimmed(rangeM, 3) + " m" : "");
   }

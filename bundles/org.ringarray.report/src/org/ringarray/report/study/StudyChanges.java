@@ -35,6 +35,17 @@ public final class StudyChanges {
     return notes;
   }
 
+  /** What the result changes, what it could not, and which of the verdicts on it are failures. */
+  public static List<String> of(Design design, Candidate result, List<Verdict> verdicts) {
+    List<String> notes = new ArrayList<>(of(design, List.of(result)));
+    for (Verdict verdict : verdicts) {
+      if (!verdict.passed()) {
+        notes.add("The result fails a requirement: " + Verdicts.requirement(verdict) + ".");
+      }
+    }
+    return notes;
+  }
+
   /** What any of the results changes or could not, each said once. */
   public static List<String> of(Design design, List<Candidate> results) {
     var changes = new StudyChanges();
@@ -93,12 +104,21 @@ public final class StudyChanges {
       notes.add("The receiver's surface error and efficiency become those that the study had.");
     }
     if (showsChange(old.blockageRadius(), now.blockageRadius())) {
-      boolean widened = after.centre().isPresent() && now.blockageRadius() > old.blockageRadius();
+      boolean grows = now.blockageRadius() > old.blockageRadius();
+      boolean fitsHorn =
+          after
+              .centre()
+              .filter(horn -> !differ(horn.outerRadius(), now.blockageRadius()))
+              .isPresent();
       notes.add(
           "The receiver's blockage "
-              + (widened ? "grows to " : "becomes ")
+              + (grows ? "grows to " : "shrinks to ")
               + Wording.length(now.blockageRadius(), after)
-              + (widened ? ", to hold the centre horn." : "."));
+              + (!fitsHorn
+                  ? "."
+                  : grows
+                      ? ", to hold the centre horn."
+                      : ", which is all that the centre horn needs."));
     }
   }
 

@@ -20,8 +20,7 @@ public final class StudyCharts {
     OptimizeRequest base = result.request().base();
     List<OptimizeResult> reached = result.reached();
     double[] limits = reached.stream().mapToDouble(StudyTables::limitDb).toArray();
-    double[] scores =
-        reached.stream().mapToDouble(point -> point.best().scoreDb(base.objective())).toArray();
+    double[] scores = reached.stream().mapToDouble(point -> base.scoreDb(point.best())).toArray();
     String measure = StudyTables.name(base.objective());
     String rings =
         (base.rings() > 1 ? "up to " : "")

@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.operations.study.Optimum;
 import org.ringarray.operations.study.StudyOption;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.StudyLimits;
@@ -35,7 +39,8 @@ public final class StudyNotes {
     TAPER("another taper for the receiver", StudyOption.FREE_TAPER),
     POWER_RATIO("a higher power ratio", StudyOption.MOST_POWER_RATIO),
     SMALLER_HORNS("smaller horns", StudyOption.LEAST_ELEMENT_RADIUS),
-    RINGS("more rings", StudyOption.RINGS);
+    RINGS("more rings", StudyOption.RINGS),
+    YIELD("a least yield", StudyOption.YIELD);
 
     private final String words;
     private final StudyOption option;
@@ -95,21 +100,56 @@ public final class StudyNotes {
 
   /** Where the limit is missed or costs much gain, names what the request does not yet allow. */
   public static Optional<String> advice(OptimizeResult result, Function<Remedy, String> naming) {
-    List<String> remedies = remedies(result).stream().map(naming).toList();
-    if (remedies.isEmpty() || result.met() && result.limitCostDb() <= DEAR_DB) {
+    String choices = choices(result, naming).orElse(null);
+    if (choices == null || result.met() && result.limitCostDb() <= DEAR_DB) {
       return Optional.empty();
     }
     String limit = Numbers.trimmed(StudyTables.limitDb(result), 3);
-    String last = remedies.get(remedies.size() - 1);
-    String choices =
-        remedies.size() == 1
-            ? last
-            : String.join(", ", remedies.subList(0, remedies.size() - 1)) + " or " + last;
+    boolean ofEcho = result.request().objective() == Objective.SENSITIVITY;
     return Optional.of(
         result.met()
-            ? "The limit of %s dB costs %s dB of gain. To pay less, allow %s."
-                .formatted(limit, Numbers.fixed(result.limitCostDb(), 1), choices)
+            ? "The limit of %s dB costs %s dB of %s. To pay less, allow %s."
+                .formatted(
+                    limit,
+                    Numbers.fixed(result.limitCostDb(), 1),
+                    ofEcho ? "sensitivity" : "gain",
+                    choices)
             : "To come closer to %s dB, allow %s.".formatted(limit, choices));
+  }
+
+  /** All that there is to say about an optimum, but for its {@link #costs} and its shortfall. */
+  public static List<String> of(
+      StudySetup setup, Optimum optimum, Function<Remedy, String> naming) {
+    List<String> notes = new ArrayList<>();
+    List<Verdict> unsaid = optimum.binding().isEmpty() ? optimum.verdicts() : List.of();
+    setup
+        .start()
+        .ifPresent(design -> notes.addAll(StudyChanges.of(design, optimum.best(), unsaid)));
+    notes.addAll(setup.idleOptions());
+    optimum
+        .lowYield()
+        .ifPresent(
+            low ->
+                notes.add(
+                    "Only %s %% of the tolerance trials meet the requirements. To raise that, ask for %s."
+                        .formatted(
+                            Numbers.trimmed(low.actual().orElseThrow(), 1),
+                            naming.apply(Remedy.YIELD))));
+    if (optimum.binding().isEmpty()) {
+      advice(optimum.search(), naming).ifPresent(notes::add);
+    } else {
+      choices(optimum.search(), naming)
+          .ifPresent(choices -> notes.add("To come closer, allow " + choices + "."));
+    }
+    return notes;
+  }
+
+  private static Optional<String> choices(OptimizeResult result, Function<Remedy, String> naming) {
+    List<String> remedies = remedies(result).stream().map(naming).toList();
+    int last = remedies.size() - 1;
+    return last < 1
+        ? remedies.stream().findAny()
+        : Optional.of(String.join(", ", remedies.subList(0, last)) + " or " + remedies.get(last));
   }
 
   /** The advice for the tightest limit of a curve. */
@@ -154,6 +194,7 @@ public final class StudyNotes {
                                           AT_BOUND * ring.element().radius()
                                               < given.smallestElement());
                       case RINGS -> request.rings() < StudyLimits.MOST_RINGS;
+                      case YIELD -> false;
                     })
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.ringarray.report.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,10 +13,13 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.field.ProfileText;
+import org.ringarray.operations.study.Optimum;
 import org.ringarray.report.content.FigureCells;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.MatchResult;
@@ -30,19 +34,62 @@ public final class StudyTables {
   private StudyTables() {}
 
   public static Table summary(OptimizeResult result, StudyUnits units, List<String> notes) {
+    return summary(
+        new Optimum(result, List.of(), Optional.empty(), Optional.empty(), List.of()),
+        units,
+        notes);
+  }
+
+  /** The figures of the best design, with those that its requirements name. */
+  public static Table summary(Optimum optimum, StudyUnits units, List<String> notes) {
+    OptimizeResult result = optimum.search();
     OptimizeRequest request = result.request();
     Candidate best = result.best();
     String within = " within " + units.inSentence(request.envelopeRadius(), best.antenna());
-    var table = figures((result.met() ? "Best design" : "Closest design") + within, best, units);
+    var table = figures((optimum.met() ? "Best design" : "Closest design") + within, best, units);
     if (request.objective() == Objective.EIRP) {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
       table.note("The EIRP is relative to the power of one amplifier at full drive.");
     }
-    if (!result.met()) {
-      table.note(shortfall(result));
+    for (Verdict verdict : optimum.verdicts()) {
+      if (!Figure.ofAntenna().contains(verdict.figure())) {
+        addRow(table, Verdicts.label(verdict.figure(), verdict.rangeM()), verdict);
+      }
+    }
+    optimum.freshYield().ifPresent(fresh -> addRow(table, "Yield in fresh trials", fresh));
+    if (!optimum.met()) {
+      table.note(shortfall(optimum));
     }
     notes.forEach(table::note);
     return table.build();
+  }
+
+  private static void addRow(Table.Builder table, String label, Verdict verdict) {
+    table.row(label, FigureCells.of(verdict.figure(), verdict.actual().orElse(Double.NaN)));
+  }
+
+  /** Names the limits that bind, and how close the nearest design comes. */
+  public static String shortfall(Optimum optimum) {
+    if (optimum.binding().isEmpty()) {
+      return shortfall(optimum.search());
+    }
+    boolean inTrials =
+        optimum.verdicts().stream().anyMatch(verdict -> verdict.figure() == Figure.YIELD);
+    return "No design was found that meets the need. "
+        + (optimum.binding().size() == 1 ? "The limit that binds: " : "The limits that bind: ")
+        + optimum.binding().stream()
+            .map(verdict -> Verdicts.requirement(verdict) + reached(verdict, inTrials))
+            .collect(Collectors.joining("; "))
+        + ".";
+  }
+
+  private static String reached(Verdict verdict, boolean inTrials) {
+    if (verdict.actual().isEmpty()) {
+      return ", for which the design lacks the figure";
+    }
+    return ", where the nearest design holds "
+        + FigureCells.of(verdict.figure(), verdict.actual().getAsDouble()).text()
+        + (inTrials && verdict.figure() != Figure.YIELD ? " at that yield" : "");
   }
 
   /** Says that the sidelobe limit was not met, and how close the search came. */
@@ -125,24 +172,24 @@ public final class StudyTables {
 
   /** Row 0 is the best design, and the runners-up follow in their order. */
   public static Table candidates(OptimizeResult result, boolean withCosts, StudyUnits units) {
-    Objective objective = result.request().objective();
-    double bestDb = result.best().scoreDb(objective);
+    OptimizeRequest request = result.request();
+    double bestDb = request.scoreDb(result.best());
     var table =
         TableColumns.of(
                 "The best and its runners-up",
                 Stream.concat(Stream.of(result.best()), result.runnersUp().stream()).toList())
-            .number("Behind (dB)", 3, design -> bestDb - design.scoreDb(objective));
-    addDesignColumns(table, design -> design, objective, withCosts, units);
+            .number("Behind (dB)", 3, design -> bestDb - request.scoreDb(design));
+    addDesignColumns(table, design -> design, request, withCosts, units);
     return table.build();
   }
 
   /** Row i is {@code result.points().get(i)}. */
   public static Table tradeoff(TradeoffResult result, boolean withCosts, StudyUnits units) {
-    Objective objective = result.request().base().objective();
+    OptimizeRequest request = result.request().base();
     var table =
         TableColumns.of("Gain against two-way sidelobe", result.points())
             .number("Limit (dB)", 2, StudyTables::limitDb);
-    addDesignColumns(table, OptimizeResult::best, objective, withCosts, units);
+    addDesignColumns(table, OptimizeResult::best, request, withCosts, units);
     table.styledText(
         "Limit met",
         point -> point.met() ? Cell.of("yes").as(Status.GOOD) : Cell.of("no").as(Status.BAD));
@@ -163,12 +210,13 @@ public final class StudyTables {
   private static <T> void addDesignColumns(
       TableColumns<T> table,
       Function<T, Candidate> design,
-      Objective objective,
+      OptimizeRequest request,
       boolean withCosts,
       StudyUnits units) {
     Function<T, Antenna> antenna = design.andThen(Candidate::antenna);
-    if (objective == Objective.EIRP) {
-      table.number("EIRP × Grx (dB)", 3, row -> design.apply(row).scoreDb(objective));
+    if (request.objective() != Objective.GAIN) {
+      String heading = request.objective() == Objective.EIRP ? "EIRP × Grx (dB)" : "Echo (dB)";
+      table.number(heading, 3, row -> request.scoreDb(design.apply(row)));
     }
     table.number("Gain (dB)", 3, row -> design.apply(row).gainDb());
     table.number("Sidelobe (dB)", 2, row -> sidelobeDb(design.apply(row)));
@@ -206,7 +254,11 @@ public final class StudyTables {
   }
 
   static String name(Objective objective) {
-    return objective == Objective.EIRP ? "EIRP × receive gain" : Figure.SYSTEM_GAIN.label();
+    return switch (objective) {
+      case GAIN -> Figure.SYSTEM_GAIN.label();
+      case EIRP -> "EIRP × receive gain";
+      case SENSITIVITY -> "Relative echo";
+    };
   }
 
   static double limitDb(OptimizeResult result) {

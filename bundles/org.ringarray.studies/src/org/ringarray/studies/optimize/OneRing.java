@@ -191,7 +191,7 @@ public final class OneRing {
   /** Up to a constant, with gain in proportion to area; that peaks at r = (Ra − g) / 4. */
   private double estimateDb(int count) {
     double radius = likelyRadius(count);
-    double elements = request.objective() == Objective.EIRP ? (double) count * count : count;
+    double elements = request.objective() == Objective.GAIN ? count : (double) count * count;
     Aperture element = constraints.element(radius);
 
     return Decibels.ofPower(elements)
@@ -273,7 +273,7 @@ public final class OneRing {
   /** For the most gain each horn is fed in proportion to its own; for the most EIRP, all alike. */
   private Ring fedBeside(Aperture element, Aperture horn) {
     double ratio =
-        request.objective() == Objective.EIRP
+        request.objective() != Objective.GAIN
             ? 1
             : AperturePattern.of(horn).gain(0) / AperturePattern.of(element).gain(0);
     return Ring.centre(horn, constraints.amplitudeBesideUnit(Math.sqrt(ratio)), 0);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.engine.geometry.Ring;
@@ -39,17 +40,34 @@ public final class Optimizer {
   /** Whether every layout is tried, so that the seed plays no part. */
   public static boolean isExhaustive(OptimizeRequest request) {
     return request.rings() == 1
+        && request.isPlain()
         && request.maxSidelobeDb().isEmpty()
         && !request.constraints().centreIsFree();
   }
 
   static OptimizeResult optimize(OptimizeRequest request, double effort, Monitor monitor) {
-    List<Candidate> packed = packedRings(request, monitor);
-    List<Candidate> designs = new ArrayList<>(packed);
-    if (!isExhaustive(request)) {
-      designs.addAll(new Synthesis(effort).designs(request, monitor, monitor::progress));
+    return new Series(request, monitor).next(request, effort, monitor, monitor::progress);
+  }
+
+  /** Answers requests that differ only in their limits, each from what those before have found. */
+  public static final class Series {
+    private final Synthesis synthesis = new Synthesis();
+    private final List<Candidate> packed;
+    private final List<Candidate> designs;
+
+    public Series(OptimizeRequest first, Monitor monitor) {
+      packed = packedRings(first, monitor);
+      designs = new ArrayList<>(packed);
     }
-    return choose(request, designs, packed);
+
+    /** Spends a share of the usual work. */
+    public OptimizeResult next(
+        OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
+      if (!isExhaustive(request)) {
+        designs.addAll(synthesis.designs(request, effort, monitor, progress));
+      }
+      return choose(request, designs, packed);
+    }
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
@@ -63,13 +81,13 @@ public final class Optimizer {
     List<OptimizeRequest> points = request.requests();
     List<Candidate> packed = packedRings(points.get(0), monitor);
     List<Candidate> designs = new ArrayList<>(packed);
-    var synthesis = new Synthesis(effort);
+    var synthesis = new Synthesis();
     List<List<Candidate>> found = new ArrayList<>();
     for (OptimizeRequest point : points) {
       int before = found.size();
       found.add(
           synthesis.designs(
-              point, monitor, done -> monitor.progress((before + done) / points.size())));
+              point, effort, monitor, done -> monitor.progress((before + done) / points.size())));
     }
     // Each point also chooses among the designs for tighter limits, so it never gets less.
     var results = new OptimizeResult[points.size()];
@@ -104,13 +122,10 @@ public final class Optimizer {
     List<Candidate> accepted =
         designs.stream()
             .filter(request::accepts)
-            .sorted(Comparator.comparingDouble(design -> -design.scoreDb(request.objective())))
+            .sorted(Comparator.comparingDouble(design -> -request.fitnessDb(design.traits())))
             .toList();
     Candidate best = accepted.isEmpty() ? closest(designs) : accepted.get(0);
-    double costDb =
-        packed.isEmpty()
-            ? 0
-            : packed.get(0).scoreDb(request.objective()) - best.scoreDb(request.objective());
+    double costDb = packed.isEmpty() ? 0 : request.scoreDb(packed.get(0)) - request.scoreDb(best);
     return new OptimizeResult(
         request,
         best,
@@ -136,14 +151,13 @@ public final class Optimizer {
    * centre horn counts as a ring.
    */
   private static List<Candidate> runnersUp(OptimizeRequest request, List<Candidate> accepted) {
-    double nearDb = accepted.get(0).scoreDb(request.objective()) - OneRing.NEAR_DB;
+    double nearDb = request.scoreDb(accepted.get(0)) - OneRing.NEAR_DB;
     Set<List<Integer>> seen = new HashSet<>();
     List<Candidate> listed = new ArrayList<>();
     int fewestRings = Integer.MAX_VALUE;
     for (Candidate design : accepted) {
       List<Ring> rings = design.antenna().transmitters();
-      boolean near =
-          design.scoreDb(request.objective()) >= nearDb && listed.size() <= MOST_RUNNERS_UP;
+      boolean near = request.scoreDb(design) >= nearDb && listed.size() <= MOST_RUNNERS_UP;
       if (seen.add(rings.stream().map(Ring::count).toList())
           && (near || rings.size() < fewestRings)) {
         listed.add(design);

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.Turns;
 import org.ringarray.studies.DishChoice;
+import org.ringarray.studies.Merit;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.solver.NonlinearProgram;
 
@@ -64,7 +65,7 @@ final class LayoutProgram implements NonlinearProgram {
     transmitters = start.transmitters();
     field = new FieldBound(scaled, transmitters);
     lobes = new LobeLimits(field, level, scaled.horizon);
-    limitsDrive = scaled.request.objective() == Objective.EIRP;
+    limitsDrive = scaled.request.objective() == Objective.EIRP || !scaled.request.isPlain();
     variables.add(new Variable(scaled.smallestReceiver, scaled.largestReceiver, RADIUS_SCALE));
     variables.add(new Variable(scaled.leastTaper, scaled.mostTaper, TAPER_SCALE));
     variables.add(
@@ -171,21 +172,35 @@ final class LayoutProgram implements NonlinearProgram {
     }
     double drift = StrictMath.log(LayoutVector.totalWeight(point, transmitters.size()));
     // Only the weights' ratios matter; the last term keeps their sum from drifting.
-    values[limits.size()] = -Decibels.ofPower(field.dish().gain() / power(point)) + drift * drift;
+    values[limits.size()] = -fitnessDb(point) + drift * drift;
     return values;
   }
 
-  /** For unit field on the axis: the power fed to all elements, or to the strongest. */
-  private double power(double[] point) {
-    if (limitsDrive) {
-      return StrictMath.exp(2 * point[LayoutVector.FULL_DRIVE]);
-    }
-    double power = 0;
+  /** The powers are those for unit field on the axis. */
+  private double fitnessDb(double[] point) {
+    double total = 0;
+    double strongest = 0;
     for (int k = 0; k < transmitters.size(); k++) {
       double amplitude = amplitude(point, k);
-      power += transmitters.get(k).count() * amplitude * amplitude;
+      total += transmitters.get(k).count() * amplitude * amplitude;
+      strongest = Math.max(strongest, amplitude * amplitude);
     }
-    return power;
+    double dish = field.dish().gain();
+    if (!limitsDrive) {
+      return Decibels.ofPower(dish / total);
+    }
+    double eirpDb = Decibels.ofPower(dish / StrictMath.exp(2 * point[LayoutVector.FULL_DRIVE]));
+    if (scaled.request.isPlain()) {
+      return eirpDb;
+    }
+    var beam = new MainBeam(field, 2 * Math.PI * scaled.request.envelopeRadius());
+    return scaled.request.fitnessDb(
+        new Merit.Traits(
+            Decibels.ofPower(dish / total),
+            eirpDb,
+            total / strongest,
+            scaled.heeds(Merit.WEATHER_ECHO) ? beam.solidAngle() : Double.NaN,
+            scaled.heeds(Merit.NARROWNESS) ? beam.widthDeg() : Double.NaN));
   }
 
   private double amplitude(double[] point, int k) {

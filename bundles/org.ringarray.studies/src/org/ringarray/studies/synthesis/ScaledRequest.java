@@ -5,6 +5,8 @@ import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.LengthGrid;
+import org.ringarray.studies.Merit;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 
 /**
@@ -98,10 +100,11 @@ final class ScaledRequest {
   private HornModel centreModel() {
     double envelope = request.envelopeRadius();
     Optional<Aperture> own = constraints.ownCentre();
-    if (own.isEmpty() && constraints.horn().isPresent()) {
+    Optional<Aperture> stated = own.or(constraints::centreKind);
+    if (stated.isEmpty() && constraints.horn().isPresent()) {
       return element;
     }
-    Aperture kind = own.orElse(constraints.elementKind());
+    Aperture kind = stated.orElse(constraints.elementKind());
     if (kind.hasFixedSize()) {
       return HornModel.given(kind, envelope);
     }
@@ -110,6 +113,11 @@ final class ScaledRequest {
     double most = widensShadow() ? envelope : shadow;
     return HornModel.sizable(
         kind, envelope, Math.min(grid.down(most), grid.up(constraints.leastElementRadius())), most);
+  }
+
+  boolean heeds(Merit merit) {
+    return request.aim().floorsDb().containsKey(merit)
+        || request.objective() == Objective.SENSITIVITY && request.aim().sensitivity() == merit;
   }
 
   boolean widensShadow() {

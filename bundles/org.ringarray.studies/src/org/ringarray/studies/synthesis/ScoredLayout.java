@@ -95,7 +95,8 @@ record ScoredLayout(RingLayout layout, double fitnessDb, long work) {
   }
 
   private static boolean needsExactScore(RingLayout layout, ScaledRequest scaled) {
-    return scaled.request.envelopeRadius() <= CHEAP_ENVELOPE
+    return scaled.request.isPlain()
+        && scaled.request.envelopeRadius() <= CHEAP_ENVELOPE
         && layout.rings().stream()
             .anyMatch(ring -> scaled.wavelengths(ring.elementRadius()) < COUPLED_RADIUS);
   }

@@ -29,36 +29,40 @@ public final class Synthesis {
   /** Layouts of each stage that get an exact analysis, which may rank them differently. */
   private static final int FINALISTS = 3;
 
-  private final double effort;
-
   /** What each stage found for the previous request: good starts for a neighbouring limit. */
   private final Map<Stage, List<RingLayout>> previous = new HashMap<>();
 
   private record Stage(int rings, boolean withCentre) {}
 
-  /** A search that spends a share of the usual work on each request. */
-  public Synthesis(double effort) {
-    this.effort = effort;
-  }
-
-  /** The best few designs of each stage, whether or not they meet the sidelobe limit. */
+  /**
+   * The best few designs of each stage, whether or not they meet the sidelobe limit, for a share of
+   * the usual work.
+   */
   public List<Candidate> designs(
-      OptimizeRequest request, Monitor monitor, DoubleConsumer progress) {
+      OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
     Constraints given = request.constraints();
     if (!given.centreIsFree() || given.ownCentre().isPresent()) {
-      return designs(new ScaledRequest(request), monitor, progress);
+      return designs(new ScaledRequest(request), effort, monitor, progress);
     }
     // A centre horn is allowed, not demanded: the layouts without one compete.
     List<Candidate> designs =
         new ArrayList<>(
-            designs(new ScaledRequest(request, false), monitor, done -> progress.accept(done / 2)));
+            designs(
+                new ScaledRequest(request, false),
+                effort,
+                monitor,
+                done -> progress.accept(done / 2)));
     designs.addAll(
         designs(
-            new ScaledRequest(request, true), monitor, done -> progress.accept((1 + done) / 2)));
+            new ScaledRequest(request, true),
+            effort,
+            monitor,
+            done -> progress.accept((1 + done) / 2)));
     return designs;
   }
 
-  private List<Candidate> designs(ScaledRequest scaled, Monitor monitor, DoubleConsumer progress) {
+  private List<Candidate> designs(
+      ScaledRequest scaled, double effort, Monitor monitor, DoubleConsumer progress) {
     OptimizeRequest request = scaled.request;
     List<Candidate> designs = new ArrayList<>();
     List<RingLayout> layouts = List.of();

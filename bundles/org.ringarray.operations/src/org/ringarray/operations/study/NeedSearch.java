@@ -1,0 +1,263 @@
+package org.ringarray.operations.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Verdict;
+import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.math.Decibels;
+import org.ringarray.operations.CheckRequest;
+import org.ringarray.operations.ToleranceRequest;
+import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Merit;
+import org.ringarray.studies.OptimizeRequest;
+import org.ringarray.studies.OptimizeResult;
+import org.ringarray.studies.StudyLimits;
+import org.ringarray.studies.optimize.Optimizer;
+
+/**
+ * Holds requirements across a band and in a share of the trials. The search itself knows one
+ * frequency and no errors, so its limits are moved, round by round, by what a check of its result
+ * finds. A yield is then confirmed on trials that played no part in that.
+ */
+final class NeedSearch {
+  /** Each round's share of a search's usual work. Later ones mostly refine what is there. */
+  private static final double[] EFFORTS = {1, 0.3, 0.1, 0.1, 0.1, 0.1};
+
+  /** Under a yield the first round only tells how much the errors take. */
+  private static final double[] EFFORTS_FOR_YIELD = {0.2, 0.7, 0.2, 0.1, 0.1, 0.1, 0.1, 0.1};
+
+  /** A round aims this far inside a limit, so that it lands inside. */
+  private static final double RESERVE_DB = 0.05;
+
+  /** A limit that would move by less is not worth another round. */
+  private static final double SETTLED_DB = 0.15;
+
+  /** One round lowers the sidelobes' field to no less than this share. */
+  private static final double DEEPEST_STEP = 0.5;
+
+  /** The nearest design holds the other limits before that on what is maximised. */
+  private static final double WEIGHT_OF_OBJECTIVE = 0.1;
+
+  /** Far from the seeds that users type. */
+  private static final long FRESH_SEEDS = 1_000_003;
+
+  private record Round(
+      OptimizeResult result,
+      CheckRequest check,
+      List<Verdict> verdicts,
+      Margins margins,
+      Optional<Verdict> fresh) {
+    boolean passes() {
+      return verdicts.stream().allMatch(Verdict::passed)
+          && fresh.stream().allMatch(Verdict::passed);
+    }
+
+    boolean holds() {
+      return passes() && margins.areHeld();
+    }
+  }
+
+  private final OptimizeRequest asked;
+  private final Function<Antenna, CheckRequest> checks;
+  private final Monitor monitor;
+  private final Monitor quiet;
+  private final List<Round> rounds = new ArrayList<>();
+  private int confirmations;
+
+  NeedSearch(OptimizeRequest asked, Function<Antenna, CheckRequest> checks, Monitor monitor) {
+    this.asked = asked;
+    this.checks = checks;
+    this.monitor = monitor;
+    quiet = monitor::isCancelled;
+  }
+
+  Optimum run(boolean underYield) {
+    double[] efforts = underYield ? EFFORTS_FOR_YIELD : EFFORTS;
+    var series = new Optimizer.Series(asked, quiet);
+    OptimizeRequest request = asked;
+    for (int i = 0; i < efforts.length; i++) {
+      // Most searches end after three or four rounds.
+      double left = StrictMath.pow(0.6, i);
+      OptimizeResult result =
+          series.next(
+              request, efforts[i], quiet, done -> monitor.progress(1 - left * (1 - 0.3 * done)));
+
+      Round round = judged(result);
+      rounds.add(round);
+
+      OptimizeRequest next = adjusted(request, round);
+      boolean searched = i > 0 || !underYield;
+      if (searched && (round.holds() ? !isLooser(next, request) : isStuck(round))) {
+        break;
+      }
+      request = next;
+    }
+    return chosen();
+  }
+
+  private Round judged(OptimizeResult result) {
+    for (Round before : rounds) {
+      if (before.result.best().equals(result.best())) {
+        return before;
+      }
+    }
+    CheckRequest check = checks.apply(result.best().antenna());
+    var round =
+        new Round(result, check, check.run(quiet), Margins.of(check, quiet), Optional.empty());
+    return round.holds() ? confirmed(round) : round;
+  }
+
+  /** Where the fresh trials fail, their margins steer the next round. */
+  private Round confirmed(Round round) {
+    CheckRequest own = round.check;
+    if (!own.isSlow() || round.fresh.isPresent()) {
+      return round;
+    }
+    confirmations++;
+    var fresh =
+        new CheckRequest(
+            own.antenna(),
+            own.radar(),
+            own.requirements(),
+            own.trials()
+                .map(trials -> trials.with(seeded(trials.seed() + confirmations * FRESH_SEEDS))));
+    Verdict share =
+        fresh.run(quiet).stream()
+            .filter(verdict -> verdict.figure() == Figure.YIELD)
+            .findAny()
+            .orElseThrow();
+    return new Round(
+        round.result,
+        own,
+        round.verdicts,
+        share.passed() ? round.margins : Margins.of(fresh, quiet),
+        Optional.of(share));
+  }
+
+  /** Asks for what the design has, less its margins. */
+  private OptimizeRequest adjusted(OptimizeRequest last, Round round) {
+    Candidate design = round.result.best();
+    Map<Merit, Double> floors = new EnumMap<>(Merit.class);
+    round
+        .margins
+        .db()
+        .forEach(
+            (figure, margin) -> {
+              Merit merit = Margins.MERITS.get(figure);
+              if (merit != null && !isMaximised(merit)) {
+                double has = asked.aim().meritDb(merit, design.traits());
+                // A floor that was narrowly missed shows by how much the search's model errs.
+                double error = last.aim().floorsDb().getOrDefault(merit, has) - has;
+                floors.put(merit, has - margin + RESERVE_DB + Math.max(0, Math.min(1, error)));
+              }
+            });
+    OptimizeRequest next = last.withAim(asked.aim().withFloors(floors));
+    Double margin = round.margins.db().get(Figure.TWO_WAY_SIDELOBE);
+    if (margin == null || design.sidelobeDb().isEmpty()) {
+      return next;
+    }
+    // The errors add a field of their own, which does not shrink with the lobe.
+    double limitDb = asked.maxSidelobeDb().orElseThrow();
+    double has = Decibels.toField(design.sidelobeDb().getAsDouble());
+    double excess = Decibels.toField(limitDb - margin) - Decibels.toField(limitDb - RESERVE_DB);
+    double aimDb = Decibels.ofField(Math.max(DEEPEST_STEP * has, has - excess));
+    return next.withMaxSidelobe(Math.max(StudyLimits.LOWEST_SIDELOBE_DB, Math.min(limitDb, aimDb)));
+  }
+
+  private boolean isMaximised(Merit merit) {
+    return switch (asked.objective()) {
+      case GAIN -> merit == Merit.GAIN;
+      case EIRP -> false;
+      case SENSITIVITY -> merit == asked.aim().sensitivity();
+    };
+  }
+
+  /** Whether the last request gave away more than it had to. */
+  private static boolean isLooser(OptimizeRequest next, OptimizeRequest last) {
+    return next.maxSidelobeDb().orElse(0) > last.maxSidelobeDb().orElse(0) + SETTLED_DB
+        || last.aim().floorsDb().entrySet().stream()
+            .anyMatch(
+                floor ->
+                    next.aim().floorsDb().getOrDefault(floor.getKey(), floor.getValue())
+                        < floor.getValue() - 2 * SETTLED_DB);
+  }
+
+  /** Whether three rounds in a row have come no nearer, or no limit is left to move. */
+  private boolean isStuck(Round round) {
+    boolean onlyObjective =
+        round.margins.db().entrySet().stream()
+            .allMatch(it -> it.getValue() >= 0 || isMaximised(Margins.MERITS.get(it.getKey())));
+    double slack = round.margins.db().getOrDefault(Figure.TWO_WAY_SIDELOBE, 0.0);
+    int count = rounds.size();
+    return onlyObjective && (slack < SETTLED_DB || count > 2)
+        || count > 2
+            && rounds.subList(count - 3, count - 1).stream()
+                .allMatch(it -> it.result.best().equals(round.result.best()));
+  }
+
+  private double distanceDb(Round round) {
+    return round.margins.db().entrySet().stream()
+        .mapToDouble(
+            it ->
+                Math.max(0, -it.getValue())
+                    * (isMaximised(Margins.MERITS.get(it.getKey())) ? WEIGHT_OF_OBJECTIVE : 1))
+        .sum();
+  }
+
+  /** The best that holds; else any that passes without the reserve; else the nearest. */
+  private Optimum chosen() {
+    List<Round> ranked = new ArrayList<>(rounds.stream().distinct().toList());
+    ranked.sort(
+        Comparator.comparingDouble(this::distanceDb)
+            .thenComparingDouble(round -> -asked.scoreDb(round.result.best())));
+    for (int i = 0; i < ranked.size(); i++) {
+      if (ranked.get(i).passes()) {
+        ranked.set(i, confirmed(ranked.get(i)));
+        if (ranked.get(i).passes()) {
+          return optimum(ranked.get(i), List.of());
+        }
+      }
+    }
+    Round nearest = ranked.get(0);
+    List<Verdict> binding =
+        nearest.verdicts.stream()
+            .filter(verdict -> verdict.figure() != Figure.YIELD)
+            .map(nearest.margins::held)
+            .filter(verdict -> !verdict.passed())
+            .toList();
+    return optimum(
+        nearest,
+        binding.isEmpty()
+            ? Stream.concat(nearest.verdicts.stream(), nearest.fresh.stream())
+                .filter(verdict -> !verdict.passed())
+                .toList()
+            : binding);
+  }
+
+  /** Runners-up must pass too, which under a yield would take as long again. */
+  private Optimum optimum(Round round, List<Verdict> binding) {
+    List<Candidate> others =
+        round.check.isSlow() || !binding.isEmpty()
+            ? List.of()
+            : round.result.runnersUp().stream()
+                .filter(
+                    other ->
+                        checks.apply(other.antenna()).run(quiet).stream().allMatch(Verdict::passed))
+                .toList();
+    var result = new OptimizeResult(asked, round.result.best(), others, round.result.limitCostDb());
+    return new Optimum(result, round.verdicts, round.fresh, Optional.empty(), binding);
+  }
+
+  private static ToleranceRequest.Overrides seeded(long seed) {
+    return new ToleranceRequest.Overrides(
+        null, null, null, null, null, null, null, null, null, seed);
+  }
+}
