@@ -106,12 +106,10 @@ record ResolvedValues(
 
   /** Not by way of wavelengths, which would leave a tail on a round number. */
   private static OptionalDouble metres(Part stored, EAttribute length, double frequencyHz) {
-    Field field = Field.of(length);
+
     return Values.find(stored, length, frequencyHz).isEmpty()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            Objects.requireNonNullElse(field.quantity(stored), field.fallback())
-                .metres(frequencyHz));
+        : OptionalDouble.of(Values.inForce(stored, Field.of(length)).metres(frequencyHz));
   }
 
   private static Optional<RadarParameters> radar(Resolution design) {
@@ -136,12 +134,7 @@ record ResolvedValues(
             Values.number(stored, RADAR__INTEGRATION_TIME),
             Values.number(stored, RADAR__REQUIRED_SNR),
             Values.number(stored, RADAR__TARGET_CROSS_SECTION),
-            design
-                .band()
-                .filter(any -> !stored.isSetRangeResolution())
-                .map(band -> Antenna.SPEED_OF_LIGHT / (2 * band.widthHz()))
-                .orElseGet(
-                    () -> metres(stored, RADAR__RANGE_RESOLUTION, frequencyHz).orElseThrow()),
+            metres(stored, RADAR__RANGE_RESOLUTION, frequencyHz).orElseThrow(),
             Values.number(stored, RADAR__SPECTRUM_WIDTH),
             Values.number(stored, RADAR__DIELECTRIC_FACTOR),
             Values.number(stored, RADAR__ATTENUATION),

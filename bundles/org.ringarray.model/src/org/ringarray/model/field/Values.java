@@ -1,6 +1,8 @@
 package org.ringarray.model.field;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__BANDWIDTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Part;
@@ -18,6 +21,7 @@ import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
 
 /** Reads the model's numbers, and says what is wrong with one taken on its own. */
 public final class Values {
@@ -105,7 +109,7 @@ public final class Values {
    */
   public static OptionalDouble find(EObject owner, EAttribute attribute, double frequencyHz) {
     Field field = Field.of(attribute);
-    Quantity quantity = field.isGiven(owner) ? field.quantity(owner) : field.fallback();
+    Quantity quantity = inForce(owner, field);
     if (quantity == null || problem(owner, field).isPresent()) {
       return OptionalDouble.empty();
     }
@@ -119,6 +123,20 @@ public final class Values {
             ? quantity.wavelengths(frequencyHz)
             : field.dimension().orElseThrow().toBase(quantity);
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** The number given, or else the default, which a band changes for the range resolution. */
+  public static Quantity inForce(EObject owner, Field field) {
+    if (field.isGiven(owner)) {
+      return field.quantity(owner);
+    }
+    OptionalDouble width =
+        field.attribute() == RADAR__RANGE_RESOLUTION && owner.eContainer() != null
+            ? find(owner.eContainer(), ANTENNA_SYSTEM__BANDWIDTH)
+            : OptionalDouble.empty();
+    return width.orElse(0) > 0
+        ? Quantity.of(Antenna.SPEED_OF_LIGHT / (2 * width.getAsDouble()), Unit.METRE)
+        : field.fallback();
   }
 
   /** Like {@link #find}, for a value that is no length. */

@@ -2,6 +2,7 @@ package org.ringarray.model.parameter;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 
@@ -108,7 +109,8 @@ public final class ParameterDiff {
     }
 
     Unit unit() {
-      return input.isGiven() ? Quantity.valueOf(input.text()).unit() : design.lengthUnit();
+      Quantity stated = input.isGiven() ? Quantity.valueOf(input.text()) : input.field().fallback();
+      return stated == null ? design.lengthUnit() : stated.unit();
     }
 
     double hertz() {
@@ -125,7 +127,9 @@ public final class ParameterDiff {
       if (input == null) {
         return "";
       }
-      if (input.isGiven() || input.value().isEmpty() || input.field().fallback() != null) {
+      boolean fixed =
+          input.field().fallback() != null && input.field().attribute() != RADAR__RANGE_RESOLUTION;
+      if (input.isGiven() || input.value().isEmpty() || fixed) {
         return input.display();
       }
       return input.rounded(7, unit(), hertz()).display() + " (" + input.display() + ")";

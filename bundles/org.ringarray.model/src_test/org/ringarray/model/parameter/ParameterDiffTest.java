@@ -46,4 +46,17 @@ class ParameterDiffTest {
             "ring1.radius: 32 λ (packed) > 35 λ (packed)"),
         changes(Designs.reference("uniform-receiver"), "\"3 lambda", "\"6 lambda"));
   }
+
+  @Test
+  void aRangeResolutionThatTheBandGivesIsAChange() {
+    String radar = "</ring><radar amplifierPower='1 W' rangeResolution='30 m'/>";
+    Design plain = Design.parse(design.text().replace("</ring>", radar), null);
+    Design banded =
+        Design.parse(plain.text().replace("frequency=", "bandwidth='10 MHz' frequency="), null);
+    assertEquals(List.of(), changes(plain, "rangeResolution='30 m'", ""));
+    // c / (2 × 10 MHz) = 14.9896229 m.
+    assertEquals(
+        List.of("radar.rangeResolution: 30 m > 14.98962 m (c/2B or 30 m)"),
+        changes(banded, "rangeResolution='30 m'", ""));
+  }
 }

@@ -85,6 +85,9 @@ final class Hints {
     if (attribute == RING__RADIUS) {
       return ring(edited).map(ring -> inOwnUnit(ring.radius())).orElse("");
     }
+    if (attribute == RADAR__RANGE_RESOLUTION && edited != null) {
+      return digits(Values.inForce(edited, Field.of(attribute)).number()) + " m";
+    }
     if (attribute == ANTENNA_SYSTEM__ENVELOPE_RADIUS) {
       return layout.map(antenna -> "needs " + wavelengths(antenna.outerRadius())).orElse("");
     }
@@ -100,7 +103,10 @@ final class Hints {
   private String inOtherUnit(Quantity given, Field field) {
     boolean bare = given.unit() == Unit.NONE;
     return switch (field.dimension().orElseThrow()) {
-      case FREQUENCY -> "λ = " + millimetres(1);
+      case FREQUENCY ->
+          field.attribute() == ANTENNA_SYSTEM__FREQUENCY
+              ? "λ = " + millimetres(1)
+              : halfBand(given);
       case LENGTH -> length(given);
       case POWER ->
           given.unit() == Unit.DBM || given.unit() == Unit.DBW
@@ -115,6 +121,12 @@ final class Hints {
       case RATIO -> bare ? Numbers.trimmed(given.value() * 100, 4) + " %" : "";
       default -> "";
     };
+  }
+
+  private String halfBand(Quantity width) {
+    return Double.isNaN(frequencyHz)
+        ? ""
+        : "±" + Numbers.significant(50 * width.value() / frequencyHz, 2) + " %";
   }
 
   private String length(Quantity given) {

@@ -38,6 +38,8 @@ class FormTest extends EditorFixture {
     open(DESIGN);
     // c / 30 GHz = 9.99308 mm.
     assertEquals("λ = 9.993 mm", hint("System", "Frequency"));
+    type("System", "Bandwidth", "3 GHz");
+    assertEquals("±5.0 %", hint("System", "Bandwidth"));
     assertEquals("253.8 mm", hint("Receiver", "Radius"));
     assertEquals("edge −20.0 dB", hint("Receiver", "Taper τ"));
     assertEquals("30.20 λ", hint("Rings", "Ring radius"));
