@@ -134,7 +134,7 @@ final class ToleranceCommand extends DesignCommand {
     } else {
       printHeading(design);
       if (request.hasErrors()) {
-        ToleranceContent.tables(result, requirements).forEach(this::print);
+        ToleranceContent.tables(result, requirements, Monitor.NONE).forEach(this::print);
       }
       print(ToleranceContent.worstFailures(failures));
     }

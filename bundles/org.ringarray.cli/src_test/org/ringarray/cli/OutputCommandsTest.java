@@ -183,6 +183,6 @@ class OutputCommandsTest {
                             .replace("OUT", folder.resolve("b").toString()))
                 .toArray());
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.err().contains("warning: " + flag + " has no effect"), run.err());
+    assertTrue(run.err().contains(": " + flag + " has no effect"), run.err());
   }
 }

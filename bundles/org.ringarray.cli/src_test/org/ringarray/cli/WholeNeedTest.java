@@ -51,7 +51,7 @@ class WholeNeedTest {
 
   @ParameterizedTest
   @CsvSource({
-    "flareLength='120 mm', 0, meets",
+    "flareLength='120 mm', 0, horn 120.0 mm meets",
     "flareLength='121 mm', 1, misses",
     ", 1, is endless"
   })

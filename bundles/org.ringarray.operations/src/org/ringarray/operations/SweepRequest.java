@@ -56,11 +56,6 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     return run(false, monitor);
   }
 
-  /** With the radar's figures too, where the design has a radar. */
-  public SweepResult runWithRadar(Monitor monitor) {
-    return run(true, monitor);
-  }
-
   /**
    * With the radar's figures and the yield only if they are among these.
    *

@@ -36,19 +36,7 @@ public record ToleranceRequest(
       Double receiverPhaseDeg,
       Quantity correlationLength,
       Integer trials,
-      Long seed) {
-    /** Leaves the receiver's errors as they are. */
-    public Overrides(
-        Double amplitudeDb,
-        Double phaseDeg,
-        Quantity position,
-        Quantity height,
-        Double failureRate,
-        Integer trials,
-        Long seed) {
-      this(amplitudeDb, phaseDeg, position, height, failureRate, null, null, null, trials, seed);
-    }
-  }
+      Long seed) {}
 
   /** The design's tolerances, or no errors if it states none. */
   public static ToleranceRequest of(Design design) {

@@ -123,7 +123,8 @@ class SweepRequestTest {
     List<Parameter> parameters = new ArrayList<>(Parameter.allOf(design));
     parameters.add(Parameter.named(design, "ring1.element7.phase"));
     for (Parameter parameter : parameters) {
-      Quantity value = axis(parameter.id(), "2").values().get(0);
+      Quantity value =
+          axis(parameter.id(), parameter.id().equals("bandwidth") ? "2 GHz" : "2").values().get(0);
       Design changed = design.with(system -> parameter.set(system, value));
       assertEquals(Optional.of(value), parameter.valueIn(changed), parameter.id());
     }

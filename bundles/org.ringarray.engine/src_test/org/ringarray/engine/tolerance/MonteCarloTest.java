@@ -238,7 +238,9 @@ class MonteCarloTest {
             Monitor.NONE);
     for (Figure figure : Figure.withRequirement()) {
       var lenient = new Requirements(Map.of(figure, -1e3 * figure.betterSign()), 1000);
-      assertEquals(figure.isOfRadar() ? 0 : 1, result.yieldAgainst(lenient), figure.label());
+      // It has no radar, and its horns have no length.
+      boolean absent = figure.isOfRadar() || figure == Figure.HORN_LENGTH;
+      assertEquals(absent ? 0 : 1, result.yieldAgainst(lenient), figure.label());
     }
   }
 }

@@ -76,7 +76,8 @@ public final class SweepCharts {
     String second =
         right.isEmpty() ? "" : " and " + axis(right, sweep).label().toLowerCase(Locale.ROOT);
     Axis x = SweepTables.axis(sweep.request().axis());
-    String parameter = x.label().replace(":", "").toLowerCase(Locale.ROOT);
+    String parameter =
+        x.label().replace("Tolerances: ", "").replace(":", "").toLowerCase(Locale.ROOT);
     XyChart.Builder chart =
         XyChart.builder(
                 axis(left, sweep).label() + second + " against " + parameter, x, axis(left, sweep))

@@ -56,15 +56,15 @@ public final class ToleranceContent {
   private ToleranceContent() {}
 
   /** The errors, what they do, and the yield if there are requirements. */
-  public static List<Table> tables(MonteCarlo trials, Requirements requirements) {
+  public static List<Table> tables(MonteCarlo trials, Requirements requirements, Monitor monitor) {
     Table errors = inputs(trials.tolerances(), trials.nominal().antenna());
     return requirements.withoutYield().isEmpty()
         ? List.of(errors, percentiles(trials))
         : List.of(
             errors,
             percentiles(trials),
-            yields(trials, requirements, Monitor.NONE),
-            ranking(trials, requirements, Monitor.NONE));
+            yields(trials, requirements, monitor),
+            ranking(trials, requirements, monitor));
   }
 
   private static Table inputs(Tolerances tolerances, Antenna antenna) {
@@ -77,7 +77,7 @@ public final class ToleranceContent {
             "Correlation length on the dish",
             Wording.length(tolerances.correlationLengthFor(antenna), antenna))
         .note(
-            "The errors are Gaussian, and given as standard deviations. Each element has its own, with a position in x and in y."
+            "The errors are Gaussian, and given as standard deviations. Each element has its own, with a position in x and in y. Those of the dish vary across it, with the correlation of Ruze (1966)."
                 + (tolerances.correlationLength().isEmpty()
                     ? " No correlation length is stated, so it is a fifth of the dish's radius."
                     : ""))

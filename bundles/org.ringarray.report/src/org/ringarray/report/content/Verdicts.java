@@ -148,7 +148,8 @@ public final class Verdicts {
   /** Enough that a narrow miss does not print as a margin of zero. */
   private static int decimals(Verdict verdict) {
     int usual = verdict.figure().decimalsFor(verdict.limit());
-    double needed = Math.ceil(-StrictMath.log10(Math.abs(verdict.margin().orElse(1))));
+    double margin = verdict.margin().orElse(1);
+    double needed = margin == 0 ? 0 : Math.ceil(-StrictMath.log10(Math.abs(margin)));
     return (int) Math.max(usual, Math.min(6, needed));
   }
 }

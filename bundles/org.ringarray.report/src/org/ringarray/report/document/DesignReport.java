@@ -44,7 +44,7 @@ final class DesignReport {
                 patterns.optimum(),
                 hardware.band(),
                 hardware.budget(quiet),
-                hardware.tolerances(),
+                hardware.tolerances(quiet),
                 described.findings(),
                 described.method(checksums, origin),
                 described.elements())

@@ -76,18 +76,18 @@ record HardwareSections(Assessment assessment) {
             "The budget includes these corrections. Two touching dishes of the same gain lose their echo to parallax.");
   }
 
-  Section tolerances() {
+  Section tolerances(Monitor monitor) {
     var section = new Section("Tolerances");
     if (assessment.trials().isEmpty()) {
       return section;
     }
     MonteCarlo trials = assessment.trials().get();
     Requirements requirements = assessment.design().requirements();
-    ToleranceContent.tables(trials, requirements).forEach(section::table);
+    ToleranceContent.tables(trials, requirements, monitor).forEach(section::table);
     section.picture(
         ToleranceContent.band(trials, Side.TWO_WAY, requirements),
         CHART_HEIGHT,
-        "At each angle, nine trials in ten lie within the band.");
+        "At each angle, nine trials in ten lie within the shaded area.");
     section.add(
         new Picture(
             List.of(
