@@ -69,6 +69,10 @@ public record ToleranceRequest(
         Objects.requireNonNullElse(given.seed, seed));
   }
 
+  public ToleranceRequest withSeed(long other) {
+    return new ToleranceRequest(antenna, radar, errors, trials, other);
+  }
+
   /** The receiver's surface error is one too. */
   public boolean hasErrors() {
     return !ErrorSource.in(errors, antenna).isEmpty();

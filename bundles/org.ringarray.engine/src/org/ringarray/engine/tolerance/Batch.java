@@ -1,7 +1,9 @@
 package org.ringarray.engine.tolerance;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ringarray.base.Memo;
@@ -9,6 +11,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
@@ -78,6 +81,32 @@ public record Batch(
   /** The same at these frequencies, whatever the band. */
   public Yield yieldAt(List<Double> frequencies, Requirements requirements, Monitor monitor) {
     return YIELDS.get(new Question(this, requirements.withoutYield(), frequencies), monitor);
+  }
+
+  /**
+   * By how much each copy meets each limit where that is least in the band: {@link Trial#margin}.
+   */
+  public List<Map<Figure, Double>> margins(Requirements requirements, Monitor monitor) {
+    Requirements limits = requirements.withoutYield();
+    List<CopyMaker> band =
+        limits.frequenciesFor(antenna, radar).stream()
+            .map(hz -> at(hz, limits, monitor::isCancelled))
+            .toList();
+    long[] seeds = seeds();
+    return Parallel.map(
+        count,
+        i -> {
+          Map<Figure, Double> least = new EnumMap<>(Figure.class);
+          for (CopyMaker copies : band) {
+            Trial trial = copies.measure(copies.build(seeds[i]));
+            limits
+                .limits()
+                .keySet()
+                .forEach(it -> least.merge(it, trial.margin(it, limits), Math::min));
+          }
+          return least;
+        },
+        monitor);
   }
 
   private Yield countPasses(Question question, Monitor monitor) {

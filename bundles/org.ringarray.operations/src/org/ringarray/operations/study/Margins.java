@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.figure.Figure;
-import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
+import org.ringarray.engine.tolerance.Batch;
 import org.ringarray.operations.CheckRequest;
+import org.ringarray.operations.ToleranceRequest;
 import org.ringarray.studies.Merit;
 
 /**
@@ -26,17 +27,16 @@ record Margins(Map<Figure, Double> db) {
           Figure.LEAST_REFLECTIVITY, Merit.WEATHER_ECHO,
           Figure.ISOLATION, Merit.LOW_POWER);
 
-  /** Two sets of trials differ by √2 standard errors; the aim lies twice that above the yield. */
-  private static final double STANDARD_ERRORS = 2 * Math.sqrt(2);
+  /** The aim lies above the yield by this many standard errors of the gap between two batches. */
+  private static final double STANDARD_ERRORS = 2;
 
   /** Errors scatter the sidelobes most, so no other limit gets more of the failures than this. */
   private static final double MINOR_SHARE = 0.25;
 
   private static final double WIDEST_DB = 40;
-  private static final int BISECTIONS = 14;
 
-  /** Of the figures that the design has, and that a search can move. */
-  static Margins of(CheckRequest check, Monitor monitor) {
+  /** Of the figures that the design has and a search can move, from its first so many trials. */
+  static Margins of(CheckRequest check, int mostTrials, Monitor monitor) {
     Map<Figure, Double> margins = new EnumMap<>(Figure.class);
     for (Verdict verdict : check.runQuick(monitor)) {
       Figure figure = verdict.figure();
@@ -52,42 +52,48 @@ record Margins(Map<Figure, Double> db) {
       }
     }
     if (check.isSlow()) {
-      allowForErrors(margins, check, monitor);
+      allowForErrors(margins, check, mostTrials, monitor);
     }
     return new Margins(margins);
   }
 
   private static void allowForErrors(
-      Map<Figure, Double> margins, CheckRequest check, Monitor monitor) {
+      Map<Figure, Double> margins, CheckRequest check, int mostTrials, Monitor monitor) {
+    ToleranceRequest all = check.trials().orElseThrow();
+    var batch =
+        new Batch(
+            all.antenna(),
+            all.radar(),
+            all.errors(),
+            Math.min(mostTrials, all.trials()),
+            all.seed());
     double least = check.requirements().limit(Figure.YIELD).orElseThrow() / 100;
-    double error = Math.sqrt(least * (1 - least) / check.trials().orElseThrow().trials());
-    double mayFail = Math.max(0, 1 - least - STANDARD_ERRORS * error);
+    double error = Math.sqrt(least * (1 - least) * (1.0 / batch.count() + 1.0 / all.trials()));
+    int mayFail = (int) (batch.count() * Math.max(0, 1 - least - STANDARD_ERRORS * error));
+    List<Map<Figure, Double>> trials =
+        new ArrayList<>(batch.margins(check.requirements(), monitor));
     List<Figure> figures = new ArrayList<>(margins.keySet());
     figures.sort(Comparator.comparing(Figure.TWO_WAY_SIDELOBE::equals));
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = figures.get(i);
-      double share = i < figures.size() - 1 ? MINOR_SHARE * mayFail : mayFail;
-      double held = -WIDEST_DB;
-      double missed = WIDEST_DB;
-      for (int step = 0; step < BISECTIONS; step++) {
-        double middle = (held + missed) / 2;
-        if (failures(check, figure, middle, monitor) <= share) {
-          held = middle;
-        } else {
-          missed = middle;
-        }
-      }
-      margins.merge(figure, held, Math::min);
-      mayFail -= Math.min(share, failures(check, figure, 0, monitor));
+      int share = i < figures.size() - 1 ? (int) (MINOR_SHARE * mayFail) : mayFail;
+      trials.sort(Comparator.comparing(trial -> trial.get(figure)));
+      double limit = check.requirements().limits().get(figure);
+      margins.merge(figure, inDb(figure, trials.get(share).get(figure), limit), Math::min);
+      // A trial fails only once.
+      int failed = (int) trials.stream().limit(share).filter(it -> it.get(figure) < 0).count();
+      trials.subList(0, failed).clear();
+      mayFail -= failed;
     }
   }
 
-  /** The share of the trials that miss one limit, were it tighter by so much. */
-  private static double failures(CheckRequest check, Figure figure, double byDb, Monitor monitor) {
-    Requirements all = check.requirements();
-    double limit = tightened(figure, all.limits().get(figure), byDb);
-    var one = new Requirements(Map.of(figure, limit), all.reflectivityRangeM(), all.band());
-    return 1 - check.trials().orElseThrow().yieldAgainst(one, monitor);
+  /** A trial's margin, which for the beamwidth is in degrees, and may be infinite. */
+  private static double inDb(Figure figure, double margin, double limit) {
+    double db =
+        figure == Figure.TWO_WAY_BEAMWIDTH
+            ? -dbPerDecade(figure) * StrictMath.log10(1 - margin / limit)
+            : margin;
+    return Math.max(-WIDEST_DB, Math.min(WIDEST_DB, db));
   }
 
   private static double tightened(Figure figure, double limit, double byDb) {

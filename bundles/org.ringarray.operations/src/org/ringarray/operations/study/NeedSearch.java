@@ -1,6 +1,7 @@
 package org.ringarray.operations.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.operations.CheckRequest;
-import org.ringarray.operations.ToleranceRequest;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Merit;
 import org.ringarray.studies.OptimizeRequest;
@@ -49,6 +49,10 @@ final class NeedSearch {
   /** Far from the seeds that users type. */
   private static final long FRESH_SEEDS = 1_000_003;
 
+  /** So many trials steer a round, until the margins that they give prove too thin. */
+  private static final int STEERING_TRIALS = 200;
+
+  /** Its verdicts lack that on the yield until it is confirmed. */
   private record Round(
       OptimizeResult result,
       CheckRequest check,
@@ -71,6 +75,7 @@ final class NeedSearch {
   private final Monitor quiet;
   private final List<Round> rounds = new ArrayList<>();
   private int confirmations;
+  private int steeringTrials = STEERING_TRIALS;
 
   NeedSearch(OptimizeRequest asked, Function<Antenna, CheckRequest> checks, Monitor monitor) {
     this.asked = asked;
@@ -95,7 +100,14 @@ final class NeedSearch {
 
       OptimizeRequest next = adjusted(request, round);
       boolean searched = i > 0 || !underYield;
-      if (searched && (round.holds() ? !isLooser(next, request) : isStuck(round))) {
+      boolean settled = !isLooser(next, request);
+      if (searched && round.holds() && settled) {
+        round = confirmed(round);
+        if (round.passes()) {
+          break;
+        }
+        next = adjusted(request, round);
+      } else if (searched && !round.holds() && isStuck(round, settled)) {
         break;
       }
       request = next;
@@ -110,36 +122,44 @@ final class NeedSearch {
       }
     }
     CheckRequest check = checks.apply(result.best().antenna());
-    var round =
-        new Round(result, check, check.run(quiet), Margins.of(check, quiet), Optional.empty());
-    return round.holds() ? confirmed(round) : round;
+    return new Round(
+        result,
+        check,
+        check.runQuick(quiet),
+        Margins.of(check, steeringTrials, quiet),
+        Optional.empty());
   }
 
-  /** Where the fresh trials fail, their margins steer the next round. */
+  /** On all the design's trials, then on fresh ones. Those that fail steer the next round. */
   private Round confirmed(Round round) {
-    CheckRequest own = round.check;
-    if (!own.isSlow() || round.fresh.isPresent()) {
+    CheckRequest check = round.check;
+    if (!check.isSlow() || yieldIn(round.verdicts).isPresent()) {
       return round;
     }
-    confirmations++;
-    var fresh =
-        new CheckRequest(
-            own.antenna(),
-            own.radar(),
-            own.requirements(),
-            own.trials()
-                .map(trials -> trials.with(seeded(trials.seed() + confirmations * FRESH_SEEDS))));
-    Verdict share =
-        fresh.run(quiet).stream()
-            .filter(verdict -> verdict.figure() == Figure.YIELD)
-            .findAny()
-            .orElseThrow();
-    return new Round(
-        round.result,
-        own,
-        round.verdicts,
-        share.passed() ? round.margins : Margins.of(fresh, quiet),
-        Optional.of(share));
+    List<Verdict> verdicts = check.run(quiet);
+    Optional<Verdict> fresh = Optional.empty();
+    if (verdicts.stream().allMatch(Verdict::passed)) {
+      confirmations++;
+      check =
+          new CheckRequest(
+              check.antenna(),
+              check.radar(),
+              check.requirements(),
+              check.trials().map(it -> it.withSeed(it.seed() + confirmations * FRESH_SEEDS)));
+      fresh = yieldIn(check.run(quiet));
+    }
+    Margins margins = round.margins;
+    if (round.holds() && fresh.filter(Verdict::passed).isEmpty()) {
+      steeringTrials = Integer.MAX_VALUE;
+      margins = Margins.of(check, steeringTrials, quiet);
+    }
+    var judged = new Round(round.result, round.check, verdicts, margins, fresh);
+    Collections.replaceAll(rounds, round, judged);
+    return judged;
+  }
+
+  private static Optional<Verdict> yieldIn(List<Verdict> verdicts) {
+    return verdicts.stream().filter(verdict -> verdict.figure() == Figure.YIELD).findAny();
   }
 
   /** Asks for what the design has, less its margins. */
@@ -191,13 +211,13 @@ final class NeedSearch {
   }
 
   /** Whether three rounds in a row have come no nearer, or no limit is left to move. */
-  private boolean isStuck(Round round) {
+  private boolean isStuck(Round round, boolean settled) {
     boolean onlyObjective =
         round.margins.db().entrySet().stream()
             .allMatch(it -> it.getValue() >= 0 || isMaximised(Margins.MERITS.get(it.getKey())));
-    double slack = round.margins.db().getOrDefault(Figure.TWO_WAY_SIDELOBE, 0.0);
+
     int count = rounds.size();
-    return onlyObjective && (slack < SETTLED_DB || count > 2)
+    return onlyObjective && (settled || count > 2)
         || count > 2
             && rounds.subList(count - 3, count - 1).stream()
                 .allMatch(it -> it.result.best().equals(round.result.best()));
@@ -212,14 +232,14 @@ final class NeedSearch {
         .sum();
   }
 
-  /** The best that holds; else any that passes without the reserve; else the nearest. */
+  /** The best that is confirmed; else the nearest, which may still pass without its reserve. */
   private Optimum chosen() {
     List<Round> ranked = new ArrayList<>(rounds.stream().distinct().toList());
     ranked.sort(
         Comparator.comparingDouble(this::distanceDb)
             .thenComparingDouble(round -> -asked.scoreDb(round.result.best())));
     for (int i = 0; i < ranked.size(); i++) {
-      if (ranked.get(i).passes()) {
+      if (i == 0 || ranked.get(i).holds()) {
         ranked.set(i, confirmed(ranked.get(i)));
         if (ranked.get(i).passes()) {
           return optimum(ranked.get(i), List.of());
@@ -254,10 +274,5 @@ final class NeedSearch {
                 .toList();
     var result = new OptimizeResult(asked, round.result.best(), others, round.result.limitCostDb());
     return new Optimum(result, round.verdicts, round.fresh, Optional.empty(), binding);
-  }
-
-  private static ToleranceRequest.Overrides seeded(long seed) {
-    return new ToleranceRequest.Overrides(
-        null, null, null, null, null, null, null, null, null, seed);
   }
 }

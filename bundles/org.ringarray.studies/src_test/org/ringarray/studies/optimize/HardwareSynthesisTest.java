@@ -124,11 +124,10 @@ class HardwareSynthesisTest {
           dish.distribution().orElseThrow(),
           found.receiver().distribution().orElseThrow(),
           context);
-      assertTrue(
-          widens
-              ? found.receiver().blockageRadius() >= shadow
-              : found.receiver().blockageRadius() == shadow,
-          context);
+      // A shadow that a centre horn filled shrinks with that horn.
+      double least = centre.flatMap(own -> found.centre()).map(Ring::outerRadius).orElse(shadow);
+      double blockage = found.receiver().blockageRadius();
+      assertTrue(blockage >= least && (widens || blockage <= shadow), context);
       assertTrue(centre.isEmpty() || found.centre().isPresent(), context);
       found.rings().forEach(ring -> assertEquals(horn, ring.element().withRadius(1), context));
     }
