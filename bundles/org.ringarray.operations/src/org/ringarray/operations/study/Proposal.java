@@ -6,7 +6,7 @@ import org.ringarray.model.quantity.Quantity;
 
 /** A study, with its settings, that could lead to a design that meets a requirement. */
 public sealed interface Proposal {
-  /** One ring within the design's envelope. */
+  /** The design's own hardware, within its envelope and its requirements. */
   record Optimise() implements Proposal {}
 
   /** The smallest system with a gain. */

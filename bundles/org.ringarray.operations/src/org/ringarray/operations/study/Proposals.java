@@ -48,6 +48,8 @@ public final class Proposals {
       case TWO_WAY_BEAMWIDTH -> proposals.forBeamwidth();
       case DETECTION_RANGE, LEAST_REFLECTIVITY -> proposals.forSensitivity();
       case ISOLATION -> proposals.forIsolation();
+      case HORN_LENGTH -> List.of(new Proposal.Optimise());
+      case YIELD -> proposals.forYield();
       default -> List.of();
     };
   }
@@ -57,6 +59,18 @@ public final class Proposals {
     List<Proposal> found =
         new ArrayList<>(limited ? syntheses() : List.of(new Proposal.Optimise()));
     found.add(new Proposal.Match(missed.limit()));
+    return found;
+  }
+
+  /** More margin for the errors, or smaller errors. */
+  private List<Proposal> forYield() {
+    List<Proposal> found = new ArrayList<>(List.of(new Proposal.Optimise()));
+    if (design.requirements().limit(Figure.TWO_WAY_SIDELOBE).isPresent()) {
+      found.addAll(syntheses());
+    }
+    Stream.of("phase", "amplitude", "receiverPhase")
+        .flatMap(error -> sweep("tolerances." + error, rms -> rms / 4))
+        .forEach(found::add);
     return found;
   }
 
@@ -113,6 +127,7 @@ public final class Proposals {
     for (Parameter parameter : Parameter.allOf(design)) {
       if (parameter.id().equals(id) && (!parameter.isOfRadar() || design.radar().isPresent())) {
         return parameter.valueIn(design).stream()
+            .filter(own -> own.number() != 0)
             .map(own -> new Proposal.Sweep(parameter, own, end(own, reach), missed.figure()));
       }
     }

@@ -24,6 +24,9 @@ import org.ringarray.ui.workspace.ExternalFiles;
 
 /** Computes the design while the user types, so that they see what they will get. */
 final class NewDesignPage extends WizardPage {
+  private static final int PROGRESS_MILLIS = 150;
+
+  private final Runnable progressTick = this::showProgress;
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final IPath initialFolder;
   private final LatestJob job =
@@ -46,25 +49,31 @@ final class NewDesignPage extends WizardPage {
   public void createControl(Composite parent) {
     initializeDialogUnits(parent);
     Composite grid = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).spacing(12, 4).applyTo(grid);
+    GridLayoutFactory.swtDefaults()
+        .numColumns(InputGrid.COLUMNS)
+        .margins(10, 4)
+        .spacing(8, 3)
+        .applyTo(grid);
     chooser = new StartChooser(grid, this::compute);
+    separator(grid);
     summary = new Label(grid, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .indent(0, 4)
-        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(6) + 4)
+        .span(InputGrid.COLUMNS, 1)
+        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(5) + 4)
         .applyTo(summary);
     separator(grid);
-    folder = input(grid, "Project or folder", initialFolder.makeRelative().toString());
+    InputGrid place = new InputGrid(grid, this::validate);
+    folder = place.text("Project or folder", initialFolder.makeRelative().toString());
     folder.setToolTipText("Such as Designs or Designs/Ka-band. What does not exist is created.");
-    name = input(grid, "File name", freeName());
+    name = place.text("File name", freeName());
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(name);
     setControl(grid);
     compute();
   }
 
-  static void separator(Composite grid) {
+  private static void separator(Composite grid) {
     Label line = new Label(grid, SWT.SEPARATOR | SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, 9).applyTo(line);
+    GridDataFactory.fillDefaults().span(InputGrid.COLUMNS, 1).hint(SWT.DEFAULT, 5).applyTo(line);
   }
 
   String text() {
@@ -81,13 +90,12 @@ final class NewDesignPage extends WizardPage {
     super.dispose();
   }
 
-  private Text input(Composite grid, String label, String initial) {
-    new Label(grid, SWT.NONE).setText(label);
-    Text text = new Text(grid, SWT.BORDER);
-    text.setText(initial);
-    text.addListener(SWT.Modify, event -> validate());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-    return text;
+  private void showProgress() {
+    if (job.isBusy() && !summary.isDisposed()) {
+      long percent = Math.round(100 * job.progress());
+      summary.setText(percent == 0 ? "Computing…" : "Computing… " + percent + " %");
+      summary.getDisplay().timerExec(PROGRESS_MILLIS, progressTick);
+    }
   }
 
   private String freeName() {
@@ -119,6 +127,7 @@ final class NewDesignPage extends WizardPage {
     try {
       job.replace(chooser.chosen()::draft, result -> show(result, null));
       show(null, null);
+      showProgress();
     } catch (UserException e) {
       show(null, e.getMessage());
     }
@@ -127,10 +136,8 @@ final class NewDesignPage extends WizardPage {
   private void show(Draft result, String problem) {
     draft = result;
     draftProblem = problem;
-    summary.setText(
-        result != null
-            ? WidgetText.literal(result.summary())
-            : problem == null ? "Computing…" : "");
+    summary.setText(result == null ? "" : WidgetText.literal(result.summary()));
+    setMessage(result == null || result.warning().isEmpty() ? null : result.warning(), WARNING);
     validate();
   }
 

@@ -3,73 +3,55 @@ package org.ringarray.ui.wizard;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CLEARANCE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__MAX_SIDELOBE;
 
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.Locale;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ringarray.base.RequestException;
-import org.ringarray.model.field.Field;
-import org.ringarray.model.field.Values;
-import org.ringarray.model.quantity.Quantity;
+import org.ringarray.studies.HornKind;
 import org.ringarray.ui.workspace.Examples;
 
-/** The wizard's three ways to start, with their inputs, in a grid of two columns. */
+/** The wizard's three ways to start, with their inputs. */
 final class StartChooser {
-  private static final int INDENT = 24;
+  private static final List<HornKind> HORNS =
+      List.of(HornKind.PEDESTAL, HornKind.CONICAL, HornKind.CORRUGATED);
 
-  private final Composite grid;
   private final Runnable onChange;
-  private final Button fromEnvelope;
-  private final Button fromDishes;
-  private final Button fromExample;
-  private final Text envelope;
-  private final Text sidelobe;
-  private final Button centre;
-  private final Button shaped;
-  private final Text dish;
-  private final Combo example;
   private final Text frequency;
   private final Text clearance;
+  private final Combo horns;
+  private final Button fromNeed;
+  private final NeedInputs need;
+  private final Button fromDishes;
+  private final Text dish;
+  private final Button fromExample;
+  private final Combo example;
 
-  StartChooser(Composite grid, Runnable onChange) {
-    this.grid = grid;
+  StartChooser(Composite parent, Runnable onChange) {
     this.onChange = onChange;
-    fromEnvelope = choice("The best gain in an &envelope");
-    envelope = input("Envelope diameter", "600 mm", INDENT);
-    sidelobe = input("Sidelobes at most", "", INDENT);
-    sidelobe.setMessage("no limit, or such as -30 dB");
-    label("Allow", INDENT);
-    Composite allowed = new Composite(grid, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(allowed);
-    centre = check(allowed, "A &centre horn", "One more horn, in the shadow of the subreflector");
-    shaped =
-        check(allowed, "A &shaped dish", "A dual reflector whose illumination the search chooses");
-    fromDishes = choice("The smallest system that replaces &two dishes");
-    dish = input("Diameter of each dish", "600 mm", INDENT);
-    fromExample = choice("A copy of an e&xample");
-    label("Example", INDENT);
-    example = new Combo(grid, SWT.READ_ONLY);
-    example.setItems(Examples.designs().toArray(String[]::new));
-    example.select(0);
-    example.addListener(SWT.Selection, event -> changed());
-    GridDataFactory.fillDefaults().applyTo(example);
-    NewDesignPage.separator(grid);
-    frequency = input("Frequency", "35 GHz", 0);
-    clearance = input("Clearance", "0 mm", 0);
-    fromEnvelope.setSelection(true);
+    InputGrid grid = new InputGrid(parent, this::changed);
+    frequency = grid.text("Frequency", "35 GHz");
+    clearance = grid.text("Clearance", "0 mm");
+    horns =
+        grid.combo(
+            "Horns", HORNS.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList());
+    horns.setToolTipText("A pedestal is the paper's ideal aperture; the others can be built");
+    fromNeed = grid.choice("The best design in an &envelope, for a need", InputGrid.COLUMNS);
+    need = new NeedInputs(grid);
+    fromDishes = grid.choice("The smallest system that replaces &two dishes", 4);
+    dish = grid.text("Diameter of each dish", "600 mm");
+    fromExample = grid.choice("A copy of an e&xample", 2);
+    example = grid.combo("Example", Examples.designs());
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(example);
+    fromNeed.setSelection(true);
     enableInputs();
   }
 
-  /** Throws an {@link RequestException} that names the field which is wrong. */
+  /** Throws a {@link RequestException} that names the field which is wrong. */
   StartingPoint chosen() {
     if (fromExample.getSelection()) {
       return new StartingPoint.Example(example.getText());
@@ -77,27 +59,12 @@ final class StartChooser {
     boolean dishes = fromDishes.getSelection();
     var sizes =
         new StartingPoint.Sizes(
-            read(dishes ? dish : envelope, "Diameter", ANTENNA_SYSTEM__ENVELOPE_RADIUS),
-            read(frequency, "Frequency", ANTENNA_SYSTEM__FREQUENCY),
-            read(clearance, "Clearance", ANTENNA_SYSTEM__CLEARANCE));
-    if (dishes) {
-      return new StartingPoint.TwoDishes(sizes);
-    }
-    Quantity limit =
-        sidelobe.getText().isBlank()
-            ? null
-            : read(sidelobe, "Sidelobe limit", REQUIREMENTS__MAX_SIDELOBE);
-    return new StartingPoint.Envelope(sizes, limit, centre.getSelection(), shaped.getSelection());
-  }
-
-  private static Quantity read(Text input, String name, EAttribute like) {
-    Field field = Field.of(like);
-    Quantity quantity = Quantity.valueOf(input.getText());
-    Optional<String> problem = Values.problem(quantity, field);
-    if (problem.isPresent()) {
-      throw new RequestException(problem.get().replaceFirst(field.name(), name) + ".");
-    }
-    return quantity;
+            InputGrid.read(
+                dishes ? dish : need.envelope(), "Diameter", ANTENNA_SYSTEM__ENVELOPE_RADIUS),
+            InputGrid.read(frequency, "Frequency", ANTENNA_SYSTEM__FREQUENCY),
+            InputGrid.read(clearance, "Clearance", ANTENNA_SYSTEM__CLEARANCE),
+            HORNS.get(horns.getSelectionIndex()));
+    return dishes ? new StartingPoint.TwoDishes(sizes) : need.read(sizes);
   }
 
   private void changed() {
@@ -106,41 +73,10 @@ final class StartChooser {
   }
 
   private void enableInputs() {
-    List.of(envelope, sidelobe, centre, shaped)
-        .forEach(input -> input.setEnabled(fromEnvelope.getSelection()));
+    need.setEnabled(fromNeed.getSelection());
     dish.setEnabled(fromDishes.getSelection());
     example.setEnabled(fromExample.getSelection());
-    List.of(frequency, clearance).forEach(text -> text.setEnabled(!fromExample.getSelection()));
-  }
-
-  private Button choice(String text) {
-    Button button = new Button(grid, SWT.RADIO);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> changed());
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(button);
-    return button;
-  }
-
-  private Button check(Composite parent, String text, String help) {
-    Button button = new Button(parent, SWT.CHECK);
-    button.setText(text);
-    button.setToolTipText(help);
-    button.addListener(SWT.Selection, event -> changed());
-    return button;
-  }
-
-  private Text input(String name, String initial, int indent) {
-    label(name, indent);
-    Text text = new Text(grid, SWT.BORDER);
-    text.setText(initial);
-    text.addListener(SWT.Modify, event -> changed());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-    return text;
-  }
-
-  private void label(String text, int indent) {
-    Label label = new Label(grid, SWT.NONE);
-    label.setText(text);
-    GridDataFactory.swtDefaults().indent(indent, 0).applyTo(label);
+    List.of(frequency, clearance, horns)
+        .forEach(input -> input.setEnabled(!fromExample.getSelection()));
   }
 }

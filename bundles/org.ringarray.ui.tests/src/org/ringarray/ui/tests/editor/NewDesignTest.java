@@ -12,7 +12,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -51,13 +50,32 @@ class NewDesignTest extends EditorFixture {
   void aSidelobeLimitIsMetAndStaysAsARequirement() throws Exception {
     openWizard();
     enter("Envelope diameter", "70 lambda");
-    enter("Sidelobes at most", "-23 dB");
-    ((Button) ((Composite) Widgets.after(shell, "Allow", 1)).getChildren()[1]).setSelection(true);
-    Widgets.press(shell, "A shaped dish");
+    enter("Highest sidelobe", "-23 dB");
+    tick("Allow a shaped dish");
     Analysis analysis = Analysis.of(finish());
     assertTrue(analysis.twoWay().gainDb() >= 84.85);
     assertTrue(analysis.twoWay().peakSidelobeDb().orElseThrow() <= -23);
     assertTrue(text().contains("maxSidelobe=\"-23 dB\""), text());
+  }
+
+  @Test
+  void aNeedOutOfReachGivesTheNearestDesignAndStaysInIt() throws Exception {
+    openWizard();
+    enter("Envelope diameter", "200 mm");
+    enter("Bandwidth", "1 GHz");
+    enter("Longest horn", "80 mm");
+    enter("Least reflectivity", "-90 dBZ");
+    enter("Power per amplifier", "2 W");
+    Combo horns = (Combo) Widgets.after(shell, "Horns", 1);
+    horns.select(horns.indexOf("corrugated"));
+    horns.notifyListeners(SWT.Selection, new Event());
+    Ui.waitUntil("the design is computed", dialog.getCurrentPage()::isPageComplete);
+    String warning = dialog.getCurrentPage().getMessage();
+    assertTrue(warning.matches(".*limit that binds: .*90 dBZ.*"), warning);
+    finish();
+    for (String stated : List.of("1 GHz", "80 mm", "-90 dBZ", "2 W", "corrugated")) {
+      assertTrue(text().contains('"' + stated + '"'), text());
+    }
   }
 
   @Test
@@ -116,6 +134,13 @@ class NewDesignTest extends EditorFixture {
     dialog.setBlockOnOpen(false);
     dialog.open();
     shell = dialog.getShell();
+  }
+
+  private void tick(String label) {
+    Widgets.all(shell, Button.class).stream()
+        .filter(it -> it.getText().replace("&", "").equals(label))
+        .forEach(it -> it.setSelection(true));
+    Widgets.press(shell, label);
   }
 
   private void enter(String label, String value) {

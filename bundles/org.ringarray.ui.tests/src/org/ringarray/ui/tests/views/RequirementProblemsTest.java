@@ -52,8 +52,8 @@ class RequirementProblemsTest extends ViewFixture {
     DesignSession session = open(withPart(requiring("minGain=\"84.4 dB\""), errors));
     IFile file = project.getFile("design.antenna");
     assertTrue(problems(file, 1).get(0).getAttribute(IMarker.MESSAGE, "").startsWith("Only "));
-    retype(session, "84.4 dB\"", "84.4 dB\" minYield=\"80 %\"");
     show("figures");
+    retype(session, "84.4 dB\"", "84.4 dB\" minYield=\"80 %\"");
     Ui.waitUntil("the yield", () -> tables().contains("FAIL"));
     assertEquals("minYield", DesignMarkers.placeOf(problems(file, 1).get(0)).attribute());
   }

@@ -190,6 +190,33 @@ class StudiesViewTest extends ViewFixture {
   }
 
   @Test
+  void theRequirementsAreLimitsUntilTheyAreSwitchedOff() throws CoreException {
+    session = open(write("need.antenna", withPart(POOR, "<requirements minGain=\"90 dB\"/>")));
+    settle();
+    run();
+    assertTrue(
+        view.status().text().contains("limit that binds: System gain"), view.status().text());
+    toggle("Meet the requirements");
+    run();
+    assertTrue(view.status().text().contains("fails a requirement"), view.status().text());
+  }
+
+  @Test
+  void aResultStatesItsBandAndHornsInOneStep() {
+    toggle("More");
+    choose("Horns: corrugated");
+    enter("Band", "34.5..35.5 GHz");
+    enter("Horn length ≤", "200 mm");
+    run();
+    chooseRow(0);
+    for (String stated : List.of("bandwidth=\"1 GHz", "maxHornLength=\"200 mm", "corrugated")) {
+      assertTrue(session.document().get().contains(stated), session.document().get());
+    }
+    session.commands().undo();
+    assertEquals(POOR, session.document().get());
+  }
+
+  @Test
   void matchesTwoDishes() {
     choose("Match");
     run();

@@ -106,10 +106,7 @@ final class KeptResult {
     return words.isEmpty() ? "none" : words;
   }
 
-  /**
-   * All that a study reads; so not the name, comments or tolerances. A sweep minds what is
-   * automatic.
-   */
+  /** All that a study reads; so not the name or comments. A sweep minds what is automatic. */
   private static List<Object> inputs(Design design) {
     if (design.antenna().isEmpty()) {
       return List.of(design.text());
@@ -123,6 +120,7 @@ final class KeptResult {
                         && input.field().fallback() == null)
             .map(Input::id)
             .toList();
-    return List.of(design.antenna(), design.radar(), design.requirements(), automatic);
+    return List.of(
+        design.antenna(), design.radar(), design.requirements(), design.tolerances(), automatic);
   }
 }

@@ -66,12 +66,14 @@ final class MatchStudy implements Study {
       Antenna antenna = result.best().antenna();
       List<String> notes = new ArrayList<>(StudyNotes.costs(antenna));
       notes.addAll(StudyChanges.of(design, result.best()));
+      notes.addAll(setup.idleOptions());
       Outcome outcome =
           Outcome.of(
               Content.of(StudyTables.summary(result, units, notes)),
               StudyTables.rings(antenna, units),
               Collections.nCopies(
-                  antenna.transmitters().size(), Offer.of("Apply Matched Design", result.best())));
+                  antenna.transmitters().size(),
+                  Offer.of("Apply Matched Design", result.best(), setup)));
       return () -> outcome;
     };
   }

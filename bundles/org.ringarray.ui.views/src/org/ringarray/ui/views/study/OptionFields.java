@@ -22,7 +22,8 @@ final class OptionFields {
     int digits =
         switch (option.value()) {
           case LENGTH, GAP, LEVEL -> 6;
-          case TAPER -> 4;
+          case BAND -> 12;
+          case TAPER, PERCENT -> 4;
           default -> 3;
         };
     entries.put(option, bar.entry(option.label(), option.help(), digits));

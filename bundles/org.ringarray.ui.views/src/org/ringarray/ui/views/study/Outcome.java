@@ -19,6 +19,7 @@ import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.study.StudyChanges;
 import org.ringarray.studies.Candidate;
 import org.ringarray.ui.plot.Probe;
@@ -51,14 +52,18 @@ record Outcome(
       Predicate<Design> fits,
       Function<Design, List<String>> changes) {
 
-    static Offer of(String label, Candidate result) {
+    /** The design also comes to state the band and the limits that the study was given. */
+    static Offer of(String label, Candidate result, StudySetup setup) {
       Antenna antenna = result.antenna();
       return new Offer(
           label,
-          system -> AntennaEdits.apply(antenna, system),
+          system -> {
+            AntennaEdits.apply(antenna, system);
+            setup.state(system);
+          },
           design ->
               design.antenna().map(Offer::imports).orElse(List.of()).containsAll(imports(antenna)),
-          design -> StudyChanges.of(design, result));
+          design -> StudyChanges.of(design, List.of(result)));
     }
 
     private static List<SampledPattern> imports(Antenna antenna) {

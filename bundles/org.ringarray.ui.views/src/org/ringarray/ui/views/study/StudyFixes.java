@@ -48,7 +48,7 @@ public final class StudyFixes implements IMarkerResolutionGenerator {
           + " to "
           + sweep.to().display();
     }
-    return "Optimise the gain within the present size";
+    return "Optimise for the requirements, within the present size";
   }
 
   private static void propose(Proposal proposal, IEditorPart editor) throws CoreException {

@@ -2,9 +2,9 @@ package org.ringarray.ui.views.study;
 
 /** The studies on offer, each with the question that it answers. */
 enum StudyKind {
-  OPTIMISE("Optimise", "the highest system gain of one ring within an envelope"),
+  OPTIMISE("Optimise", "the best design within an envelope"),
   MATCH("Match", "the smallest system with the gain of two dishes"),
-  SYNTHESISE("Synthesise", "the rings with the highest gain under a sidelobe limit"),
+  SYNTHESISE("Synthesise", "the best rings under a sidelobe limit"),
   TRADEOFF("Trade-off", "how much gain each sidelobe level costs"),
   SWEEP("Sweep", "how the figures depend on one parameter"),
   PAPER("Paper", "the figures of Somov and Vavriv for this envelope");

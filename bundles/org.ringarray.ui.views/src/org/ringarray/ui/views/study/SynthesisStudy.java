@@ -19,11 +19,13 @@ final class SynthesisStudy implements Study {
   private final ConstraintFields constraints;
   private final OptionFields fields;
   private final FreedomFields freedom;
+  private final OptimumSearch search;
 
   SynthesisStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
     fields = new OptionFields(bar, ENVELOPE, MAX_SIDELOBE, RINGS);
     freedom = new FreedomFields(bar);
+    search = new OptimumSearch(bar);
   }
 
   @Override
@@ -36,18 +38,19 @@ final class SynthesisStudy implements Study {
 
   @Override
   public boolean adopt(Proposal proposal, Design design) {
-    if (!(proposal instanceof Proposal.Synthesise search)) {
+    if (!(proposal instanceof Proposal.Synthesise wanted)) {
       return false;
     }
     fields.get(ENVELOPE).set("");
     fields.get(MAX_SIDELOBE).set("");
-    fields.get(RINGS).set(Integer.toString(search.rings()));
-    freedom.select(search.shaped());
+    fields.get(RINGS).set(Integer.toString(wanted.rings()));
+    freedom.select(wanted.shaped());
+    search.meetRequirements();
     return true;
   }
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    return OptimizeStudy.search(design, freedom.allow(constraints.options(design, fields)));
+    return search.prepare(design, freedom.allow(constraints.options(design, fields)));
   }
 }

@@ -49,20 +49,20 @@ final class TradeoffStudy implements Study {
 
   @Override
   public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    TradeoffRequest request =
+    var setup =
         new StudySetup(
-                StudyOption.Search.TRADEOFF, freedom.allow(constraints.options(design, fields)))
-            .tradeoff();
+            StudyOption.Search.TRADEOFF, freedom.allow(constraints.options(design, fields)));
+    TradeoffRequest request = setup.tradeoff();
     return monitor -> {
-      Outcome outcome = outcome(design, Optimizer.tradeoff(request, monitor));
+      Outcome outcome = outcome(design, setup, Optimizer.tradeoff(request, monitor));
       return () -> outcome;
     };
   }
 
-  private static Outcome outcome(Design design, TradeoffResult result) {
+  private static Outcome outcome(Design design, StudySetup setup, TradeoffResult result) {
     List<Offer> offers =
         result.points().stream()
-            .map(point -> Offer.of("Apply Trade-off Point", point.best()))
+            .map(point -> Offer.of("Apply Trade-off Point", point.best(), setup))
             .toList();
     List<String> warnings = new ArrayList<>();
     if (result.reached().isEmpty()) {
@@ -71,9 +71,10 @@ final class TradeoffStudy implements Study {
     StudyNotes.idealisation(result).ifPresent(warnings::add);
     StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(warnings::add);
     warnings.addAll(StudyChanges.of(design, result.designs()));
+    warnings.addAll(setup.idleOptions());
     StudyUnits units = StudyUnits.of(design.lengthUnit());
     boolean costs =
-        OptimizeStudy.haveCosts(result.points().stream().map(point -> point.best()).toList());
+        OptimumSearch.haveCosts(result.points().stream().map(point -> point.best()).toList());
     return Outcome.of(
             Content.of(StudyCharts.tradeoff(result, units)),
             StudyTables.tradeoff(result, costs, units),
