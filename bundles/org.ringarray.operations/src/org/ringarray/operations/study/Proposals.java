@@ -18,6 +18,9 @@ import org.ringarray.model.quantity.Unit;
 
 /** Chooses the studies for a missed requirement. A sweep reaches beyond the estimated need. */
 public final class Proposals {
+  /** A bound to offer a radar, whose sensitivity would ask for hundreds of tiny horns. */
+  public static final int AMPLIFIERS = 48;
+
   /** Rings past the third add little gain. */
   private static final int RINGS = 3;
 

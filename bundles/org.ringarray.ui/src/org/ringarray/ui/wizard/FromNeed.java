@@ -1,6 +1,7 @@
 package org.ringarray.ui.wizard;
 
 import static org.ringarray.operations.study.StudyOption.CENTRE;
+import static org.ringarray.operations.study.StudyOption.COUNT;
 import static org.ringarray.operations.study.StudyOption.FREE_TAPER;
 import static org.ringarray.operations.study.StudyOption.LIKE;
 import static org.ringarray.operations.study.StudyOption.REQUIREMENTS;
@@ -36,7 +37,8 @@ import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.Constraints;
 
 /** The best design of one ring within a diameter that meets a need, or else the nearest. */
-record FromNeed(Sizes sizes, Map<EAttribute, Quantity> need, boolean centre, boolean shaped)
+record FromNeed(
+    Sizes sizes, Map<EAttribute, Quantity> need, String mostHorns, boolean centre, boolean shaped)
     implements StartingPoint {
   @Override
   public Draft draft(Monitor monitor) {
@@ -52,6 +54,7 @@ record FromNeed(Sizes sizes, Map<EAttribute, Quantity> need, boolean centre, boo
             StudyOption.Search.OPTIMIZE,
             sizes
                 .options()
+                .read(COUNT, ".." + mostHorns)
                 .set(LIKE, start)
                 .set(REQUIREMENTS, !start.requirements().isEmpty())
                 .set(CENTRE, centre)

@@ -21,7 +21,7 @@ record InputGrid(Composite grid, Runnable changed) {
   static final int COLUMNS = 6;
 
   private static final int INDENT = 22;
-  private static final int WIDTH = 100;
+  private static final int WIDTH = 120;
 
   Button choice(String text, int columns) {
     Button button = new Button(grid, SWT.RADIO);
@@ -75,7 +75,11 @@ record InputGrid(Composite grid, Runnable changed) {
   }
 
   private static <T extends Control> T fill(T input) {
-    GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).grab(true, false).applyTo(input);
+    GridDataFactory.fillDefaults()
+        .hint(WIDTH, SWT.DEFAULT)
+        .minSize(WIDTH, 0)
+        .grab(true, false)
+        .applyTo(input);
     return input;
   }
 }

@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.operations.study.Proposals;
 
 /** What a design in an envelope must achieve. All but the envelope may stay empty. */
 final class NeedInputs {
@@ -37,6 +38,8 @@ final class NeedInputs {
   private final InputGrid grid;
   private final List<Input> inputs = new ArrayList<>();
   private final Text envelope;
+  private final Text mostHorns;
+  private final Text weather;
   private final Button centre;
   private final Button shaped;
 
@@ -44,13 +47,15 @@ final class NeedInputs {
     this.grid = grid;
     envelope = grid.text("Envelope diameter", "600 mm");
     add(ANTENNA_SYSTEM__BANDWIDTH, "", null);
+    mostHorns = grid.text("Most horns", "");
+    mostHorns.setToolTipText("With the centre horn. Each has its own amplifier.");
     add(REQUIREMENTS__MAX_HORN_LENGTH, "", null);
     add(REQUIREMENTS__MAX_SIDELOBE, "", null);
     centre = grid.check("Allow a &centre horn", "One more horn, in the shadow of the subreflector");
     shaped =
         grid.check(
             "Allow a &shaped dish", "A dual reflector whose illumination the search chooses");
-    Text weather = add(REQUIREMENTS__LEAST_REFLECTIVITY, "", null);
+    weather = add(REQUIREMENTS__LEAST_REFLECTIVITY, "", null);
     add(REQUIREMENTS__REFLECTIVITY_RANGE, "1 km", weather);
     add(RADAR__RANGE_RESOLUTION, "30 m", weather);
     add(RADAR__AMPLIFIER_POWER, "1 W", weather);
@@ -72,7 +77,8 @@ final class NeedInputs {
   }
 
   void setEnabled(boolean enabled) {
-    List.of(envelope, centre, shaped).forEach(input -> input.setEnabled(enabled));
+    mostHorns.setMessage(usualCount().isEmpty() ? "any" : usualCount());
+    List.of(envelope, mostHorns, centre, shaped).forEach(input -> input.setEnabled(enabled));
     inputs.forEach(
         it -> it.text.setEnabled(enabled && (it.served == null || !it.served.getText().isBlank())));
   }
@@ -85,7 +91,12 @@ final class NeedInputs {
         need.put(attribute, InputGrid.read(input.text, input.field.label(), attribute));
       }
     }
-    return new FromNeed(sizes, need, centre.getSelection(), shaped.getSelection());
+    String most = mostHorns.getText().isBlank() ? usualCount() : mostHorns.getText().strip();
+    return new FromNeed(sizes, need, most, centre.getSelection(), shaped.getSelection());
+  }
+
+  private String usualCount() {
+    return weather.getText().isBlank() ? "" : Integer.toString(Proposals.AMPLIFIERS);
   }
 
   private Text add(EAttribute attribute, String initial, Text served) {

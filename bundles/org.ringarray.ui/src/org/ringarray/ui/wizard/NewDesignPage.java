@@ -1,6 +1,7 @@
 package org.ringarray.ui.wizard;
 
 import java.nio.file.Files;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -66,8 +67,13 @@ final class NewDesignPage extends WizardPage {
     folder = place.text("Project or folder", initialFolder.makeRelative().toString());
     folder.setToolTipText("Such as Designs or Designs/Ka-band. What does not exist is created.");
     name = place.text("File name", freeName());
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(name);
+    List.of(folder, name)
+        .forEach(GridDataFactory.fillDefaults().span(InputGrid.COLUMNS - 1, 1)::applyTo);
     setControl(grid);
+    // The dialog would keep to a width that cuts off the last column.
+    getShell()
+        .setMinimumSize(
+            grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + convertWidthInCharsToPixels(2), 0);
     compute();
   }
 

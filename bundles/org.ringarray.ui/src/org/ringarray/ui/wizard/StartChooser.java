@@ -40,7 +40,7 @@ final class StartChooser {
         grid.combo(
             "Horns", HORNS.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList());
     horns.setToolTipText("A pedestal is the paper's ideal aperture; the others can be built");
-    fromNeed = grid.choice("The best design in an &envelope, for a need", InputGrid.COLUMNS);
+    fromNeed = grid.choice("The best design in an &envelope, for a need", 4);
     need = new NeedInputs(grid);
     fromDishes = grid.choice("The smallest system that replaces &two dishes", 4);
     dish = grid.text("Diameter of each dish", "600 mm");

@@ -92,10 +92,16 @@ final class ConstraintFields {
     fields.suggest(RECEIVER_TAPER, dishIsFree ? "free" : taper(own.receiver()));
     fields.suggest(ELEMENT_TAPER, taper(own.rings().get(0).element()));
     fields.suggest(CLEARANCE, Lengths.text(design, own.clearance()));
+    mostCount.unless("any");
     Requirements required = design.requirements();
     fields.suggest(BAND, required.band().map(ConstraintFields::text).orElse("none"));
     fields.suggest(YIELD, limit(required, Figure.YIELD, " %"));
     fields.suggest(MAX_HORN_LENGTH, limit(required, Figure.HORN_LENGTH, " mm"));
+  }
+
+  /** Bounds the elements while the field is empty. */
+  void suggestMostElements(int most) {
+    mostCount.otherwise(Integer.toString(most));
   }
 
   private static String text(Band band) {

@@ -25,6 +25,7 @@ final class OptimizeStudy implements Study {
   public void suggest(Design design) {
     fields.suggest(ENVELOPE, Lengths.envelope(design));
     constraints.suggest(design, false);
+    search.suggest(design, constraints);
   }
 
   @Override

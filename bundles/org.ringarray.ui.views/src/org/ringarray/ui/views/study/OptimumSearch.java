@@ -17,6 +17,7 @@ import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Optimum;
+import org.ringarray.operations.study.Proposals;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudyOptions;
 import org.ringarray.operations.study.StudySetup;
@@ -39,6 +40,13 @@ final class OptimumSearch {
             REQUIREMENTS.label(),
             "Hold all the design's requirements, across its band and at its least yield");
     meetRequirements();
+  }
+
+  void suggest(Design design, ConstraintFields constraints) {
+    if (required.getSelection() && design.requirements().needRadar()) {
+      constraints.suggestMostElements(
+          Math.max(Proposals.AMPLIFIERS, design.antenna().orElseThrow().elementCount()));
+    }
   }
 
   void meetRequirements() {

@@ -34,6 +34,7 @@ final class SynthesisStudy implements Study {
     fields.get(MAX_SIDELOBE).otherwise(Numbers.trimmed(StudySetup.limitDb(design), 6) + " dB");
     fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());
+    search.suggest(design, constraints);
   }
 
   @Override
