@@ -48,6 +48,7 @@ class StudyNeedTest {
             "--max-sidelobe -20 --band 93..95GHz --yield 90 --max-horn-length 30mm --count ..24");
     assertEquals(0, study.status(), study.err());
     assertTrue(study.number("/freshYieldPercent") >= 90, study.out());
+    assertTrue(study.out().contains("get a flare of 30 mm"), study.out());
     String text = Files.readString(output()).replace('"', '\'');
     for (String stated :
         List.of(
@@ -104,6 +105,19 @@ class StudyNeedTest {
       String horn = Files.readString(output()).replaceAll("(?s).*(<centre[^>]*>).*", "$1");
       assertTrue(horn.contains(kind) && horn.contains("30 mm"), horn);
     }
+  }
+
+  @Test
+  void aShadowShrinksWithTheCentreHornThatFilledIt() throws IOException {
+    String centre = "<centre elementRadius='5 mm' illumination='corrugated'/>";
+    // A flare of 5 mm leaves a mouth of 5 mm radius far out of phase.
+    Run free = optimize(centre, "--max-horn-length 5mm");
+    double shadow = free.number("/blockageRadiusWavelengths");
+    assertEquals(free.number("/centre/elementRadiusWavelengths"), shadow, 1e-5);
+    double wavelengthMm = 299.792458 / 94;
+    assertTrue(shadow * wavelengthMm < 4.9, free.out());
+    Run held = optimize(centre, "--max-horn-length 5mm --min-blockage 5mm");
+    assertEquals(5 / wavelengthMm, held.number("/blockageRadiusWavelengths"), 1e-5);
   }
 
   @ParameterizedTest

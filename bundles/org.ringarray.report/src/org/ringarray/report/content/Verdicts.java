@@ -150,6 +150,6 @@ public final class Verdicts {
     int usual = verdict.figure().decimalsFor(verdict.limit());
     double margin = verdict.margin().orElse(1);
     double needed = margin == 0 ? 0 : Math.ceil(-StrictMath.log10(Math.abs(margin)));
-    return (int) Math.max(usual, Math.min(6, needed));
+    return Double.isInfinite(needed) ? usual : (int) Math.max(usual, Math.min(6, needed));
   }
 }

@@ -133,10 +133,19 @@ public final class StudyChanges {
               + ".");
     }
     for (int i = 0; i < before.rings().size(); i++) {
-      if (differInKind(before.rings().get(i).element(), used)) {
+      Aperture own = before.rings().get(i).element();
+      if (differInField(own, used) || differInLosses(own, used)) {
         notes.add(
             "The horns of ring %s give way to those that the study used (%s), with their flare and losses."
                 .formatted(i + 1, used.label()));
+      } else if (differInKind(own, used)) {
+        notes.add(
+            "The horns of ring %s get %s."
+                .formatted(
+                    i + 1,
+                    used.length() > 0
+                        ? "a flare of " + Wording.length(used.length(), after)
+                        : "no flare"));
       }
     }
     if (used.hasFixedSize()) {
