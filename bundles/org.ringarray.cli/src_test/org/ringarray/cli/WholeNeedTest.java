@@ -82,4 +82,13 @@ class WholeNeedTest {
     return Files.writeString(
         file, Files.readString(file).replace("'35 GHz'", "'35 GHz' " + rootAttribute));
   }
+
+  @Test
+  void aBandTooNarrowToResolveAnyRangeIsAnError() throws IOException {
+    Run check =
+        Run.of(
+            "check", design("bandwidth='1e-310 Hz'", Run.SMALL + "<radar amplifierPower='1 W'/>"));
+    assertEquals(1, check.status());
+    assertTrue(check.out().contains("error: bandwidth is"), check.out() + check.err());
+  }
 }
