@@ -54,8 +54,8 @@ public final class Verdicts {
     if (result.pending()) {
       table.row(
           requirement(requirements.verdict(Figure.YIELD, Double.NaN)),
-          Cell.EMPTY,
-          Cell.of("checking…").as(Cell.Status.MUTED));
+          Cell.of("checking…").as(Cell.Status.MUTED),
+          Cell.EMPTY);
     }
     result
         .lowYield()

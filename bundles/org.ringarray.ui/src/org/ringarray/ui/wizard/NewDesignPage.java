@@ -60,7 +60,7 @@ final class NewDesignPage extends WizardPage {
     summary = new Label(grid, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(InputGrid.COLUMNS, 1)
-        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(5) + 4)
+        .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(6) + 4)
         .applyTo(summary);
     separator(grid);
     InputGrid place = new InputGrid(grid, this::validate);

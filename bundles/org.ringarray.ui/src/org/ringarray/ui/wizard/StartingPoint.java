@@ -109,7 +109,7 @@ interface StartingPoint {
     }
 
     StudyOptions options() {
-      return new StudyOptions(StudyOption::label)
+      return new StudyOptions(it -> it == StudyOption.COUNT ? "Most horns" : it.label())
           .set(FREQUENCY, frequency)
           .set(CLEARANCE, clearance)
           .set(HORN_KIND, horns);

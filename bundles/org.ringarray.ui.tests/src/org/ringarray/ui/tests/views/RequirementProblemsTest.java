@@ -90,6 +90,26 @@ class RequirementProblemsTest extends ViewFixture {
   }
 
   @Test
+  void theFixOfAHornsLengthShortensIt() throws CoreException {
+    String text =
+        requiring("maxHornLength=\"200 mm\"").replace("<ring ", "<ring flareLength=\"400 mm\" ");
+    fixAndRun(write("long.antenna", text), "Optimise");
+    chooseRow(0);
+    assertMet();
+  }
+
+  @Test
+  void theFixOfAYieldSweepsToASmallerError() throws CoreException {
+    // An rms phase error σ costs about 4.34 σ² dB: 0.53 dB at 20°, and 0.03 dB at 5°.
+    String errors = "<tolerances phase=\"20\" trials=\"50\"/>";
+    String text = withPart(requiring("minGain=\"84.3 dB\" minYield=\"90 %\""), errors);
+    fixAndRun(write("rough.antenna", text), "Sweep Tolerances: Phase error from 20 to 5");
+    double[] shares = curves().series().get(0).y();
+    assertEquals(0, shares[0], 10);
+    assertEquals(100, shares[shares.length - 1]);
+  }
+
+  @Test
   void theSweepsReachTheLimit() throws CoreException {
     List<List<String>> cases =
         List.of(
