@@ -13,6 +13,7 @@
     <module>org.ringarray.base</module>
     <module>org.ringarray.charts</module>
     <module>org.ringarray.engine</module>
+    <module>org.ringarray.metal</module>
     <module>org.ringarray.studies</module>
     <module>org.ringarray.formats</module>
     <module>org.ringarray.model</module>

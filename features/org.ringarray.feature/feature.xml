@@ -9,6 +9,7 @@
   <plugin id="org.ringarray.base" version="0.0.0"/>
   <plugin id="org.ringarray.charts" version="0.0.0"/>
   <plugin id="org.ringarray.engine" version="0.0.0"/>
+  <plugin id="org.ringarray.metal" version="0.0.0"/>
   <plugin id="org.ringarray.studies" version="0.0.0"/>
   <plugin id="org.ringarray.formats" version="0.0.0"/>
   <plugin id="org.ringarray.model" version="0.0.0"/>

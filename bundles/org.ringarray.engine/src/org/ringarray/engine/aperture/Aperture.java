@@ -14,7 +14,8 @@ public interface Aperture {
   /** What the pattern rests on, from the least sure. */
   enum Model {
     IDEAL,
-    IMPORTED
+    IMPORTED,
+    METAL
   }
 
   /** The room that it takes. */
@@ -53,6 +54,16 @@ public interface Aperture {
   /** What its figures take as given although no metal of a usual size gives it, as a noun. */
   default Optional<String> wish() {
     return Optional.empty();
+  }
+
+  /** Positive; NaN unless it is known. It may take as long as the pattern. */
+  default double returnLossDb(Monitor monitor) {
+    return Double.NaN;
+  }
+
+  /** The longest step in frequency that misses none of its changes, as a share of the frequency. */
+  default double frequencyStep() {
+    return 0.025;
   }
 
   /** What a flare's phase error costs on the axis. */

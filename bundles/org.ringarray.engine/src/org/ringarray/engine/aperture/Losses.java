@@ -23,7 +23,7 @@ public record Losses(double surfaceRms, double efficiency) {
     return Math.max(1e-30, efficiency * StrictMath.exp(-phase * phase));
   }
 
-  Losses scaled(double ratio) {
+  public Losses scaled(double ratio) {
     return new Losses(surfaceRms * ratio, efficiency);
   }
 }

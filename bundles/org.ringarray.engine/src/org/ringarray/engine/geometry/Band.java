@@ -6,8 +6,6 @@ import java.util.Set;
 
 /** The frequencies across which a design must work. */
 public record Band(double lowHz, double highHz) {
-  /** Ideal apertures change slowly: the share of the frequency from one sample to the next. */
-  private static final double LONGEST_STEP = 0.025;
 
   public static Band around(double centreHz, double widthHz) {
     return new Band(centreHz - widthHz / 2, centreHz + widthHz / 2);
@@ -24,7 +22,11 @@ public record Band(double lowHz, double highHz) {
   /** Those at which it is judged: the antenna's own, then from the edges inwards. */
   public List<Double> frequenciesFor(Antenna antenna) {
     double own = antenna.frequencyHz();
-    int steps = (int) Math.ceil(Math.max(highHz - own, own - lowHz) / (LONGEST_STEP * own) - 1e-9);
+    double step =
+        antenna.transmitters().stream()
+            .mapToDouble(ring -> ring.element().frequencyStep())
+            .reduce(antenna.receiver().frequencyStep(), Math::min);
+    int steps = (int) Math.ceil(Math.max(highHz - own, own - lowHz) / (step * own) - 1e-9);
     Set<Double> frequencies = new LinkedHashSet<>(List.of(own, lowHz, highHz));
     for (int i = 1; i < steps; i++) {
       frequencies.add(lowHz + (own - lowHz) * i / steps);

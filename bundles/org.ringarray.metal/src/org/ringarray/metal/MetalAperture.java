@@ -1,0 +1,114 @@
+package org.ringarray.metal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.Losses;
+import org.ringarray.engine.aperture.Radiation;
+import org.ringarray.engine.math.GaussRule;
+import org.ringarray.metal.shape.Metal;
+import org.ringarray.metal.shape.Point;
+import org.ringarray.metal.shape.Shape;
+import org.ringarray.metal.solver.Cuts;
+import org.ringarray.metal.solver.Solution;
+
+/**
+ * A horn or a dish whose pattern is solved from its metal.
+ *
+ * @param shape in wavelengths of the design's own frequency
+ * @param wished the field that a dish was made for, if that is known. It changes no figure
+ * @param frequencyRatio the frequency of use over the design's own
+ */
+public record MetalAperture(
+    double radius, Shape shape, Losses losses, Optional<Distribution> wished, double frequencyRatio)
+    implements Aperture {
+  /** Samples in each period of an echo's ripple across the band. */
+  private static final int PER_RIPPLE = 4;
+
+  public MetalAperture(double radius, Shape shape, Losses losses) {
+    this(radius, shape, losses, Optional.empty(), 1);
+  }
+
+  /** In wavelengths of the frequency of use. */
+  public Metal metal() {
+    return shape.metal().scaled(frequencyRatio);
+  }
+
+  public Solution solution(Monitor monitor) {
+    return Solutions.of(metal(), monitor);
+  }
+
+  @Override
+  public Model model() {
+    return Model.METAL;
+  }
+
+  @Override
+  public String label() {
+    return shape.label();
+  }
+
+  @Override
+  public Aperture scaled(double ratio) {
+    return new MetalAperture(
+        radius * ratio, shape, losses.scaled(ratio), wished, frequencyRatio * ratio);
+  }
+
+  @Override
+  public double length() {
+    return metal().hornLength();
+  }
+
+  @Override
+  public double blockageRadius() {
+    Metal metal = metal();
+    return metal.isDish() ? metal.shadowRadius() : 0;
+  }
+
+  @Override
+  public double returnLossDb(Monitor monitor) {
+    return solution(monitor).returnLossDb();
+  }
+
+  /** The longest echo runs between a dish's reflectors, or along a horn. */
+  @Override
+  public double frequencyStep() {
+    Metal metal = metal();
+    var heights =
+        Stream.concat(metal.reflectors().stream().flatMap(List::stream), Stream.of(metal.mouth()))
+            .mapToDouble(Point::z)
+            .summaryStatistics();
+    double path = metal.isDish() ? heights.getMax() - heights.getMin() : metal.hornLength();
+    return Math.min(Aperture.super.frequencyStep(), 1 / (2 * path * PER_RIPPLE));
+  }
+
+  @Override
+  public Radiation radiate(Monitor monitor) {
+    Cuts cuts = solution(monitor).cuts();
+    double turns =
+        shape.metal().isDish() ? -cuts.turns() : -frequencyRatio * delay(monitor::isCancelled);
+    return new Radiation(
+        cuts.plane(0, turns), cuts.plane(1, turns), 4 * Math.PI, 1, cuts.extent(), cuts.extent());
+  }
+
+  /**
+   * A horn's phase on the axis at the design's frequency, which its cable makes up for. That is a
+   * true delay, so the whole turns count: they are those of TE11 along the wall.
+   */
+  private double delay(Monitor monitor) {
+    Metal metal = shape.metal();
+    double estimate = metal.mouth().z();
+    for (int i = 1; i < metal.horn().size(); i++) {
+      Point from = metal.horn().get(i - 1);
+      Point to = metal.horn().get(i);
+      estimate -=
+          (to.z() - from.z())
+              * GaussRule.UNIT.integrate(t -> Metal.phaseRate(from.towards(to, t).r()));
+    }
+    double turns = Solutions.of(metal, monitor).cuts().turns();
+    return turns + Math.rint(estimate - turns);
+  }
+}

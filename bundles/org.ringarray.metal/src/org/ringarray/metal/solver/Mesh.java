@@ -1,0 +1,197 @@
+package org.ringarray.metal.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.metal.shape.Generatrix;
+import org.ringarray.metal.shape.Metal;
+import org.ringarray.metal.shape.Point;
+
+/**
+ * The segments of some metal, and the unknowns that their functions belong to. The port's is the
+ * first. Those of each segment's highest degree come last, so the others make a coarser mesh.
+ */
+final class Mesh {
+  private static final double LONGEST = 1.5;
+
+  /** A segment's degree is the least, and so much more for each wavelength of its length. */
+  private static final double LEAST_DEGREE = 2.5;
+
+  private static final double DEGREES_PER_WAVELENGTH = 4;
+
+  /** A curved segment turns by at most so many radians, unless it is very short. */
+  private static final double SHARPEST_TURN = 0.4;
+
+  private static final double SHORTEST = 0.1;
+
+  /** The current along a free edge is infinite, so the last segments there are this short. */
+  private static final double[] AT_EDGE = {0.25, 0.04};
+
+  /** A wall's rows that are this close to a straight line make one segment. */
+  private static final double STRAIGHT = 1e-3;
+
+  final List<Segment> segments = new ArrayList<>();
+
+  /** Each a segment's function and an unknown that it is part of. */
+  final List<List<int[]>> links = new ArrayList<>();
+
+  private final List<int[]> highest = new ArrayList<>();
+  private int size = 1;
+  private int coarseSize;
+
+  private Mesh() {}
+
+  /**
+   * Drives the guide with a disc of current, which flows on into the wall. So it leaves no line of
+   * charge, and excites TE11 alone.
+   */
+  static Mesh of(Metal metal) {
+    var mesh = new Mesh();
+    Point corner = metal.guideEnd();
+    Point port = corner.towards(metal.throat(), portDistance(metal) / Metal.GUIDE_LENGTH);
+    mesh.segments.add(
+        new Segment(new Generatrix(List.of(new Point(0, port.z()), port)), 0, 1, 4, true));
+    mesh.links.add(List.of(new int[] {0, 0}));
+    List<Segment> wall = straight(List.of(new Point(0, corner.z()), corner, port), false);
+    int behindPort = wall.size();
+    wall.addAll(
+        straight(
+            Point.simplified(
+                Stream.concat(Stream.of(port), metal.horn().stream()).toList(), STRAIGHT),
+            true));
+    mesh.join(wall);
+    mesh.links.get(1 + behindPort).add(new int[] {0, 0});
+    return mesh.with(metal.reflectors());
+  }
+
+  /** Without a feed; the first unknown is idle. */
+  static Mesh ofScatterer(List<Point> surface) {
+    return new Mesh().with(List.of(surface));
+  }
+
+  /** From the closed end of the guide, where the standing wave is strongest. */
+  static double portDistance(Metal metal) {
+    return Math.min(Metal.GUIDE_LENGTH / 2, 0.25 / Metal.phaseRate(metal.throat().r()));
+  }
+
+  private Mesh with(List<List<Point>> surfaces) {
+    for (List<Point> points : surfaces) {
+      join(
+          pieces(
+              new Generatrix(points),
+              points.get(0).r() > 0,
+              points.get(points.size() - 1).r() > 0));
+    }
+    coarseSize = size;
+    highest.forEach(link -> link[1] = size++);
+    return this;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int coarseSize() {
+    return coarseSize;
+  }
+
+  private static List<Segment> straight(List<Point> corners, boolean endsInEdge) {
+    List<Segment> line = new ArrayList<>();
+    for (int i = 1; i < corners.size(); i++) {
+      line.addAll(
+          pieces(
+              new Generatrix(corners.subList(i - 1, i + 1)),
+              false,
+              endsInEdge && i + 1 == corners.size()));
+    }
+    return line;
+  }
+
+  private static List<Segment> pieces(Generatrix curve, boolean startsInEdge, boolean endsInEdge) {
+    List<Point> samples = curve.samples(17);
+    double length =
+        IntStream.range(1, samples.size())
+            .mapToDouble(i -> samples.get(i).distanceTo(samples.get(i - 1)))
+            .sum();
+    var cuts = new TreeSet<>(List.of(0.0, 1.0));
+    for (double distance : AT_EDGE) {
+      if (distance < length / 3) {
+        cuts.add(startsInEdge ? distance / length : 0);
+        cuts.add(endsInEdge ? 1 - distance / length : 1);
+      }
+    }
+    List<Segment> pieces = new ArrayList<>();
+    for (double from : cuts.headSet(1.0)) {
+      double to = cuts.higher(from);
+      double[] even = Patterns.evenly(from, to, 2 + (int) ((to - from) * length / LONGEST));
+      for (int i = 1; i < even.length; i++) {
+        split(curve, even[i - 1], even[i], pieces);
+      }
+    }
+    return pieces;
+  }
+
+  private static void split(Generatrix curve, double from, double to, List<Segment> pieces) {
+    double middle = (from + to) / 2;
+    double length =
+        curve.at(from).distanceTo(curve.at(middle)) + curve.at(middle).distanceTo(curve.at(to));
+    if (length > 1.5 * LONGEST
+        || length > SHORTEST
+            && turn(curve, from, middle) + turn(curve, middle, to) > SHARPEST_TURN) {
+      split(curve, from, middle, pieces);
+      split(curve, middle, to, pieces);
+    } else {
+      pieces.add(
+          new Segment(
+              curve, from, to, (int) (LEAST_DEGREE + DEGREES_PER_WAVELENGTH * length), false));
+    }
+  }
+
+  private static double turn(Generatrix curve, double from, double to) {
+    double[] a = curve.withTangent(from);
+    double[] b = curve.withTangent(to);
+    return Math.abs(StrictMath.atan2(a[2] * b[3] - a[3] * b[2], a[2] * b[2] + a[3] * b[3]));
+  }
+
+  /** No current leaves either end: the axis has no room for it, and an edge no way on. */
+  private void join(List<Segment> line) {
+    int joint = 0;
+    for (int i = 0; i < line.size(); i++) {
+      Segment segment = line.get(i);
+      List<int[]> own = new ArrayList<>();
+      if (i > 0) {
+        own.add(new int[] {0, joint});
+      }
+      if (i + 1 < line.size()) {
+        joint = size++;
+        own.add(new int[] {1, joint});
+      }
+      for (int function = 2; function < segment.functions(); function++) {
+        int[] link = {function, 0};
+        own.add(link);
+        if (function % segment.degree == 0) {
+          highest.add(link);
+        } else {
+          link[1] = size++;
+        }
+      }
+      segments.add(segment);
+      links.add(own);
+    }
+  }
+
+  /** A wall that is far too long is never meshed. */
+  static boolean exceeds(Metal metal, int unknowns) {
+    double length =
+        Stream.of(metal.horn(), metal.subreflector(), metal.reflector())
+            .flatMapToDouble(
+                line ->
+                    IntStream.range(1, line.size())
+                        .mapToDouble(i -> line.get(i).distanceTo(line.get(i - 1))))
+            .sum();
+    return 2 * DEGREES_PER_WAVELENGTH * length > unknowns || of(metal).size() > unknowns;
+  }
+}
