@@ -3,7 +3,7 @@ package org.ringarray.charts;
 import org.ringarray.base.Monitor;
 
 /** A picture described without any toolkit, so that views, reports and files show the same. */
-public sealed interface Chart permits XyChart, IntensityMap, LayoutDrawing {
+public sealed interface Chart permits XyChart, IntensityMap, LayoutDrawing, SectionDrawing {
   String title();
 
   Axis x();

@@ -77,4 +77,22 @@ final class ChartData {
         .number(Axis.of("Radius", drawing.x().unit()).title(), disc -> Cell.exact(disc.radius()))
         .build();
   }
+
+  static Table of(SectionDrawing drawing) {
+    Table.Builder table =
+        Table.builder(drawing.title())
+            .text("Part")
+            .number("Outline", drawing.x().title(), drawing.y().title());
+    int number = 0;
+    for (SectionDrawing.Outline outline : drawing.outlines()) {
+      if (!outline.part().isEmpty()) {
+        Cell index = Cell.of(++number);
+        outline
+            .vertices()
+            .forEach(
+                at -> table.row(outline.part(), index, Cell.exact(at.x()), Cell.exact(at.y())));
+      }
+    }
+    return table.build();
+  }
 }

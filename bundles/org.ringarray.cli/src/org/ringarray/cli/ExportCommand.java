@@ -12,6 +12,7 @@ import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.document.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,8 +40,16 @@ final class ExportCommand extends DesignCommand {
       description = "Draw the two dishes of equal gain behind the layout.")
   boolean twoDishes;
 
+  @Option(
+      names = "--section",
+      description = "Draw the section along the axis, as .svg, .png or .pdf.")
+  boolean section;
+
   @Override
   public Integer call() throws IOException {
+    if (section) {
+      return writeSection();
+    }
     List<String> kinds =
         outputs.stream()
             .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut"))
@@ -61,6 +70,21 @@ final class ExportCommand extends DesignCommand {
         }
         default ->
             write(output, LayoutDrawings.of(antenna, LayoutDrawings.Coloring.AUTOMATIC, dishes));
+      }
+    }
+    return DONE;
+  }
+
+  private int writeSection() throws IOException {
+    outputs.forEach(output -> checkOutput(output, "svg", "png", "pdf"));
+    Design design = design();
+    warnIfIdle(true, "on a section", "--two-dishes");
+    for (Path output : outputs) {
+      if (extension(output).equals("pdf")) {
+        Export.SECTION_PDF.write(design, output, Monitor.NONE);
+        announce(output);
+      } else {
+        write(output, SectionDrawings.of(design));
       }
     }
     return DONE;

@@ -162,7 +162,7 @@ final class Axes {
             rgb);
       } else {
         double x = edge == RectangleEdge.LEFT ? area.getMinX() - offset : area.getMaxX() + offset;
-        pen.upright(label, x, area.getCenterY(), rgb);
+        pen.upright(label, x, area.getCenterY(), Pen.NORMAL, rgb);
       }
       return state;
     }

@@ -1,7 +1,5 @@
 package org.ringarray.charts.paint;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -14,7 +12,6 @@ import org.ringarray.charts.LayoutDrawing.Dimension;
 final class Callouts {
   private static final double ROW_HEIGHT = 28;
   private static final double GAP = 14;
-  private static final double ARROW_LENGTH = 7;
 
   private final Pen pen;
   private final List<Dimension> dimensions;
@@ -105,13 +102,6 @@ final class Callouts {
     int rgb = pen.theme.foreground();
     pen.line(tip.getX(), tip.getY(), tailX, tailY, rgb, Pen.HAIR);
 
-    Path2D head = new Path2D.Double();
-    head.moveTo(0, 0);
-    head.lineTo(ARROW_LENGTH, 2.2);
-    head.lineTo(ARROW_LENGTH, -2.2);
-    head.closePath();
-    AffineTransform placement = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
-    placement.rotate(tailX - tip.getX(), tailY - tip.getY());
-    pen.fill(placement.createTransformedShape(head), rgb);
+    pen.arrowHead(tip.getX(), tip.getY(), tailX, tailY, rgb);
   }
 }

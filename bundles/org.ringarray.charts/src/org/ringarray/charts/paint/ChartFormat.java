@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.ringarray.charts.Chart;
+import org.ringarray.charts.SectionDrawing;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.XyChart;
@@ -39,7 +40,8 @@ public enum ChartFormat {
 
   /** The file's content, at a size that suits a page. */
   public byte[] bytes(Chart chart) {
-    return bytes(chart, WIDTH, chart instanceof XyChart ? HEIGHT : HEIGHT_TO_SCALE);
+    boolean wide = chart instanceof XyChart || chart instanceof SectionDrawing;
+    return bytes(chart, WIDTH, wide ? HEIGHT : HEIGHT_TO_SCALE);
   }
 
   /** The file's content; a PNG has two pixels for each unit of the size. */

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.IntensityMap;
 import org.ringarray.charts.LayoutDrawing;
+import org.ringarray.charts.SectionDrawing;
 import org.ringarray.charts.Theme;
 import org.ringarray.charts.XyChart;
 
@@ -111,6 +112,9 @@ public record ChartPainter(Theme theme, boolean titled, Predicate<LayoutDrawing.
     }
     if (chart instanceof IntensityMap map) {
       return new MapPainter(pen, map).paint(room);
+    }
+    if (chart instanceof SectionDrawing section) {
+      return new SectionPainter(pen, section).paint(room);
     }
     return new LayoutPainter(pen, (LayoutDrawing) chart, selected).paint(room);
   }

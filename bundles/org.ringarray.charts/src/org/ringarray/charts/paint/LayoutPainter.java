@@ -25,7 +25,6 @@ final class LayoutPainter {
   private static final double LEAST_HEIGHT_FOR_AXES = 210;
   private static final double LEAST_RADIUS_FOR_NUMBER = 8;
   private static final BasicStroke GHOST_OUTLINE = Pen.stroke(1.8f, 6, 3);
-  private static final BasicStroke CENTRE_LINE = Pen.stroke(0.7f, 9, 3, 2, 3);
 
   private final Pen pen;
   private final LayoutDrawing drawing;
@@ -108,7 +107,7 @@ final class LayoutPainter {
     switch (disc.kind()) {
       case GHOST -> pen.outline(shape, theme.rgb(Tone.GOLD), GHOST_OUTLINE);
       case BOUNDARY -> pen.outline(shape, disc.faulty() ? red : theme.foreground(), Pen.DASHED);
-      case CONSTRUCTION -> pen.outline(shape, theme.muted(), CENTRE_LINE);
+      case CONSTRUCTION -> pen.outline(shape, theme.muted(), Pen.CENTRE_LINE);
       case ITEM -> pen.outline(shape, disc.faulty() ? red : theme.rgb(Tone.BLUE), Pen.HAIR);
       default -> pen.outline(shape, disc.faulty() ? red : theme.muted(), Pen.THIN);
     }

@@ -102,6 +102,7 @@ final class MapPainter {
         title,
         numbers + Ticks.widest(ticks) + 11,
         area.top() + area.height() / 2,
+        Pen.NORMAL,
         pen.theme.foreground());
   }
 }

@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.ringarray.charts.Theme;
 
@@ -16,9 +17,11 @@ final class Pen {
   static final int SMALL = 10;
   static final int NORMAL = 11;
   static final int LARGE = 13;
+  static final double ARROW_LENGTH = 7;
   static final BasicStroke THIN = stroke(1);
   static final BasicStroke HAIR = stroke(0.7f);
   static final BasicStroke DASHED = stroke(1, 5, 4);
+  static final BasicStroke CENTRE_LINE = stroke(0.7f, 9, 3, 2, 3);
 
   /** Which part of a text lies at its x. */
   enum Anchor {
@@ -75,6 +78,18 @@ final class Pen {
     outline(new Line2D.Double(x1, y1, x2, y2), rgb, stroke);
   }
 
+  /** The head of an arrow that comes from the tail. */
+  void arrowHead(double x, double y, double tailX, double tailY, int rgb) {
+    Path2D head = new Path2D.Double();
+    head.moveTo(0, 0);
+    head.lineTo(ARROW_LENGTH, 2.2);
+    head.lineTo(ARROW_LENGTH, -2.2);
+    head.closePath();
+    AffineTransform placement = AffineTransform.getTranslateInstance(x, y);
+    placement.rotate(tailX - x, tailY - y);
+    fill(placement.createTransformedShape(head), rgb);
+  }
+
   /** Draws text whose middle height lies at y. */
   void text(String text, double x, double y, Anchor anchor, int size, int rgb) {
     write(text, x - Typeface.width(text, size) * anchor.ordinal() / 2, y, font(size, false), rgb);
@@ -85,10 +100,10 @@ final class Pen {
   }
 
   /** Draws text that reads upwards, centred on a point. */
-  void upright(String text, double x, double y, int rgb) {
+  void upright(String text, double x, double y, int size, int rgb) {
     AffineTransform before = graphics.getTransform();
     graphics.transform(AffineTransform.getQuadrantRotateInstance(-1, x, y));
-    text(text, x, y, Anchor.MIDDLE, NORMAL, rgb);
+    text(text, x, y, Anchor.MIDDLE, size, rgb);
     graphics.setTransform(before);
   }
 

@@ -48,6 +48,10 @@ public final class ApertureCharts {
       return actual.model() == Aperture.Model.IMPORTED;
     }
 
+    public boolean isMetal() {
+      return actual.model() == Aperture.Model.METAL;
+    }
+
     public boolean isIdeal() {
       return actual.distribution().equals(ideal.distribution())
           && actual.losses().equals(Losses.NONE)

@@ -15,12 +15,14 @@ import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Section;
 
 /** The sections of a report that say what the design is. */
 record DesignSections(Design design, Antenna antenna) {
   private static final int LAYOUT_HEIGHT = 470;
+  private static final int SECTION_HEIGHT = 400;
 
   Section notes() {
     var section = new Section("Designer's notes");
@@ -38,11 +40,15 @@ record DesignSections(Design design, Antenna antenna) {
   }
 
   Section layout() {
-    return new Section("Layout")
-        .picture(
-            LayoutDrawings.of(antenna),
-            LAYOUT_HEIGHT,
-            "The apertures to scale, with diameters; the inputs list every size. Elements count from 0, anticlockwise.");
+    Section section =
+        new Section("Layout")
+            .picture(
+                LayoutDrawings.of(antenna),
+                LAYOUT_HEIGHT,
+                "The apertures to scale, with diameters; the inputs list every size. Elements count from 0, anticlockwise.");
+    return ApertureCharts.parts(antenna).stream().anyMatch(ApertureCharts.Part::isMetal)
+        ? section.picture(SectionDrawings.of(design), SECTION_HEIGHT, SectionDrawings.CAPTION)
+        : section;
   }
 
   Section inputs() {

@@ -17,6 +17,7 @@ import org.ringarray.operations.Analyses;
 import org.ringarray.operations.PatternRequest;
 import org.ringarray.operations.git.Variant;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.SectionDrawings;
 
 /** The files that a design can be turned into, without further choices. */
 public enum Export {
@@ -25,6 +26,8 @@ public enum Export {
   ELEMENTS_CSV("Element positions and excitations as CSV", "-elements.csv"),
   LAYOUT_SVG("Layout as SVG", "-layout.svg"),
   LAYOUT_DXF("Layout as DXF in millimetres", "-layout.dxf"),
+  SECTION_SVG("Section as SVG", "-section.svg"),
+  SECTION_PDF("Section as PDF", "-section.pdf"),
   CUTS_CSV("Pattern cuts as CSV", "-cuts.csv"),
   GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
   TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
@@ -88,6 +91,8 @@ public enum Export {
       case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
+      case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
+      case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

@@ -20,6 +20,9 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
+import org.ringarray.charts.Chart;
+import org.ringarray.charts.paint.ChartPainter;
+import org.ringarray.charts.paint.Scene;
 import org.ringarray.charts.paint.Typeface;
 import org.ringarray.report.content.Product;
 
@@ -27,39 +30,67 @@ import org.ringarray.report.content.Product;
 final class PdfWriter {
   private static final float POINTS_PER_PIXEL = 0.75f;
 
+  @FunctionalInterface
+  private interface Body {
+    void addTo(PDDocument pdf, PDFont font) throws IOException;
+  }
+
   private PdfWriter() {}
 
   static void write(Document document, OutputStream out) throws IOException {
     Pagination layout = new Pagination(document);
+    write(
+        document.title(),
+        document.footer().hashCode(),
+        out,
+        (pdf, font) -> {
+          for (Pages.Page page : layout.pages()) {
+            addPage(pdf, PDRectangle.A4, page, font);
+          }
+          addBookmarks(pdf, layout.bookmarks());
+          for (Pagination.Link link : layout.links()) {
+            addLink(pdf, link);
+          }
+        });
+  }
+
+  /** One chart on an A4 page that lies on its side. */
+  static void write(Chart chart, OutputStream out) throws IOException {
+    Scene scene =
+        new ChartPainter(Pages.THEME)
+            .scene(chart, (int) (Pages.HEIGHT - 2 * Pages.LEFT), Document.WIDTH);
+    var page = new Pages.Page(List.of(new Pages.Placed(scene, Pages.LEFT, Pages.LEFT)), List.of());
+    var size = new PDRectangle(PDRectangle.A4.getHeight(), PDRectangle.A4.getWidth());
+    write(
+        chart.title(),
+        chart.title().hashCode(),
+        out,
+        (pdf, font) -> addPage(pdf, size, page, font));
+  }
+
+  private static void write(String title, long id, OutputStream out, Body body) throws IOException {
     try (PDDocument pdf = new PDDocument();
         InputStream file = Typeface.open();
         RandomAccessReadBuffer buffer = new RandomAccessReadBuffer(file);
         TrueTypeFont typeface = new TTFParser().parse(buffer)) {
       // Ligatures would change the measured widths, and hinder a search for "fi".
       typeface.setEnableGsub(false);
-      PDFont font = PDType0Font.load(pdf, typeface, true);
-      for (Pages.Page page : layout.pages()) {
-        addPage(pdf, page, font);
-      }
-      addBookmarks(pdf, layout.bookmarks());
-      for (Pagination.Link link : layout.links()) {
-        addLink(pdf, link);
-      }
-      pdf.getDocumentInformation().setTitle(document.title());
+      body.addTo(pdf, PDType0Font.load(pdf, typeface, true));
+      pdf.getDocumentInformation().setTitle(title);
       pdf.getDocumentInformation().setCreator(Product.NAME_AND_VERSION);
       pdf.getDocumentCatalog().setLanguage("en");
       // Otherwise the clock goes into the file's id.
-      pdf.setDocumentId((long) document.footer().hashCode());
+      pdf.setDocumentId(id);
       pdf.save(out);
     }
   }
 
-  private static void addPage(PDDocument pdf, Pages.Page page, PDFont font) throws IOException {
-    PDPage sheet = new PDPage(PDRectangle.A4);
+  private static void addPage(PDDocument pdf, PDRectangle size, Pages.Page page, PDFont font)
+      throws IOException {
+    PDPage sheet = new PDPage(size);
     pdf.addPage(sheet);
     try (PDPageContentStream stream = new PDPageContentStream(pdf, sheet)) {
-      stream.transform(
-          new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, PDRectangle.A4.getHeight()));
+      stream.transform(new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, size.getHeight()));
       PdfCanvas canvas = new PdfCanvas(stream, font);
       for (Pages.Placed picture : page.pictures()) {
         canvas.draw(picture.scene().items(), picture.x(), picture.y());

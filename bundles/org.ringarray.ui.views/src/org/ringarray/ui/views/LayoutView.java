@@ -12,6 +12,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.Analyses;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.LayoutDrawings.Coloring;
+import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.ui.Actions;
 import org.ringarray.ui.plot.Plot;
 import org.ringarray.ui.plot.Probe;
@@ -25,8 +26,10 @@ import org.ringarray.ui.views.frame.Task;
 
 /** The antenna to scale. It shares its selection with the editor, and its sizes can be dragged. */
 public final class LayoutView extends LiveView {
+  private static final String FRONT = "Front";
   private static final String HINT = "Click a part to edit it; drag a rim or a ring";
 
+  private Choice<String> sight;
   private Choice<Coloring> coloring;
   private Button twoDishes;
 
@@ -37,13 +40,19 @@ public final class LayoutView extends LiveView {
 
   @Override
   protected void createOptions(OptionBar bar) {
+    sight =
+        bar.choice(
+            "From the front, or cut along the axis", List.of(FRONT, "Section"), name -> name);
     coloring =
         bar.choice("What the elements' colours show", List.of(Coloring.values()), LayoutView::name);
     twoDishes = bar.check("Dishes", "Draw the two dishes of equal gain behind the antenna");
     Plot plot = pane().plot();
     plot.onPick(this::pick);
     plot.onGrip(
-        probe -> editable().flatMap(session -> LayoutGrip.at(session, probe, this::setRemark)));
+        probe ->
+            editable()
+                .filter(any -> probe.chart() instanceof LayoutDrawing)
+                .flatMap(session -> LayoutGrip.at(session, probe, this::setRemark)));
     plot.actions().onMenu(this::switches);
   }
 
@@ -55,15 +64,13 @@ public final class LayoutView extends LiveView {
 
   private List<IAction> switches(Probe probe) {
     DesignSession session = editable().filter(any -> !isBusy()).orElse(null);
-    return ((LayoutDrawing) probe.chart())
-            .discAt(probe.x(), probe.y())
-            .filter(disc -> session != null && disc.isItem())
-            .flatMap(
-                horn -> HornSwitch.of(session.model().orElseThrow(), horn.group(), horn.index()))
-            .<IAction>map(
-                flip -> Actions.of(flip.label(), () -> session.edit(flip.label(), flip::applyTo)))
-            .stream()
-            .toList();
+    return discAt(probe)
+        .filter(disc -> session != null && disc.isItem())
+        .flatMap(horn -> HornSwitch.of(session.model().orElseThrow(), horn.group(), horn.index()))
+        .<IAction>map(
+            flip -> Actions.of(flip.label(), () -> session.edit(flip.label(), flip::applyTo)))
+        .stream()
+        .toList();
   }
 
   /** Circles can be drawn of a design that cannot be computed. */
@@ -77,6 +84,15 @@ public final class LayoutView extends LiveView {
   @Override
   protected Task task(Design design) {
     Antenna layout = design.layout().orElseThrow();
+    boolean front = sight.get().equals(FRONT);
+    coloring.setEnabled(front);
+    twoDishes.setEnabled(front);
+    if (!front) {
+      return Task.of(
+          monitor -> Content.of(SectionDrawings.of(design)).withCaption(SectionDrawings.CAPTION),
+          layout,
+          design.lengthUnit());
+    }
     Coloring colors = coloring.get();
     Optional<Antenna> compared = design.antenna().filter(antenna -> twoDishes.getSelection());
     return Task.of(
@@ -108,12 +124,14 @@ public final class LayoutView extends LiveView {
         : !selection.equals(Selection.NONE) && selection.equals(selectionOf(disc));
   }
 
+  private static Optional<LayoutDrawing.Disc> discAt(Probe probe) {
+    return probe.chart() instanceof LayoutDrawing front
+        ? front.discAt(probe.x(), probe.y())
+        : Optional.empty();
+  }
+
   private void pick(Probe probe) {
-    Selection chosen =
-        ((LayoutDrawing) probe.chart())
-            .discAt(probe.x(), probe.y())
-            .map(LayoutView::selectionOf)
-            .orElse(Selection.NONE);
+    Selection chosen = discAt(probe).map(LayoutView::selectionOf).orElse(Selection.NONE);
     session().ifPresent(session -> session.select(chosen));
   }
 

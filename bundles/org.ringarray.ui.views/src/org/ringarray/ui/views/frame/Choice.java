@@ -67,6 +67,10 @@ public final class Choice<T> {
     }
   }
 
+  public void setEnabled(boolean enabled) {
+    combo.setEnabled(enabled);
+  }
+
   public boolean isEmpty() {
     return items.isEmpty();
   }
