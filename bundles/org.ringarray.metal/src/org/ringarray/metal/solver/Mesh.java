@@ -18,9 +18,9 @@ final class Mesh {
   private static final double LONGEST = 1.5;
 
   /** A segment's degree is the least, and so much more for each wavelength of its length. */
-  private static final double LEAST_DEGREE = 2.5;
+  private static final double LEAST_DEGREE = 3;
 
-  private static final double DEGREES_PER_WAVELENGTH = 4;
+  private static final double DEGREES_PER_WAVELENGTH = 3.7;
 
   /** A curved segment turns by at most so many radians, unless it is very short. */
   private static final double SHARPEST_TURN = 0.4;

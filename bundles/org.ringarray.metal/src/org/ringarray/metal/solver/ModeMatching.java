@@ -2,6 +2,7 @@ package org.ringarray.metal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -17,15 +18,23 @@ import org.ringarray.metal.shape.Point;
  * kept as one admittance matrix and the currents that drive it, so no growing wave ever appears.
  */
 public final class ModeMatching {
-  /** Steps for each wavelength, and modes of each kind for each wavelength of radius. */
-  public record Fineness(double steps, double modes) {
-    public static final Fineness FINE = new Fineness(16, 4);
-    public static final Fineness COARSE = new Fineness(10, 3);
+  /** The fineness of a solution, and of the coarser one that checks it. */
+  public static final double FINE = 1;
 
-    Modes modesOf(double radius) {
-      return new Modes(radius, 2 * (int) Math.ceil(modes * (radius + 1)));
-    }
-  }
+  public static final double COARSE = 0.7;
+
+  /**
+   * Steps for each wavelength along the axis and across it. A staircase acts like shallow grooves,
+   * and too few modes have the opposite effect; with these numbers the two errors about cancel.
+   */
+  private static final double STEPS_ALONG = 10;
+
+  private static final double STEPS_ACROSS = 55;
+
+  /** Of each kind, for each wavelength of radius; sharp corners need more. */
+  private static final double MODES = 6;
+
+  private static final double MODES_AT_CORNERS = 8;
 
   /** What a wall of no thickness gets. */
   private static final double THINNEST = 1e-3;
@@ -66,27 +75,25 @@ public final class ModeMatching {
 
   static Solution solve(Metal metal, Monitor monitor) {
     List<Wave> both =
-        Parallel.map(
-            2,
-            i -> wave(metal, i == 0 ? Fineness.FINE : Fineness.COARSE, monitor),
-            monitor::isCancelled);
+        Parallel.map(2, i -> wave(metal, i == 0 ? FINE : COARSE, monitor), monitor::isCancelled);
     return Solution.of(
         both.get(0),
         both.get(1),
         Solution.Method.MODE_MATCHING,
-        Fineness.FINE.modesOf(metal.outerRadius()).count(),
+        modesOf(metal, FINE).apply(metal.outerRadius()).count(),
         monitor);
   }
 
   /** Without the checks of a {@link Solution}. */
-  public static Wave wave(Metal metal, Fineness fineness, Monitor monitor) {
-    var horn = new ModeMatching(fineness.modesOf(metal.throat().r()));
+  public static Wave wave(Metal metal, double fineness, Monitor monitor) {
+    DoubleFunction<Modes> modesOf = modesOf(metal, fineness);
+    var horn = new ModeMatching(modesOf.apply(metal.throat().r()));
     double guide = horn.admittance.getReal(0, 0);
-    for (Section section : sections(metal.horn(), fineness.steps)) {
+    for (Section section : sections(metal.horn(), fineness)) {
       monitor.checkCancelled();
       int parts = 1 + (int) (section.length / LONGEST);
       for (int i = 0; i < parts; i++) {
-        horn.pass(fineness.modesOf(section.radius), section.length / parts);
+        horn.pass(modesOf.apply(section.radius), section.length / parts);
       }
     }
     CommonOps_ZDRM.add(horn.admittance, Flange.admittance(horn.modes), horn.admittance);
@@ -97,8 +104,18 @@ public final class ModeMatching {
     return new Flange.Radiating(horn.modes, voltages, metal.mouth().z(), reflection);
   }
 
+  /** In proportion to the radius, or the field at a step would converge to a wrong one. */
+  private static DoubleFunction<Modes> modesOf(Metal metal, double fineness) {
+    boolean cornered = metal.horn().stream().map(Point::z).distinct().count() < metal.horn().size();
+    double density =
+        fineness
+            * Math.min(
+                cornered ? MODES_AT_CORNERS : MODES, (Modes.MOST / 2 - 2) / metal.outerRadius());
+    return radius -> new Modes(radius, Math.min(Modes.MOST, 2 * (int) (density * radius + 2)));
+  }
+
   /** Each is centred on the wall, so both ends of a cone keep their radii. */
-  private static List<Section> sections(List<Point> wall, double perWavelength) {
+  private static List<Section> sections(List<Point> wall, double fineness) {
     List<Section> sections = new ArrayList<>();
     for (int i = 1; i < wall.size(); i++) {
       Point from = wall.get(i - 1);
@@ -107,7 +124,11 @@ public final class ModeMatching {
       if (length > 1e-9) {
         int steps =
             (int)
-                Math.ceil(perWavelength * Math.max(length, 2 * Math.abs(to.r() - from.r())) - 1e-6);
+                Math.ceil(
+                    fineness
+                            * Math.max(
+                                STEPS_ALONG * length, STEPS_ACROSS * Math.abs(to.r() - from.r()))
+                        - 1e-6);
         for (int step = 0; step <= steps; step++) {
           add(
               sections,

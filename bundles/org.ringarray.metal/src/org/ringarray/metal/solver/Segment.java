@@ -54,7 +54,7 @@ final class Segment {
     end = curve.at(to);
     length = start.distanceTo(end);
     nodes = gauss(degree + 2);
-    fineNodes = gauss(degree + 4);
+    fineNodes = gauss(degree + 3);
   }
 
   int functions() {
@@ -63,7 +63,7 @@ final class Segment {
 
   /** Whether its own nodes are too few for its field at such a distance. */
   boolean isNear(double distance) {
-    return distance * (degree + 4) < 4 * length;
+    return distance * (degree + 4) < 3 * length;
   }
 
   double distanceTo(Node node) {
@@ -93,7 +93,7 @@ final class Segment {
               / (at[2] * at[2] + at[3] * at[3]);
       nearest = Math.max(-1, Math.min(1, nearest + step));
     }
-    var rule = Gauss.rule(5 + 3 * degree / 2);
+    var rule = Gauss.rule(4 + 3 * degree / 2);
     List<Node> crowded = new ArrayList<>();
     for (double reach : new double[] {-1 - nearest, 1 - nearest}) {
       for (int i = 0; i < rule.getNumberOfPoints() && reach != 0; i++) {
