@@ -136,6 +136,11 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
+            <configuration>
+              <environmentVariables>
+                <RINGARRAY_SOLUTIONS>${project.build.directory}/solutions</RINGARRAY_SOLUTIONS>
+              </environmentVariables>
+            </configuration>
             <executions>
               <execution>
                 <id>plain-tests</id>

@@ -37,6 +37,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
+          <environmentVariables><RINGARRAY_SOLUTIONS>off</RINGARRAY_SOLUTIONS></environmentVariables>
           <systemProperties><ringarray.test.manual>true</ringarray.test.manual></systemProperties>
           <product>org.ringarray.ui.app.product</product>
           <application>org.ringarray.ui.app.workbench</application>

@@ -28,6 +28,12 @@
       <groupId>org.ringarray</groupId><artifactId>org.ringarray.studies</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ringarray</groupId><artifactId>org.ringarray.metal</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId><artifactId>ejml-zdense</artifactId><version>0.46.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version>
     </dependency>
     <dependency>

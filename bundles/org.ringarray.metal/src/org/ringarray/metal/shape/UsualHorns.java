@@ -12,13 +12,15 @@ public final class UsualHorns {
 
   private static final double WIDE_GUIDE = 0.5;
 
-  /** Potter's (1963) step. */
-  private static final double STEP = 0.65;
+  /** A dual-mode horn's step, which gives TM11 the share that evens the beam. */
+  private static final double BEFORE_STEP = 0.56;
+
+  private static final double STEP = 0.72;
 
   /**
    * By how many turns TE11 must run ahead of TM11 between that step and the mouth, less whole ones.
    */
-  private static final double DUAL_MODE_LEAD = 0.75;
+  private static final double DUAL_MODE_LEAD = 0.91;
 
   private static final HornShape.Corrugated GROOVES =
       new HornShape.Corrugated(0.3, 0.225, 0.25, 0.45);
@@ -52,7 +54,13 @@ public final class UsualHorns {
 
   public static HornShape of(Kind kind, double mouthRadius, double length) {
     double guide =
-        Math.min(mouthRadius, kind == Kind.CONICAL || kind == Kind.SPLINE ? GUIDE : WIDE_GUIDE);
+        Math.min(
+            mouthRadius,
+            switch (kind) {
+              case CONICAL, SPLINE -> GUIDE;
+              case DUAL_MODE -> BEFORE_STEP;
+              case CORRUGATED -> WIDE_GUIDE;
+            });
     HornShape.Flare flare =
         switch (kind) {
           case CONICAL -> new HornShape.Cone();

@@ -18,10 +18,12 @@ import org.ringarray.metal.shape.Point;
  * kept as one admittance matrix and the currents that drive it, so no growing wave ever appears.
  */
 public final class ModeMatching {
-  /** The fineness of a solution, and of the coarser one that checks it. */
+  /**
+   * The error falls as the fineness grows, so the difference between these two is the finer one's.
+   */
   public static final double FINE = 1;
 
-  public static final double COARSE = 0.7;
+  public static final double COARSE = 0.5;
 
   /**
    * Steps for each wavelength along the axis and across it. A staircase acts like shallow grooves,
@@ -29,7 +31,7 @@ public final class ModeMatching {
    */
   private static final double STEPS_ALONG = 10;
 
-  private static final double STEPS_ACROSS = 55;
+  private static final double STEPS_ACROSS = 28;
 
   /** Of each kind, for each wavelength of radius; sharp corners need more. */
   private static final double MODES = 6;
