@@ -123,7 +123,11 @@ public final class TextTable {
   }
 
   private static boolean isUnits(List<String> cells) {
-    return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+    return cells.stream()
+        .allMatch(
+            cell ->
+                UNIT.matcher(cell).matches()
+                    || LengthColumn.isUnit(cell.replaceAll("[\\[\\]()]", "")));
   }
 
   private static List<String> withUnits(List<String> names, List<String> units) {

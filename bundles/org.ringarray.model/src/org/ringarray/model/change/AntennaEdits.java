@@ -26,6 +26,9 @@ import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
+import org.ringarray.metal.MetalAperture;
+import org.ringarray.metal.shape.Metal;
+import org.ringarray.metal.shape.Shape;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radiator;
@@ -47,11 +50,21 @@ public final class AntennaEdits {
   private final ValueWriter values;
   private final Map<SampledPattern, Radiator> patternOwners = new HashMap<>();
 
+  private final Map<Shape, String> tableNames = new HashMap<>();
+
   private AntennaEdits(Antenna antenna, AntennaSystem system, Unit lengthUnit) {
     this.system = system;
     this.antenna = antenna;
     values = new ValueWriter(antenna.frequencyHz(), lengthUnit);
-    new Resolution(system)
+    var design = new Resolution(system);
+    design
+        .metal()
+        .forEach(
+            (radiator, metal) ->
+                metal
+                    .shape()
+                    .ifPresent(shape -> tableNames.putIfAbsent(shape, radiator.getMetalFile())));
+    design
         .imports()
         .forEach(
             (radiator, outcome) -> {
@@ -62,7 +75,8 @@ public final class AntennaEdits {
   }
 
   /**
-   * A new model. An imported pattern needs {@link #apply}, onto the design that names its file.
+   * A new model. An imported pattern or a metal table needs {@link #apply}, onto the design that
+   * names its file.
    *
    * @param name null for none
    */
@@ -100,10 +114,16 @@ public final class AntennaEdits {
       system.setReceiver(AntennaFactory.eINSTANCE.createReceiver());
     }
     // The centre horn decides whether a dish with an imported pattern keeps its blockage.
-    antenna.centre().ifPresentOrElse(this::writeCentre, () -> system.setCentre(null));
+    if (antenna.centre().isPresent() != (system.getCentre() != null)) {
+      system.setCentre(
+          antenna.centre().isPresent() ? AntennaFactory.eINSTANCE.createCentre() : null);
+    }
     writeAperture(system.getReceiver(), antenna.receiver());
-    values.set(
-        system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, antenna.receiver().blockageRadius());
+    if (!Values.isMetal(system.getReceiver())) {
+      values.set(
+          system.getReceiver(), RECEIVER__BLOCKAGE_RADIUS, antenna.receiver().blockageRadius());
+    }
+    antenna.centre().ifPresent(this::writeCentre);
     writeRings();
     if (system.getSteering() == null && antenna.steering().thetaDeg() != 0) {
       system.setSteering(AntennaFactory.eINSTANCE.createSteering());
@@ -115,9 +135,7 @@ public final class AntennaEdits {
   }
 
   private void writeCentre(org.ringarray.engine.geometry.Ring horn) {
-    if (system.getCentre() == null) {
-      system.setCentre(AntennaFactory.eINSTANCE.createCentre());
-    }
+
     writeAperture(system.getCentre(), horn.element());
     values.set(system.getCentre(), CENTRE__AMPLITUDE, horn.amplitude());
     values.set(system.getCentre(), CENTRE__PHASE, horn.phaseDeg());
@@ -167,6 +185,11 @@ public final class AntennaEdits {
               "The design names no file for an imported pattern");
       radiator.setPatternFile(source.getPatternFile());
       radiator.setPatternSet(source.getPatternSet());
+    }
+    if (aperture instanceof MetalAperture metal && metal.shape() instanceof Metal table) {
+      radiator.setMetalFile(
+          Objects.requireNonNull(
+              tableNames.get(table), "The design names no file for a metal table"));
     }
     ApertureKind.of(aperture).write(aperture, radiator, values);
   }

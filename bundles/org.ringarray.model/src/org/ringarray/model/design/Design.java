@@ -201,7 +201,7 @@ public final class Design {
     return resolved.tolerances();
   }
 
-  /** The pattern and coupling files that it names, whether or not they could be read. */
+  /** The pattern, metal and coupling files that it names, whether or not they could be read. */
   public List<Path> linkedFiles() {
     return resolved.linkedFiles();
   }

@@ -15,6 +15,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__TRANSMI
 import static org.ringarray.model.antenna.AntennaPackage.Literals.REQUIREMENTS__REFLECTIVITY_RANGE;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,11 @@ record ResolvedValues(
         requirements(system.getRequirements(), design.frequencyHz(), design.band()),
         radar(design),
         StoredTolerances.of(system.getTolerances(), design.frequencyHz()),
-        Stream.<LinkedFile<?>>concat(design.imports().values().stream(), design.coupling().stream())
+        Stream.of(
+                design.imports().values(),
+                design.tables().values(),
+                design.coupling().stream().toList())
+            .<LinkedFile<?>>flatMap(Collection::stream)
             .map(LinkedFile::file)
             .filter(Objects::nonNull)
             .distinct()

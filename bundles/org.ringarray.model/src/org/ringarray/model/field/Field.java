@@ -19,6 +19,7 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
@@ -29,8 +30,9 @@ import org.ringarray.model.quantity.Quantity;
  * @param absent what it means to leave the field out, or "" if that is an error
  * @param fallback the value that absence means; null if that is no number
  * @param dimension empty for text and for a choice
- * @param usedWith the illuminations that use it, "formula" for all of them, or "patternFile", and
- *     "centre" if a centre horn needs it too; empty if it is always used
+ * @param usedWith the illuminations that use it, "formula" for all of them, "patternFile" or
+ *     "metal", and "centre" if a centre horn needs it too; in a horn or a dish, the kinds that use
+ *     it; empty if it is always used
  */
 public record Field(
     EAttribute attribute,
@@ -143,10 +145,21 @@ public record Field(
     return stray.getValue() != null && name().equals(stray.getName());
   }
 
-  /** Whether the way in which the owner is lit leaves this field a part to play. */
+  /** Whether the owner's kind, or the way in which it is lit, leaves this field a part to play. */
   public boolean isUsedBy(EObject owner) {
-    if (usedWith.isEmpty() || !(owner instanceof Radiator radiator)) {
+    if (usedWith.isEmpty()) {
       return true;
+    }
+    if (!(owner instanceof Radiator radiator)) {
+      return usedWith.contains(owner.eGet(owner.eClass().getEStructuralFeature("kind")).toString());
+    }
+    if (Values.isMetal(radiator)) {
+      // A dish may keep the field that it was made for.
+      boolean wished =
+          owner instanceof Receiver
+              && isGiven(owner)
+              && attribute.getEContainingClass() != owner.eClass();
+      return usedWith.contains("metal") || wished && isUsedByFormula(radiator);
     }
     if (usedWith.contains("centre")
         && owner.eContainer() instanceof AntennaSystem system
@@ -155,8 +168,23 @@ public record Field(
     }
     return radiator.getPatternFile() != null
         ? usedWith.contains("patternFile")
-        : usedWith.contains("formula")
-            || usedWith.contains(radiator.getIllumination().getLiteral());
+        : isUsedByFormula(radiator);
+  }
+
+  private boolean isUsedByFormula(Radiator radiator) {
+    return usedWith.contains("formula")
+        || usedWith.contains(radiator.getIllumination().getLiteral());
+  }
+
+  /** Whether its text is numbers followed by one unit of length. */
+  public boolean isLengthList() {
+    return attribute.getEAnnotation(ANNOTATION).getDetails().containsKey("list");
+  }
+
+  /** Whether the owner needs a value and has none. */
+  public boolean isMissing(EObject owner) {
+    boolean ofKind = !(owner instanceof Radiator) && !usedWith.isEmpty() && absent.isEmpty();
+    return !isGiven(owner) && (attribute.isRequired() || ofKind && isUsedBy(owner));
   }
 
   /** Stores what the user typed, where a blank stands for no value. */

@@ -1,21 +1,33 @@
 package org.ringarray.model.field;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__RADII;
+
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ringarray.formats.io.TypedNumbers;
+import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.quantity.Unit;
 
-/** The values of a shaped illumination, as they are typed, pasted and stored. */
+/**
+ * The values of a shaped illumination, or the lengths of a shaped wall with their one unit, as they
+ * are typed, pasted and stored.
+ */
 public final class ProfileText {
+  public static final String LENGTHS =
+      "numbers with spaces between them and one unit, such as 3.4 5 9.2 mm";
+
   private static final int MOST_VALUES = 201;
   private static final double LARGEST = 1e6;
   private static final double LEAST_PEAK = 1e-6;
   private static final String ROW_END = "|";
   private static final Pattern GAP = Pattern.compile("\\h*+;\\h*+|,?[\\h\\v]++");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("0,\\d+|\\d+,(\\d{1,2}|\\d{4,})");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
 
   private ProfileText() {}
 
@@ -40,6 +52,54 @@ public final class ProfileText {
       problem = "peaks at " + Quantity.of(span.getMax()) + "; give fields that peak at about 1";
     }
     return Optional.ofNullable(problem).map("profile "::concat);
+  }
+
+  /** Why the text is not the field's list of lengths, with the remedy. */
+  static Optional<String> problemWithLengths(String text, Field field) {
+    List<Double> values;
+    try {
+      values = numbers(withoutUnit(text));
+    } catch (NumberFormatException e) {
+      return Optional.of(field.name() + ": " + e.getMessage());
+    }
+    // A wall has its throat and its mouth besides, but a surface has no other points.
+    int fewest = field.attribute() == METAL_HORN__RADII ? 1 : 2;
+    String problem = null;
+    if (unitOf(text) == Unit.NONE) {
+      problem = "does not end in a unit of length; give " + LENGTHS;
+    } else if (values.size() < fewest || values.size() > MOST_VALUES) {
+      problem = "needs from " + fewest + " to " + MOST_VALUES + " values, not " + values.size();
+    } else if (!values.stream().allMatch(field.range()::contains)) {
+      problem = "has the value " + Quantity.of(Collections.min(values)) + "; give radii above 0";
+    }
+    return Optional.ofNullable(problem).map(it -> field.name() + " " + it);
+  }
+
+  /** The unit of length that the text ends in, or else {@link Unit#NONE}. */
+  public static Unit unitOf(String text) {
+    String trimmed = TypedNumbers.trim(text);
+    return Unit.named(trimmed.substring(startOfLastWord(trimmed)))
+        .filter(unit -> unit.dimension() == Dimension.LENGTH)
+        .orElse(Unit.NONE);
+  }
+
+  private static String withoutUnit(String text) {
+    String trimmed = TypedNumbers.trim(text);
+    return unitOf(text) == Unit.NONE ? text : trimmed.substring(0, startOfLastWord(trimmed));
+  }
+
+  private static int startOfLastWord(String text) {
+    int start = text.length();
+    while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** A usable list of lengths, in wavelengths. */
+  public static List<Double> wavelengths(String text, double frequencyHz) {
+    double size = unitOf(text).wavelengths(frequencyHz);
+    return numbers(withoutUnit(text)).stream().map(it -> it * size).toList();
   }
 
   /**
@@ -68,7 +128,7 @@ public final class ProfileText {
     }
     try {
       return TypedNumbers.parse(
-          decimalComma && word.matches("\\d+,\\d+") ? word.replace(',', '.') : word);
+          decimalComma && word.matches("-?\\d+,\\d+") ? word.replace(',', '.') : word);
     } catch (NumberFormatException e) {
       boolean needsNoAdvice = e instanceof TypedNumbers.AmbiguousException || word.contains(";");
       String advice = needsNoAdvice ? "" : "; give numbers with spaces between them";
@@ -80,9 +140,21 @@ public final class ProfileText {
     return values.stream().map(it -> Quantity.of(it).toString()).collect(Collectors.joining(" "));
   }
 
+  public static String of(List<Double> numbers, Unit unit) {
+    return of(numbers) + " " + unit.symbol();
+  }
+
   /** The usual spelling; a text that is no profile stays as it is. */
   public static String tidy(String text) {
-    return problem(text).isEmpty() ? of(numbers(text)) : text;
+    Unit unit = unitOf(text);
+    if (unit == Unit.NONE) {
+      return problem(text).isEmpty() ? of(numbers(text)) : text;
+    }
+    try {
+      return of(numbers(withoutUnit(text)), unit);
+    } catch (NumberFormatException e) {
+      return text;
+    }
   }
 
   /** A spreadsheet's cells on one line. An empty cell, or a whole block, stays an error. */

@@ -8,7 +8,10 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.MetalDish;
+import org.ringarray.model.antenna.MetalHorn;
 import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.antenna.Ring;
 import org.ringarray.model.antenna.Stray;
 import org.ringarray.model.quantity.Quantity;
@@ -28,12 +31,18 @@ public final class Sections {
     return parts;
   }
 
-  /** For people: "System", "Receiver", "Ring 2", "Ring 2, element 3". */
+  /** For people: "System", "Receiver", "Ring 2", "Ring 2, element 3", "Receiver, feed". */
   public static String title(EObject object) {
     if (object instanceof Element element) {
       String ring =
           element.eContainer() == null ? "Element" : title(element.eContainer()) + ", element";
       return ring + index(element, " ");
+    }
+    if (object instanceof MetalHorn || object instanceof MetalDish) {
+      EObject owner = object.eContainer();
+      String name =
+          object instanceof MetalDish ? "dish" : owner instanceof Receiver ? "feed" : "horn";
+      return (owner == null ? "Metal " : title(owner) + ", ") + name;
     }
     if (object instanceof Ring ring && ring.eContainer() != null) {
       return "Ring " + number(ring);
@@ -41,7 +50,10 @@ public final class Sections {
     return object instanceof AntennaSystem ? "System" : object.eClass().getName();
   }
 
-  /** For the command line: "frequency", "receiver.taper", "ring2.element3.phase". */
+  /**
+   * For the command line: "frequency", "receiver.taper", "ring2.element3.phase",
+   * "ring1.horn.length".
+   */
   public static String id(EObject object, Field field) {
     return prefix(object) + field.name();
   }
@@ -53,7 +65,9 @@ public final class Sections {
     if (object instanceof Ring ring) {
       return "ring" + number(ring) + ".";
     }
-    return object instanceof AntennaSystem ? "" : object.eContainmentFeature().getName() + ".";
+    return object instanceof AntennaSystem
+        ? ""
+        : prefix(object.eContainer()) + object.eContainmentFeature().getName() + ".";
   }
 
   private static int number(Ring ring) {

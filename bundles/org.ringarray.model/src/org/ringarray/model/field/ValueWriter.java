@@ -2,6 +2,8 @@ package org.ringarray.model.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.model.quantity.Dimension;
@@ -53,11 +55,36 @@ public record ValueWriter(double frequencyHz, Unit lengthUnit) {
             .filter(u -> isTidy(numberIn(u, dimension, value)))
             .findFirst()
             .orElse(units.get(0));
-    double number = numberIn(unit, dimension, value);
-    double rounded = Rounding.significant(number, isTidy(number) ? TIDY_DIGITS : EXACT_DIGITS);
+    double rounded = rounded(numberIn(unit, dimension, value));
     owner.eSet(
         attribute,
         keepUnit && unit == old.unit() ? old.withNumber(rounded) : Quantity.of(rounded, unit));
+  }
+
+  /** A list of lengths, in wavelengths. */
+  public void set(EObject owner, EAttribute attribute, List<Double> lengths) {
+    Field field = Field.of(attribute);
+    boolean usable = field.isGiven(owner) && Values.problem(owner, field).isEmpty();
+    List<Double> old = usable ? ProfileText.wavelengths(field.text(owner), frequencyHz) : List.of();
+    if (old.size() == lengths.size()
+        && IntStream.range(0, old.size()).allMatch(i -> same(old.get(i), lengths.get(i)))) {
+      return;
+    }
+    Unit kept = usable ? ProfileText.unitOf(field.text(owner)) : lengthUnit;
+    Unit unit =
+        Stream.of(kept, Unit.WAVELENGTH, Unit.MILLIMETRE)
+            .filter(u -> lengths.stream().allMatch(it -> isTidy(numberIn(u, Dimension.LENGTH, it))))
+            .findFirst()
+            .orElse(kept);
+    field.set(
+        owner,
+        ProfileText.of(
+            lengths.stream().map(it -> rounded(numberIn(unit, Dimension.LENGTH, it))).toList(),
+            unit));
+  }
+
+  private static double rounded(double number) {
+    return Rounding.significant(number, isTidy(number) ? TIDY_DIGITS : EXACT_DIGITS);
   }
 
   private List<Unit> usualUnits(Dimension dimension) {

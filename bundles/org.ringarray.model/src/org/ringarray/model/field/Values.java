@@ -35,10 +35,21 @@ public final class Values {
     return radiator instanceof Receiver ? RECEIVER__RADIUS : RING__ELEMENT_RADIUS;
   }
 
+  /** Whether its pattern is solved from metal. A pattern file overrules that. */
+  public static boolean isMetal(Radiator radiator) {
+    return radiator.getPatternFile() == null
+        && (radiator.getMetalFile() != null
+            || radiator.getHorn() != null
+            || radiator instanceof Receiver receiver && receiver.getDish() != null);
+  }
+
   /** Why a value that is given cannot be used, with the remedy. */
   public static Optional<String> problem(EObject owner, Field field) {
     if (field.attribute() == RADIATOR__PROFILE && field.isGiven(owner)) {
       return ProfileText.problem(field.text(owner));
+    }
+    if (field.isLengthList() && field.isGiven(owner)) {
+      return ProfileText.problemWithLengths(field.text(owner), field);
     }
     Quantity quantity = field.quantity(owner);
     return quantity != null
@@ -99,8 +110,7 @@ public final class Values {
   }
 
   private static boolean isUsable(EObject owner, Field field) {
-    return problem(owner, field).isEmpty()
-        && (field.isGiven(owner) || !field.attribute().isRequired());
+    return problem(owner, field).isEmpty() && !field.isMissing(owner);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.ringarray.model.file;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__COUPLING_FILE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__METAL_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 
 import java.io.File;
@@ -14,11 +15,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ringarray.model.xml.LooseTag;
 
-/** How a design names its pattern and coupling files. It works on text, well-formed or not. */
+/**
+ * How a design names its pattern, metal and coupling files. It works on text, well-formed or not.
+ */
 public final class LinkedPaths {
 
   private static final List<String> ATTRIBUTES =
-      List.of(RADIATOR__PATTERN_FILE.getName(), RADAR__COUPLING_FILE.getName());
+      List.of(
+          RADIATOR__PATTERN_FILE.getName(),
+          RADIATOR__METAL_FILE.getName(),
+          RADAR__COUPLING_FILE.getName());
 
   private LinkedPaths() {}
 

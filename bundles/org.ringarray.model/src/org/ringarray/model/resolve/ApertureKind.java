@@ -1,15 +1,21 @@
 package org.ringarray.model.resolve;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EXPONENT;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.engine.aperture.Losses;
+import org.ringarray.metal.MetalAperture;
+import org.ringarray.metal.shape.Assembly;
 import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
@@ -37,7 +43,39 @@ public enum ApertureKind {
     @Override
     public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
       // Only the design knows the name of the file, so the caller has set that.
+      dropMetal(radiator);
       Illuminations.choose(radiator, IlluminationKind.PEDESTAL);
+    }
+  },
+
+  METAL(MetalAperture.class, Values::isMetal) {
+
+    @Override
+    Optional<Aperture> read(Radiator radiator, Common common, Resolution design) {
+      Optional<Distribution> wished =
+          radiator instanceof Receiver ? Illuminations.of(radiator) : Optional.empty();
+      return Optional.ofNullable(design.metal().get(radiator))
+          .flatMap(ResolvedMetal::solvable)
+          .map(shape -> new MetalAperture(common.radius, shape, common.losses, wished, 1));
+    }
+
+    @Override
+    public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
+      MetalAperture metal = (MetalAperture) aperture;
+      radiator.setPatternFile(null);
+      if (metal.shape() instanceof Assembly assembly) {
+        radiator.setMetalFile(null);
+        MetalWriter.write(assembly, metal.frequencyRatio(), radiator, out);
+      } else {
+        // The caller has named the table.
+        dropDimensions(radiator);
+      }
+      if (metal.wished().isPresent() && radiator instanceof Receiver) {
+        Illuminations.write(metal.wished().get(), radiator, out);
+      } else {
+        List.of(RADIATOR__TAPER, RADIATOR__EXPONENT).forEach(radiator::eUnset);
+        Illuminations.choose(radiator, IlluminationKind.PEDESTAL);
+      }
     }
   },
 
@@ -51,6 +89,7 @@ public enum ApertureKind {
 
     @Override
     public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
+      makeIdeal(radiator);
       Illuminations.write(((IdealDish) aperture).field(), radiator, out);
     }
   },
@@ -70,6 +109,7 @@ public enum ApertureKind {
     @Override
     public void write(Aperture aperture, Radiator radiator, ValueWriter out) {
       IdealHorn horn = (IdealHorn) aperture;
+      makeIdeal(radiator);
       Illuminations.write(horn.field(), radiator, out);
       if (horn.flareLength() == IdealHorn.NO_FLARE) {
         radiator.eUnset(HORN__FLARE_LENGTH);
@@ -102,6 +142,23 @@ public enum ApertureKind {
         .filter(kind -> kind.namedBy.test(radiator))
         .findFirst()
         .orElseThrow();
+  }
+
+  private static void makeIdeal(Radiator radiator) {
+    radiator.setPatternFile(null);
+    dropMetal(radiator);
+  }
+
+  private static void dropMetal(Radiator radiator) {
+    radiator.setMetalFile(null);
+    dropDimensions(radiator);
+  }
+
+  private static void dropDimensions(Radiator radiator) {
+    radiator.setHorn(null);
+    if (radiator instanceof Receiver receiver) {
+      receiver.setDish(null);
+    }
   }
 
   /** Empty where a value is missing or faulty. */

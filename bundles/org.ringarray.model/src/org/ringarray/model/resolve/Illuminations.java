@@ -10,6 +10,7 @@ import org.ringarray.engine.aperture.HornMode;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
 import org.ringarray.model.antenna.IlluminationKind;
+import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
@@ -39,7 +40,6 @@ public final class Illuminations {
   }
 
   static void write(Distribution field, Radiator radiator, ValueWriter out) {
-    radiator.setPatternFile(null);
     if (field instanceof HornMode mode) {
       choose(radiator, IlluminationKind.valueOf(mode.name()));
     } else if (field instanceof Pedestal pedestal) {
@@ -62,9 +62,13 @@ public final class Illuminations {
       choice.set(
           radiator, kind == RADIATOR__ILLUMINATION.getDefaultValue() ? null : kind.getLiteral());
     }
-    for (Field field : Field.allOf(radiator.eClass())) {
-      if (!field.isUsedBy(radiator)) {
-        field.set(radiator, null);
+    dropUnused(radiator);
+  }
+
+  static void dropUnused(Part part) {
+    for (Field field : Field.allOf(part.eClass())) {
+      if (!field.isUsedBy(part)) {
+        field.set(part, null);
       }
     }
   }

@@ -11,6 +11,7 @@ import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.formats.io.InputException;
 import org.ringarray.formats.pattern.ImportedPattern;
 import org.ringarray.formats.pattern.PatternFiles;
+import org.ringarray.formats.table.MetalTable;
 import org.ringarray.formats.touchstone.Touchstone;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Radiator;
@@ -31,6 +32,10 @@ public record LinkedFile<T>(Path file, T content, InputException error) {
   static LinkedFile<ImportedPattern> patternOf(Radiator radiator) {
     int set = (int) Values.find(radiator, RADIATOR__PATTERN_SET).orElse(1);
     return of(radiator, radiator.getPatternFile().strip(), file -> PatternFiles.read(file, set));
+  }
+
+  static LinkedFile<MetalTable> metalOf(Radiator radiator) {
+    return of(radiator, radiator.getMetalFile().strip(), MetalTable::read);
   }
 
   static LinkedFile<Coupling> couplingOf(Radar radar) {

@@ -35,6 +35,7 @@ import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Interference;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.formats.pattern.ImportedPattern;
+import org.ringarray.formats.table.MetalTable;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Element;
@@ -49,6 +50,8 @@ import org.ringarray.model.field.Values;
 public final class Resolution {
   private final AntennaSystem system;
   private final Map<Radiator, LinkedFile<ImportedPattern>> imports = new LinkedHashMap<>();
+  private final Map<Radiator, LinkedFile<MetalTable>> tables = new LinkedHashMap<>();
+  private final Map<Radiator, ResolvedMetal> metal = new LinkedHashMap<>();
   private final Optional<LinkedFile<Coupling>> coupling;
   private final Optional<Plan> plan;
   private final Optional<Antenna> layout;
@@ -57,9 +60,16 @@ public final class Resolution {
 
   public Resolution(AntennaSystem system) {
     this.system = system;
-    for (Radiator radiator : radiators()) {
-      if (radiator.getPatternFile() != null && system.getRings().size() <= Limits.MOST_RINGS) {
+    for (Radiator radiator :
+        system.getRings().size() <= Limits.MOST_RINGS ? radiators() : List.<Radiator>of()) {
+      if (radiator.getPatternFile() != null) {
         imports.put(radiator, LinkedFile.patternOf(radiator));
+      }
+      if (radiator.getMetalFile() != null) {
+        tables.put(radiator, LinkedFile.metalOf(radiator));
+      }
+      if (Values.isMetal(radiator)) {
+        metal.put(radiator, new MetalShapes(frequencyHz()).of(radiator));
       }
     }
     coupling =
@@ -118,6 +128,16 @@ public final class Resolution {
   /** One entry for each radiator that names a pattern file. */
   public Map<Radiator, LinkedFile<ImportedPattern>> imports() {
     return Collections.unmodifiableMap(imports);
+  }
+
+  /** One entry for each radiator that names a metal table. */
+  public Map<Radiator, LinkedFile<MetalTable>> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  /** One entry for each radiator that {@link Values#isMetal}. */
+  public Map<Radiator, ResolvedMetal> metal() {
+    return Collections.unmodifiableMap(metal);
   }
 
   /** The centre horn takes no room from the rings, so it is no part of the plan. */

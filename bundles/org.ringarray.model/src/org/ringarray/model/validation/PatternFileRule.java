@@ -1,5 +1,6 @@
 package org.ringarray.model.validation;
 
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__METAL_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
 
@@ -20,7 +21,10 @@ import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.LinkedFile;
 import org.ringarray.model.resolve.Resolution;
 
-/** Whether each pattern file can be read, and belongs to the aperture that names it. */
+/**
+ * Whether each pattern file and metal table can be read, and a pattern belongs to the aperture that
+ * names it.
+ */
 final class PatternFileRule implements Rule {
   private static final double FREQUENCY_TOLERANCE = 0.02;
 
@@ -29,6 +33,15 @@ final class PatternFileRule implements Rule {
 
   @Override
   public void check(Resolution design, Findings findings) {
+    design
+        .tables()
+        .forEach(
+            (radiator, table) -> {
+              if (table.error() != null) {
+                new LinkFindings(radiator, RADIATOR__METAL_FILE, findings)
+                    .unreadable(table.error());
+              }
+            });
     for (var entry : design.imports().entrySet()) {
       Radiator radiator = entry.getKey();
       LinkedFile<ImportedPattern> linked = entry.getValue();

@@ -44,6 +44,16 @@ public final class Rules {
             rule.check(design, findings.about(kind));
           }
         });
+    if (findings.list().stream().noneMatch(Finding::isError)) {
+      // Metal that gives no antenna is an error even where no rule has better words for it.
+      design.metal().values().stream()
+          .flatMap(metal -> metal.fault().stream())
+          .forEach(
+              fault ->
+                  findings
+                      .about(Finding.Kind.APERTURE)
+                      .error(fault.part(), fault.attribute(), fault.message()));
+    }
     return findings.list();
   }
 

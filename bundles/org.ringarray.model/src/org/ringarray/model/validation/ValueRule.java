@@ -52,10 +52,8 @@ final class ValueRule implements Rule {
     EAttribute attribute = field.attribute();
     Values.problem(part, field)
         .ifPresent(message -> findings.error(part, attribute, message, fixes(part, field)));
-    if (attribute.isRequired()
-        && !field.isGiven(part)
-        && !StrayRule.isMisspelt(part, field.name())) {
-      String wanted = field.dimension().orElseThrow().expectation();
+    if (field.isMissing(part) && !StrayRule.isMisspelt(part, field.name())) {
+      String wanted = field.dimension().map(Dimension::expectation).orElse(ProfileText.LENGTHS);
       findings.error(part, attribute, field.name() + " is missing; give " + wanted);
     }
   }
