@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.Accuracy;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.Losses;
@@ -71,6 +72,18 @@ public record MetalAperture(
   @Override
   public double returnLossDb(Monitor monitor) {
     return solution(monitor).returnLossDb();
+  }
+
+  @Override
+  public Optional<Accuracy> accuracy(Monitor monitor) {
+    Solution it = solution(monitor);
+    return Optional.of(
+        new Accuracy(
+            it.method().label(),
+            it.gainErrorDb(),
+            it.fieldErrorDb(),
+            it.powerError(),
+            it.isDoubtful()));
   }
 
   /** The longest echo runs between a dish's reflectors, or along a horn. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;

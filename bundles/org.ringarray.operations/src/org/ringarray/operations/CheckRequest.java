@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;

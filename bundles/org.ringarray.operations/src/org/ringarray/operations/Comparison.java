@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.model.design.Design;

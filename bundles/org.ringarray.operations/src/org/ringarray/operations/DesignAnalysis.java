@@ -2,6 +2,7 @@ package org.ringarray.operations;
 
 import java.util.List;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.figure.Verdict;

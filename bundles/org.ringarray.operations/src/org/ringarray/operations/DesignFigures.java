@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;

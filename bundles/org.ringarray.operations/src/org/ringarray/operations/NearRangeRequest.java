@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;

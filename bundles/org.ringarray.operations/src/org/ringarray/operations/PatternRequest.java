@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Steering;

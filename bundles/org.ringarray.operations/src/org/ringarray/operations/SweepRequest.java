@@ -11,6 +11,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.NoRadiationException;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;

@@ -72,8 +72,8 @@ public record PatternFigures(
     AperturePattern pattern = AperturePattern.of(aperture);
     return of(
         Lobes.of(new ReceivePattern(pattern), 0, 0, Monitor.NONE),
-        pattern.efficiency(),
-        4 * Math.PI * pattern.efficiency(),
+        pattern.radiatedShare(),
+        4 * Math.PI * pattern.coPolarShare(),
         OptionalDouble.of(idealGain(aperture)));
   }
 

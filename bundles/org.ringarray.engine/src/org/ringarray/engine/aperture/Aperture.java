@@ -61,6 +61,16 @@ public interface Aperture {
     return Double.NaN;
   }
 
+  /** Whether its pattern {@link AperturePattern#isPolarised}. This is quick to tell. */
+  default boolean isPolarised() {
+    return model() == Model.METAL;
+  }
+
+  /** Empty unless its pattern is solved. It may take as long as the pattern. */
+  default Optional<Accuracy> accuracy(Monitor monitor) {
+    return Optional.empty();
+  }
+
   /** The longest step in frequency that misses none of its changes, as a share of the frequency. */
   default double frequencyStep() {
     return 0.025;

@@ -2,18 +2,26 @@ package org.ringarray.engine.aperture;
 
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.math.Bessel;
+import org.ringarray.engine.math.Fade;
+import org.ringarray.engine.math.GaussRule;
+import org.ringarray.engine.math.Phasors;
 
 /**
- * The far field of one aperture, scaled so that |F|² is its gain and real on the axis. It is the
- * co-polar field's mean over azimuth: where the E- and the H-plane differ, the power of that
- * difference counts as loss.
+ * The far field of one aperture, scaled so that |F|² is its gain and real on the axis. Whatever
+ * takes sin θ alone is of the co-polar field's mean over azimuth.
  */
 public final class AperturePattern {
-  private static final Memo<Aperture, AperturePattern> KNOWN = new Memo<>(32, AperturePattern::new);
+  /** Enough for the few apertures of a design at each frequency of a wide band. */
+  private static final Memo<Aperture, AperturePattern> KNOWN =
+      new Memo<>(128, AperturePattern::new);
 
   private final Radiation radiation;
   private final FieldCut mean;
+  private final boolean round;
   private final double efficiency;
+  private final double coPolarShare;
+  private final double radiatedShare;
   private final double scale;
 
   private AperturePattern(Aperture aperture, Monitor monitor) {
@@ -21,12 +29,23 @@ public final class AperturePattern {
     double share = aperture.losses().share() * radiation.share();
     // Equation 6.
     scale = Math.sqrt(4 * Math.PI * share / radiation.power());
-    boolean round = radiation.ePlane() == radiation.hPlane();
-    mean = round ? radiation.ePlane() : radiation.ePlane().meanWith(radiation.hPlane());
-    efficiency =
+    mean = radiation.mean();
+    // An imported pattern need not be that of a body of revolution, so its co-polar field stays the
+    // mean.
+    round = !isPolarised() || aperture.model() == Aperture.Model.IMPORTED;
+    efficiency = round ? share : forwardShare(mean, monitor);
+    coPolarShare =
         round
             ? share
-            : share * Radiation.integral(mean::power, extent(), monitor) / radiation.power();
+            : efficiency + forwardShare(radiation.difference().orElseThrow(), monitor) / 2;
+    radiatedShare = share;
+  }
+
+  private double forwardShare(FieldCut cut, Monitor monitor) {
+    return scale
+        * scale
+        * Radiation.integral(cut::power, extent(), monitor::isCancelled)
+        / (4 * Math.PI);
   }
 
   /** The one way from a description to its pattern. The last few are remembered. */
@@ -61,7 +80,63 @@ public final class AperturePattern {
     return square(re(sinTheta)) + square(im(sinTheta));
   }
 
-  /** Gain over directivity: the share of the power fed that this pattern radiates. */
+  /** Whether the E-plane, the H-plane and so the cross-polar field are known. */
+  public boolean isPolarised() {
+    return radiation.difference().isPresent();
+  }
+
+  /** Whether the co-polar field is taken to be its mean at every azimuth. */
+  public boolean isRound() {
+    return round;
+  }
+
+  /** With the difference between the planes wherever that is known. */
+  public PolarField planes(double sinTheta) {
+    if (!isPolarised()) {
+      return coPolar(sinTheta);
+    }
+    FieldCut difference = radiation.difference().orElseThrow();
+    return new PolarField(
+        re(sinTheta),
+        im(sinTheta),
+        scale * difference.re().applyAsDouble(sinTheta),
+        scale * difference.im().applyAsDouble(sinTheta));
+  }
+
+  /** As the co-polar figures take it: without a difference if it {@link #isRound}. */
+  public PolarField coPolar(double sinTheta) {
+    return round ? new PolarField(re(sinTheta), im(sinTheta), 0, 0) : planes(sinTheta);
+  }
+
+  /**
+   * The mean field in the plane z = 0 as {re, im}, at a radius in wavelengths, by an inverse Hankel
+   * transform. The far field holds no detail finer than about a wavelength. Over the plane its
+   * power sums to the {@link #efficiency}.
+   */
+  public double[] fieldAcross(double radius) {
+    var rule =
+        new GaussRule(0, 1, 4 + (int) (2 * Math.PI * (extent() + radius) / GaussRule.PHASE_SPAN));
+    double[] field = new double[2];
+    for (int i = 0; i < rule.size(); i++) {
+      double s = rule.node(i);
+      // A sharp end at the horizon would ring.
+      double weight = Math.sqrt(Math.PI) * s * rule.weight(i) * Fade.at((s - 0.75) / 0.1);
+      Phasors.addProduct(field, re(s), im(s), weight * Bessel.j0(2 * Math.PI * s * radius), 0);
+    }
+    return field;
+  }
+
+  /** Gain over directivity. */
+  public double radiatedShare() {
+    return radiatedShare;
+  }
+
+  /** The share of the power fed that the co-polar field carries into the forward hemisphere. */
+  public double coPolarShare() {
+    return coPolarShare;
+  }
+
+  /** The same for its mean over azimuth. */
   public double efficiency() {
     return efficiency;
   }

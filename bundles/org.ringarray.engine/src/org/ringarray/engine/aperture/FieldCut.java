@@ -20,9 +20,10 @@ public record FieldCut(DoubleUnaryOperator re, DoubleUnaryOperator im) {
     return x * x + y * y;
   }
 
-  FieldCut meanWith(FieldCut other) {
+  /** Half the sum with another cut, or for the sign −1 half the difference. */
+  FieldCut halfSum(int sign, FieldCut other) {
     return new FieldCut(
-        s -> (re.applyAsDouble(s) + other.re.applyAsDouble(s)) / 2,
-        s -> (im.applyAsDouble(s) + other.im.applyAsDouble(s)) / 2);
+        s -> (re.applyAsDouble(s) + sign * other.re.applyAsDouble(s)) / 2,
+        s -> (im.applyAsDouble(s) + sign * other.im.applyAsDouble(s)) / 2);
   }
 }

@@ -1,5 +1,6 @@
 package org.ringarray.engine.aperture;
 
+import java.util.Optional;
 import org.ringarray.base.Monitor;
 
 /**
@@ -55,7 +56,7 @@ public record ImportedAperture(
     // The share of the power that is radiated is the same at every frequency.
     return new Radiation(
         cut,
-        cut,
+        Optional.empty(),
         power,
         spline.power() / (4 * Math.PI),
         Math.max(radius, frequencyRatio * spline.extent()),

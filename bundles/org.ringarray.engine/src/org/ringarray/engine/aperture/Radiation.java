@@ -1,6 +1,7 @@
 package org.ringarray.engine.aperture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.ringarray.base.Monitor;
@@ -9,21 +10,38 @@ import org.ringarray.engine.math.HemisphereRule;
 import org.ringarray.engine.math.Phasors;
 
 /**
- * What an aperture radiates, before its {@link Losses}. Both cuts are real and positive on the
- * axis. Where they are equal they are one object, which spares work.
+ * What an aperture radiates, before its {@link Losses}. The cuts are those of a {@link PolarField},
+ * and the mean is real and positive on the axis.
  *
- * @param power ∬ (|e|² + |h|²) / 2 dΩ, to the scale of the cuts
+ * @param difference empty where the polarisation is not known
+ * @param power ∬ (|m|² + |d|²) dΩ, to the scale of the cuts
  * @param share of the power fed that these cuts carry
  * @param extent the radius that sets their finest detail
  * @param sourceRadius within which their sources lie
  */
 public record Radiation(
-    FieldCut ePlane,
-    FieldCut hPlane,
+    FieldCut mean,
+    Optional<FieldCut> difference,
     double power,
     double share,
     double extent,
     double sourceRadius) {
+  /** From the fields in the two principal planes. */
+  public Radiation(
+      FieldCut ePlane,
+      FieldCut hPlane,
+      double power,
+      double share,
+      double extent,
+      double sourceRadius) {
+    this(
+        ePlane.halfSum(1, hPlane),
+        Optional.of(ePlane.halfSum(-1, hPlane)),
+        power,
+        share,
+        extent,
+        sourceRadius);
+  }
 
   /** Of a field across an aperture that has the same phase everywhere. */
   static Radiation inPhase(List<Term> terms, double radius, double share, Monitor monitor) {
@@ -36,7 +54,8 @@ public record Radiation(
     }
     double ka = 2 * Math.PI * radius;
     FieldCut cut = FieldCut.real(s -> sign * Term.sum(sum, ka * s));
-    return new Radiation(cut, cut, integral(cut::power, radius, monitor), share, radius, radius);
+    return new Radiation(
+        cut, Optional.empty(), integral(cut::power, radius, monitor), share, radius, radius);
   }
 
   /** Of a costly transform, which gives {re, im} against k a sin θ. */
@@ -51,7 +70,7 @@ public record Radiation(
     DoubleUnaryOperator re = s -> table.re(ka * s);
     FieldCut cut = complex ? new FieldCut(re, s -> table.im(ka * s)) : FieldCut.real(re);
     double power = integral(s -> Phasors.power(transform.apply(ka * s)), radius, monitor);
-    return new Radiation(cut, cut, power, share, radius, radius);
+    return new Radiation(cut, Optional.empty(), power, share, radius, radius);
   }
 
   /** Over the forward hemisphere. */

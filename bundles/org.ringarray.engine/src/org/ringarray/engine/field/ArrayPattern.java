@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.engine.math.Bessel;
 import org.ringarray.engine.math.ChebyshevTable;
 import org.ringarray.engine.math.Phasors;
@@ -48,7 +50,7 @@ public final class ArrayPattern implements PowerPattern {
   /**
    * Normalises the pattern by equation 6.
    *
-   * @param radiatedPower ∬ |Σ In Fn exp j…|² dΩ over the forward hemisphere
+   * @param radiatedPower ∬ |Σ In Fn exp j…|² dΩ over the forward hemisphere, for the mean fields Fn
    */
   public ArrayPattern(List<Sources> groups, double radiatedPower) {
     this(groups, radiatedPower, like -> null);
@@ -106,6 +108,7 @@ public final class ArrayPattern implements PowerPattern {
       return s -> gain(s * cos, s * sin);
     }
     double rim = 2 * Math.PI * reach;
+    double cos2Phi = PolarField.cos2Phi(cos, sin);
     List<ChebyshevTable> factors =
         kinds.stream()
             .map(
@@ -124,9 +127,9 @@ public final class ArrayPattern implements PowerPattern {
       double[] field = new double[2];
       for (int i = 0; i < factors.size(); i++) {
         ChebyshevTable factor = factors.get(i);
-        double re = kinds.get(i).element.re(Math.abs(s));
-        double im = kinds.get(i).element.im(Math.abs(s));
-        Phasors.addProduct(field, factor.re(rim * s), factor.im(rim * s), re, im);
+        PolarField own = kinds.get(i).element.coPolar(Math.abs(s));
+        Phasors.addProduct(
+            field, factor.re(rim * s), factor.im(rim * s), own.re(cos2Phi), own.im(cos2Phi));
       }
       return scale * Phasors.power(field);
     };
@@ -144,11 +147,13 @@ public final class ArrayPattern implements PowerPattern {
     }
     return (u, v) -> {
       double s = Math.sqrt(u * u + v * v);
+      double cos2Phi = PolarField.cos2Phi(u, v);
       double[] field = new double[2];
       for (int i = 0; i < beams.length; i++) {
         double j0 = Bessel.j0(2 * Math.PI * reaches[i] * StrictMath.hypot(u - u0, v - v0));
-        AperturePattern element = groups.get(i).element();
-        Phasors.addProduct(field, beams[i][0], beams[i][1], j0 * element.re(s), j0 * element.im(s));
+        PolarField own = groups.get(i).element().coPolar(s);
+        Phasors.addProduct(
+            field, beams[i][0], beams[i][1], j0 * own.re(cos2Phi), j0 * own.im(cos2Phi));
       }
       return scale * Phasors.power(field);
     };
@@ -162,7 +167,18 @@ public final class ArrayPattern implements PowerPattern {
     return groups;
   }
 
-  /** Gain over directivity: the elements' efficiencies, weighted by the power fed to each. */
+  /** Gain over directivity. */
+  public double radiatedShare() {
+    double kept = 0;
+    double fed = 0;
+    for (Sources group : groups) {
+      fed += group.fedPower();
+      kept += group.fedPower() * group.element().radiatedShare();
+    }
+    return kept / fed;
+  }
+
+  /** The elements' {@link AperturePattern#efficiency}, weighted by the power fed to each. */
   public double efficiency() {
     return efficiency;
   }
@@ -172,12 +188,33 @@ public final class ArrayPattern implements PowerPattern {
     return scale;
   }
 
-  /** The sum of the elements' fields, as {re, im}. */
+  /** The sum of the elements' co-polar fields, as {re, im}. */
   public double[] field(double u, double v) {
+    return field(u, v, PolarField.cos2Phi(u, v));
+  }
+
+  /** The gain if each element had its mean field at every azimuth. */
+  public double gainOfMeans(double u, double v) {
+    return scale * Phasors.power(field(u, v, 0));
+  }
+
+  /** For elements that are all polarised. */
+  double crossPolarGain(double u, double v) {
+    double[] field = new double[2];
+    for (Kind kind : kinds) {
+      PolarField own = kind.element.planes(Math.sqrt(u * u + v * v));
+      kind.addField(u, v, own.differenceRe(), own.differenceIm(), field);
+    }
+    double cos2Phi = PolarField.cos2Phi(u, v);
+    return scale * Phasors.power(field) * (1 - cos2Phi * cos2Phi);
+  }
+
+  private double[] field(double u, double v, double cos2Phi) {
     double sinTheta = Math.sqrt(u * u + v * v);
     double[] field = new double[2];
     for (Kind kind : kinds) {
-      kind.addField(u, v, kind.element.re(sinTheta), kind.element.im(sinTheta), field);
+      PolarField own = kind.element.coPolar(sinTheta);
+      kind.addField(u, v, own.re(cos2Phi), own.im(cos2Phi), field);
     }
     return field;
   }
@@ -200,9 +237,13 @@ public final class ArrayPattern implements PowerPattern {
   /** The gain if all elements added in phase. */
   @Override
   public double envelope(double sinTheta) {
+    return inPhase(element -> element.coPolar(sinTheta).highestGain());
+  }
+
+  double inPhase(ToDoubleFunction<AperturePattern> gain) {
     double sum = 0;
     for (int i = 0; i < amplitudeSums.length; i++) {
-      sum += amplitudeSums[i] * Math.sqrt(groups.get(i).element().gain(sinTheta));
+      sum += amplitudeSums[i] * Math.sqrt(gain.applyAsDouble(groups.get(i).element()));
     }
     return scale * sum * sum;
   }
@@ -212,12 +253,17 @@ public final class ArrayPattern implements PowerPattern {
     int count = density * samplesFor(2 * Math.PI * reach * sinTheta + 2);
     double[][] fields = new double[count][2];
     for (Kind kind : kinds) {
-      double re = kind.element.re(sinTheta);
-      double im = kind.element.im(sinTheta);
+      PolarField own = kind.element.coPolar(sinTheta);
       for (int i = 0; i < count; i++) {
         double azimuth = (double) i / count;
+        double cos = Turns.cos(azimuth);
+        double cos2Phi = 2 * cos * cos - 1;
         kind.addField(
-            sinTheta * Turns.cos(azimuth), sinTheta * Turns.sin(azimuth), re, im, fields[i]);
+            sinTheta * cos,
+            sinTheta * Turns.sin(azimuth),
+            own.re(cos2Phi),
+            own.im(cos2Phi),
+            fields[i]);
       }
     }
     return Arrays.stream(fields).mapToDouble(field -> scale * Phasors.power(field)).toArray();

@@ -2,6 +2,7 @@ package org.ringarray.engine.field;
 
 import java.util.Arrays;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
@@ -23,8 +24,10 @@ public final class GridField {
       for (int row = 0; row < v.length; row++) {
         for (int i = 0; i < u.length; i++) {
           double sinTheta = Math.sqrt(u[i] * u[i] + v[row] * v[row]);
-          double elementRe = group.element().re(sinTheta);
-          double elementIm = group.element().im(sinTheta);
+          PolarField own = group.element().coPolar(sinTheta);
+          double cos2Phi = PolarField.cos2Phi(u[i], v[row]);
+          double elementRe = own.re(cos2Phi);
+          double elementIm = own.im(cos2Phi);
           re[row][i] += factorRe[row][i] * elementRe - factorIm[row][i] * elementIm;
           im[row][i] += factorRe[row][i] * elementIm + factorIm[row][i] * elementRe;
         }

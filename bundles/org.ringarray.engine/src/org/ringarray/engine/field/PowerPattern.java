@@ -20,8 +20,8 @@ public interface PowerPattern {
   double envelope(double sinTheta);
 
   /**
-   * The gain at evenly spaced azimuths from 0 over one period of the symmetry. Their number is a
-   * power of two that resolves every lobe.
+   * The gain at evenly spaced azimuths from 0 over one period of the symmetry. They resolve every
+   * lobe.
    *
    * @param floor where the gain is proved to stay below this, the answer may be one zero
    * @param density a power of two that multiplies the number of samples

@@ -87,13 +87,12 @@ final class RingHarmonics {
     return Math.min(centre, order / stride) * stride;
   }
 
-  /** Adds the ring's field at this angle to a spectrum. */
-  void addTo(Spectrum spectrum, double sinTheta) {
+  /** Adds the ring's field at this angle to a spectrum, given its elements' own. */
+  void addTo(Spectrum spectrum, double sinTheta, double elementRe, double elementIm) {
     double x = circumference * sinTheta;
     int last = highest(sinTheta, 0) / stride;
     double[] bessel = last == 0 ? new double[] {Bessel.j0(x)} : Bessel.sequence(x);
-    double elementRe = element.re(sinTheta);
-    double elementIm = element.im(sinTheta);
+
     int spacing = stride / spectrum.symmetry();
     for (int i = -last; i <= last; i++) {
       double j = bessel[Math.abs(i) * stride];

@@ -3,6 +3,7 @@ package org.ringarray.engine.field;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
 
@@ -35,25 +36,28 @@ public final class RoughPattern {
   /** Gain as a power ratio. */
   public double gain(double u, double v) {
     double sinTheta = Math.sqrt(u * u + v * v);
-    return gain(u, v, sinTheta, coherent(sinTheta));
+    return gain(u, v, sinTheta, perfect.coPolar(sinTheta));
   }
 
-  private double gain(double u, double v, double sinTheta, double[] coherent) {
-    double[] field = {coherent[0], coherent[1]};
+  private double gain(double u, double v, double sinTheta, PolarField circle) {
+    double[] field = coherent(circle, PolarField.cos2Phi(u, v));
     for (Scattered part : parts) {
       part.grid.addField(u, v, part.weight.applyAsDouble(sinTheta), field);
     }
     return scale * Phasors.power(field);
   }
 
-  private double[] coherent(double sinTheta) {
+  private double[] coherent(PolarField circle, double cos2Phi) {
     double[] field = new double[2];
-    Phasors.addProduct(field, perfect.re(sinTheta), perfect.im(sinTheta), shareRe, shareIm);
+    Phasors.addProduct(field, circle.re(cos2Phi), circle.im(cos2Phi), shareRe, shareIm);
     return field;
   }
 
   private double envelope(double sinTheta) {
-    double sum = Math.sqrt(Phasors.power(coherent(sinTheta)));
+    PolarField circle = perfect.coPolar(sinTheta);
+    double sum =
+        Math.sqrt(
+            Math.max(Phasors.power(coherent(circle, 1)), Phasors.power(coherent(circle, -1))));
     for (Scattered part : parts) {
       sum += Math.abs(part.weight.applyAsDouble(sinTheta)) * part.grid.ceiling(sinTheta);
     }
@@ -89,7 +93,7 @@ public final class RoughPattern {
     /** Where the receiver alone keeps the gain below the floor, the array is not summed. */
     @Override
     public double[] circle(double sinTheta, double floor, int density) {
-      double[] coherent = receive.coherent(sinTheta);
+      PolarField circle = receive.perfect.coPolar(sinTheta);
       double ceiling = transmit.envelope(sinTheta);
       double[] gains =
           new double
@@ -97,7 +101,7 @@ public final class RoughPattern {
       for (int i = 0; i < gains.length; i++) {
         double u = sinTheta * Turns.cos((double) i / gains.length);
         double v = sinTheta * Turns.sin((double) i / gains.length);
-        double gain = receive.gain(u, v, sinTheta, coherent);
+        double gain = receive.gain(u, v, sinTheta, circle);
         gains[i] = gain * ceiling < floor ? 0 : gain * transmit.gain(u, v);
       }
       return gains;

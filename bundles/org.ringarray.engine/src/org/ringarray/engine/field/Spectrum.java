@@ -3,6 +3,7 @@ package org.ringarray.engine.field;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** The field on one circle θ = constant, as harmonics exp(j i g φ) of its g-fold symmetry. */
 final class Spectrum {
@@ -29,6 +30,42 @@ final class Spectrum {
     im[centre + i] += termIm;
   }
 
+  /** This field times re + j im. */
+  Spectrum times(double factorRe, double factorIm) {
+    return new Spectrum(symmetry, centre * symmetry).add(this, 0, factorRe, factorIm);
+  }
+
+  Spectrum plus(Spectrum other) {
+    return new Spectrum(
+            ArithmeticUtils.gcd(symmetry, other.symmetry),
+            Math.max(centre * symmetry, other.centre * other.symmetry))
+        .add(this, 0, 1, 0)
+        .add(other, 0, 1, 0);
+  }
+
+  Spectrum timesCos2Phi() {
+    return widened().add(this, 2, 0.5, 0).add(this, -2, 0.5, 0);
+  }
+
+  Spectrum timesSin2Phi() {
+    return widened().add(this, 2, 0, -0.5).add(this, -2, 0, 0.5);
+  }
+
+  private Spectrum widened() {
+    return new Spectrum(ArithmeticUtils.gcd(symmetry, 2), centre * symmetry + 2);
+  }
+
+  /** Adds another field times a factor and exp(j shift φ). */
+  private Spectrum add(Spectrum other, int shift, double factorRe, double factorIm) {
+    for (int i = 0; i < other.re.length; i++) {
+      add(
+          ((i - other.centre) * other.symmetry + shift) / symmetry,
+          other.re[i] * factorRe - other.im[i] * factorIm,
+          other.re[i] * factorIm + other.im[i] * factorRe);
+    }
+    return this;
+  }
+
   /** The mean of |field|² over azimuth, by Parseval's theorem. */
   double meanPower() {
     double sum = 0;
@@ -39,7 +76,7 @@ final class Spectrum {
   }
 
   /** A magnitude that the field exceeds at no azimuth. */
-  double bound() {
+  private double bound() {
     double sum = 0;
     for (int i = -centre; i <= centre; i++) {
       sum += Math.sqrt(power(i));
@@ -48,7 +85,11 @@ final class Spectrum {
   }
 
   /** |field|² times a scale, sampled as {@link PowerPattern#circle} asks. */
-  double[] sample(double scale, int density) {
+  double[] sample(double scale, double floor, int density) {
+    double bound = bound();
+    if (scale * bound * bound < floor) {
+      return new double[1];
+    }
     double negligible = NEGLIGIBLE * NEGLIGIBLE * meanPower();
     int last = centre;
     while (last > 0 && power(last) + power(-last) <= negligible) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.hipparchus.util.ArithmeticUtils;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.HemisphereRule;
@@ -34,6 +37,7 @@ public final class TransmitPattern implements PowerPattern {
   private final DoubleUnaryOperator meanPower;
   private final ArrayPattern array;
   private final boolean isLarge;
+  private final boolean isRound;
 
   public TransmitPattern(Antenna antenna, Monitor monitor) {
     List<Sources> sources = Sources.of(antenna, monitor.part(0, 0.1));
@@ -61,7 +65,7 @@ public final class TransmitPattern implements PowerPattern {
     } else if (rule.size() * rings.stream().mapToDouble(RingHarmonics::steps).sum() > FEW_STEPS) {
       meanPower = new MeanPowerTable(rings, symmetry, extent)::meanPower;
     } else {
-      meanPower = sinTheta -> spectrum(sinTheta).meanPower();
+      meanPower = sinTheta -> means(sinTheta).meanPower();
     }
     array =
         new ArrayPattern(
@@ -72,6 +76,7 @@ public final class TransmitPattern implements PowerPattern {
                   monitor.stepProgress(0.1 + 0.9 * sinTheta * sinTheta);
                   return meanPower.applyAsDouble(sinTheta);
                 }));
+    isRound = fed.stream().allMatch(group -> group.element().isRound());
     isLarge = extent > WIDE || extent * antenna.elementCount() / symmetry > CROWDED;
   }
 
@@ -79,7 +84,28 @@ public final class TransmitPattern implements PowerPattern {
     return array;
   }
 
-  /** The mean of the gain over azimuth. */
+  /** Whether the cross-polar field of every element that is fed is known. */
+  public boolean isPolarised() {
+    return rings.stream().allMatch(ring -> ring.element().isPolarised());
+  }
+
+  /** ∬ G dΩ over the forward hemisphere. */
+  public double integral(Monitor monitor) {
+    return isRound ? 4 * Math.PI * array.efficiency() : integrate(0, this::coPolar, monitor);
+  }
+
+  /** Of a field that is this array's times that of an aperture with some extent. */
+  double integrate(double otherExtent, DoubleFunction<Spectrum> field, Monitor monitor) {
+    return array.scale()
+        * new HemisphereRule(extent() + otherExtent)
+            .integrate(
+                sinTheta -> {
+                  monitor.checkCancelled();
+                  return field.apply(sinTheta).meanPower();
+                });
+  }
+
+  /** The mean of the gain over azimuth, if each element had its mean field. */
   private double meanGain(double sinTheta) {
     return array.scale() * meanPower.applyAsDouble(sinTheta);
   }
@@ -101,12 +127,26 @@ public final class TransmitPattern implements PowerPattern {
 
   /** ∬ Gtx Grx dΩ over the forward hemisphere. */
   public double twoWayIntegral(AperturePattern receiver, Monitor monitor) {
+    if (!isRound || !receiver.isRound()) {
+      return integrate(
+          receiver.extent(),
+          sinTheta -> {
+            Spectrum sent = coPolar(sinTheta);
+            PolarField dish = receiver.coPolar(sinTheta);
+            return sent.times(dish.meanRe(), dish.meanIm())
+                .plus(sent.times(dish.differenceRe(), dish.differenceIm()).timesCos2Phi());
+          },
+          monitor);
+    }
     return Arrays.stream(
             twoWayShares(receiver, new HemisphereRule(extent() + receiver.extent()), monitor))
         .sum();
   }
 
-  /** What each node of the rule adds to that integral, as far as any adds to it. */
+  /**
+   * What each node of the rule adds to that integral, as far as any adds to it, if each aperture
+   * had its mean field.
+   */
   public double[] twoWayShares(AperturePattern receiver, HemisphereRule rule, Monitor monitor) {
     double[] receive = new double[rule.size()];
     double[] highestBeyond = new double[rule.size() + 1];
@@ -137,7 +177,7 @@ public final class TransmitPattern implements PowerPattern {
 
   @Override
   public int symmetry() {
-    return symmetry;
+    return isRound ? symmetry : ArithmeticUtils.gcd(symmetry, 2);
   }
 
   @Override
@@ -147,22 +187,36 @@ public final class TransmitPattern implements PowerPattern {
 
   @Override
   public double[] circle(double sinTheta, double floor, int density) {
-    Spectrum spectrum = spectrum(sinTheta);
-    double bound = spectrum.bound();
-    return array.scale() * bound * bound < floor
-        ? new double[1]
-        : spectrum.sample(array.scale(), density);
+    return coPolar(sinTheta).sample(array.scale(), floor, density);
   }
 
   @Override
   public Optional<Tiling> tiling() {
-    return isLarge ? Optional.of(new Tiling(array)) : Optional.empty();
+    return isLarge && isRound ? Optional.of(new Tiling(array)) : Optional.empty();
   }
 
-  private Spectrum spectrum(double sinTheta) {
+  private Spectrum coPolar(double sinTheta) {
+    return isRound
+        ? means(sinTheta)
+        : means(sinTheta)
+            .plus(differences(sinTheta, element -> element.coPolar(sinTheta)).timesCos2Phi());
+  }
+
+  /** The sum of the elements' mean fields, each with its array factor. */
+  Spectrum means(double sinTheta) {
     Spectrum spectrum = emptySpectrum(sinTheta, 0);
     for (RingHarmonics ring : rings) {
-      ring.addTo(spectrum, sinTheta);
+      ring.addTo(spectrum, sinTheta, ring.element().re(sinTheta), ring.element().im(sinTheta));
+    }
+    return spectrum;
+  }
+
+  /** The same of the differences between their planes. */
+  Spectrum differences(double sinTheta, Function<AperturePattern, PolarField> field) {
+    Spectrum spectrum = emptySpectrum(sinTheta, 0);
+    for (RingHarmonics ring : rings) {
+      PolarField own = field.apply(ring.element());
+      ring.addTo(spectrum, sinTheta, own.differenceRe(), own.differenceIm());
     }
     return spectrum;
   }

@@ -1,7 +1,7 @@
 package org.ringarray.engine.field;
 
 import java.util.Optional;
-import org.hipparchus.util.MathArrays;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** The product of the receive and transmit gains. */
 public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) implements PowerPattern {
@@ -17,7 +17,9 @@ public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) imple
 
   @Override
   public int symmetry() {
-    return transmit.symmetry();
+    return receive.aperture().isRound()
+        ? transmit.symmetry()
+        : ArithmeticUtils.gcd(2, transmit.symmetry());
   }
 
   @Override
@@ -27,16 +29,18 @@ public record TwoWayPattern(ReceivePattern receive, PowerPattern transmit) imple
 
   @Override
   public double[] circle(double sinTheta, double floor, int density) {
-    double receiveGain = receive.aperture().gain(sinTheta);
+    double receiveGain = receive.envelope(sinTheta);
     double[] samples =
         transmit.circle(
             sinTheta, receiveGain == 0 ? Double.POSITIVE_INFINITY : floor / receiveGain, density);
-    MathArrays.scaleInPlace(receiveGain, samples);
-    return samples;
+    return receive.times(samples, transmit.symmetry() / symmetry(), symmetry(), sinTheta, density);
   }
 
   @Override
   public Optional<Tiling> tiling() {
-    return transmit.tiling().map(tiling -> tiling.times(receive));
+    return transmit
+        .tiling()
+        .filter(any -> receive.aperture().isRound())
+        .map(tiling -> tiling.times(receive));
   }
 }

@@ -3,12 +3,16 @@ package org.ringarray.engine.figure;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.analysis.WaveFigures;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.RadarFigures;
@@ -67,6 +71,10 @@ public enum Figure {
       null),
   ACTIVE_REFLECTION("Worst active reflection", Kind.REFLECTION, RadarFigures::reflectionDb, null),
   HORN_LENGTH("Longest horn", Kind.LENGTH, Figure::hornLength, "maxHornLength"),
+  CROSS_POLAR(
+      "Peak cross-polar level", Kind.CROSS_POLAR, WaveFigures::crossPolarDb, "maxCrossPolar"),
+  RETURN_LOSS("Return loss", Kind.RETURN_LOSS, WaveFigures::returnLossDb, "minReturnLoss"),
+  LDR_FLOOR("LDR floor", Kind.CROSS_POLAR, WaveFigures::ldrFloorDb, "maxLdrFloor"),
   /** Only tolerance trials give it. */
   YIELD("Yield", Kind.YIELD, (Antenna any) -> Double.NaN, "minYield");
 
@@ -88,6 +96,8 @@ public enum Figure {
     LOSS("Loss", "dB", 2, -1),
     REFLECTION("Reflection", "dB", 2, -1),
     LENGTH("Length", "mm", 1, -1),
+    CROSS_POLAR("Cross-polar level", "dB", 1, -1),
+    RETURN_LOSS("Return loss", "dB", 1, 1),
     YIELD("Yield", "%", 1, 1);
 
     private final String label;
@@ -109,14 +119,19 @@ public enum Figure {
 
   private interface OfAntenna extends ToDoubleFunction<Antenna> {}
 
+  private interface OfWave extends ToDoubleFunction<WaveFigures> {}
+
   private final String label;
   private final Kind kind;
   private final String requirement;
 
-  /** A figure is of one pattern, of the antenna or of the radar. The other two are null. */
+  /**
+   * A figure is of one pattern, of the antenna, of its waves or of the radar. The others are null.
+   */
   private ToDoubleFunction<PatternFigures> ofPattern;
 
   private OfAntenna ofAntenna;
+  private OfWave ofWave;
   private ToDoubleFunction<RadarFigures> ofRadar;
   private Side side;
 
@@ -145,6 +160,21 @@ public enum Figure {
     this.kind = kind;
     this.requirement = requirement;
     ofRadar = value;
+  }
+
+  Figure(String label, Kind kind, OfWave value, String requirement) {
+    this.label = label;
+    this.kind = kind;
+    this.requirement = requirement;
+    ofWave = value;
+  }
+
+  /** Those that every antenna has, and those that this one's apertures add. It solves nothing. */
+  public static List<Figure> ofAntenna(Antenna antenna) {
+    return Stream.concat(
+            ofAntenna().stream(),
+            Stream.of(values()).filter(it -> it.ofWave != null && it.unknownIn(antenna).isEmpty()))
+        .toList();
   }
 
   /** Those that every antenna has. */
@@ -198,10 +228,39 @@ public enum Figure {
     return ofRadar != null;
   }
 
+  /** Whether tolerance trials take it from the perfect antenna. */
+  public boolean isNominal() {
+    return ofWave != null || this == HORN_LENGTH;
+  }
+
+  /** Why an antenna's apertures do not give it, with the remedy. */
+  public Optional<String> unknownIn(Antenna antenna) {
+    Predicate<Aperture> gives =
+        this == RETURN_LOSS ? it -> it.model() == Aperture.Model.METAL : Aperture::isPolarised;
+    if (ofWave == null || antenna.apertures().stream().allMatch(gives)) {
+      return Optional.empty();
+    }
+    String lacking =
+        gives.test(antenna.receiver())
+            ? "every horn"
+            : antenna.fedHorns().stream().allMatch(gives)
+                ? "the receiver"
+                : "the receiver and every horn";
+    return Optional.of(
+        this == RETURN_LOSS
+            ? "only metal has a return loss; describe " + lacking + " by its metal"
+            : "a cross-polar field is not known; give "
+                + lacking
+                + " its metal, or a pattern file with both planes and polarisations");
+  }
+
   /** NaN where there is no such figure, as for a pattern without a sidelobe. */
   public double of(AntennaFigures antenna, RadarFigures radar) {
     if (isOfRadar()) {
       return ofRadar.applyAsDouble(radar);
+    }
+    if (ofWave != null) {
+      return ofWave.applyAsDouble(antenna.wave());
     }
     return side == null
         ? ofAntenna.applyAsDouble(antenna.antenna())

@@ -65,6 +65,20 @@ public record Antenna(
     return Stream.concat(centre.stream(), rings.stream()).toList();
   }
 
+  /** The different horns that are fed. */
+  public List<Aperture> fedHorns() {
+    return transmitters().stream()
+        .filter(ring -> ring.elements(0).stream().anyMatch(it -> it.amplitude() != 0))
+        .map(Ring::element)
+        .distinct()
+        .toList();
+  }
+
+  /** The receiver, and then those horns. */
+  public List<Aperture> apertures() {
+    return Stream.concat(Stream.of(receiver), fedHorns().stream()).toList();
+  }
+
   /** The place in {@link #transmitters} of the one that has this element. */
   public int transmitterOf(Element element) {
     return element.ring() + (centre.isPresent() ? 1 : 0);

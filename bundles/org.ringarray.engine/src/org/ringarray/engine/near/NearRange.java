@@ -23,11 +23,11 @@ import org.ringarray.engine.math.HemisphereRule;
 import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
-import org.ringarray.engine.pattern.Side;
 
 /**
  * By how much an echo differs from the radar equation at a finite range, in dB; a loss is negative.
- * Safe to share between threads.
+ * Near and far, each aperture counts with its mean field over azimuth. Safe to share between
+ * threads.
  */
 public final class NearRange {
   /** Closer than so many diameters of the system, Fresnel's approximation gives no figure. */
@@ -96,7 +96,11 @@ public final class NearRange {
    * z⁴ |Etx Erx|² in a direction, over its value far away. Empty too where that is an exact null.
    */
   public OptionalDouble pointDb(double rangeM, Direction direction) {
-    double farDb = patterns.gainDb(Side.TWO_WAY, direction);
+    double sinTheta = Math.sqrt(direction.u() * direction.u() + direction.v() * direction.v());
+    double farDb =
+        Decibels.ofPower(
+            patterns.receive().aperture().gain(sinTheta)
+                * patterns.transmit().array().gainOfMeans(direction.u(), direction.v()));
     if (!reaches(rangeM) || farDb < -Decibels.NULL_DEPTH / 2) {
       return OptionalDouble.empty();
     }

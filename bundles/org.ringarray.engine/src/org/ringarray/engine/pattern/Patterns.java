@@ -7,6 +7,7 @@ import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.engine.field.GridField;
 import org.ringarray.engine.field.PowerPattern;
 import org.ringarray.engine.field.ReceivePattern;
@@ -15,6 +16,7 @@ import org.ringarray.engine.field.TwoWayPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.math.Turns;
 
 /** The receive, transmit and two-way patterns of an antenna. Safe to share between threads. */
 public final class Patterns {
@@ -29,8 +31,10 @@ public final class Patterns {
 
   private Patterns(Antenna antenna, Monitor monitor) {
     this.antenna = antenna;
-    receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor.part(0, 0.1)));
-    transmit = new TransmitPattern(antenna, monitor.part(0.1, 1));
+    // Solving a dish is most of the work.
+    double dish = antenna.receiver().model() == Aperture.Model.METAL ? 0.8 : 0.1;
+    receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor.part(0, dish)));
+    transmit = new TransmitPattern(antenna, monitor.part(dish, 1));
   }
 
   /** Integrates the radiated power of an antenna that {@link Antenna#radiates}. */
@@ -68,12 +72,17 @@ public final class Patterns {
     return Decibels.ofPower(power(side).gain(direction.u(), direction.v()));
   }
 
-  /** The field as {re, im}, referred to the system's centre. Its squared magnitude is the gain. */
+  /**
+   * The co-polar field as {re, im}, referred to the system's centre. Its squared magnitude is the
+   * gain.
+   */
   public double[] field(Side side, Direction direction) {
     var field = Complex.ONE;
     if (side != Side.TRANSMIT) {
       double sinTheta = StrictMath.hypot(direction.u(), direction.v());
-      field = new Complex(receive.aperture().re(sinTheta), receive.aperture().im(sinTheta));
+      PolarField dish = receive.aperture().coPolar(sinTheta);
+      double cos2Phi = PolarField.cos2Phi(direction.u(), direction.v());
+      field = new Complex(dish.re(cos2Phi), dish.im(cos2Phi));
     }
     if (side != Side.RECEIVE) {
       double[] sum = transmit.array().field(direction.u(), direction.v());
@@ -86,17 +95,19 @@ public final class Patterns {
   /** Gain over directivity, as a power ratio: 1 where nothing is lost. */
   public double efficiency(Side side) {
     return switch (side) {
-      case RECEIVE -> receive.aperture().efficiency();
-      case TRANSMIT -> transmit.array().efficiency();
+      case RECEIVE -> receive.aperture().radiatedShare();
+      case TRANSMIT -> transmit.array().radiatedShare();
       case TWO_WAY -> efficiency(Side.RECEIVE) * efficiency(Side.TRANSMIT);
     };
   }
 
   /** ∬ G dΩ over the forward hemisphere. */
   public double integral(Side side, Monitor monitor) {
-    return side == Side.TWO_WAY
-        ? transmit.twoWayIntegral(receive.aperture(), monitor)
-        : 4 * Math.PI * efficiency(side);
+    return switch (side) {
+      case RECEIVE -> 4 * Math.PI * receive.aperture().coPolarShare();
+      case TRANSMIT -> transmit.integral(monitor);
+      case TWO_WAY -> transmit.twoWayIntegral(receive.aperture(), monitor);
+    };
   }
 
   /** Evenly spaced angles, an odd number, that put at least twelve points on a two-way lobe. */
@@ -123,8 +134,13 @@ public final class Patterns {
       return cut(power(side)::gain, phiDeg, thetaDeg, monitor);
     }
     DoubleUnaryOperator gain = transmit.array().gainInPlane(phiDeg);
+    double cos2Phi = Turns.cos(phiDeg / 180);
     DoubleBinaryOperator inPlane =
-        (s, v) -> gain.applyAsDouble(s) * (side == Side.TWO_WAY ? receive.gain(s, 0) : 1);
+        (s, v) ->
+            gain.applyAsDouble(s)
+                * (side == Side.TWO_WAY
+                    ? receive.aperture().coPolar(Math.abs(s)).gain(cos2Phi)
+                    : 1);
     return new Cut(phiDeg, thetaDeg.clone(), cut(inPlane, 0, thetaDeg, monitor).gainDb());
   }
 
@@ -139,6 +155,16 @@ public final class Patterns {
   public static Cut cut(Aperture aperture, double[] thetaDeg, Monitor monitor) {
     return cut(
         new ReceivePattern(AperturePattern.of(aperture, monitor))::gain, 0, thetaDeg, monitor);
+  }
+
+  /** One plane of an aperture that {@link Aperture#isPolarised}. */
+  public static Cut cut(Aperture aperture, Plane plane, double[] thetaDeg, Monitor monitor) {
+    AperturePattern pattern = AperturePattern.of(aperture, monitor);
+    return cut(
+        (u, v) -> plane.gain(pattern.planes(Math.sqrt(u * u + v * v))),
+        plane.phiDeg(),
+        thetaDeg,
+        monitor);
   }
 
   /** The cut of any gain against u and v. */

@@ -75,8 +75,8 @@ final class CircleScan {
       double gain = circle[i];
       double position = (double) i / count;
       if (gain > floor
-          && gain >= circle[(i + 1) & (count - 1)]
-          && gain >= circle[(i - 1) & (count - 1)]
+          && gain >= circle[(i + 1) % count]
+          && gain >= circle[(i + count - 1) % count]
           && gain >= at(inner, position)
           && gain >= at(outer, position)) {
         double azimuth = position / pattern.symmetry();
@@ -94,6 +94,6 @@ final class CircleScan {
   /** A neighbouring circle's gain. Between two of its samples the lower counts, to miss nothing. */
   private static double at(double[] circle, double position) {
     double index = position * circle.length;
-    return Math.min(circle[(int) index], circle[(int) Math.ceil(index) & (circle.length - 1)]);
+    return Math.min(circle[(int) index], circle[(int) Math.ceil(index) % circle.length]);
   }
 }

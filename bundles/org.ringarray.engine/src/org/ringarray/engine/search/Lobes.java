@@ -69,6 +69,12 @@ public final class Lobes {
     return new Lobes(pattern, scan(pattern, u, v, 0, QUICK, monitor), QUICK, monitor);
   }
 
+  /** The highest point of a pattern that need have no beam. */
+  public static PatternPoint highestOf(PowerPattern pattern, Monitor monitor) {
+    double start = Math.min(0.5, 2 * pattern.step());
+    return scan(pattern, start, start, 1, QUICK, monitor).peak();
+  }
+
   /** Whether no sidelobe exceeds a share of the peak. That spares the search for lower ones. */
   public static boolean stayBelow(
       PowerPattern pattern, double u, double v, double share, Monitor monitor) {

@@ -10,7 +10,7 @@ import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
-import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
@@ -29,10 +29,10 @@ public record Batch(
     List<ErrorSource> sources,
     int count,
     long seed) {
-  private static final Memo<Antenna, Analysis> ANALYSES = new Memo<>(8, Analysis::of);
+
   private static final Memo<Station, RadarBudget> BUDGETS =
       new Memo<>(
-          8, (it, monitor) -> RadarBudget.of(ANALYSES.get(it.antenna, monitor), it.radar, monitor));
+          8, (it, monitor) -> RadarBudget.of(Analyses.of(it.antenna, monitor), it.radar, monitor));
   private static final Memo<Question, Yield> YIELDS =
       new Memo<>(64, (it, monitor) -> it.batch.countPasses(it, monitor));
 
@@ -134,6 +134,6 @@ public record Batch(
             .filter(any -> requirements.needRadar())
             .filter(stated -> stated.coupling().stream().allMatch(it -> it.fits(tuned)))
             .map(stated -> BUDGETS.get(new Station(tuned, stated), monitor));
-    return new CopyMaker(this, ANALYSES.get(tuned, monitor), budget, monitor);
+    return new CopyMaker(this, Analyses.of(tuned, monitor), budget, monitor);
   }
 }

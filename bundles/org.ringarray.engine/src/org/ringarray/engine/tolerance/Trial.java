@@ -63,7 +63,7 @@ public record Trial(
               .map(built -> limit - built.leastReflectivityDbz(all.reflectivityRangeM()))
               .orElse(MISSED);
       case ISOLATION -> Verdict.of(isolation(), limit).margin().orElse(MISSED);
-      case HORN_LENGTH -> Double.POSITIVE_INFINITY;
+      case HORN_LENGTH, CROSS_POLAR, RETURN_LOSS, LDR_FLOOR -> Double.POSITIVE_INFINITY;
       default -> throw new IllegalStateException("No trial measures " + figure);
     };
   }

@@ -126,7 +126,7 @@ final class TrialEvaluator {
     return requirements.limits().keySet().stream()
             .allMatch(
                 figure ->
-                    figure == Figure.HORN_LENGTH
+                    figure.isNominal()
                         ? requirements.verdict(figure, figure.of(analysis)).passed()
                         : trial.margin(figure, requirements) >= 0)
         && requirements.limit(Figure.TWO_WAY_SIDELOBE).stream()

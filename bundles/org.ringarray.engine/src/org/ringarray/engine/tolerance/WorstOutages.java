@@ -36,7 +36,7 @@ public record WorstOutages(Map<Scatter, Outage> worst, boolean exhaustive) {
     var evaluator = new TrialEvaluator(nominal, 0, monitor);
     Antenna antenna = nominal.antenna();
     List<Element> fed = antenna.elements().stream().filter(e -> e.amplitude() != 0).toList();
-    int symmetry = nominal.patterns().power(Side.TRANSMIT).symmetry();
+    int symmetry = nominal.patterns().power(Side.TWO_WAY).symmetry();
     List<Element> distinct =
         fed.stream()
             .filter(

@@ -238,8 +238,8 @@ class MonteCarloTest {
             Monitor.NONE);
     for (Figure figure : Figure.withRequirement()) {
       var lenient = new Requirements(Map.of(figure, -1e3 * figure.betterSign()), 1000);
-      // It has no radar, and its horns have no length.
-      boolean absent = figure.isOfRadar() || figure == Figure.HORN_LENGTH;
+      // It has no radar, and its ideal horns have no length, polarisation or match.
+      boolean absent = figure.isOfRadar() || figure.isNominal();
       assertEquals(absent ? 0 : 1, result.yieldAgainst(lenient), figure.label());
     }
   }

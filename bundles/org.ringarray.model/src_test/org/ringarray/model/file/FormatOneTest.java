@@ -212,6 +212,13 @@ class FormatOneTest {
   }
 
   @Test
+  void theLimitsOnPolarisationAndMatchMeanWhatTheyAlwaysMeant() {
+    assertEquals(
+        Map.of(Figure.CROSS_POLAR, -25.0, Figure.RETURN_LOSS, 20.0, Figure.LDR_FLOOR, -30.0),
+        Design.load(Designs.DATA.resolve("format-1-polarisation.antenna")).requirements().limits());
+  }
+
+  @Test
   void theNeedMeansWhatItAlwaysMeant() {
     Design need = Design.load(Designs.DATA.resolve("format-1-need.antenna"));
     assertEquals(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.figure.Verdict;
@@ -11,7 +12,6 @@ import org.ringarray.formats.io.Excerpts;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Unit;
-import org.ringarray.operations.Analyses;
 import org.ringarray.operations.CheckRequest;
 
 /** Asks for the same design with the antenna's lengths in one unit. */

@@ -1,14 +1,13 @@
-package org.ringarray.operations;
+package org.ringarray.engine.analysis;
 
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
-import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
 
 /** One analysis of an antenna serves all who ask. */
 public final class Analyses {
   /** The current and the saved state of a few designs, across their bands. */
-  private static final int REMEMBERED = 16;
+  private static final int REMEMBERED = 48;
 
   private static final Memo<Antenna, Analysis> RECENT = new Memo<>(REMEMBERED, Analysis::of);
 
