@@ -46,7 +46,7 @@ public record WaveFigures(OneWay receive, OneWay transmit, double ldrFloorDb) {
     return new WaveFigures(
         OneWay.of(
             List.of(antenna.receiver()),
-            dish.isPolarised() ? crossPolarDb(dish) - receiveDb : Double.NaN,
+            dish.isPolarised() ? crossPolarGainDb(dish) - receiveDb : Double.NaN,
             monitor),
         OneWay.of(
             antenna.fedHorns(),
@@ -59,8 +59,8 @@ public record WaveFigures(OneWay receive, OneWay transmit, double ldrFloorDb) {
             : Double.NaN);
   }
 
-  /** With 32 samples on a lobe, the highest is within 0.01 dB of its top. */
-  private static double crossPolarDb(AperturePattern dish) {
+  /** In dBi. With 32 samples on a lobe, the highest is within 0.01 dB of its top. */
+  public static double crossPolarGainDb(AperturePattern dish) {
     int steps = (int) (32 * Math.PI * (dish.extent() + 1));
     return Decibels.ofPower(
         IntStream.rangeClosed(0, steps)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
@@ -15,15 +16,22 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.PatternFigures;
+import org.ringarray.engine.analysis.WaveFigures;
 import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.Distribution;
+import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
+import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Plane;
+import org.ringarray.metal.MetalAperture;
 
 /** The patterns of single apertures, each beside the ideal aperture of its size. */
 public final class ApertureCharts {
@@ -52,6 +60,10 @@ public final class ApertureCharts {
       return actual.model() == Aperture.Model.METAL;
     }
 
+    public boolean isMetalDish() {
+      return actual instanceof MetalAperture solved && solved.shape().metal().isDish();
+    }
+
     public boolean isIdeal() {
       return actual.distribution().equals(ideal.distribution())
           && actual.losses().equals(Losses.NONE)
@@ -60,7 +72,7 @@ public final class ApertureCharts {
     }
 
     private String actualName() {
-      return isImported() ? "Imported" : "As designed";
+      return isImported() ? "Imported" : isMetal() ? "Metal" : "As designed";
     }
 
     private String idealName() {
@@ -85,7 +97,16 @@ public final class ApertureCharts {
   }
 
   private static Part part(String id, String name, Aperture actual) {
-    // The paper's tapers stand in where an imported pattern has none.
+    if (actual instanceof MetalAperture metal
+        && metal.wished().isPresent()
+        && metal.blockageRadius() < metal.radius()) {
+      return new Part(
+          id,
+          name,
+          actual,
+          new IdealDish(metal.radius(), metal.wished().get(), metal.blockageRadius(), Losses.NONE));
+    }
+    // The paper's tapers stand in where an aperture has none.
     Pedestal standIn = id.equals("receiver") ? Pedestal.PAPERS_DISH : Pedestal.parabolic(0);
     // A profile is made for its shadow, and means little without it.
     Distribution ideal =
@@ -120,32 +141,65 @@ public final class ApertureCharts {
   }
 
   public static XyChart chart(Part part, Monitor monitor) {
+    // Its figures would solve metal with no way to follow or cancel that.
+    AperturePattern.of(part.actual(), monitor.step(0, 1));
     PatternFigures actual = PatternFigures.of(part.actual());
     PatternFigures ideal = PatternFigures.of(part.ideal());
     double widest = Math.max(actual.beamwidthDeg().orElse(180), ideal.beamwidthDeg().orElse(180));
     Range theta = new Range(0, Math.min(90, BEAMWIDTHS_SHOWN * widest));
     Range gain =
         new Range(
-            10 * Math.floor(Math.min(actual.gainDb(), ideal.gainDb()) / 10) - 50,
+            10 * Math.floor(Math.min(actual.gainDb(), ideal.gainDb()) / 10)
+                - (part.actual().isPolarised() ? 60 : 50),
             Math.max(actual.gainDb(), ideal.gainDb()) + 4);
     XyChart.Builder chart =
         XyChart.builder(
             part.name() + " pattern", CutCharts.thetaAxis(theta), Axis.of("Gain", "dBi", gain));
     if (!part.isIdeal()) {
-      chart.add(series(part.idealName(), part.ideal(), Tone.GREY, theta, monitor).dashed());
+      chart.add(
+          series(
+                  part.idealName(),
+                  (angles, progress) -> Patterns.cut(part.ideal(), angles, progress),
+                  Tone.GREY,
+                  theta,
+                  monitor)
+              .dashed());
     }
-    return chart.add(series(part.actualName(), part.actual(), Tone.BLUE, theta, monitor)).build();
+    if (part.actual().isPolarised()) {
+      for (Plane plane : Plane.values()) {
+        chart.add(
+            series(
+                plane.label(),
+                (angles, progress) -> Patterns.cut(part.actual(), plane, angles, progress),
+                Tone.series(plane.ordinal()),
+                theta,
+                monitor));
+      }
+    } else {
+      chart.add(
+          series(
+              part.actualName(),
+              (angles, progress) -> Patterns.cut(part.actual(), angles, progress),
+              Tone.BLUE,
+              theta,
+              monitor));
+    }
+    return chart.build();
   }
 
   private static Series series(
-      String name, Aperture aperture, Tone tone, Range theta, Monitor monitor) {
+      String name,
+      BiFunction<double[], Monitor, Cut> cut,
+      Tone tone,
+      Range theta,
+      Monitor monitor) {
     Series.Sampler sampler =
         (range, width, progress) -> {
           double[] angles =
               Arrays.stream(range.steps(Math.max(POINTS, 2 * width)))
                   .filter(CutCharts.HEMISPHERE::contains)
                   .toArray();
-          return new Series.Points(angles, Patterns.cut(aperture, angles, progress).gainDb());
+          return new Series.Points(angles, cut.apply(angles, progress).gainDb());
         };
     return Series.sampled(name, tone, sampler, theta, 0, monitor);
   }
@@ -164,6 +218,17 @@ public final class ApertureCharts {
                 f -> Cell.significant(f.beamwidthDeg().orElse(Double.NaN), 4, ""))
             .row("Peak sidelobe (dB)", both, FigureTables::peakSidelobe)
             .row("Aperture efficiency (%)", both, FigureTables::efficiency);
+    if (part.actual().isPolarised()) {
+      double crossPolar =
+          WaveFigures.crossPolarGainDb(AperturePattern.of(part.actual())) - both.get(0).gainDb();
+      table.row(FigureCells.title(Figure.CROSS_POLAR), Cell.of(crossPolar, 1), Cell.ABSENT);
+    }
+    if (part.isMetal()) {
+      table.row(
+          FigureCells.title(Figure.RETURN_LOSS),
+          Cell.of(part.actual().returnLossDb(Monitor.NONE), 1),
+          Cell.ABSENT);
+    }
     if (part.isFlared()) {
       String loss = Numbers.fixed(part.actual().flareLossDb(), 2);
       table.note("The flare's phase error costs " + loss + " dB on the axis.");

@@ -42,7 +42,7 @@ final class DesignReport {
                 patterns.realApertures(),
                 patterns.twoDishes(),
                 patterns.optimum(),
-                hardware.band(),
+                hardware.band(quiet),
                 hardware.budget(quiet),
                 hardware.tolerances(quiet),
                 described.findings(),

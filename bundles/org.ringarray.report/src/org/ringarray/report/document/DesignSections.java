@@ -15,6 +15,7 @@ import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Section;
@@ -46,9 +47,13 @@ record DesignSections(Design design, Antenna antenna) {
                 LayoutDrawings.of(antenna),
                 LAYOUT_HEIGHT,
                 "The apertures to scale, with diameters; the inputs list every size. Elements count from 0, anticlockwise.");
-    return ApertureCharts.parts(antenna).stream().anyMatch(ApertureCharts.Part::isMetal)
+    return hasMetal()
         ? section.picture(SectionDrawings.of(design), SECTION_HEIGHT, SectionDrawings.CAPTION)
         : section;
+  }
+
+  private boolean hasMetal() {
+    return !MetalContent.parts(antenna).isEmpty();
   }
 
   Section inputs() {

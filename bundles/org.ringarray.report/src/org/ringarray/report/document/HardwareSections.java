@@ -9,13 +9,17 @@ import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Scatter;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.Assessment;
 import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.IsolationContent;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
@@ -27,7 +31,7 @@ record HardwareSections(Assessment assessment) {
   private static final int CHART_HEIGHT = 280;
   private static final int SMALL_CHART_HEIGHT = 220;
 
-  Section band() {
+  Section band(Monitor monitor) {
     Table figures =
         SweepTables.of(
             assessment.band(),
@@ -40,8 +44,33 @@ record HardwareSections(Assessment assessment) {
                 .map(band -> "runs through the design's band, " + InputTables.span(band) + ".")
                 .orElse(
                     "changes by 5 % each way. The design states no band, so nothing is judged here.");
-    return new Section("Across the band")
-        .table(new Table("", figures.columns(), figures.rows(), List.of(note)));
+    Section section =
+        new Section("Across the band")
+            .table(new Table("", figures.columns(), figures.rows(), List.of(note)));
+    return MetalContent.parts(assessment.antenna()).isEmpty()
+        ? section
+        : section.add(returnLoss(monitor));
+  }
+
+  /** A dish is shown where it has been solved already: for the verdicts, or else for the table. */
+  private Picture returnLoss(Monitor monitor) {
+    Design design = assessment.design();
+    boolean judged = design.band().isPresent() && !assessment.verdicts().isEmpty();
+    List<Double> dishHz =
+        judged
+            ? MetalContent.frequencies(design)
+            : assessment.band().request().axis().values().stream().map(Quantity::value).toList();
+    boolean coarse =
+        dishHz.size() < MetalContent.frequencies(design).size()
+            && MetalContent.parts(assessment.antenna()).stream()
+                .anyMatch(ApertureCharts.Part::isMetalDish);
+    return new Picture(
+        List.of(MetalContent.returnLoss(design, dishHz, monitor)),
+        CHART_HEIGHT,
+        "Each aperture alone, at its waveguide; higher is better."
+            + (coarse
+                ? " The dish is solved only at the dots, and its echo ripples between them; a band with a requirement resolves that."
+                : ""));
   }
 
   Section budget(Monitor monitor) {

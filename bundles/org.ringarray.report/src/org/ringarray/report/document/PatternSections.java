@@ -30,6 +30,7 @@ import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.FigureTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MapCharts;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
@@ -96,7 +97,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         assessment.analysis(), SIDES, phiDeg, theta, CutCharts.Scale.RELATIVE, monitor);
   }
 
-  /** Only where an aperture is imported, shaped, flared, blocked or lossy. */
+  /** Only where an aperture is metal, imported, shaped, flared, blocked or lossy. */
   Section realApertures() {
     var section = new Section("Real apertures");
     for (ApertureCharts.Part part : ApertureCharts.parts(assessment.antenna())) {
@@ -109,15 +110,31 @@ record PatternSections(Assessment assessment, Monitor monitor) {
             CUT_HEIGHT - 80,
             part.name() + ": the field across the aperture, relative to its largest value.");
       }
-      if (part.isImported()
+      if (part.isMetalDish()) {
+        section.add(
+            new Picture(
+                List.copyOf(MetalContent.field(part, assessment.antenna(), monitor)),
+                CUT_HEIGHT - 50,
+                part.name()
+                    + ": the co-polar field in the plane of the rim, averaged over azimuth. It comes from the far field, and has no detail finer than a wavelength. A wished field is drawn with the same power."));
+      }
+      if (part.isMetal()
+          || part.isImported()
           || part.isShaped()
           || part.isFlared()
           || part.actual().blockageRadius() > 0) {
         section.picture(
             ApertureCharts.chart(part, monitor),
             CUT_HEIGHT - 40,
-            part.name() + " beside a lossless, unblocked aperture of the same size.");
+            part.name()
+                + " beside a lossless"
+                + (part.ideal().blockageRadius() > 0
+                    ? " aperture of the same size and shadow."
+                    : ", unblocked aperture of the same size."));
       }
+    }
+    if (!MetalContent.parts(assessment.antenna()).isEmpty()) {
+      section.table(MetalContent.solutions(assessment.antenna(), monitor));
     }
     return section;
   }
@@ -137,7 +154,11 @@ record PatternSections(Assessment assessment, Monitor monitor) {
   }
 
   private String dishIllumination() {
-    return ApertureCharts.parts(assessment.antenna()).get(0).isImported()
+    ApertureCharts.Part receiver = ApertureCharts.parts(assessment.antenna()).get(0);
+    if (receiver.isMetal()) {
+      return "τ = 0.1. They are ideal, with no spillover and no shadow; in metal they would have less gain";
+    }
+    return receiver.isImported()
         ? "τ = 0.1, since an imported pattern does not scale"
         : "the illumination and the losses of this design's receiver";
   }
