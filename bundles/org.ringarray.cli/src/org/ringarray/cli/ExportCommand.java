@@ -14,18 +14,20 @@ import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.document.Export;
+import org.ringarray.report.document.MetalExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    header = "Write the elements as CSV, or the layout as DXF, SVG or PNG.",
+    header = "Write the elements as CSV, the layout as DXF, SVG or PNG, or the metal as tables.",
     description = {
       "The name of the output says what it holds:",
       "  .csv        each element's position, amplitude and phase",
       "  .dxf        the apertures as circles, in millimetres",
       "  .svg, .png  the dimensioned drawing",
-      "  .cut        the transmit pattern as TICRA cuts; 'ringarray pattern' has more choices"
+      "  .cut        the transmit pattern as TICRA cuts; 'ringarray pattern' has more choices",
+      "  .antenna    with --metal: the design, and a table of each aperture's metal"
     })
 final class ExportCommand extends DesignCommand {
   @Option(
@@ -45,8 +47,17 @@ final class ExportCommand extends DesignCommand {
       description = "Draw the section along the axis, as .svg, .png or .pdf.")
   boolean section;
 
+  @Option(
+      names = "--metal",
+      description =
+          "Write the design as .antenna with a metalFile for each aperture, and those tables beside it.")
+  boolean metal;
+
   @Override
   public Integer call() throws IOException {
+    if (metal) {
+      return writeMetal();
+    }
     if (section) {
       return writeSection();
     }
@@ -71,6 +82,19 @@ final class ExportCommand extends DesignCommand {
         default ->
             write(output, LayoutDrawings.of(antenna, LayoutDrawings.Coloring.AUTOMATIC, dishes));
       }
+    }
+    return DONE;
+  }
+
+  private int writeMetal() throws IOException {
+    if (section) {
+      throw usage("--metal and --section write different files; give one of them");
+    }
+    outputs.forEach(output -> checkOutput(output, "antenna"));
+    Design design = design();
+    warnIfIdle(true, "on metal tables", "--two-dishes");
+    for (Path output : outputs) {
+      MetalExport.write(design, output).forEach(this::announce);
     }
     return DONE;
   }

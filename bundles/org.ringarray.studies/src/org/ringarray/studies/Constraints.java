@@ -85,7 +85,9 @@ public record Constraints(
         && dish.hasFixedSize()
         && !Packing.fits(leastCentre, dish.kind().blockageRadius())) {
       throw new RequestException(
-          "The receiver's pattern is imported, so its shadow cannot be widened for a centre horn; state its taper, or let it be shaped.");
+          "The receiver's pattern is "
+              + StudyLimits.whyFixed(dish.kind())
+              + ", so its shadow cannot be widened for a centre horn; state its taper, or let it be shaped.");
     }
   }
 
@@ -254,7 +256,9 @@ public record Constraints(
       requireWithin("blockage", radius, 0, LARGEST_ENVELOPE, " λ");
       if (dish.hasFixedSize()) {
         throw new RequestException(
-            "The receiver's pattern is imported, so its shadow cannot be changed; state its taper, or let it be shaped.");
+            "The receiver's pattern is "
+                + StudyLimits.whyFixed(dish.kind())
+                + ", so its shadow cannot be changed; state its taper, or let it be shaped.");
       }
       Aperture kind = dish.kind();
       dish =

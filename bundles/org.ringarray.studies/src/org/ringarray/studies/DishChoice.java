@@ -10,7 +10,7 @@ import org.ringarray.engine.aperture.Profile;
 /**
  * The receiver of a study.
  *
- * @param kind its illumination, blockage and losses. Its radius counts only if it is imported
+ * @param kind its illumination, blockage and losses. Its radius counts only if its size is fixed
  */
 public record DishChoice(Aperture kind, Freedom freedom) {
   /** The paper's dish. */
@@ -54,7 +54,7 @@ public record DishChoice(Aperture kind, Freedom freedom) {
     return kind.pedestal().orElse(Pedestal.PAPERS_DISH).taper();
   }
 
-  /** An imported pattern belongs to one size. */
+  /** Metal, or an imported pattern, belongs to one size. */
   public boolean hasFixedSize() {
     return kind.hasFixedSize();
   }

@@ -3,6 +3,7 @@ package org.ringarray.studies;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 
 /** What a study accepts. Lengths are in wavelengths. */
@@ -36,5 +37,10 @@ public final class StudyLimits {
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** Why an aperture holds for one size only, as what is said of its pattern. */
+  public static String whyFixed(Aperture aperture) {
+    return aperture.model() == Aperture.Model.METAL ? "solved from metal" : "imported";
   }
 }

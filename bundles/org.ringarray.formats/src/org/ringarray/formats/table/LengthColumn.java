@@ -17,9 +17,7 @@ record LengthColumn(int index, String unit) {
   static final String RADIUS = "radius|rho|ρ|r";
   static final String HEIGHT = "height|z";
 
-  private static final double WAVELENGTHS = 1;
   private static final double LARGEST = 1e12;
-  private static final String IN_WAVELENGTHS = "lambdas?|λ|wavelengths?";
 
   /** Millimetres in each unit. */
   private static final Map<String, Double> UNITS =
@@ -35,9 +33,7 @@ record LengthColumn(int index, String unit) {
           "in|inch(es)?",
           25.4,
           "mils?|thou",
-          0.0254,
-          IN_WAVELENGTHS,
-          WAVELENGTHS);
+          0.0254);
 
   static boolean isNamed(String heading, String names) {
     return unitIn(heading, names).isPresent();
@@ -81,18 +77,14 @@ record LengthColumn(int index, String unit) {
     if (!isUnit(unit)) {
       throw table.columnFault(
           index,
-          "has no known unit; name it "
+          "has no unit of a fixed length; name it "
               + usual
-              + ", or likewise with um, cm, m, in, mil or lambda");
+              + ", or likewise with um, cm, m, in or mil");
     }
     return new LengthColumn(index, unit);
   }
 
-  boolean inWavelengths() {
-    return unit.matches(IN_WAVELENGTHS);
-  }
-
-  /** In millimetres, or else in wavelengths. */
+  /** In millimetres. */
   double length(TableRow row) throws InputException {
     double length = row.number(index, unit) * sizeOf(unit).orElseThrow();
     if (!(Math.abs(length) < LARGEST)) {

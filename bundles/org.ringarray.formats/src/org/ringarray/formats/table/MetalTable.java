@@ -20,11 +20,12 @@ import org.ringarray.metal.solver.Solver;
 /**
  * The section of a horn or a dish as rows of part, radius and height.
  *
- * @param metal in millimetres, or else in wavelengths
+ * @param metal in millimetres
  */
-public record MetalTable(Metal metal, boolean inWavelengths) {
+public record MetalTable(Metal metal) {
   private static final FileReadings<MetalTable> READINGS = new FileReadings<>("metal table", 32);
   private static final List<String> PARTS = List.of("horn", "subreflector", "reflector");
+  private static final int NOISE_DIGITS = 4;
   private static final String HEADER = "part,r_mm,z_mm";
 
   public static MetalTable read(Path file) throws InputException {
@@ -48,9 +49,7 @@ public record MetalTable(Metal metal, boolean inWavelengths) {
                             + HEADER));
     LengthColumn r = LengthColumn.find(table, LengthColumn.RADIUS, "r_mm");
     LengthColumn z = LengthColumn.find(table, LengthColumn.HEIGHT, "z_mm");
-    if (r.inWavelengths() != z.inWavelengths()) {
-      throw table.headerFault("only one of r and z is in wavelengths; give both in the same unit");
-    }
+
     int part =
         table
             .onlyColumn(
@@ -80,7 +79,7 @@ public record MetalTable(Metal metal, boolean inWavelengths) {
       parts.get(which).add(point);
       last[which] = row.line();
     }
-    return new MetalTable(metalOf(parts, last), r.inWavelengths());
+    return new MetalTable(metalOf(parts, last));
   }
 
   private static int partOf(TableRow row, int column) throws InputException {
@@ -128,7 +127,7 @@ public record MetalTable(Metal metal, boolean inWavelengths) {
 
   /** In wavelengths. */
   public Metal at(double frequencyHz) {
-    return inWavelengths ? metal : metal.scaled(frequencyHz / Antenna.SPEED_OF_LIGHT / 1000);
+    return metal.scaled(frequencyHz / Antenna.SPEED_OF_LIGHT / 1000);
   }
 
   /**
@@ -145,16 +144,20 @@ public record MetalTable(Metal metal, boolean inWavelengths) {
       for (Point point : parts.get(i)) {
         text.append(
                 String.join(
-                    ",", PARTS.get(i), digits(point.r(), decimals), digits(point.z(), decimals)))
+                    ",",
+                    PARTS.get(i),
+                    digits(point.r(), decimals, RoundingMode.DOWN),
+                    digits(point.z(), decimals, RoundingMode.HALF_EVEN)))
             .append('\n');
       }
     }
     return text.toString();
   }
 
-  private static String digits(double value, int decimals) {
+  private static String digits(double value, int decimals, RoundingMode mode) {
     return BigDecimal.valueOf(value)
-        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .setScale(decimals + NOISE_DIGITS, RoundingMode.HALF_EVEN)
+        .setScale(decimals, mode)
         .stripTrailingZeros()
         .toPlainString();
   }

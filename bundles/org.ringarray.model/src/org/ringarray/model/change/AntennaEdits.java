@@ -17,9 +17,12 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__PHI;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING__THETA;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.ImportedAperture;
@@ -28,7 +31,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
 import org.ringarray.metal.MetalAperture;
 import org.ringarray.metal.shape.Metal;
-import org.ringarray.metal.shape.Shape;
+import org.ringarray.metal.shape.Point;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radiator;
@@ -50,7 +53,7 @@ public final class AntennaEdits {
   private final ValueWriter values;
   private final Map<SampledPattern, Radiator> patternOwners = new HashMap<>();
 
-  private final Map<Shape, String> tableNames = new HashMap<>();
+  private final Map<String, Metal> tables = new LinkedHashMap<>();
 
   private AntennaEdits(Antenna antenna, AntennaSystem system, Unit lengthUnit) {
     this.system = system;
@@ -58,12 +61,13 @@ public final class AntennaEdits {
     values = new ValueWriter(antenna.frequencyHz(), lengthUnit);
     var design = new Resolution(system);
     design
-        .metal()
+        .tables()
         .forEach(
-            (radiator, metal) ->
-                metal
-                    .shape()
-                    .ifPresent(shape -> tableNames.putIfAbsent(shape, radiator.getMetalFile())));
+            (radiator, outcome) -> {
+              if (outcome.content() != null) {
+                tables.put(radiator.getMetalFile(), outcome.content().at(antenna.frequencyHz()));
+              }
+            });
     design
         .imports()
         .forEach(
@@ -186,11 +190,29 @@ public final class AntennaEdits {
       radiator.setPatternFile(source.getPatternFile());
       radiator.setPatternSet(source.getPatternSet());
     }
-    if (aperture instanceof MetalAperture metal && metal.shape() instanceof Metal table) {
-      radiator.setMetalFile(
-          Objects.requireNonNull(
-              tableNames.get(table), "The design names no file for a metal table"));
+    if (aperture instanceof MetalAperture metal && metal.shape() instanceof Metal) {
+      radiator.setMetalFile(tableOf(metal.metal(), radiator.getMetalFile()));
     }
     ApertureKind.of(aperture).write(aperture, radiator, values);
+  }
+
+  /** The name of a table that holds the metal: the present one, if that does. */
+  private String tableOf(Metal metal, String present) {
+    return Stream.concat(Stream.ofNullable(present), tables.keySet().stream())
+        .filter(name -> tables.containsKey(name) && isSame(tables.get(name), metal))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("The design names no file for a metal table"));
+  }
+
+  private static boolean isSame(Metal first, Metal second) {
+    List<Point> one = first.points().toList();
+    List<Point> other = second.points().toList();
+    return one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(
+                i ->
+                    ValueWriter.same(one.get(i).r(), other.get(i).r())
+                        && ValueWriter.same(one.get(i).z(), other.get(i).z()));
   }
 }

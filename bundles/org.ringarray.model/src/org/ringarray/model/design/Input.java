@@ -1,7 +1,6 @@
 package org.ringarray.model.design;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
 
@@ -9,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.MetalDish;
+import org.ringarray.model.antenna.MetalHorn;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
@@ -22,6 +24,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Limits;
+import org.ringarray.model.resolve.MetalShapes;
 
 /**
  * One field of a design, given or not.
@@ -46,7 +49,7 @@ public record Input(String id, String section, Field field, String text, Optiona
       return field.absent();
     }
     if (field.dimension().isEmpty()) {
-      return field.attribute() == RADIATOR__PROFILE ? ProfileText.tidy(text) : text;
+      return field.isList() ? ProfileText.tidy(text) : text;
     }
     Quantity quantity = Quantity.valueOf(text);
     boolean bare = value.isPresent() && quantity.unit() == Unit.NONE;
@@ -81,6 +84,13 @@ public record Input(String id, String section, Field field, String text, Optiona
       var ring =
           layout.get().rings().get(((AntennaSystem) part.eContainer()).getRings().indexOf(part));
       return OptionalDouble.of(attribute == RING__COUNT ? ring.count() : ring.radius());
+    }
+    if ((part instanceof MetalHorn || part instanceof MetalDish)
+        && field.dimension().isPresent()
+        && field.isUsedBy(part)) {
+      return DoubleStream.of(new MetalShapes(hz).length(part, attribute))
+          .filter(Double::isFinite)
+          .findAny();
     }
     return field.dimension().isEmpty() ? OptionalDouble.empty() : Values.find(part, attribute, hz);
   }

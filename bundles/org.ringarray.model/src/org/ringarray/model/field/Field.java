@@ -181,6 +181,11 @@ public record Field(
     return attribute.getEAnnotation(ANNOTATION).getDetails().containsKey("list");
   }
 
+  /** Whether its text is several numbers, which {@link ProfileText} reads. */
+  public boolean isList() {
+    return isLengthList() || attribute == AntennaPackage.Literals.RADIATOR__PROFILE;
+  }
+
   /** Whether the owner needs a value and has none. */
   public boolean isMissing(EObject owner) {
     boolean ofKind = !(owner instanceof Radiator) && !usedWith.isEmpty() && absent.isEmpty();

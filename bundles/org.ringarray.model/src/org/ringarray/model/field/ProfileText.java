@@ -55,7 +55,7 @@ public final class ProfileText {
   }
 
   /** Why the text is not the field's list of lengths, with the remedy. */
-  static Optional<String> problemWithLengths(String text, Field field) {
+  public static Optional<String> problemWithLengths(String text, Field field) {
     List<Double> values;
     try {
       values = numbers(withoutUnit(text));

@@ -2,7 +2,6 @@ package org.ringarray.model.merge;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -129,7 +128,7 @@ record Node(
 
   /** A length in λ never equals one in metres, since a side may have changed the frequency. */
   private static String meaning(Field field, String text) {
-    if (field.attribute() == RADIATOR__PROFILE) {
+    if (field.isList()) {
       return ProfileText.tidy(text);
     }
     if (field.parse(text) instanceof Quantity quantity

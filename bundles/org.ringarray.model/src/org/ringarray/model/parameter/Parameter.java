@@ -77,21 +77,30 @@ public record Parameter(String id, String label, Field field, int ring, int elem
   private static boolean changesTheFigures(Part part, Field field) {
     return field.dimension().isPresent()
         && field.isUsedBy(part)
+        && !isOnlyWished(part, field)
         && field.attribute() != ELEMENT__INDEX
         && !(field.attribute() == RADAR__ISOLATION && ((Radar) part).getCouplingFile() != null)
         && !OF_THE_DRAW.contains(field.attribute())
         && part.eClass() != AntennaPackage.Literals.REQUIREMENTS;
   }
 
+  /** Metal keeps the field that it was made for, but that has no effect. */
+  private static boolean isOnlyWished(Part part, Field field) {
+    return part instanceof Radiator radiator
+        && Values.isMetal(radiator)
+        && !field.usedWith().isEmpty();
+  }
+
   private static Parameter of(AntennaSystem system, Part part, Field field) {
     boolean single = part instanceof Element;
+    boolean nested = part.eContainer() instanceof Radiator;
     boolean titled =
-        part instanceof Radiator || part instanceof Radar || part instanceof Tolerances || single;
+        part instanceof Radiator || part instanceof Radar || part instanceof Tolerances || nested;
     return new Parameter(
         Sections.id(part, field),
         titled ? Sections.title(part) + ": " + field.label() : field.label(),
         field,
-        system.getRings().indexOf(single ? part.eContainer() : part),
+        system.getRings().indexOf(nested ? part.eContainer() : part),
         single ? (int) Values.find(part, ELEMENT__INDEX).orElse(0) : -1);
   }
 
@@ -183,7 +192,13 @@ public record Parameter(String id, String label, Field field, int ring, int elem
 
   /** Sets the value, and adds its section or the element's entry if the model has none. */
   public void set(AntennaSystem system, Quantity value) {
-    owner(system).eSet(field.attribute(), value);
+    EObject owner = owner(system);
+    String[] steps = id.split("\\.");
+    if (element < 0 && steps.length > 2) {
+      // A dimension of the radiator's horn or dish.
+      owner = (EObject) owner.eGet(owner.eClass().getEStructuralFeature(steps[1]));
+    }
+    owner.eSet(field.attribute(), value);
   }
 
   private EObject owner(AntennaSystem system) {

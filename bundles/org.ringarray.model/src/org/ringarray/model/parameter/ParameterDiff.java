@@ -3,7 +3,6 @@ package org.ringarray.model.parameter;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ELEMENT__INDEX;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
-import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 
 import java.util.ArrayList;
@@ -12,10 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
+import org.ringarray.model.field.ProfileText;
+import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.file.XmlNames;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
@@ -67,7 +70,7 @@ public final class ParameterDiff {
   private static long rank(Input input) {
 
     String[] words = input.section().split("[ ,]+");
-    long ring = words.length > 1 ? Long.parseLong(words[1]) : 0;
+    long ring = words.length > 1 && words[1].matches("\\d+") ? Long.parseLong(words[1]) : 0;
     long element =
         words.length > 3 && words[3].matches("\\d{1,6}") ? Long.parseLong(words[3]) + 1 : 0;
     return (SECTIONS.indexOf(words[0]) * 1_000_000L + ring) * 10_000_000L + element;
@@ -94,8 +97,8 @@ public final class ParameterDiff {
         Input present = input == null ? other.input : input;
         return present.isGiven() || present.field().attribute() == RING__COUNT;
       }
-      if (input.field().attribute() == RADIATOR__PROFILE) {
-        return !input.display().equals(other.input.display());
+      if (input.field().isList()) {
+        return !input.display().equals(other.input.display()) && !hasLengthsOf(other);
       }
       if (input.value().isEmpty() || other.input.value().isEmpty()) {
         return !input.text().strip().equals(other.input.text().strip());
@@ -106,6 +109,25 @@ public final class ParameterDiff {
       double a = input.value().getAsDouble();
       double b = other.input.value().getAsDouble() * (sameKind ? size : 1);
       return Math.abs(a - b) > TOLERANCE * Math.abs(b);
+    }
+
+    /** Whether two lists of lengths differ in their unit alone. */
+    boolean hasLengthsOf(Version other) {
+      Unit own = ProfileText.unitOf(input.text());
+      Unit others = ProfileText.unitOf(other.input.text());
+      if (!Stream.of(input, other.input)
+          .allMatch(
+              it ->
+                  it.field().isLengthList()
+                      && ProfileText.problemWithLengths(it.text(), it.field()).isEmpty())) {
+        return false;
+      }
+      boolean sameKind = (own == Unit.WAVELENGTH) == (others == Unit.WAVELENGTH);
+      List<Double> a = ProfileText.wavelengths(input.text(), hertz());
+      List<Double> b =
+          ProfileText.wavelengths(other.input.text(), sameKind ? hertz() : other.hertz());
+      return a.size() == b.size()
+          && IntStream.range(0, a.size()).allMatch(i -> ValueWriter.same(a.get(i), b.get(i)));
     }
 
     Unit unit() {

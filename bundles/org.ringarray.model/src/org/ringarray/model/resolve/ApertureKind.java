@@ -154,7 +154,8 @@ public enum ApertureKind {
     dropDimensions(radiator);
   }
 
-  private static void dropDimensions(Radiator radiator) {
+  /** Removes its horn and its dish. */
+  public static void dropDimensions(Radiator radiator) {
     radiator.setHorn(null);
     if (radiator instanceof Receiver receiver) {
       receiver.setDish(null);

@@ -18,18 +18,17 @@ import org.ringarray.studies.StudyLimits;
 /**
  * A horn that the user already has.
  *
- * @param patternFile absolute; null unless the horn's pattern is imported
+ * @param file absolute; null unless the horn has a pattern file or a metal table
  * @param patternSet which of the file's patterns, or null for the first
  */
-public record GivenHorn(
-    Aperture aperture, double frequencyHz, Path patternFile, Quantity patternSet) {
+public record GivenHorn(Aperture aperture, double frequencyHz, Path file, Quantity patternSet) {
   /** The element of a design's first ring. */
   public static GivenHorn of(Design design) {
     String name = design.file().map(Path::toString).orElse("the design");
     Antenna antenna = design.requireAntenna("cannot take the horn from " + name + ": ");
     var ring = design.model().getRings().get(0);
     Path file = design.file().orElse(Path.of("unsaved")).toAbsolutePath();
-    String link = ring.getPatternFile();
+    String link = ring.getPatternFile() != null ? ring.getPatternFile() : ring.getMetalFile();
     Path pattern = link == null ? null : file.resolveSibling(LinkedPaths.portable(link));
     return new GivenHorn(
         antenna.rings().get(0).element(), antenna.frequencyHz(), pattern, ring.getPatternSet());
@@ -53,7 +52,7 @@ public record GivenHorn(
     return new GivenHorn(design.requireAntenna("").rings().get(0).element(), hz, file, null);
   }
 
-  /** A small design that names the pattern file, which an engine's antenna does not know. */
+  /** A small design that names the file, which an engine's antenna does not know. */
   AntennaSystem template(Unit unit) {
     Ring one = Ring.uniform(IdealHorn.parabolic(aperture.radius(), 0), 1, 0);
     Antenna antenna = Antenna.of(frequencyHz, IdealDish.parabolic(aperture.radius(), 0), one);
@@ -63,8 +62,12 @@ public record GivenHorn(
     var ring = system.getRings().get(0);
     ring.setRadius(null);
     ring.setTaper(null);
-    ring.setPatternFile(patternFile.toString());
-    ring.setPatternSet(patternSet);
+    if (aperture.model() == Aperture.Model.METAL) {
+      ring.setMetalFile(file.toString());
+    } else {
+      ring.setPatternFile(file.toString());
+      ring.setPatternSet(patternSet);
+    }
     return system;
   }
 }

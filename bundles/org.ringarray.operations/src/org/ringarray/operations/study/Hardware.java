@@ -55,15 +55,23 @@ final class Hardware {
             + " needs a centre horn; allow one with "
             + options.name(CENTRE)
             + ".");
+    StudyOptions.require(
+        !constraints.centreIsFree()
+            || constraints.ownCentre().or(constraints::centreKind).isPresent()
+            || !isMetal(constraints.dish().kind())
+            || constraints.horn().filter(Hardware::isMetal).isEmpty(),
+        "The study cannot place a ring's metal horn in front of a metal dish; add a centre horn to the design, or choose an ideal one with "
+            + options.name(CENTRE_KIND)
+            + ".");
   }
 
   Constraints constraints() {
     return constraints;
   }
 
-  /** A horn whose pattern file the result must link. */
+  /** A horn whose pattern file or metal table the result must link. */
   Optional<GivenHorn> imported() {
-    return horn.filter(it -> it.patternFile() != null);
+    return horn.filter(it -> it.file() != null);
   }
 
   private void apply(Constraints.Builder builder) {
@@ -92,8 +100,9 @@ final class Hardware {
     Path pattern = options.find(ELEMENT_PATTERN, Path.class).orElse(null);
     StudyOptions.require(
         pattern != null || hardware.horn().isEmpty(),
-        "The design's horns have an imported pattern, which holds for one size; add %s or %s to %s."
+        "The design's horns have %s, which holds for one size; add %s or %s to %s."
             .formatted(
+                fixed(hardware.elementKind()),
                 options.name(ELEMENT_PATTERN),
                 options.name(ELEMENT_TAPER),
                 options.name(ELEMENT_RADIUS)));
@@ -105,7 +114,7 @@ final class Hardware {
     Aperture own = constraints.horn().orElse(null);
     if (own != null && !Packing.fits(least, own.radius())) {
       throw tooSmall(
-          "The design's horns have an imported pattern, which holds only for their radius of",
+          "The design's horns have " + fixed(own) + ", which holds only for their radius of",
           own.radius(),
           "replace the pattern with " + options.name(ELEMENT_TAPER));
     }
@@ -119,6 +128,14 @@ final class Hardware {
       throw tooSmall(
           "The design's centre horn can have a radius of at most", most, "give it more room");
     }
+  }
+
+  private static String fixed(Aperture horn) {
+    return isMetal(horn) ? "a pattern from their metal" : "an imported pattern";
+  }
+
+  private static boolean isMetal(Aperture aperture) {
+    return aperture.model() == Aperture.Model.METAL;
   }
 
   private RequestException tooSmall(String subject, double radius, String remedy) {

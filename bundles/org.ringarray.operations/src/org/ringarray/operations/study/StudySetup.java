@@ -234,7 +234,7 @@ public final class StudySetup {
     if (imported.isEmpty()) {
       return text;
     }
-    Path pattern = imported.get().patternFile();
+    Path pattern = imported.get().file();
     Path real = LinkedPaths.folderOf(pattern).resolve(pattern.getFileName());
     String link = LinkedPaths.nameFrom(LinkedPaths.folderOf(file), real);
     return LinkedPaths.rename(text, Map.of(pattern.toString(), link));

@@ -14,6 +14,7 @@ import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Requirements;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
+import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Dimension;
@@ -34,9 +35,9 @@ record ShortLengths(Design design, Unit unit, double tolerance) {
   private static final int MOST_DIGITS = 15;
 
   /** One attribute, with its possible texts from the shortest to the exact one. */
-  private record Length(Part owner, Field field, List<Quantity> choices) {
-    void write(Quantity choice) {
-      owner.eSet(field.attribute(), choice);
+  private record Length(Part owner, Field field, List<String> choices) {
+    void write(String choice) {
+      field.set(owner, choice);
     }
   }
 
@@ -49,7 +50,7 @@ record ShortLengths(Design design, Unit unit, double tolerance) {
   private void convertOneByOne(AntennaSystem system, Monitor monitor) {
     List<Length> lengths = lengths(system);
     for (int i = 0; i < lengths.size(); i++) {
-      for (Quantity choice : lengths.get(i).choices) {
+      for (String choice : lengths.get(i).choices) {
         monitor.checkCancelled();
         lengths.get(i).write(choice);
         if (isAlike(Design.of(system))) {
@@ -71,23 +72,48 @@ record ShortLengths(Design design, Unit unit, double tolerance) {
             && given.unit().dimension() == Dimension.LENGTH
             && given.unit() != unit
             && Values.problem(part, field).isEmpty()) {
-          lengths.add(new Length(part, field, choices(given)));
+          lengths.add(
+              new Length(
+                  part,
+                  field,
+                  choices(given.wavelengths(hertz())).stream()
+                      .map(it -> Quantity.of(it, unit).toString())
+                      .toList()));
+        } else if (field.isLengthList()
+            && field.isGiven(part)
+            && ProfileText.unitOf(field.text(part)) != unit
+            && Values.problem(part, field).isEmpty()) {
+          List<List<Double>> each =
+              ProfileText.wavelengths(field.text(part), hertz()).stream()
+                  .map(this::choices)
+                  .toList();
+          List<Double> shortest = each.stream().map(it -> it.get(0)).toList();
+          List<Double> exact = each.stream().map(it -> it.get(it.size() - 1)).toList();
+          lengths.add(
+              new Length(
+                  part,
+                  field,
+                  List.of(ProfileText.of(shortest, unit), ProfileText.of(exact, unit))));
         }
       }
     }
     return lengths;
   }
 
-  private List<Quantity> choices(Quantity given) {
-    double hz = design.antenna().orElseThrow().frequencyHz();
-    double exact = given.wavelengths(hz) / unit.wavelengths(hz);
-    double reach = tolerance * Math.min(exact, LONGEST_SCALE / unit.wavelengths(hz));
-    Set<Quantity> choices = new LinkedHashSet<>();
+  private double hertz() {
+    return design.antenna().orElseThrow().frequencyHz();
+  }
+
+  private List<Double> choices(double wavelengths) {
+    double hz = hertz();
+    double exact = wavelengths / unit.wavelengths(hz);
+    double reach = tolerance * Math.min(Math.abs(exact), LONGEST_SCALE / unit.wavelengths(hz));
+    Set<Double> choices = new LinkedHashSet<>();
     for (int digits = 1; digits <= MOST_DIGITS; digits++) {
       for (var mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.DOWN, RoundingMode.UP)) {
         double rounded = Rounding.significant(exact, digits, mode);
         if (Math.abs(rounded - exact) <= reach || digits == MOST_DIGITS) {
-          choices.add(Quantity.of(rounded, unit));
+          choices.add(rounded);
         }
       }
     }

@@ -31,7 +31,8 @@ public enum Export {
   CUTS_CSV("Pattern cuts as CSV", "-cuts.csv"),
   GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
   TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
-  RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut");
+  RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut"),
+  METAL_TABLES("Design with its metal as tables", "-tables.antenna");
 
   private final String label;
   private final String suffix;
@@ -78,7 +79,11 @@ public enum Export {
           "nothing can be computed for this design: " + design.errors().get(0).message());
     }
 
-    AtomicFiles.write(file, content(design, variants, monitor));
+    if (this == METAL_TABLES) {
+      MetalExport.write(design, file);
+    } else {
+      AtomicFiles.write(file, content(design, variants, monitor));
+    }
   }
 
   private AtomicFiles.Content content(Design design, List<Variant> variants, Monitor monitor) {
@@ -93,6 +98,7 @@ public enum Export {
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
       case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
       case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
+      case METAL_TABLES -> throw new IllegalStateException("These are several files");
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

@@ -12,6 +12,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.StudyLimits;
 
 /** Says what a study's result does to a design, beyond its sizes, counts and feeds. */
 public final class StudyChanges {
@@ -95,10 +96,18 @@ public final class StudyChanges {
   private void receiver(Antenna before, Antenna after) {
     Aperture old = before.receiver();
     Aperture now = after.receiver();
-    if (differInField(old, now)) {
+    if (old.model() == Aperture.Model.METAL && differInField(old, now)) {
+      notes.add(
+          "The receiver's metal ("
+              + old.label()
+              + ") is replaced by the dish that the study used ("
+              + now.label()
+              + ").");
+    } else if (differInField(old, now)) {
       notes.add("The receiver's illumination (" + old.label() + ") is replaced.");
     } else if (now.hasFixedSize()) {
-      notes.add("The receiver keeps its size, since its pattern is imported.");
+      notes.add(
+          "The receiver keeps its size, since its pattern is " + StudyLimits.whyFixed(now) + ".");
     }
     if (differInLosses(old, now)) {
       notes.add("The receiver's surface error and efficiency become those that the study had.");
@@ -136,8 +145,9 @@ public final class StudyChanges {
       Aperture own = before.rings().get(i).element();
       if (differInField(own, used) || differInLosses(own, used)) {
         notes.add(
-            "The horns of ring %s give way to those that the study used (%s), with their flare and losses."
-                .formatted(i + 1, used.label()));
+            "The %shorns of ring %s give way to those that the study used (%s), with their flare and losses."
+                .formatted(
+                    own.model() == Aperture.Model.METAL ? "metal " : "", i + 1, used.label()));
       } else if (differInKind(own, used)) {
         notes.add(
             "The horns of ring %s get %s."
@@ -149,7 +159,8 @@ public final class StudyChanges {
       }
     }
     if (used.hasFixedSize()) {
-      notes.add("The horns keep their size, since their pattern is imported.");
+      notes.add(
+          "The horns keep their size, since their pattern is " + StudyLimits.whyFixed(used) + ".");
     }
     if (before.centre().isPresent() && after.centre().isEmpty()) {
       notes.add("The centre horn is removed.");

@@ -13,9 +13,10 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.aperture.ImportedAperture;
-import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.metal.MetalAperture;
+import org.ringarray.metal.shape.Metal;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
@@ -66,14 +67,17 @@ record Outcome(
           design -> StudyChanges.of(design, List.of(result)));
     }
 
-    private static List<SampledPattern> imports(Antenna antenna) {
+    /** What only a linked file can describe. */
+    private static List<Object> imports(Antenna antenna) {
       return Stream.concat(
               Stream.of(antenna.receiver()), antenna.transmitters().stream().map(Ring::element))
-          .flatMap(
+          .<Object>flatMap(
               aperture ->
                   aperture instanceof ImportedAperture it
                       ? Stream.of(it.samples())
-                      : Stream.empty())
+                      : aperture instanceof MetalAperture it && it.shape() instanceof Metal table
+                          ? Stream.of(table)
+                          : Stream.empty())
           .toList();
     }
   }

@@ -218,7 +218,7 @@ public final class StudiesView extends SessionView {
     }
     if (!offer.fits().test(before)) {
       say(
-          "Not applied – the design no longer has the parameter or pattern file of this result",
+          "Not applied – the design no longer has the parameter or linked file of this result",
           Cell.Status.BAD);
       return false;
     }
