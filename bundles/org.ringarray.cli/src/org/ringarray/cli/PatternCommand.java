@@ -8,6 +8,7 @@ import java.util.Set;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Chart;
 import org.ringarray.charts.Range;
+import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.geometry.Antenna;
@@ -15,6 +16,8 @@ import org.ringarray.engine.pattern.Side;
 import org.ringarray.formats.export.TextContent;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.PatternRequest;
+import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.ApertureCharts.Part;
 import org.ringarray.report.content.Curve;
 import org.ringarray.report.content.CutCharts;
 import org.ringarray.report.content.MapCharts;
@@ -105,8 +108,18 @@ final class PatternCommand extends DesignCommand {
           "CSV levels relative to each pattern's peak, as charts have them, in place of gains.")
   boolean relative;
 
+  @Option(
+      names = "--aperture",
+      paramLabel = "NAME",
+      description =
+          "One aperture alone, such as receiver, centre or ring1, beside the ideal one: its E-plane, H-plane and cross-polar cut where they are known. It takes --from and --to.")
+  String aperture;
+
   @Override
   public Integer call() throws IOException {
+    if (aperture != null) {
+      return writeAperture();
+    }
     String kind = output == null ? "csv" : checkOutput(output, "csv", "cut", "svg", "png");
     boolean drawn = kind.equals("svg") || kind.equals("png");
     checkOptions(kind, drawn);
@@ -121,6 +134,50 @@ final class PatternCommand extends DesignCommand {
       } else {
         write(output, TextContent.of(data(design, kind, request, progress)));
       }
+    }
+    return DONE;
+  }
+
+  private int writeAperture() throws IOException {
+    if (output != null) {
+      checkOutput(output, "csv", "svg", "png");
+    }
+    warnIfIdle(
+        true,
+        "with --aperture",
+        "--phi",
+        "--phi-step",
+        "--step",
+        "--grid",
+        "--points",
+        "--side",
+        "--relative");
+    List<Part> parts = ApertureCharts.parts(design().antenna().orElseThrow());
+    Part part =
+        parts.stream()
+            .filter(it -> it.id().equals(aperture))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    usage(
+                        "the design has no aperture "
+                            + aperture
+                            + "; give one of "
+                            + String.join(", ", parts.stream().map(Part::id).toList())));
+    Chart chart;
+    try (Progress progress = progress("Computing the pattern")) {
+      chart = ApertureCharts.chart(part, progress);
+      double first = from == null ? 0 : from;
+      double last = to == null ? chart.x().range().max() : to;
+      if (!(-90 <= first && first < last && last <= 90)) {
+        throw usage("--from must be below --to, and both from -90 to 90");
+      }
+      chart = chart.zoomed(new Range(first, last), chart.y().range()).resampled(0, 0, progress);
+    }
+    if (output == null) {
+      out().print(TableText.csv(chart.data()));
+    } else {
+      write(output, chart);
     }
     return DONE;
   }

@@ -16,7 +16,15 @@ import org.ringarray.engine.geometry.Excitation;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.model.antenna.MetalDish;
+import org.ringarray.model.antenna.MetalHorn;
+import org.ringarray.model.antenna.Part;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.design.Design;
+import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
+import org.ringarray.model.field.Sections;
+import org.ringarray.model.resolve.MetalShapes;
 
 /**
  * What an antenna is made of, with every automatic value resolved, in wavelengths and millimetres.
@@ -56,7 +64,7 @@ public final class InputTables {
   /**
    * The receiver, the centre horn and each ring's element.
    *
-   * @param patternFile the name of the file that an aperture's pattern came from
+   * @param patternFile the name of the file that an aperture's pattern or metal came from
    */
   public static Table apertures(
       Antenna antenna, Function<ApertureCharts.Part, Optional<String>> patternFile) {
@@ -64,7 +72,9 @@ public final class InputTables {
         .text("", ApertureCharts.Part::name)
         .number("Radius (λ)", 3, part -> part.actual().radius())
         .number("Radius (mm)", part -> Wording.millimetreCell(part.actual().radius(), antenna, 2))
-        .text("Illumination", part -> illumination(part.actual(), patternFile.apply(part), antenna))
+        .text(
+            MetalContent.parts(antenna).isEmpty() ? "Illumination" : "Kind",
+            part -> illumination(part.actual(), patternFile.apply(part), antenna))
         .build();
   }
 
@@ -87,7 +97,9 @@ public final class InputTables {
   private static String imperfections(Aperture aperture, Antenna antenna) {
     StringBuilder text = new StringBuilder();
     if (aperture.blockageRadius() > 0) {
-      text.append("; blockage radius ").append(Wording.length(aperture.blockageRadius(), antenna));
+      text.append(
+              aperture.model() == Aperture.Model.METAL ? "; shadow radius " : "; blockage radius ")
+          .append(Wording.length(aperture.blockageRadius(), antenna));
     }
     aperture
         .lengths()
@@ -104,6 +116,31 @@ public final class InputTables {
           .append(" %");
     }
     return text.toString();
+  }
+
+  /** The dimensions of the horns and dishes that have them, automatic ones included. */
+  public static Optional<Table> metal(Design design, Antenna antenna) {
+    var shapes = new MetalShapes(antenna.frequencyHz());
+    Table.Builder table = Table.builder("Metal").text("", "Dimension", "Value");
+    for (Part part : Sections.allOf(design.model())) {
+      if ((part instanceof MetalHorn || part instanceof MetalDish)
+          && ((Radiator) part.eContainer()).getMetalFile() == null) {
+        String name = Sections.title(part);
+        for (Field field : Field.allOf(part.eClass())) {
+          if (field.isUsedBy(part) && field.choices().isEmpty()) {
+            table.row(
+                name,
+                Cell.of(field.label()),
+                Cell.of(
+                    field.isLengthList()
+                        ? field.text(part)
+                        : Wording.length(shapes.length(part, field.attribute()), antenna)));
+            name = "";
+          }
+        }
+      }
+    }
+    return Optional.of(table.build()).filter(it -> !it.rows().isEmpty());
   }
 
   public static Table rings(Antenna antenna) {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
@@ -57,14 +58,16 @@ record DesignSections(Design design, Antenna antenna) {
   }
 
   Section inputs() {
-    return new Section("Inputs")
-        .table(InputTables.system(antenna, design.band()))
-        .table(InputTables.apertures(antenna, this::patternFile))
-        .table(InputTables.rings(antenna));
+    Section section =
+        new Section("Inputs")
+            .table(InputTables.system(antenna, design.band()))
+            .table(InputTables.apertures(antenna, this::patternFile));
+    InputTables.metal(design, antenna).ifPresent(section::table);
+    return section.table(InputTables.rings(antenna));
   }
 
   private Optional<String> patternFile(ApertureCharts.Part aperture) {
-    String id = aperture.id() + ".patternFile";
+    String id = aperture.id() + (aperture.isMetal() ? ".metalFile" : ".patternFile");
     return design.inputs().stream()
         .filter(input -> input.id().equals(id) && input.isGiven())
         .map(Input::text)
@@ -101,15 +104,33 @@ record DesignSections(Design design, Antenna antenna) {
   }
 
   Section method(Checksums checksums, OriginText origin) {
-    return new Section("Method and limits")
+    boolean polarised = antenna.apertures().stream().anyMatch(Aperture::isPolarised);
+    Section section =
+        new Section("Method and limits")
+            .paragraph(
+                "The model is that of A. V. Somov and D. M. Vavriv, “Antenna systems with circular transmit array: potentialities”, Radio Physics and Radio Astronomy 18(2), 152–160, 2013, extended to several rings and to any excitation. Each aperture radiates the far field of its "
+                    + (hasMetal() ? "metal, or else of its " : "")
+                    + "illumination, or its imported pattern averaged over azimuth. The transmit pattern is the sum of the elements' fields, and the two-way pattern is the product of the transmit and the receive pattern.");
+    if (hasMetal()) {
+      section.paragraph(
+          "Metal is solved from Maxwell's equations as a thin, perfectly conducting body of revolution, fed by TE11 polarised along x: a horn by mode matching into a flange, and a dish with its feed by the method of moments. The thickness of walls is drawn, but not solved. Its gain counts the whole sphere and the power accepted, so the return loss is a figure of its own. Each aperture radiates as it would alone"
+              + (antenna.centre().isPresent()
+                  ? ", so the dish is solved without the centre horn before it."
+                  : "."));
+    }
+    return section
         .paragraph(
-            "The model is that of A. V. Somov and D. M. Vavriv, “Antenna systems with circular transmit array: potentialities”, Radio Physics and Radio Astronomy 18(2), 152–160, 2013, extended to several rings and to any excitation. Each aperture radiates the far field of its illumination, or its imported pattern averaged over azimuth. The transmit pattern is the sum of the elements' fields, and the two-way pattern is the product of the transmit and the receive pattern.")
+            (hasMetal() ? "Without metal, directivity" : "Directivity")
+                + " refers to the power radiated into the forward hemisphere, integrated pair by pair of elements without an angular grid; gain also counts the stated losses. Sidelobes are searched over that whole hemisphere. θ is the angle from the normal of the aperture plane, and φ the azimuth from the x axis towards y; in a cut, negative θ lies at φ + 180°.")
         .paragraph(
-            "Directivity refers to the power radiated into the forward hemisphere, integrated pair by pair of elements without an angular grid; gain also counts the stated losses. Sidelobes are searched over that whole hemisphere. θ is the angle from the normal of the aperture plane, and φ the azimuth from the x axis towards y; in a cut, negative θ lies at φ + 180°.")
-        .paragraph(
-            "The model is scalar. Its patterns have no mutual coupling and no polarisation. Isolation is stated or comes from S-parameters, and is never predicted. The radar budget corrects for the near range; the patterns hold only in the far field, beyond 2D²/λ = "
+            (polarised
+                    ? "The patterns are co-polar by Ludwig's third definition, and have no mutual coupling."
+                    : "The model is scalar. Its patterns have no mutual coupling and no polarisation.")
+                + " Isolation is stated or comes from S-parameters, and is never predicted. The radar budget corrects for the near range; the patterns hold only in the far field, beyond 2D²/λ = "
                 + Wording.distance(antenna.farFieldMetres())
-                + ". Levels far from the axis are those of ideal apertures: edges, struts and a radome will raise them. Confirm a design by full-wave simulation or by measurement before relying on it.")
+                + (hasMetal()
+                    ? ". Struts and a radome are not solved, and will raise the levels far from the axis. Confirm a design by measurement before relying on it."
+                    : ". Levels far from the axis are those of ideal apertures: edges, struts and a radome will raise them. Confirm a design by full-wave simulation or by measurement before relying on it."))
         .table(checksums.table(origin));
   }
 }

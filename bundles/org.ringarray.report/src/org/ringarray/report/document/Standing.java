@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.operations.Rivals;
 import org.ringarray.report.content.FigureTables;
@@ -48,6 +49,11 @@ record Standing(Rivals rivals) {
   }
 
   String againstDishes() {
+    boolean metal = rivals.own().analysis().antenna().receiver().model() == Aperture.Model.METAL;
+    return dishesVerdict() + (metal ? " Those dishes are ideal, and this design's is metal." : "");
+  }
+
+  private String dishesVerdict() {
     Analysis own = rivals.own().analysis();
     if (!rivals.dishesMiss().isEmpty()) {
       return "Two dishes of the same size are no alternative: they miss "
