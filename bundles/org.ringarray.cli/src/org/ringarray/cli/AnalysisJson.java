@@ -9,6 +9,8 @@ import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.analysis.WaveFigures;
+import org.ringarray.engine.aperture.Accuracy;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -46,6 +48,7 @@ final class AnalysisJson {
         .put("centre", antenna.centre().map(horn -> centre(horn, antenna)))
         .put("rings", antenna.rings().stream().map(AnalysisJson::ring).toList())
         .put("idealisation", Idealisation.of(antenna))
+        .put("metalBasis", Idealisation.ofMetal(analysis))
         .put("receive", figures(analysis.figures(), Side.RECEIVE))
         .put("transmit", figures(analysis.figures(), Side.TRANSMIT))
         .put("system", figures(analysis.figures(), Side.TWO_WAY))
@@ -79,7 +82,7 @@ final class AnalysisJson {
   /** By the names that {@code sweep --figure} takes. */
   private static Json catalogue(Analysis analysis) {
     Json json = new Json();
-    for (Figure figure : Figure.ofAntenna()) {
+    for (Figure figure : Figure.ofAntenna(analysis.antenna())) {
       json.put(figure.key(), figure.of(analysis));
     }
     return json;
@@ -87,9 +90,7 @@ final class AnalysisJson {
 
   static Json figures(AntennaFigures all, Side side) {
     PatternFigures figures = all.of(side);
-    return (side == Side.TWO_WAY
-            ? new Json()
-            : new Json().put("model", Idealisation.model(all.antenna(), side)))
+    return wave(all, side)
         .put("gainDb", figures.gainDb())
         .put("boresightGainDb", figures.hasNullOnAxis() ? null : figures.boresightGainDb())
         .put("directivityDb", figures.directivityDb())
@@ -106,6 +107,27 @@ final class AnalysisJson {
             figures.peakSidelobe().map(lobe -> direction(lobe.direction())))
         .put("integratedSidelobeDb", figures.integratedSidelobeDb())
         .put("apertureEfficiency", figures.apertureEfficiency());
+  }
+
+  private static Json wave(AntennaFigures all, Side side) {
+    if (side == Side.TWO_WAY) {
+      return new Json().put("ldrFloorDb", all.wave().ldrFloorDb());
+    }
+    WaveFigures.OneWay own = side == Side.RECEIVE ? all.wave().receive() : all.wave().transmit();
+    return new Json()
+        .put("model", Idealisation.model(all.antenna(), side))
+        .put("crossPolarDb", own.crossPolarDb())
+        .put("returnLossDb", own.returnLossDb())
+        .put("solutions", own.solutions().stream().map(AnalysisJson::solution).toList());
+  }
+
+  private static Json solution(Accuracy solution) {
+    return new Json()
+        .put("method", solution.method())
+        .put("gainErrorDb", solution.gainErrorDb())
+        .put("fieldErrorDb", solution.fieldErrorDb())
+        .put("powerError", solution.powerError())
+        .put("doubtful", solution.doubtful());
   }
 
   private static Json direction(Direction direction) {

@@ -1,6 +1,7 @@
 package org.ringarray.cli;
 
 import java.io.IOException;
+import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.model.design.Design;
@@ -8,6 +9,7 @@ import org.ringarray.operations.DesignAnalysis;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureTables;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +34,9 @@ final class AnalyzeCommand extends DesignCommand {
       if (part.isImported() || part.isFlared()) {
         print(ApertureCharts.table(part));
       }
+    }
+    if (!MetalContent.parts(analysis.antenna()).isEmpty()) {
+      print(MetalContent.solutions(analysis.antenna(), Monitor.NONE));
     }
     print(FigureTables.twoDishes(analysis, result.equalGain(), result.equalSize()));
     if (!design.requirements().isEmpty()) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
@@ -13,7 +12,6 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.validation.Severity;
 import org.ringarray.operations.CheckRequest;
-import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -79,7 +77,15 @@ final class CheckCommand extends BaseCommand {
       if (verdict.passed()) {
         out().println(line(file, line, "info", "pass: " + sentence));
       } else {
-        out().println(line(file, line, "error", "fail: " + sentence + "; " + remedy(verdict)));
+        out()
+            .println(
+                line(
+                    file,
+                    line,
+                    "error",
+                    "fail: "
+                        + sentence
+                        + (verdict.obstacle().isPresent() ? "" : "; " + remedy(verdict))));
       }
     }
     result
@@ -90,8 +96,8 @@ final class CheckCommand extends BaseCommand {
                     .println(
                         line(file, design.finding(low, Severity.WARNING, Verdicts.warning(low)))));
     int first = design.finding(verdicts.get(0), Severity.WARNING, "").line();
-    Optional<String> ideal = design.antenna().flatMap(Idealisation::of);
-    ideal.ifPresent(note -> out().println(line(file, first, "info", note)));
+    DesignCommand.notes(design.antenna().orElseThrow())
+        .forEach(note -> out().println(line(file, first, "info", note)));
     return result.missed() == 0;
   }
 
@@ -105,6 +111,10 @@ final class CheckCommand extends BaseCommand {
           "integrate longer, or raise the power unless 'ringarray budget' shows that leakage limits it";
       case ISOLATION -> "improve the isolation, or lower the transmitter's noise or power";
       case HORN_LENGTH -> "give every horn a flareLength within the limit";
+      case CROSS_POLAR, LDR_FLOOR ->
+          "a corrugated or a dual-mode horn has a purer polarisation than a cone";
+      case RETURN_LOSS ->
+          "a wider waveguide or a gentler flare reflects less, and so does a feed that sees less of its reflector";
       case YIELD ->
           "'ringarray tolerance' ranks the errors, and 'ringarray optimize --like FILE --requirements' designs for them";
       default -> "'ringarray sweep' shows what changes it";

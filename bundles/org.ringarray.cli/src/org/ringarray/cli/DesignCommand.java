@@ -2,12 +2,16 @@ package org.ringarray.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
 import org.ringarray.cli.support.BaseCommand;
+import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Idealisation;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.Wording;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,11 +45,21 @@ abstract class DesignCommand extends BaseCommand {
   final void printHeading(Design design) {
     Antenna antenna = design.antenna().orElseThrow();
     out().print(TableText.oneLine(design.title()) + "\n" + Wording.outline(antenna));
-    out().print(Idealisation.of(antenna).map("\n"::concat).orElse("") + "\n\n");
+    notes(antenna).forEach(note -> out().print("\n" + note));
+    out().print("\n\n");
   }
 
   /** For a result that has no heading to say it in. */
   final void noteIfIdeal(Design design) {
-    design.antenna().flatMap(Idealisation::of).ifPresent(note -> err().println("Note: " + note));
+    design
+        .antenna()
+        .ifPresent(antenna -> notes(antenna).forEach(note -> err().println("Note: " + note)));
+  }
+
+  /** Only metal needs its analysis for that. */
+  static List<String> notes(Antenna antenna) {
+    return MetalContent.parts(antenna).isEmpty()
+        ? Idealisation.of(antenna).stream().toList()
+        : Idealisation.notes(Analyses.of(antenna, Monitor.NONE));
   }
 }

@@ -117,19 +117,36 @@ public record CheckRequest(
 
   private List<Verdict> acrossBand(Monitor monitor) {
     Map<Figure, Verdict> worst = new TreeMap<>();
-    for (double hz : requirements.frequenciesFor(antenna, radar)) {
-      Antenna tuned = antenna.atFrequency(hz);
-      Optional<RadarBudget> budget =
-          radar
-              .filter(
-                  stated -> stated.coupling().stream().allMatch(coupling -> coupling.fits(tuned)))
-              .map(stated -> BudgetRequest.budget(tuned, stated, monitor));
-      for (Verdict verdict :
-          requirements.verdicts(Analyses.of(tuned, monitor).figures(), budget, monitor)) {
-        boolean varies = requirements.band().isPresent() && verdict.figure() != Figure.HORN_LENGTH;
+    List<Double> frequencies = requirements.frequenciesFor(antenna, radar);
+    for (int i = 0; i < frequencies.size(); i++) {
+      double hz = frequencies.get(i);
+      for (Verdict verdict : verdictsAt(hz, monitor)) {
+        boolean varies =
+            requirements.band().isPresent()
+                && verdict.figure() != Figure.HORN_LENGTH
+                && verdict.figure().unknownIn(antenna).isEmpty();
         worst.merge(verdict.figure(), varies ? verdict.at(hz) : verdict, Verdict::orWorse);
       }
+      monitor.stepProgress((i + 1.0) / frequencies.size());
     }
     return List.copyOf(worst.values());
+  }
+
+  private List<Verdict> verdictsAt(double hz, Monitor monitor) {
+    Antenna tuned = antenna.atFrequency(hz);
+    Optional<String> obstacle =
+        hz == antenna.frequencyHz() ? Optional.empty() : Analyses.obstacle(tuned, monitor);
+    if (obstacle.isPresent()) {
+      return verdictsAt(antenna.frequencyHz(), monitor).stream()
+          .filter(it -> it.figure() != Figure.HORN_LENGTH)
+          .map(it -> it.prevented(obstacle.get()))
+          .toList();
+    }
+    Optional<RadarBudget> budget =
+        radar
+            .filter(stated -> stated.coupling().stream().allMatch(coupling -> coupling.fits(tuned)))
+            .map(stated -> BudgetRequest.budget(tuned, stated, monitor::isCancelled));
+    return requirements.verdicts(
+        Analyses.of(tuned, monitor).figures(), budget, monitor::isCancelled);
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
 import org.ringarray.base.RequestException;
-import org.ringarray.engine.NoRadiationException;
+import org.ringarray.base.UserException;
 import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
@@ -106,14 +106,10 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
     }
     Batch batch = ToleranceRequest.of(varied).batch();
     Requirements needs = varied.requirements();
-    try {
-      return Optional.of(
-          hz.isPresent()
-              ? batch.yieldAt(List.of(hz.get()), needs, monitor)
-              : batch.yieldAgainst(needs, monitor));
-    } catch (NoRadiationException e) {
-      return Optional.empty();
-    }
+    return Optional.of(
+        hz.isPresent()
+            ? batch.yieldAt(List.of(hz.get()), needs, monitor)
+            : batch.yieldAgainst(needs, monitor));
   }
 
   /** The parameters that are varied. */
@@ -193,7 +189,7 @@ public record SweepRequest(Design design, SweepAxis axis, Optional<SweepAxis> fa
           radar,
           firstError(varied, kind -> kind == Finding.Kind.COUPLING_FILE),
           Optional.empty());
-    } catch (NoRadiationException e) {
+    } catch (UserException e) {
       return SweepResult.Point.invalid(e.getMessage());
     }
   }

@@ -18,6 +18,7 @@ public final class VerdictJson {
         .put("actual", verdict.actual())
         .put("margin", verdict.margin())
         .put("passed", verdict.passed())
-        .put("worstAtHz", verdict.frequencyHz());
+        .put("worstAtHz", verdict.frequencyHz())
+        .put("unknownBecause", verdict.obstacle());
   }
 }

@@ -46,12 +46,15 @@ public record WaveFigures(OneWay receive, OneWay transmit, double ldrFloorDb) {
     return new WaveFigures(
         OneWay.of(
             List.of(antenna.receiver()),
-            dish.isPolarised() ? crossPolarGainDb(dish) - receiveDb : Double.NaN,
+            dish.isPolarised()
+                ? Math.max(Decibels.FLOOR, crossPolarGainDb(dish) - receiveDb)
+                : Double.NaN,
             monitor),
         OneWay.of(
             antenna.fedHorns(),
             horns
-                ? Decibels.ofPower(Lobes.highestOf(cross, monitor).gain()) - transmitDb
+                ? Decibels.ofPower(
+                    Lobes.highestOf(cross, monitor).gain() / Decibels.toPower(transmitDb))
                 : Double.NaN,
             monitor),
         horns && dish.isPolarised()

@@ -30,6 +30,11 @@ public record ImportedAperture(
   }
 
   @Override
+  public boolean isPolarised() {
+    return samples.isPolarised();
+  }
+
+  @Override
   public String label() {
     return "imported pattern";
   }
@@ -56,7 +61,7 @@ public record ImportedAperture(
     // The share of the power that is radiated is the same at every frequency.
     return new Radiation(
         cut,
-        Optional.empty(),
+        isPolarised() ? Optional.of(samples.difference(frequencyRatio)) : Optional.empty(),
         power,
         spline.power() / (4 * Math.PI),
         Math.max(radius, frequencyRatio * spline.extent()),

@@ -14,7 +14,7 @@ import org.ringarray.engine.math.Phasors;
  * and the mean is real and positive on the axis.
  *
  * @param difference empty where the polarisation is not known
- * @param power ∬ (|m|² + |d|²) dΩ, to the scale of the cuts
+ * @param power ∬ |F|² dΩ of all that the share counts, to the scale of the cuts
  * @param share of the power fed that these cuts carry
  * @param extent the radius that sets their finest detail
  * @param sourceRadius within which their sources lie

@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringarray.engine.aperture.SampledPattern;
 import org.ringarray.engine.farfield.Flaw.Kind;
+import org.ringarray.engine.math.Phasors;
 import org.ringarray.engine.math.Turns;
-import org.ringarray.engine.math.Vectors;
 
 /** A pattern averaged over φ: the co-polar field, and the powers that it leaves out. */
 final class AzimuthMean {
@@ -25,6 +27,8 @@ final class AzimuthMean {
   private final double[] coPower;
   private final double[] totalPower;
   private final int planes;
+  private final PlaneDifference difference;
+  private boolean polarised;
   private double peakPower;
 
   AzimuthMean(FarField source) throws UnusableFieldException {
@@ -36,6 +40,8 @@ final class AzimuthMean {
     totalPower = new double[thetaDeg.length];
     planes = AzimuthWeights.planes(azimuths(cuts));
     double[] polarisation = polarisation(cuts);
+    difference = new PlaneDifference(polarisation, thetaDeg.length);
+    polarised = planes > 1 && hasTwoComponentsWithPhase(source.samples());
     List<HalfCut> covering = List.of();
     double[] weights = {};
     for (int i = 0; i < thetaDeg.length; i++) {
@@ -45,18 +51,31 @@ final class AzimuthMean {
         covering = here;
         weights = AzimuthWeights.of(azimuths(here));
       }
-      for (int c = 0; c < here.size(); c++) {
-        add(i, weights[c], here.get(c).fieldAt(angle), polarisation);
+      double[][] fields = here.stream().map(cut -> cut.fieldAt(angle)).toArray(double[][]::new);
+      for (int c = 0; c < fields.length; c++) {
+        add(i, weights[c], fields[c], polarisation);
+      }
+      if (polarised && angle <= 90) {
+        difference.add(i, azimuths(here), weights, fields);
       }
     }
   }
 
+  /** Levels alone do not tell how the planes differ. */
+  private static boolean hasTwoComponentsWithPhase(FieldSamples samples) {
+    return Stream.<Predicate<double[]>>of(
+            e -> e[0] != 0 || e[1] != 0,
+            e -> e[2] != 0 || e[3] != 0,
+            e -> e[0] < 0 || e[1] != 0 || e[2] < 0 || e[3] != 0)
+        .allMatch(
+            sign -> IntStream.range(0, samples.size()).mapToObj(samples::field).anyMatch(sign));
+  }
+
   private void add(int i, double weight, double[] e, double[] p) {
-    double coRe = Vectors.dot(p, e);
-    double coIm = p[0] * e[1] - p[1] * e[0] + p[2] * e[3] - p[3] * e[2];
-    re[i] += weight * coRe;
-    im[i] += weight * coIm;
-    coPower[i] += weight * (coRe * coRe + coIm * coIm);
+    double[] co = FieldVectors.along(p, e);
+    re[i] += weight * co[0];
+    im[i] += weight * co[1];
+    coPower[i] += weight * Phasors.power(co);
     totalPower[i] += weight * FieldVectors.power(e);
     peakPower = Math.max(peakPower, FieldVectors.power(e));
   }
@@ -101,6 +120,7 @@ final class AzimuthMean {
   void ignorePolarisationAndPhase() {
     Arrays.setAll(re, i -> Math.sqrt(totalPower[i]));
     Arrays.fill(im, 0);
+    polarised = false;
     Arrays.setAll(coPower, i -> totalPower[i]);
   }
 
@@ -108,10 +128,12 @@ final class AzimuthMean {
   SampledPattern field(double scale) {
     int forward = (int) Arrays.stream(thetaDeg).filter(angle -> angle <= 90).count();
     int count = Math.min(thetaDeg.length, forward + SPARE_SAMPLES);
-    return new SampledPattern(
-        Arrays.copyOf(thetaDeg, count),
-        Arrays.stream(re, 0, count).map(part -> scale * part).toArray(),
-        Arrays.stream(im, 0, count).map(part -> scale * part).toArray());
+    var mean =
+        new SampledPattern(
+            Arrays.copyOf(thetaDeg, count),
+            Arrays.stream(re, 0, count).map(part -> scale * part).toArray(),
+            Arrays.stream(im, 0, count).map(part -> scale * part).toArray());
+    return polarised ? difference.addTo(mean, forward, scale, peakPower) : mean;
   }
 
   double meanPower(int i) {

@@ -28,6 +28,11 @@ public final class FieldVectors {
     return new double[] {Math.sqrt(power(e)), 0, 0, 0};
   }
 
+  /** The complex component along a unit vector, as {re, im}. */
+  static double[] along(double[] p, double[] e) {
+    return new double[] {Vectors.dot(p, e), p[0] * e[1] - p[1] * e[0] + p[2] * e[3] - p[3] * e[2]};
+  }
+
   static double power(double[] e) {
     return Vectors.dot(e, e);
   }

@@ -98,6 +98,7 @@ public record Requirements(
                 figure == Figure.ISOLATION
                     ? Verdict.of(radar.isolation(), limits.get(figure))
                     : verdict(figure, figure.of(antenna, radar)))
+        .map(it -> it.figure().unknownIn(antenna.antenna()).map(it::prevented).orElse(it))
         .toList();
   }
 

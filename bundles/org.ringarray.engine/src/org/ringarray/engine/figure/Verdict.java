@@ -1,5 +1,6 @@
 package org.ringarray.engine.figure;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.engine.radar.Isolation;
 
@@ -8,9 +9,15 @@ import org.ringarray.engine.radar.Isolation;
  *
  * @param rangeM at which a reflectivity is required
  * @param frequencyHz at which the figure is worst; NaN without a band, or if it has none
+ * @param obstacle why there is no figure, with the remedy
  */
 public record Verdict(
-    Figure figure, double limit, OptionalDouble actual, double rangeM, double frequencyHz) {
+    Figure figure,
+    double limit,
+    OptionalDouble actual,
+    double rangeM,
+    double frequencyHz,
+    Optional<String> obstacle) {
   /** NaN stands for no such figure. */
   public Verdict(Figure figure, double limit, double actual, double rangeM) {
     this(
@@ -18,7 +25,8 @@ public record Verdict(
         limit,
         Double.isNaN(actual + limit) ? OptionalDouble.empty() : OptionalDouble.of(actual),
         rangeM,
-        Double.NaN);
+        Double.NaN,
+        Optional.empty());
   }
 
   /** The isolation against that which the radar needs, with a margin on top. */
@@ -31,7 +39,13 @@ public record Verdict(
   }
 
   public Verdict at(double hz) {
-    return new Verdict(figure, limit, actual, rangeM, hz);
+    return new Verdict(figure, limit, actual, rangeM, hz, obstacle);
+  }
+
+  /** Failed, since the figure cannot be had. */
+  public Verdict prevented(String reason) {
+    return new Verdict(
+        figure, limit, OptionalDouble.empty(), rangeM, frequencyHz, Optional.of(reason));
   }
 
   /** Of two on one figure; this one if they are alike. */
@@ -54,6 +68,6 @@ public record Verdict(
   public boolean passed() {
     return margin().isPresent()
         ? margin().getAsDouble() >= 0
-        : figure.kind() == Figure.Kind.SIDELOBE;
+        : figure.kind() == Figure.Kind.SIDELOBE && obstacle.isEmpty();
   }
 }

@@ -114,6 +114,9 @@ public record Batch(
     if (sources.isEmpty() && count > 1) {
       return new Yield(count * part(sources, 1).countPasses(question, monitor).passed(), count);
     }
+    if (!radiatesAt(question.frequencies, monitor)) {
+      return new Yield(0, count);
+    }
     List<CopyMaker> band =
         question.frequencies.stream()
             .map(hz -> at(hz, requirements, monitor::isCancelled))
@@ -125,6 +128,12 @@ public record Batch(
             i -> band.stream().allMatch(copies -> copies.meets(seeds[i], requirements)),
             monitor);
     return new Yield(Collections.frequency(passed, true), count);
+  }
+
+  /** Metal can be below its cut-off in a part of the band. */
+  boolean radiatesAt(List<Double> frequencies, Monitor monitor) {
+    return frequencies.stream()
+        .allMatch(hz -> Analyses.obstacle(antenna.atFrequency(hz), monitor).isEmpty());
   }
 
   CopyMaker at(double hz, Requirements requirements, Monitor monitor) {

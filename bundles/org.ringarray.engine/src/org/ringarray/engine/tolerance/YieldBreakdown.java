@@ -64,6 +64,7 @@ public record YieldBreakdown(
     Yield ranked = batch.part(batch.sources(), most).yieldAgainst(requirements, quiet);
     List<Trial> perfect =
         requirements.frequenciesFor(batch.antenna(), batch.radar()).stream()
+            .filter(hz -> batch.radiatesAt(List.of(hz), quiet))
             .map(hz -> batch.part(List.of(), 1).at(hz, requirements, quiet))
             .map(copies -> copies.measure(copies.build(0)))
             .toList();

@@ -37,7 +37,11 @@ public final class FigureCells {
             figure ->
                 figure.isOfRadar()
                     ? design.radar().isPresent()
-                    : Figure.ofAntenna().contains(figure))
+                    : design
+                        .antenna()
+                        .map(Figure::ofAntenna)
+                        .orElse(Figure.ofAntenna())
+                        .contains(figure))
         .toList();
   }
 
@@ -151,6 +155,7 @@ public final class FigureCells {
       notes.add(
           "Figures are at the centre frequency; a requirement is judged by the worst in the design's band.");
     }
+    Idealisation.ofMetal(designs.stream().map(DesignFigures::antenna)).ifPresent(notes::add);
     if (anyHas(Figure.YIELD, designs)) {
       notes.add(
           "Yield is the share of tolerance trials that meet the design's other requirements.");

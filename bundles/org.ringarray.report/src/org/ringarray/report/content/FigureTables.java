@@ -13,6 +13,7 @@ import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.Lobe;
 import org.ringarray.engine.analysis.PatternFigures;
 import org.ringarray.engine.analysis.TwoDishes;
+import org.ringarray.engine.analysis.WaveFigures;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 
@@ -22,7 +23,7 @@ public final class FigureTables {
 
   /** One row for each {@link Figure}, with its change from an earlier state where one is given. */
   public static Table keyFigures(Analysis analysis, Optional<Analysis> before) {
-    return TableColumns.of("Key figures", Figure.ofAntenna())
+    return TableColumns.of("Key figures", Figure.ofAntenna(analysis.antenna()))
         .text("Figure", Figure::label)
         .number("Value", figure -> FigureCells.of(figure, analysis))
         .number(
@@ -35,7 +36,9 @@ public final class FigureTables {
   /** Every figure of the three patterns, in one table. */
   public static Table all(Analysis analysis) {
     Table.Builder table = bySide("Figures of merit");
-    Stream.of(gain(analysis), beam(analysis), sidelobes(analysis))
+    Stream.concat(
+            Stream.of(gain(analysis), beam(analysis), sidelobes(analysis)),
+            polarisation(analysis).stream())
         .flatMap(part -> part.rows().stream())
         .forEach(table::row);
     return table
@@ -89,6 +92,36 @@ public final class FigureTables {
         .note(
             "Levels are relative to each pattern's peak. The peak sidelobe is the highest in the whole forward hemisphere; the integrated level is the power outside the main lobe over the power within it.")
         .build();
+  }
+
+  /** Empty if no aperture tells its polarisation. */
+  public static Optional<Table> polarisation(Analysis analysis) {
+    WaveFigures wave = analysis.wave();
+    Table.Builder table = bySide("Polarisation and match");
+    addKnown(
+        table,
+        Figure.CROSS_POLAR,
+        wave.receive().crossPolarDb(),
+        wave.transmit().crossPolarDb(),
+        Double.NaN);
+    addKnown(
+        table,
+        Figure.RETURN_LOSS,
+        wave.receive().returnLossDb(),
+        wave.transmit().returnLossDb(),
+        Double.NaN);
+    addKnown(table, Figure.LDR_FLOOR, Double.NaN, Double.NaN, wave.ldrFloorDb());
+    table.note(
+        "Cross-polar levels are relative to the co-polar peak. The LDR floor is the linear depolarisation ratio that the antenna gives to spherical drops.");
+    Idealisation.ofMetal(analysis).ifPresent(table::note);
+    return Optional.of(table.build()).filter(built -> !built.rows().isEmpty());
+  }
+
+  private static void addKnown(Table.Builder table, Figure figure, Double... sides) {
+    if (Stream.of(sides).anyMatch(Double::isFinite)) {
+      table.row(
+          FigureCells.title(figure), List.of(sides), value -> FigureCells.bare(figure, value));
+    }
   }
 
   private static boolean hasLosses(Analysis analysis) {

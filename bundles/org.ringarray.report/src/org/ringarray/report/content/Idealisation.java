@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.aperture.Accuracy;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
@@ -38,6 +40,31 @@ public final class Idealisation {
             .distinct()
             .collect(Collectors.joining(" and "));
     return wishes.isEmpty() ? Optional.empty() : Optional.of(assuming(wishes));
+  }
+
+  /**
+   * What the figures of metal leave out, and whether a solution is in doubt; empty without metal.
+   */
+  public static Optional<String> ofMetal(Stream<AntennaFigures> figures) {
+    List<Accuracy> solutions = figures.flatMap(it -> it.wave().solutions().stream()).toList();
+    String doubt =
+        solutions.stream().anyMatch(Accuracy::doubtful)
+            ? " A solution is doubtful by its own checks: its gain may be off by over 0.1 dB, and low sidelobes by more."
+            : "";
+    return solutions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Each metal aperture is solved alone, without struts, a radome or coupling to the others."
+                + doubt);
+  }
+
+  public static Optional<String> ofMetal(Analysis analysis) {
+    return ofMetal(Stream.of(analysis.figures()));
+  }
+
+  /** All that an antenna's figures rest on. */
+  public static List<String> notes(Analysis analysis) {
+    return Stream.concat(of(analysis.antenna()).stream(), ofMetal(analysis).stream()).toList();
   }
 
   /** For the paper's figures, whose horns have no flare. */

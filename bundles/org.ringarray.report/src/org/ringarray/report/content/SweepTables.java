@@ -91,6 +91,8 @@ public final class SweepTables {
     List<String> notes = new ArrayList<>();
     Idealisation.of(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(notes::add);
+    Idealisation.ofMetal(sweep.points().stream().flatMap(point -> point.figures().stream()))
+        .ifPresent(notes::add);
     if (figures.contains(Figure.YIELD)) {
       notes.add(yieldNote(sweep));
       leastYieldAt(sweep)

@@ -30,6 +30,9 @@ public final class Verdicts {
                   ? Cell.of(Wording.frequency(verdict.frequencyHz()))
                   : Cell.EMPTY);
     }
+    verdicts.stream()
+        .filter(it -> it.obstacle().isPresent())
+        .forEach(it -> columns.note("The " + sentence(it) + "."));
     return columns
         .number("Margin", Verdicts::margin)
         .styledText("Verdict", verdict -> outcome(verdict.passed()))
@@ -101,13 +104,20 @@ public final class Verdicts {
 
   /** Such as "system gain 84.46 dB meets the requirement ≥ 84 dB; margin +0.46 dB". */
   public static String sentence(Verdict verdict) {
-    String name = label(verdict).toLowerCase(Locale.ROOT);
+    String name = name(verdict);
     String outcome =
         (verdict.passed() ? " meets" : " misses") + " the requirement " + limit(verdict);
     String where =
         verdict.frequencyHz() > 0
             ? " at " + Wording.frequency(verdict.frequencyHz()) + ", the worst in the band,"
             : "";
+    if (verdict.obstacle().isPresent()) {
+      String at =
+          verdict.frequencyHz() > 0 ? " at " + Wording.frequency(verdict.frequencyHz()) : "";
+      String reason =
+          verdict.obstacle().get().replaceFirst("^The ", "the ").replaceFirst("\\.$", "");
+      return name + " is unknown" + at + ", and so" + outcome + ": " + reason;
+    }
     if (verdict.figure() == Figure.HORN_LENGTH && verdict.actual().isEmpty()) {
       return "a horn has no stated length, and so" + outcome;
     }
@@ -126,6 +136,12 @@ public final class Verdicts {
             + name
             + ", and so"
             + outcome;
+  }
+
+  private static String name(Verdict verdict) {
+    return verdict.figure() == Figure.LDR_FLOOR
+        ? label(verdict)
+        : label(verdict).toLowerCase(Locale.ROOT);
   }
 
   private static String limit(Verdict verdict) {

@@ -45,10 +45,13 @@ record PatternSections(Assessment assessment, Monitor monitor) {
 
   Section figures() {
     Analysis analysis = assessment.analysis();
-    return new Section("Gain, beamwidth and sidelobes")
-        .table(FigureTables.gain(analysis))
-        .table(FigureTables.beam(analysis))
-        .table(FigureTables.sidelobes(analysis));
+    Section section =
+        new Section("Gain, beamwidth and sidelobes")
+            .table(FigureTables.gain(analysis))
+            .table(FigureTables.beam(analysis))
+            .table(FigureTables.sidelobes(analysis));
+    FigureTables.polarisation(analysis).ifPresent(section::table);
+    return section;
   }
 
   Section patterns() {

@@ -54,7 +54,7 @@ public final class FiguresView extends LiveView {
     if (!check.requirements().isEmpty()) {
       tables.add(Verdicts.brief(check.requirements(), last.orElseGet(() -> check.first(monitor))));
     }
-    Idealisation.of(antenna).ifPresent(note -> tables.add(Table.builder("").note(note).build()));
+    Idealisation.notes(analysis).forEach(note -> tables.add(Table.builder("").note(note).build()));
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));
     CentreHornContent.table(antenna).ifPresent(tables::add);
