@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.FileReadings;
@@ -61,9 +62,10 @@ public record MetalTable(Metal metal) {
     List<List<Point>> parts = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Line[] last = new Line[PARTS.size()];
     int count = 0;
-    for (TableRow row = table.next(r.index(), z.index());
+    Predicate<TableRow> isPart = row -> PARTS.contains(key(row.text(part)));
+    for (TableRow row = table.next(isPart, r.index(), z.index());
         row != null;
-        row = table.next(r.index(), z.index())) {
+        row = table.next(isPart, r.index(), z.index())) {
       int which = partOf(row, part);
       Point point = new Point(r.length(row), z.length(row));
       if (point.r() < 0 || which == 0 && point.r() == 0) {
@@ -132,7 +134,7 @@ public record MetalTable(Metal metal) {
 
   /**
    * The table of some metal in wavelengths, in millimetres to a millionth of a wavelength or
-   * better.
+   * better. Radii are rounded inwards, so that the metal stays in its room.
    */
   public static String text(Metal metal, double frequencyHz) {
     double wavelength = 1000 * Antenna.SPEED_OF_LIGHT / frequencyHz;

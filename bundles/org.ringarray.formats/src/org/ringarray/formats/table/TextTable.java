@@ -186,12 +186,17 @@ public final class TextTable {
 
   /** The next row that has a number in one of the columns; null at the end. */
   public TableRow next(int... columns) throws InputException {
+    return next(row -> false, columns);
+  }
+
+  /** The same, or one that is known to be data whatever those columns hold. */
+  TableRow next(Predicate<TableRow> isData, int... columns) throws InputException {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (isRemark(line)) {
         continue;
       }
       TableRow row = new TableRow(line, separator.split(wholeRow(line)), header, mark);
-      if (Arrays.stream(columns).noneMatch(row::holdsValue)) {
+      if (Arrays.stream(columns).noneMatch(row::holdsValue) && !isData.test(row)) {
         continue;
       }
       if (!header.isEmpty() && row.size() > header.size() && row.startsWithNumber(header.size())) {

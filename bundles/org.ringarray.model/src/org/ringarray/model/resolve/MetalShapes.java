@@ -48,7 +48,8 @@ import org.ringarray.model.quantity.Rounding;
 public record MetalShapes(double frequencyHz) {
   // These are defaults of the format, which must not follow the rules of thumb for new horns.
   private static final double GUIDE = 0.42;
-  private static final double WIDE_GUIDE = 0.5;
+  private static final double CORRUGATED_GUIDE = 0.5;
+  private static final double DUAL_MODE_GUIDE = 0.56;
   private static final double SLOT_SHARE = 0.75;
   private static final double ROOM_FOR_GUIDE = 1;
 
@@ -79,7 +80,9 @@ public record MetalShapes(double frequencyHz) {
   private double automatic(MetalHorn horn, EAttribute attribute, double room) {
     boolean grooved = horn.getKind() == HornKind.CORRUGATED;
     if (attribute == METAL_HORN__GUIDE_RADIUS) {
-      return grooved || horn.getKind() == HornKind.DUAL_MODE ? WIDE_GUIDE : GUIDE;
+      return grooved
+          ? CORRUGATED_GUIDE
+          : horn.getKind() == HornKind.DUAL_MODE ? DUAL_MODE_GUIDE : GUIDE;
     } else if (attribute == METAL_HORN__SLOT_WIDTH) {
       return SLOT_SHARE * given(horn, METAL_HORN__PITCH);
     } else if (attribute == METAL_HORN__MOUTH_RADIUS && !(horn.eContainer() instanceof Receiver)) {

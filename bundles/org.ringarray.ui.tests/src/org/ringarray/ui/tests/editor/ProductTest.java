@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -18,6 +19,9 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ringarray.model.antenna.AntennaFactory;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.quantity.Quantity;
 import org.ringarray.report.document.Export;
 import org.ringarray.ui.DesignPerspective;
 import org.ringarray.ui.app.FileArguments;
@@ -98,7 +102,7 @@ class ProductTest extends EditorFixture {
   @Test
   void everyExportWorksInsideTheWorkbench(@TempDir Path folder) throws Exception {
     var design = open(DESIGN).current();
-    for (Export export : Export.values()) {
+    for (Export export : EnumSet.complementOf(EnumSet.of(Export.METAL_TABLES))) {
       Path target = folder.resolve(export.fileName(design));
       ExpectedDialog done = ExpectedDialog.answer(export.label(), "OK");
       new ExportJob(export, design, target).schedule();
@@ -107,6 +111,27 @@ class ProductTest extends EditorFixture {
     }
     byte[] pdf = Files.readAllBytes(folder.resolve(Export.REPORT_PDF.fileName(design)));
     assertEquals("%PDF", new String(pdf, 0, 4, StandardCharsets.US_ASCII));
+  }
+
+  @Test
+  void metalIsExportedWithItsTables(@TempDir Path folder) throws Exception {
+    var design =
+        open(DESIGN)
+            .current()
+            .with(
+                system -> {
+                  for (Radiator radiator :
+                      List.of(system.getReceiver(), system.getRings().get(0))) {
+                    radiator.setHorn(AntennaFactory.eINSTANCE.createMetalHorn());
+                    radiator.getHorn().setMouthRadius(Quantity.valueOf("1 lambda"));
+                    radiator.getHorn().setLength(Quantity.valueOf("4 lambda"));
+                  }
+                });
+    ExpectedDialog done = ExpectedDialog.answer(Export.METAL_TABLES.label(), "OK");
+    new ExportJob(Export.METAL_TABLES, design, folder.resolve("out.antenna")).schedule();
+    done.await();
+    assertTrue(Files.readString(folder.resolve("out.antenna")).contains("out-ring1.csv"));
+    assertTrue(Files.readString(folder.resolve("out-ring1.csv")).startsWith("part,r_mm,z_mm"));
   }
 
   @Test

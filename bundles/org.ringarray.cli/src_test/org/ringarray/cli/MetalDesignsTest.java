@@ -1,0 +1,99 @@
+package org.ringarray.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that write a design, on one of metal. */
+class MetalDesignsTest {
+  private static final String DISH =
+      "<receiver radius='6 lambda' taper='0.3'>\n<dish focalLength='6 lambda'/>\n<horn mouthRadius='0.6 lambda' length='2 lambda'/>\n</receiver>\n";
+  private static final String RING =
+      "<ring count='10' elementRadius='1.5 lambda'>\n<horn kind='spline' length='5 lambda' radii='0.7 1.1 lambda'/> <!-- turned -->\n</ring>\n";
+
+  @TempDir Path folder;
+  private Path design;
+  private Path output;
+
+  @BeforeEach
+  void describeMetal() throws IOException {
+    design = Run.design(folder.resolve("a.antenna"), DISH + RING);
+    output = folder.resolve("out.antenna");
+  }
+
+  private static double gain(Path file) throws IOException {
+    return Run.of("analyze", file, "--format", "json").number("/system/gainDb");
+  }
+
+  private static void succeed(Object... arguments) {
+    Run run = Run.of(arguments);
+    assertEquals(0, run.status(), run.err());
+  }
+
+  @Test
+  void theExportedTablesAreTheSameAntenna() throws IOException {
+    succeed("export", design, "--metal", "-o", output);
+    String text = Files.readString(output);
+    assertTrue(
+        text.contains("out-receiver.csv")
+            && text.contains("<!-- turned -->")
+            && !text.contains("<horn"),
+        text);
+    // 0.42 λ and 5 λ at 35 GHz.
+    assertEquals(
+        "horn,3.5975094,-42.827494", Files.readAllLines(folder.resolve("out-ring1.csv")).get(1));
+    assertEquals(gain(design), gain(output), 0.001);
+    succeed("export", output, "--metal", "-o", output);
+    assertEquals(text, Files.readString(output));
+  }
+
+  @Test
+  void aTableThatADesignReadsIsNotReplaced() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("out-receiver.csv"), "part,r_mm,z_mm\nhorn,3.5,-40\nhorn,12,0\n");
+    Run.design(design, DISH + "<ring elementRadius='1.5 lambda' metalFile='out-receiver.csv'/>");
+    Run run = Run.of("export", design, "--metal", "-o", output);
+    assertTrue(run.err().contains("is a file that the design reads"), run.err());
+    assertEquals(3, Files.readAllLines(table).size());
+    assertFalse(Files.exists(output) || Files.exists(folder.resolve("out-ring1.csv")));
+  }
+
+  @Test
+  void anIdealApertureHasNoMetalToExport() throws IOException {
+    Run run = Run.of("export", Run.design(design, Run.SMALL), "--metal", "-o", output);
+    assertEquals(1, run.status());
+    assertTrue(
+        run.err().contains("receiver is an ideal aperture")
+            && run.err().contains("convert --metal"),
+        run.err());
+  }
+
+  @Test
+  void aListOfLengthsIsConverted() throws IOException {
+    succeed("convert", design, "--to", "mm", "-o", output);
+    assertFalse(Files.readString(output).contains("lambda"));
+    assertEquals(gain(design), gain(output), 0.001);
+  }
+
+  @Test
+  void aStudyKeepsMetalAndLinksItsTablesFromAnotherFolder() throws IOException {
+    Path result = Files.createDirectory(folder.resolve("below")).resolve("b.antenna");
+    succeed("optimize", "--like", design, "-o", result);
+    assertTrue(Files.readString(result).contains("radii='0.7 1.1 lambda'"));
+    succeed("export", design, "--metal", "-o", output);
+    for (String option : List.of("--like", "--horn")) {
+      succeed("optimize", option, output, "--envelope", "10lambda", "-o", result);
+      assertTrue(Files.readString(result).contains("metalFile=\"../out-ring1.csv\""));
+      succeed("check", result);
+    }
+  }
+}
