@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.io.Excerpts;
 import org.ringarray.formats.io.FileReadings;
@@ -26,6 +27,10 @@ import org.ringarray.metal.solver.Solver;
 public record MetalTable(Metal metal) {
   private static final FileReadings<MetalTable> READINGS = new FileReadings<>("metal table", 32);
   private static final List<String> PARTS = List.of("horn", "subreflector", "reflector");
+
+  /** In millimetres: at the lowest frequency, such points would be one. */
+  private static final double TOO_CLOSE = 1e-3;
+
   private static final int NOISE_DIGITS = 4;
   private static final String HEADER = "part,r_mm,z_mm";
 
@@ -109,7 +114,9 @@ public record MetalTable(Metal metal) {
     }
     for (int i = 0; i < parts.size(); i++) {
       List<Point> points = parts.get(i);
-      if (!points.isEmpty() && points.stream().allMatch(it -> it.distanceTo(points.get(0)) == 0)) {
+      if (!points.isEmpty()
+          && IntStream.range(1, points.size())
+              .allMatch(k -> points.get(k).distanceTo(points.get(k - 1)) <= TOO_CLOSE)) {
         throw last[i].fault("the " + PARTS.get(i) + " has only one point; give two or more");
       }
       if (i > 0 && !points.isEmpty() && points.get(0).r() > points.get(points.size() - 1).r()) {

@@ -25,6 +25,9 @@ public record Metal(List<Point> horn, List<Point> subreflector, List<Point> refl
 
   public static final double HIGHER_CUT_OFF = 3.8317059702075123 / (2 * Math.PI);
 
+  /** Closer points differ by rounding alone. */
+  private static final double SAME_POINT = 1e-12;
+
   /** Drops repeated points. */
   public Metal {
     horn = distinct(horn);
@@ -41,7 +44,7 @@ public record Metal(List<Point> horn, List<Point> subreflector, List<Point> refl
 
   private static List<Point> distinct(List<Point> points) {
     return IntStream.range(0, points.size())
-        .filter(i -> i == 0 || points.get(i).distanceTo(points.get(i - 1)) > 0)
+        .filter(i -> i == 0 || points.get(i).distanceTo(points.get(i - 1)) > SAME_POINT)
         .mapToObj(points::get)
         .toList();
   }

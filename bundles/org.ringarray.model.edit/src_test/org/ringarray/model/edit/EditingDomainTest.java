@@ -128,13 +128,13 @@ class EditingDomainTest {
 
     var offered = domain.getNewChildDescriptors(inner, null);
     assertEquals(
-        List.of("Element"),
+        List.of("MetalHorn", "Element"),
         offered.stream()
             .map(it -> ((CommandParameter) it).getEValue().eClass().getName())
             .toList());
     assertEquals(
         "New Element",
-        CreateChildCommand.create(domain, inner, offered.iterator().next(), List.of(inner))
+        CreateChildCommand.create(domain, inner, List.copyOf(offered).get(1), List.of(inner))
             .getLabel());
   }
 
