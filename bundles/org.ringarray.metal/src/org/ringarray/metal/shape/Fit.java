@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +31,9 @@ public record Fit(Metal metal, double wall, double thickness) {
 
   /** Two parts that meet, in the order of {@link Part}, or one that meets itself. */
   public record Clash(Part one, Part other, Point near) {}
+
+  /** A slot in a horn's wall. */
+  public record Groove(double width, double depth) {}
 
   private record Line(Part part, int index, Point from, Point to) {
     double low() {
@@ -107,6 +111,21 @@ public record Fit(Metal metal, double wall, double thickness) {
       }
     }
     return Optional.empty();
+  }
+
+  /** The wall goes outwards, along and inwards again, by more than half of what it advances. */
+  public Optional<Groove> narrowestGroove() {
+    List<Point> points = metal.horn();
+    return IntStream.range(3, points.size())
+        .mapToObj(
+            i ->
+                new Groove(
+                    Math.abs(points.get(i).z() - points.get(i - 3).z()),
+                    Math.min(
+                        points.get(i - 2).r() - points.get(i - 3).r(),
+                        points.get(i - 1).r() - points.get(i).r())))
+        .filter(it -> it.depth > it.width / 2)
+        .min(Comparator.comparingDouble(Groove::width));
   }
 
   /** How far a horn on the axis must move along the beam to stand clear in front of this dish. */

@@ -1,5 +1,6 @@
 package org.ringarray.model.field;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -104,5 +105,12 @@ public record ValueWriter(double frequencyHz, Unit lengthUnit) {
 
   private static boolean isTidy(double number) {
     return same(Rounding.significant(number, TIDY_DIGITS), number);
+  }
+
+  /** A length as a drawing gives it: to about 0.01 λ, and below 1 λ ten times as fine. */
+  public Quantity drawn(double wavelengths, RoundingMode mode) {
+    double unit = lengthUnit.wavelengths(frequencyHz);
+    double step = Math.abs(wavelengths) < 1 ? 0.001 : 0.01;
+    return Quantity.of(Rounding.toAbout(wavelengths / unit, step / unit, mode), lengthUnit);
   }
 }

@@ -17,4 +17,13 @@ public final class Rounding {
         ? BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue()
         : value;
   }
+
+  /**
+   * To a power of ten near the step. A number that is round but for the noise of arithmetic stays.
+   */
+  public static double toAbout(double value, double step, RoundingMode mode) {
+    return BigDecimal.valueOf(significant(value, 11))
+        .setScale((int) -Math.round(Math.log10(step)), mode)
+        .doubleValue();
+  }
 }

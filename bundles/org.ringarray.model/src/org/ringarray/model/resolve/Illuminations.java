@@ -23,7 +23,8 @@ public final class Illuminations {
 
   private Illuminations() {}
 
-  static Optional<Distribution> of(Radiator radiator) {
+  /** The field that it names, if its values give one. */
+  public static Optional<Distribution> of(Radiator radiator) {
     return switch (radiator.getIllumination()) {
       case CORRUGATED, CONICAL -> Optional.of(HornMode.valueOf(radiator.getIllumination().name()));
       case SHAPED ->
@@ -65,7 +66,7 @@ public final class Illuminations {
     dropUnused(radiator);
   }
 
-  static void dropUnused(Part part) {
+  public static void dropUnused(Part part) {
     for (Field field : Field.allOf(part.eClass())) {
       if (!field.isUsedBy(part)) {
         field.set(part, null);

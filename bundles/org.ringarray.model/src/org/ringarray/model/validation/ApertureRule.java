@@ -16,6 +16,7 @@ import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
 import org.ringarray.model.change.Edit;
+import org.ringarray.model.change.MakeMetal;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
@@ -40,7 +41,7 @@ final class ApertureRule implements Rule {
       double radius = Values.find(radiator, size, design.frequencyHz()).orElse(Double.NaN);
       boolean small =
           radius >= Limits.SMALLEST_RADIUS && !Packing.fits(SMALLEST_MODELLED_RADIUS, radius);
-      if (small && radiator.getPatternFile() == null) {
+      if (small && MakeMetal.isIdeal(radiator)) {
         findings.warning(
             radiator,
             size,
@@ -50,7 +51,7 @@ final class ApertureRule implements Rule {
                 + SMALLEST_MODELLED_RADIUS
                 + " λ, or give a patternFile");
       }
-      if (radiator instanceof Horn horn && horn.getPatternFile() == null) {
+      if (radiator instanceof Horn horn && MakeMetal.isIdeal(horn)) {
         checkFlare(horn, radius, design.frequencyHz(), findings);
       }
       if (radiator instanceof Receiver dish
@@ -113,7 +114,7 @@ final class ApertureRule implements Rule {
   private static void reportUnused(Radiator radiator, Field field, Findings findings) {
     String message = field.name() + " is not used, since " + whyUnused(radiator, field);
     var remove = new QuickFix("Remove " + field.name(), Edit.unset(radiator, field.attribute()));
-    if (field.attribute() == RADIATOR__PROFILE && radiator.getPatternFile() == null) {
+    if (field.attribute() == RADIATOR__PROFILE && MakeMetal.isIdeal(radiator)) {
       var use =
           new QuickFix(
               "Use the profile",
@@ -131,6 +132,9 @@ final class ApertureRule implements Rule {
   private static String whyUnused(Radiator radiator, Field field) {
     if (radiator.getPatternFile() != null) {
       return "the patternFile gives the pattern";
+    }
+    if (Values.isMetal(radiator)) {
+      return "the metal gives the pattern";
     }
     if (field.usedWith().contains("patternFile")) {
       return "there is no patternFile";

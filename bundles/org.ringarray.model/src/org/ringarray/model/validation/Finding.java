@@ -26,6 +26,7 @@ public record Finding(
     VALUE,
     LIMIT,
     APERTURE,
+    METAL,
     PATTERN_FILE,
     COUPLING_FILE,
     RADAR,

@@ -22,6 +22,7 @@ public final class Rules {
               Map.entry(Finding.Kind.VALUE, new ValueRule()),
               Map.entry(Finding.Kind.LIMIT, new LimitRule()),
               Map.entry(Finding.Kind.APERTURE, new ApertureRule()),
+              Map.entry(Finding.Kind.METAL, new MetalRule()),
               Map.entry(Finding.Kind.PATTERN_FILE, new PatternFileRule()),
               Map.entry(Finding.Kind.COUPLING_FILE, new CouplingFileRule()),
               Map.entry(Finding.Kind.RADAR, new RadarRule()),
@@ -44,16 +45,7 @@ public final class Rules {
             rule.check(design, findings.about(kind));
           }
         });
-    if (findings.list().stream().noneMatch(Finding::isError)) {
-      // Metal that gives no antenna is an error even where no rule has better words for it.
-      design.metal().values().stream()
-          .flatMap(metal -> metal.fault().stream())
-          .forEach(
-              fault ->
-                  findings
-                      .about(Finding.Kind.APERTURE)
-                      .error(fault.part(), fault.attribute(), fault.message()));
-    }
+
     return findings.list();
   }
 

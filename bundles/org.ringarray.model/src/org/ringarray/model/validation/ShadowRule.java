@@ -15,13 +15,16 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.resolve.Limits;
 import org.ringarray.model.resolve.Resolution;
 
-/** The centre horn fits the receiver's shadow. */
+/** The centre horn fits the shadow of a receiver that is not metal. */
 final class ShadowRule implements Rule {
   @Override
   public void check(Resolution design, Findings findings) {
     Centre centre = design.system().getCentre();
     Receiver dish = design.system().getReceiver();
-    if (centre == null || dish == null || StrayRule.isMisspelt(dish, "blockageRadius")) {
+    if (centre == null
+        || dish == null
+        || Values.isMetal(dish)
+        || StrayRule.isMisspelt(dish, "blockageRadius")) {
       return;
     }
     double hz = design.frequencyHz();
