@@ -113,8 +113,10 @@ public record Fit(Metal metal, double wall, double thickness) {
     return Optional.empty();
   }
 
-  /** The wall goes outwards, along and inwards again, by more than half of what it advances. */
-  public Optional<Groove> narrowestGroove() {
+  /**
+   * Where the wall goes outwards, along and inwards again, by more than half of what it advances.
+   */
+  public List<Groove> grooves() {
     List<Point> points = metal.horn();
     return IntStream.range(3, points.size())
         .mapToObj(
@@ -125,7 +127,7 @@ public record Fit(Metal metal, double wall, double thickness) {
                         points.get(i - 2).r() - points.get(i - 3).r(),
                         points.get(i - 1).r() - points.get(i).r())))
         .filter(it -> it.depth > it.width / 2)
-        .min(Comparator.comparingDouble(Groove::width));
+        .toList();
   }
 
   /** How far a horn on the axis must move along the beam to stand clear in front of this dish. */

@@ -78,7 +78,8 @@ public final class UsualHorns {
     double inCone = GaussRule.UNIT.integrate(t -> lead(step + t * (mouthRadius - step)));
     double lacking = DUAL_MODE_LEAD - inCone * length;
     double phasing = (lacking - Math.floor(lacking)) / (lead(step) - inCone);
-    return new HornShape.DualMode(step, phasing < length / 2 ? phasing : length / 2);
+    return new HornShape.DualMode(
+        step, phasing >= 0 && phasing < length / 2 ? phasing : length / 2);
   }
 
   /** Of TE11 over TM11, in turns for each wavelength. */

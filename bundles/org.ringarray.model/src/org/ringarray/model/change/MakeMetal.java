@@ -118,11 +118,12 @@ public final class MakeMetal {
     new MakeMetal(receiver).dish(kind);
   }
 
-  /** The horn keeps its size, and gets what else the kind needs. */
+  /**
+   * The horn keeps its size, and a waveguide that is not the usual one. It gets what else the kind
+   * needs.
+   */
   public static void chooseHorn(MetalHorn horn, HornKind kind) {
-    Field.of(METAL_HORN__KIND).set(horn, kind.getLiteral());
-    Illuminations.dropUnused(horn);
-    new MakeMetal((Radiator) horn.eContainer()).complete(horn);
+    new MakeMetal((Radiator) horn.eContainer()).changeKind(horn, kind);
   }
 
   /** A horn keeps its flare, and a dish its wish and its subreflector's shadow. */
@@ -225,19 +226,37 @@ public final class MakeMetal {
             });
   }
 
-  private void complete(MetalHorn horn) {
-    double mouth = shapes.length(horn, METAL_HORN__MOUTH_RADIUS);
-    double length = shapes.length(horn, METAL_HORN__LENGTH);
-    if (!(mouth > 0 && length > 0 && Double.isFinite(mouth + length))) {
+  private void changeKind(MetalHorn horn, HornKind kind) {
+    Optional<HornShape> before = usualLike(horn);
+    Field.of(METAL_HORN__KIND).set(horn, kind.getLiteral());
+    Illuminations.dropUnused(horn);
+    HornShape usual = usualLike(horn).orElse(null);
+    if (usual == null) {
       return;
     }
-    var flare =
-        UsualHorns.of(UsualHorns.Kind.valueOf(horn.getKind().name()), mouth, length).flare();
-    if (flare instanceof HornShape.DualMode step && horn.getPhasingLength() == null) {
+    if (horn.getGuideRadius() == null
+        || before
+            .map(it -> out.drawn(it.guideRadius(), RoundingMode.FLOOR))
+            .equals(Optional.of(horn.getGuideRadius()))) {
+      horn.setGuideRadius(null);
+      if (shapes.length(horn, METAL_HORN__GUIDE_RADIUS) != usual.guideRadius()) {
+        horn.setGuideRadius(out.drawn(usual.guideRadius(), RoundingMode.FLOOR));
+      }
+    }
+    if (usual.flare() instanceof HornShape.DualMode step && horn.getPhasingLength() == null) {
+      horn.setStepRadius(out.drawn(step.stepRadius(), RoundingMode.FLOOR));
       horn.setPhasingLength(out.drawn(step.phasingLength(), RoundingMode.HALF_EVEN));
-    } else if (flare instanceof HornShape.Smooth wall && horn.getRadii() == null) {
+    } else if (usual.flare() instanceof HornShape.Smooth wall && horn.getRadii() == null) {
       horn.setRadii(drawn(wall.radii()));
     }
+  }
+
+  private Optional<HornShape> usualLike(MetalHorn horn) {
+    double mouth = shapes.length(horn, METAL_HORN__MOUTH_RADIUS);
+    double length = shapes.length(horn, METAL_HORN__LENGTH);
+    return mouth > 0 && length > 0 && Double.isFinite(mouth + length)
+        ? Optional.of(UsualHorns.of(UsualHorns.Kind.valueOf(horn.getKind().name()), mouth, length))
+        : Optional.empty();
   }
 
   /** Downwards, so that what fitted still does; a subreflector's radius is round already. */
@@ -280,7 +299,7 @@ public final class MakeMetal {
                       out.drawn(it.shadowRadius(), RoundingMode.CEILING)));
       return;
     }
-    boolean grooved = metal.flatMap(it -> new Fit(it, 0, 0).narrowestGroove()).isPresent();
+    boolean grooved = metal.filter(it -> !Fit.of(it).grooves().isEmpty()).isPresent();
     ApertureKind.IDEAL_HORN.write(
         new IdealHorn(room, grooved ? HornMode.CORRUGATED : HornMode.CONICAL), radiator, out);
     metal

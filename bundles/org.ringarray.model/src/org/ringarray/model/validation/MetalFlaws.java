@@ -14,6 +14,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__META
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -106,7 +107,9 @@ final class MetalFlaws {
           .clash()
           .ifPresentOrElse(
               it -> found.report(it, fit.get()), () -> found.checkFeed(fit.get().metal()));
-      fit.get().narrowestGroove().ifPresent(found::checkGroove);
+      fit.get().grooves().stream()
+          .min(Comparator.comparingDouble(it -> it.width() / found.leastWidth(it)))
+          .ifPresent(found::checkGroove);
     }
     return found.flaws;
   }
@@ -268,9 +271,14 @@ final class MetalFlaws {
     }
   }
 
+  private double leastWidth(Fit.Groove groove) {
+    return Math.max(
+        FINEST_GROOVE_MM * Unit.MILLIMETRE.wavelengths(units.frequencyHz()),
+        groove.depth() / DEEPEST_GROOVE);
+  }
+
   private void checkGroove(Fit.Groove groove) {
-    double finest = FINEST_GROOVE_MM * Unit.MILLIMETRE.wavelengths(units.frequencyHz());
-    double least = Math.max(finest, groove.depth() / DEEPEST_GROOVE);
+    double least = leastWidth(groove);
     if (groove.width() < least * (1 - SLACK)) {
       add(
           Topic.GROOVES,

@@ -135,12 +135,12 @@ class MetalRuleTest {
     assertMended(withTable(cone, " taper='0'/>"), "the metal gives the pattern", 1);
   }
 
+  /** A wavelength is a centimetre. */
   private Design withTable(String rows, String rest) throws IOException {
-    Files.writeString(
-        folder.resolve("horn.csv"), "part,r_lambda,z_lambda\n" + rows.replace(' ', '\n'));
+    Files.writeString(folder.resolve("horn.csv"), "part,r_cm,z_cm\n" + rows.replace(' ', '\n'));
     return Design.parse(
         Designs.text(
-            "frequency='35 GHz'",
+            "frequency='29.9792458 GHz'",
             Designs.RECEIVER,
             "<ring elementRadius='4 lambda' metalFile='horn.csv'" + rest),
         folder.resolve("design.antenna"));
