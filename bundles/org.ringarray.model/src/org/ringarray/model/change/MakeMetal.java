@@ -4,6 +4,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_DISH__SUBREFLECTOR_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__GUIDE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__KIND;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__LENGTH;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__MOUTH_RADIUS;

@@ -147,7 +147,7 @@ public record Field(
 
   /** Whether the owner's kind, or the way in which it is lit, leaves this field a part to play. */
   public boolean isUsedBy(EObject owner) {
-    if (usedWith.isEmpty()) {
+    if (usedWith.isEmpty() || owner == null) {
       return true;
     }
     if (!(owner instanceof Radiator radiator)) {
