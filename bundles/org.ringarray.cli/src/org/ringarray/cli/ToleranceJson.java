@@ -28,6 +28,7 @@ final class ToleranceJson {
         .put("trials", result.trials().size())
         .put("seed", result.seed())
         .put("idealisation", Idealisation.of(antenna))
+        .put("metalBasis", Idealisation.ofMetal(result.nominal()))
         .put(
             "errors",
             new Json()

@@ -1,6 +1,7 @@
 package org.ringarray.formats.pattern;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ringarray.formats.pattern.Horn.USUAL;
 import static org.ringarray.formats.pattern.Horn.format;
@@ -13,6 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ringarray.engine.analysis.WaveFigures;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.ImportedAperture;
 import org.ringarray.formats.io.InputException;
@@ -50,6 +52,47 @@ class ReductionTest {
     assertEquals(-10 * Math.log10(total), figures(pattern).gainDb(), 0.002);
     assertEquals(-10 * Math.log10(ofTheMean), figures(pattern).directivityDb(), 0.002);
     assertWarns("too asymmetric", pattern);
+  }
+
+  /** The cross-polar field is (e − h) / 2 at 45°, and c⁵ − c²⁰ is highest where c¹⁵ = 1/4. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.4, Math.PI / 2})
+  void bothPlanesAreKeptAtAnyAngleOfPolarisation(double tilt) throws InputException {
+    var horn =
+        new ImportedAperture(
+            1,
+            parse(
+                    ffd(
+                        (t, p) -> Math.pow(Math.max(0, Math.cos(t)), 20) * Math.cos(p - tilt),
+                        (t, p) -> -Math.pow(Math.max(0, Math.cos(t)), 5) * Math.sin(p - tilt)))
+                .field());
+    AperturePattern pattern = AperturePattern.of(horn);
+    assertEquals(
+        20 * Math.log10(0.375 * Math.cbrt(0.25)),
+        WaveFigures.crossPolarGainDb(pattern) - 10 * Math.log10(pattern.gain(0)),
+        0.02);
+    assertEquals(Math.pow(0.75, 20), pattern.planes(0.5).gain(1) / pattern.gain(0), 1e-5);
+    assertEquals(pattern.gain(0.5), pattern.coPolar(0.5).gain(1));
+  }
+
+  @Test
+  void aCrossPolarFieldThatIsMissingOrOfAnotherKindStaysUnknown() throws InputException {
+    assertFalse(
+        new ImportedAperture(
+                1, parse(USUAL.table("Theta,Gain [dBi]", t -> t + "," + USUAL.gainDb(t))).field())
+            .isPolarised());
+    // As from an offset reflector: cross-polar lobes in one principal plane.
+    DoubleBinaryOperator co = (t, p) -> Math.pow(Math.max(0, Math.cos(t)), 10);
+    DoubleBinaryOperator cross = (t, p) -> 0.2 * co.applyAsDouble(t, p) * Math.sin(t) * Math.sin(p);
+    var offset =
+        parse(
+            ffd(
+                (t, p) ->
+                    co.applyAsDouble(t, p) * Math.cos(p) + cross.applyAsDouble(t, p) * Math.sin(p),
+                (t, p) ->
+                    cross.applyAsDouble(t, p) * Math.cos(p)
+                        - co.applyAsDouble(t, p) * Math.sin(p)));
+    assertFalse(new ImportedAperture(1, offset.field()).isPolarised());
   }
 
   /** A Huygens source has the directivity 3, and an eighth of its power goes backwards. */

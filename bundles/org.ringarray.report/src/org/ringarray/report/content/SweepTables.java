@@ -93,6 +93,14 @@ public final class SweepTables {
         .ifPresent(notes::add);
     Idealisation.ofMetal(sweep.points().stream().flatMap(point -> point.figures().stream()))
         .ifPresent(notes::add);
+    for (Figure figure : figures) {
+      sweep
+          .request()
+          .design()
+          .antenna()
+          .flatMap(figure::unknownIn)
+          .ifPresent(why -> notes.add(figure.label() + ": " + why + "."));
+    }
     if (figures.contains(Figure.YIELD)) {
       notes.add(yieldNote(sweep));
       leastYieldAt(sweep)

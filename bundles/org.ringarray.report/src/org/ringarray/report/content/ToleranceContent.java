@@ -173,6 +173,11 @@ public final class ToleranceContent {
                         + (100 * yields.total().low() < least && least < 100 * yields.total().high()
                             ? " That is within the confidence interval: more trials would settle it."
                             : "")));
+    if (requirements.limits().keySet().stream()
+        .anyMatch(it -> it.isNominal() && it != Figure.HORN_LENGTH)) {
+      table.note(
+          "Every trial has the perfect antenna's cross-polar level, return loss and LDR floor.");
+    }
     if (requirements.band().isPresent()) {
       table.note(
           "A trial must pass across the whole band. The percentiles are those of the centre frequency.");
