@@ -119,13 +119,9 @@ public final class MetalContent {
                         .map(r -> r < shadow || r > rim ? 0 : Math.abs(it.at(r / rim)))
                         .toArray())
             .orElse(null);
-    // A spike on the axis carries no power, and must not set the scale.
-    double peak =
-        IntStream.range(0, radii.length)
-            .filter(i -> radii[i] >= shadow)
-            .mapToDouble(i -> size[i])
-            .max()
-            .orElseThrow();
+    // Traced back into the shadow, the far field gives a field that is not there.
+    Arrays.setAll(size, i -> radii[i] < shadow ? Double.NaN : size[i]);
+    double peak = Arrays.stream(size).filter(Double::isFinite).max().orElseThrow();
     Arrays.setAll(size, i -> size[i] / peak);
     double[] x = Arrays.stream(radii).map(r -> Wording.millimetres(r, antenna)).toArray();
     double[] phase = new double[x.length];
@@ -135,15 +131,13 @@ public final class MetalContent {
             size[i] < LEAST_FIELD_WITH_PHASE || radii[i] < shadow || radii[i] > rim
                 ? Double.NaN
                 : Math.toDegrees(StrictMath.atan2(field.get(i)[1], field.get(i)[0])));
-    Axis across = Axis.of("Radius", "mm");
-    var amplitudes =
-        XyChart.builder(
-            part.name() + " field", across, Axis.of("Relative field", "", new Range(0, 1.25)));
+    Axis across = Axis.of("Radius", "mm", new Range(0, x[x.length - 1]));
+    var amplitudes = XyChart.builder(part.name() + " field", across, Axis.of("Relative field", ""));
     if (wished != null) {
       double ratio = Math.sqrt(power(size, radii) / power(wished, radii));
       amplitudes.add(
           Series.line(
-                  "Wished, " + dish.wished().orElseThrow().label(),
+                  "Wished, at equal power",
                   x,
                   Arrays.stream(wished).map(it -> ratio * it).toArray(),
                   Tone.GREY)
@@ -166,7 +160,10 @@ public final class MetalContent {
   }
 
   private static double power(double[] field, double[] radii) {
-    return IntStream.range(0, radii.length).mapToDouble(i -> field[i] * field[i] * radii[i]).sum();
+    return IntStream.range(0, radii.length)
+        .mapToDouble(i -> field[i] * field[i] * radii[i])
+        .filter(Double::isFinite)
+        .sum();
   }
 
   /** Each aperture's method, size and stated error. */

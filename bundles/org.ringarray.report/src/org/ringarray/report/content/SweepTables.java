@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ringarray.charts.Axis;
 import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.Yield;
 import org.ringarray.model.design.Design;
@@ -176,5 +178,17 @@ public final class SweepTables {
         .mapToInt(value -> Numbers.trimmed(value, 6).replaceFirst("^[^.]*\\.?", "").length())
         .max()
         .orElse(0);
+  }
+
+  /** The columns of a sweep across the band: those that the antenna's apertures give. */
+  public static List<Figure> acrossBand(Antenna antenna) {
+    return Stream.of(
+            Figure.SYSTEM_GAIN,
+            Figure.TWO_WAY_BEAMWIDTH,
+            Figure.TWO_WAY_SIDELOBE,
+            Figure.CROSS_POLAR,
+            Figure.RETURN_LOSS)
+        .filter(figure -> figure.unknownIn(antenna).isEmpty())
+        .toList();
   }
 }

@@ -24,7 +24,7 @@ import org.ringarray.report.document.Document.Section;
 /** The sections of a report that say what the design is. */
 record DesignSections(Design design, Antenna antenna) {
   private static final int LAYOUT_HEIGHT = 470;
-  private static final int SECTION_HEIGHT = 400;
+  private static final int SECTION_HEIGHT = 450;
 
   Section notes() {
     var section = new Section("Designer's notes");
@@ -120,7 +120,7 @@ record DesignSections(Design design, Antenna antenna) {
     }
     return section
         .paragraph(
-            (hasMetal() ? "Without metal, directivity" : "Directivity")
+            (hasMetal() ? "For other apertures, directivity" : "Directivity")
                 + " refers to the power radiated into the forward hemisphere, integrated pair by pair of elements without an angular grid; gain also counts the stated losses. Sidelobes are searched over that whole hemisphere. θ is the angle from the normal of the aperture plane, and φ the azimuth from the x axis towards y; in a cut, negative θ lies at φ + 180°.")
         .paragraph(
             (polarised

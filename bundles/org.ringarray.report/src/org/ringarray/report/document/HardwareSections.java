@@ -3,7 +3,6 @@ package org.ringarray.report.document;
 import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.Table;
-import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.RadarBudget;
@@ -32,10 +31,7 @@ record HardwareSections(Assessment assessment) {
   private static final int SMALL_CHART_HEIGHT = 220;
 
   Section band(Monitor monitor) {
-    Table figures =
-        SweepTables.of(
-            assessment.band(),
-            List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE));
+    Table figures = SweepTables.of(assessment.band(), SweepTables.acrossBand(assessment.antenna()));
     String note =
         "The metal, the illuminations and the steering direction stay fixed while the frequency "
             + assessment

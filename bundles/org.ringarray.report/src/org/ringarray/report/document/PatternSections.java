@@ -119,7 +119,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
                 List.copyOf(MetalContent.field(part, assessment.antenna(), monitor)),
                 CUT_HEIGHT - 50,
                 part.name()
-                    + ": the co-polar field in the plane of the rim, averaged over azimuth. It comes from the far field, and has no detail finer than a wavelength. A wished field is drawn with the same power."));
+                    + ": the co-polar field in the plane of the rim, averaged over azimuth. It comes from the far field, and has no detail finer than a wavelength."));
       }
       if (part.isMetal()
           || part.isImported()
@@ -179,6 +179,10 @@ record PatternSections(Assessment assessment, Monitor monitor) {
     return change.equals(Cell.EMPTY) ? Cell.of("none") : change.as(Cell.Status.PLAIN);
   }
 
+  private static String kind(Aperture aperture) {
+    return aperture.model() == Aperture.Model.METAL ? "" : " with " + aperture.label();
+  }
+
   private Table against(Analysis optimum) {
     Antenna antenna = optimum.antenna();
     Aperture element = antenna.rings().get(0).element();
@@ -196,14 +200,14 @@ record PatternSections(Assessment assessment, Monitor monitor) {
         .note(
             "That optimum has a receiver of radius "
                 + Wording.length(antenna.receiver().radius(), antenna)
-                + " with "
-                + antenna.receiver().label()
+                + kind(antenna.receiver())
                 + " and elements of radius "
                 + Wording.length(element.radius(), antenna)
-                + " with "
-                + element.label()
+                + kind(element)
                 + (antenna.centre().isPresent() ? ", and this design's centre horn" : "")
-                + ". It keeps this design's clearance, blockage, flare and losses, is not steered, and takes no account of sidelobes.")
+                + ". It keeps this design's "
+                + (MetalContent.parts(antenna).isEmpty() ? "" : "metal, ")
+                + "clearance, blockage, flare and losses, is not steered, and takes no account of sidelobes.")
         .build();
   }
 }

@@ -87,8 +87,7 @@ public final class BandView extends LiveView {
   }
 
   private static Content page(SweepResult sweep, int page) {
-    List<Figure> columns =
-        List.of(Figure.SYSTEM_GAIN, Figure.TWO_WAY_BEAMWIDTH, Figure.TWO_WAY_SIDELOBE);
+    List<Figure> columns = SweepTables.acrossBand(sweep.request().design().antenna().orElseThrow());
     Content content =
         page == PAGES.size() - 1
             ? Content.of(SweepTables.of(sweep, columns))

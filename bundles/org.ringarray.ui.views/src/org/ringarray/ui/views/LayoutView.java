@@ -73,11 +73,11 @@ public final class LayoutView extends LiveView {
         .toList();
   }
 
-  /** Circles can be drawn of a design that cannot be computed. */
+  /** Circles can be drawn of a design that cannot be computed, but they would show no metal. */
   @Override
   protected Optional<Design> source(DesignSession session) {
     return Optional.of(session.current())
-        .filter(design -> design.layout().isPresent())
+        .filter(design -> design.layout().isPresent() && sight.get().equals(FRONT))
         .or(session::lastComputable);
   }
 
