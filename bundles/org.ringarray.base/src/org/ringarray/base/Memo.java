@@ -23,6 +23,7 @@ public final class Memo<K, V> {
     final Lock lock = new ReentrantLock();
     V value;
     volatile double progress;
+    volatile double stepProgress;
 
     /** Lets those who wait follow the work too. */
     Monitor sharing(Monitor own) {
@@ -40,6 +41,7 @@ public final class Memo<K, V> {
 
         @Override
         public void stepProgress(double fraction) {
+          stepProgress = fraction;
           own.stepProgress(fraction);
         }
       };
@@ -58,6 +60,7 @@ public final class Memo<K, V> {
       while (!slot.lock.tryLock(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS)) {
         monitor.checkCancelled();
         monitor.progress(slot.progress);
+        monitor.stepProgress(slot.stepProgress);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -185,4 +185,22 @@ class OutputCommandsTest {
     assertEquals(0, run.status(), run.err());
     assertTrue(run.err().contains(": " + flag + " has no effect"), run.err());
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "export --section, a.svg, Section along",
+    "export --section, a.png, PNG",
+    "export --section, a.pdf, %PDF-",
+    "pattern --aperture ring1, a.csv, As designed"
+  })
+  void aSectionOrOneApertureIsWrittenOnRequest(String command, String name, String mark)
+      throws IOException {
+    Path file = folder.resolve(name);
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of(command.split(" ")), Stream.of(design(Run.SMALL), "-o", file))
+                .toArray());
+    assertEquals(0, run.status(), run.err());
+    assertTrue(Files.readString(file, StandardCharsets.ISO_8859_1).contains(mark));
+  }
 }

@@ -13,6 +13,11 @@ public final class Designs {
   public static final String SMALL =
       "<receiver radius='6 lambda' taper='0.3'/><ring count='10' elementRadius='2 lambda' taper='0'/>";
 
+  /** A small paraboloid with F = 5 λ, which is 6² / 4F = 1.8 λ deep, in a ring of cones. */
+  public static final String METAL =
+      "<receiver radius='6 lambda' taper='0.3'><horn kind='corrugated' mouthRadius='0.7 lambda' length='2.7 lambda'/><dish kind='primeFocus' focalLength='5 lambda' thickness='0.2 lambda'/></receiver>"
+          + "<ring count='10' elementRadius='2 lambda'><horn kind='conical' guideRadius='0.4 lambda' length='8 lambda' wall='0.1 lambda'/></ring>";
+
   private Designs() {}
 
   public static Design of(String content) {

@@ -77,12 +77,13 @@ public final class MetalContent {
                       part.actual().scaled(hz.get(k) / antenna.frequencyHz()),
                       monitor::isCancelled),
               part.isMetalDish() ? monitor : monitor::isCancelled);
-      Series curve =
-          Series.line(
-              part.name(),
-              hz.stream().mapToDouble(it -> it / 1e9).toArray(),
-              losses.stream().mapToDouble(it -> it).toArray(),
-              Tone.series(i));
+      // Lines between too few frequencies would hide the ripple, so gaps leave only dots.
+      int stride = hz.size() < resolving.size() ? 2 : 1;
+      double[] x = new double[stride * hz.size()];
+      double[] y = new double[x.length];
+      Arrays.setAll(x, k -> hz.get(k / stride) / 1e9);
+      Arrays.setAll(y, k -> k % stride == 0 ? losses.get(k / stride) : Double.NaN);
+      Series curve = Series.line(part.name(), x, y, Tone.series(i));
       chart.add(curve.withStyle(Series.Style.LINE_AND_POINTS));
     }
     design

@@ -52,9 +52,10 @@ class PaintedChartsTest {
                 CutCharts.Scale.GAIN,
                 Monitor.NONE),
             MapCharts.of(analysis, Side.TWO_WAY, MapCharts.HEMISPHERE, 41, Monitor.NONE),
-            LayoutDrawings.of(analysis.antenna()));
+            LayoutDrawings.of(analysis.antenna()),
+            SectionDrawings.of(Designs.of(Designs.METAL)));
     Random random = new Random(2);
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 80; i++) {
       Chart whole = charts.get(i % charts.size());
       Chart chart =
           whole

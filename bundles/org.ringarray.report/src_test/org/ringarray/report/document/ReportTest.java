@@ -219,4 +219,19 @@ class ReportTest {
       assertFalse(links.hasNext());
     }
   }
+
+  @Test
+  void aReportOnMetalDrawsItAndSaysWhatItRestsOn() throws IOException {
+    String text = html(Designs.of(Designs.METAL));
+    Stream.of(
+            "Section along the axis",
+            "Focal length",
+            "H-plane",
+            "Wished",
+            "method of moments",
+            "Those dishes are ideal",
+            "solved only at the dots")
+        .forEach(expected -> assertTrue(text.contains(expected), expected));
+    Stream.of("NaN", "is scalar").forEach(banned -> assertFalse(text.contains(banned), banned));
+  }
 }

@@ -143,4 +143,19 @@ class HardwareViewsTest extends ViewFixture {
     retype(session, "-30 dBZ", "-31 dBZ");
     assertEquals("dB", curves().y().unit());
   }
+
+  @Test
+  void metalShowsItsPlanesItsFieldItsMatchAndItsSolutions() throws CoreException {
+    open(METAL);
+    show("apertures");
+    choose("Receiver");
+    assertEquals(series("E-plane").y()[0], series("H-plane").y()[0], 1e-6);
+    choose("Receiver phase");
+    assertEquals("°", curves().y().unit());
+    choose("Return loss");
+    assertEquals(33.25, series("Receiver").x()[0], 1e-9);
+    choose("Solutions");
+    assertTrue(tables().contains("mode matching"), tables());
+    choose("Receiver");
+  }
 }

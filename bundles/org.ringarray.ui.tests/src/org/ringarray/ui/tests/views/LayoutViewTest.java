@@ -1,12 +1,14 @@
 package org.ringarray.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.ringarray.charts.LayoutDrawing;
 import org.ringarray.charts.LayoutDrawing.Disc;
+import org.ringarray.charts.SectionDrawing;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
@@ -64,6 +66,24 @@ class LayoutViewTest extends ViewFixture {
     toggle("Dishes");
 
     assertEquals(2, count(disc -> disc.kind() == LayoutDrawing.Kind.GHOST));
+  }
+
+  @Test
+  void theSectionFollowsADimensionAndHasNothingToDrag() throws CoreException {
+    DesignSession session = open(METAL);
+    show("layout");
+    choose("Section");
+    try {
+      retype(session, "\"5 lambda\"", "\"6 lambda\"");
+      assertTrue(
+          ((SectionDrawing) drawn())
+              .dimensions().stream()
+                  .anyMatch(it -> it.name().equals("Dish depth") && it.size().equals("1.5 λ")));
+      click(6, 0);
+      assertEquals(Selection.NONE, session.selection());
+    } finally {
+      choose("Front");
+    }
   }
 
   private long count(Predicate<Disc> kind) {

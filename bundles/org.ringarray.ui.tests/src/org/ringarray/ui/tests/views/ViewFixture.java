@@ -63,6 +63,17 @@ abstract class ViewFixture extends WorkbenchFixture {
     }
   }
 
+  static final String METAL =
+      """
+      <antenna:AntennaSystem xmlns:antenna="urn:ringarray:antenna:1" frequency="35 GHz">
+        <receiver radius="6 lambda">
+          <horn kind="corrugated" mouthRadius="0.7 lambda" length="2.7 lambda"/>
+          <dish kind="primeFocus" focalLength="5 lambda"/>
+        </receiver>
+        <ring count="10" elementRadius="2 lambda"><horn kind="conical" length="8 lambda"/></ring>
+      </antenna:AntennaSystem>
+      """;
+
   @AfterAll
   static void restoreViews() {
     Ui.page().resetPerspective();
