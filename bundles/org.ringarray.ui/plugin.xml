@@ -122,6 +122,7 @@
     <command id="org.ringarray.ui.convert" name="Convert Lengths" categoryId="org.ringarray.ui.commands">
       <commandParameter id="org.ringarray.ui.convert.unit" name="Unit" optional="false"/>
     </command>
+    <command id="org.ringarray.ui.makeMetal" name="Make It Metal" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.toggleValidation" name="Toggle Design Validation"
         categoryId="org.ringarray.ui.commands"
         defaultHandler="org.ringarray.ui.workspace.ToggleValidationHandler"/>
@@ -133,6 +134,9 @@
 
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.ringarray.ui.convert" class="org.ringarray.ui.editor.ConvertHandler">
+      <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
+    </handler>
+    <handler commandId="org.ringarray.ui.makeMetal" class="org.ringarray.ui.editor.MakeMetalHandler">
       <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
     </handler>
     <handler commandId="org.ringarray.ui.export" class="org.ringarray.ui.export.ExportHandler">
@@ -151,6 +155,7 @@
       <menu id="org.ringarray.ui.menu" label="Design" mnemonic="D">
         <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
         <command commandId="org.ringarray.ui.newDesign" label="New Design…" icon="icons/new-design.svg"/>
+        <command commandId="org.ringarray.ui.makeMetal" label="Make It Metal"/>
         <menu id="org.ringarray.ui.menu.convert" label="Convert Lengths To">
           <command commandId="org.ringarray.ui.convert" label="Wavelengths">
             <parameter name="org.ringarray.ui.convert.unit" value="lambda"/>

@@ -166,6 +166,11 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     }
   }
 
+  AntennaPage showDesignPage() {
+    setActivePage(antennaPage.getId());
+    return antennaPage;
+  }
+
   private void revealProblem() {
     if (session.current().findings().isEmpty()) {
       setActivePage(forms.get(forms.size() - 1).getId());

@@ -14,7 +14,10 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.STEERING;
 
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.ringarray.base.UserException;
 import org.ringarray.model.antenna.AntennaPackage;
+import org.ringarray.model.antenna.Radiator;
+import org.ringarray.model.change.MakeMetal;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.ui.session.DesignSession;
@@ -23,6 +26,8 @@ import org.ringarray.ui.session.DesignSession;
 public final class AntennaPage extends DesignFormPage {
   private static final EditedObject RECEIVER = EditedObject.child(ANTENNA_SYSTEM__RECEIVER);
   private static final EditedObject BEAM = EditedObject.child(ANTENNA_SYSTEM__STEERING);
+
+  private MetalChange allMetal;
 
   public AntennaPage(FormEditor editor, DesignSession session) {
     super(editor, session, "Design");
@@ -35,10 +40,12 @@ public final class AntennaPage extends DesignFormPage {
     Field.allOf(ANTENNA_SYSTEM)
         .forEach(it -> forms.field(system, EditedObject.SYSTEM, it.attribute()));
 
+    allMetal = forms.add(new MetalChange(forms, system, this::refresh));
     Composite receiver = forms.section(left, "Receiver");
     forms.field(receiver, RECEIVER, RECEIVER__RADIUS);
-    new IlluminationRows(forms, receiver, RECEIVER, this::refresh)
-        .addDetails(AntennaPackage.Literals.RECEIVER);
+    IlluminationRows dish = new IlluminationRows(forms, receiver, RECEIVER, this::refresh);
+    dish.addDishAndFeed();
+    dish.addDetails(AntennaPackage.Literals.RECEIVER);
 
     Composite right = column();
     RingList list = forms.add(new RingList(forms, right));
@@ -47,7 +54,7 @@ public final class AntennaPage extends DesignFormPage {
     forms.field(list.body(), ring, RING__ELEMENT_RADIUS);
     forms.field(list.body(), ring, RING__RADIUS);
     IlluminationRows horns = new IlluminationRows(forms, list.body(), ring, this::refresh);
-    horns.addFlare();
+    horns.addHorn();
     forms.field(list.body(), ring, RING__ROTATION);
     forms.field(list.body(), ring, RING__AMPLITUDE);
     forms.field(list.body(), ring, RING__PHASE);
@@ -60,7 +67,7 @@ public final class AntennaPage extends DesignFormPage {
 
   @Override
   public boolean edits(Place place) {
-    String path = place.path();
+    String path = place.path().replaceFirst("/@(horn|dish)$", "");
     return path.isEmpty()
         || path.equals(RECEIVER.path().get())
         || path.equals(CentreSection.HORN.path().get())
@@ -72,5 +79,19 @@ public final class AntennaPage extends DesignFormPage {
   public boolean reveal(Place place) {
     place.ringIndex().ifPresent(ring -> RingChoice.choose(session(), ring));
     return super.reveal(place);
+  }
+
+  /** Makes every ideal aperture metal, and shows what that costs. */
+  public void makeAllMetal() {
+    allMetal.run(
+        IlluminationRows.MAKE_METAL,
+        system -> {
+          if (system.eContents().stream()
+              .noneMatch(it -> it instanceof Radiator radiator && MakeMetal.isIdeal(radiator))) {
+            throw new UserException(
+                "No aperture is ideal. To replace a pattern file, choose Metal as its illumination.");
+          }
+          MakeMetal.all(system);
+        });
   }
 }

@@ -1,11 +1,13 @@
 package org.ringarray.ui.form;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__CENTRE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__PHASE;
 
+import java.math.RoundingMode;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
@@ -14,9 +16,13 @@ import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.field.ValueWriter;
+import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Rounding;
+import org.ringarray.model.resolve.MetalShapes;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.ui.Actions;
 import org.ringarray.ui.Icon;
@@ -52,7 +58,7 @@ final class CentreSection implements BoundControl {
     rows = forms.group(body);
     forms.field(rows, HORN, CENTRE__ELEMENT_RADIUS);
     IlluminationRows horn = new IlluminationRows(forms, rows, HORN, refresh);
-    horn.addFlare();
+    horn.addHorn();
     forms.field(rows, HORN, CENTRE__AMPLITUDE);
     forms.field(rows, HORN, CENTRE__PHASE);
     horn.addDetails(CENTRE);
@@ -77,13 +83,29 @@ final class CentreSection implements BoundControl {
   private static void addTo(AntennaSystem system) {
     Receiver dish = system.getReceiver();
     Quantity radius = dish.getRadius();
-    if (dish.getBlockageRadius().number() == 0 && radius != null && radius.number() > 0) {
+    if (!Values.isMetal(dish)
+        && dish.getBlockageRadius().number() == 0
+        && radius != null
+        && radius.number() > 0) {
       dish.setBlockageRadius(
           radius.withNumber(Rounding.significant(USUAL_SHARE_OF_DISH * radius.number(), 2)));
     }
     Centre centre = AntennaFactory.eINSTANCE.createCentre();
-    centre.setElementRadius(dish.getBlockageRadius());
+    centre.setElementRadius(Values.isMetal(dish) ? shadowOf(system) : dish.getBlockageRadius());
     centre.setTaper(Quantity.of(0));
     system.setCentre(centre);
+  }
+
+  /** Of a metal dish; null if that has an error. */
+  private static Quantity shadowOf(AntennaSystem system) {
+    double hz = Values.find(system, ANTENNA_SYSTEM__FREQUENCY).orElse(Double.NaN);
+    return new MetalShapes(hz)
+        .of(system.getReceiver())
+        .solvable()
+        .map(
+            it ->
+                new ValueWriter(hz, AntennaEdits.lengthUnitOf(system))
+                    .drawn(it.metal().shadowRadius(), RoundingMode.FLOOR))
+        .orElse(null);
   }
 }

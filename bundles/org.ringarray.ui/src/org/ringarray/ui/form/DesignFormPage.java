@@ -13,6 +13,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.change.Place;
 import org.ringarray.ui.session.DesignSession;
 
@@ -136,10 +137,11 @@ public abstract class DesignFormPage extends FormPage {
     if (kit != null) {
       FormKit.show(session.model().isEmpty(), List.of(unavailable));
       FormKit.show(session.model().isPresent(), List.of(content));
-      session
-          .model()
-          .ifPresent(
-              it -> kit.controls().forEach(control -> control.refresh(it, session.current())));
+      AntennaSystem system = session.model().orElse(null);
+      // By index, since a control may add others.
+      for (int i = 0; system != null && i < kit.controls().size(); i++) {
+        kit.controls().get(i).refresh(system, session.current());
+      }
     }
   }
 }

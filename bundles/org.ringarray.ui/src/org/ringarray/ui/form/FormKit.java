@@ -3,7 +3,9 @@ package org.ringarray.ui.form;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
@@ -12,6 +14,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -166,6 +169,27 @@ final class FormKit {
     Hyperlink link = toolkit.createHyperlink(parent, text, SWT.NONE);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> work.run()));
     return link;
+  }
+
+  /** A box of the file's words, such as "dualMode", which it shows as "Dual mode". */
+  static Combo choice(Composite parent, List<String> words, IntConsumer chosen) {
+    Combo box = new Combo(parent, SWT.READ_ONLY);
+    for (String word : words) {
+      box.add(
+          Character.toUpperCase(word.charAt(0))
+              + word.substring(1).replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT));
+    }
+    GridDataFactory.fillDefaults().applyTo(box);
+    box.addListener(
+        SWT.Selection,
+        event -> {
+          // Under GTK a click on the box leaves the focus where it was.
+          box.setFocus();
+          chosen.accept(box.getSelectionIndex());
+        });
+    // Scrolling the page across the box must not change the design.
+    box.addListener(SWT.MouseWheel, event -> event.doit = false);
+    return box;
   }
 
   Label hint(Composite parent) {

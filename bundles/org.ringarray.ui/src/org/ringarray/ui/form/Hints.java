@@ -3,6 +3,7 @@ package org.ringarray.ui.form;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__ENVELOPE_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__FREQUENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.CENTRE__AMPLITUDE;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.METAL_HORN__POSITION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADAR__RANGE_RESOLUTION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__EFFICIENCY;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
@@ -21,11 +22,15 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.model.antenna.AntennaSystem;
+import org.ringarray.model.antenna.Centre;
+import org.ringarray.model.antenna.MetalDish;
+import org.ringarray.model.antenna.MetalHorn;
 import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
+import org.ringarray.model.resolve.MetalShapes;
 
 /**
  * What stands beside a field: its value in the other unit, or the value that an automatic one
@@ -82,6 +87,18 @@ final class Hints {
   }
 
   private String automatic(EObject edited, EAttribute attribute) {
+    if ((edited instanceof MetalHorn || edited instanceof MetalDish)
+        && Field.of(attribute).fallback() == null) {
+      // A table is not read on the UI thread.
+      boolean needsTable =
+          attribute == METAL_HORN__POSITION
+              && edited.eContainer() instanceof Centre
+              && system.getReceiver() != null
+              && system.getReceiver().getMetalFile() != null;
+      double length =
+          needsTable ? Double.NaN : new MetalShapes(frequencyHz).length(edited, attribute);
+      return Double.isFinite(length * frequencyHz) ? inOwnUnit(length) : "";
+    }
     if (attribute == RING__RADIUS) {
       return ring(edited).map(ring -> inOwnUnit(ring.radius())).orElse("");
     }

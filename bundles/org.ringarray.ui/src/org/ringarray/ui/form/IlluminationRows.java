@@ -1,19 +1,22 @@
 package org.ringarray.ui.form;
 
 import static org.ringarray.model.antenna.AntennaPackage.Literals.HORN__FLARE_LENGTH;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__HORN;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__ILLUMINATION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__METAL_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_FILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PATTERN_SET;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__PROFILE;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__TAPER;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__BLOCKAGE_RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.RECEIVER__DISH;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -22,18 +25,25 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.IlluminationKind;
 import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.Receiver;
+import org.ringarray.model.change.MakeMetal;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.ProfileText;
+import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
+import org.ringarray.model.resolve.ApertureKind;
 import org.ringarray.model.resolve.Illuminations;
 
 /** How a dish or a horn is lit: the choice of a kind, and the fields that go with each. */
 final class IlluminationRows implements BoundControl {
-  /** The last choice, after the formulas. */
+  static final String MAKE_METAL = "Make It Metal";
+
+  /** The choices after the formulas. */
   private static final int FILE = IlluminationKind.VALUES.size();
 
+  private static final int METAL = FILE + 1;
+  private static final int TABLE = FILE + 2;
   private static final String UNIFORM_PROFILE = "1 1";
 
   private final FormKit forms;
@@ -41,7 +51,8 @@ final class IlluminationRows implements BoundControl {
   private final EditedObject edited;
   private final Runnable refresh;
   private final Combo choice;
-  private final Hyperlink browse;
+  private final Hyperlink action;
+  private final MetalChange changes;
   private boolean detailed;
 
   IlluminationRows(FormKit forms, Composite parent, EditedObject edited, Runnable refresh) {
@@ -52,27 +63,29 @@ final class IlluminationRows implements BoundControl {
     forms.label(
         parent,
         "Illumination",
-        "Parabolic on a pedestal, a corrugated or a smooth conical horn, a shaped profile, or an imported pattern.");
-    choice = new Combo(parent, SWT.READ_ONLY);
-    for (IlluminationKind kind : IlluminationKind.VALUES) {
-      String word = kind.getLiteral();
-      choice.add(Character.toUpperCase(word.charAt(0)) + word.substring(1));
-    }
-    choice.add("Pattern file");
-    GridDataFactory.fillDefaults().applyTo(choice);
-    choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex()));
-    // Scrolling the page across the box must not change the design.
-    choice.addListener(SWT.MouseWheel, event -> event.doit = false);
-    browse = forms.link(parent, "Browse…", () -> choose(FILE));
+        "Parabolic on a pedestal, a corrugated or a smooth conical horn, a shaped profile, an imported pattern, or metal that is solved.");
+    List<String> words = new ArrayList<>(Field.of(RADIATOR__ILLUMINATION).choices());
+    words.addAll(List.of("patternFile", "metal", "metalTable"));
+    choice = FormKit.choice(parent, words, this::choose);
+    action = forms.link(parent, "", this::act);
+    changes = forms.add(new MetalChange(forms, parent, refresh));
     forms.add(this);
     forms.field(parent, edited, RADIATOR__TAPER);
     forms.field(parent, edited, RADIATOR__PROFILE).pastesCells(ProfileText::ofCells);
     forms.field(parent, edited, RADIATOR__PATTERN_FILE).onlyIf(it -> false);
     forms.field(parent, edited, RADIATOR__PATTERN_SET);
+    forms.field(parent, edited, RADIATOR__METAL_FILE).onlyIf(it -> false);
   }
 
-  void addFlare() {
+  /** Its flare while it is ideal, and else its dimensions. */
+  void addHorn() {
     forms.add(new FlareHint(edited, forms.field(parent, edited, HORN__FLARE_LENGTH).takeHint()));
+    forms.add(new MetalRows(forms, parent, edited, RADIATOR__HORN, "Horn", changes));
+  }
+
+  void addDishAndFeed() {
+    forms.add(new MetalRows(forms, parent, edited, RECEIVER__DISH, "Dish", changes));
+    forms.add(new MetalRows(forms, parent, edited, RADIATOR__HORN, "Feed", changes));
   }
 
   /** Adds, behind a link, every field of the type that has no row yet. */
@@ -92,7 +105,11 @@ final class IlluminationRows implements BoundControl {
     forms.add(
         (system, design) -> {
           long set = details.stream().filter(row -> row.isSet() && row.isFolded()).count();
-          String more = "Exponent and losses" + (set == 0 ? "" : " (" + set + " set)") + "…";
+          boolean ideal = choice.getSelectionIndex() < FILE;
+          String more =
+              (ideal ? "Exponent and losses" : "Losses")
+                  + (set == 0 ? "" : " (" + set + " set)")
+                  + "…";
           String text = detailed ? "Fewer fields" : more;
           if (!text.equals(toggle.getText())) {
             toggle.setText(text);
@@ -121,7 +138,12 @@ final class IlluminationRows implements BoundControl {
     } else {
       choice.select(kind);
     }
-    browse.setVisible(kind == FILE);
+    String text = kind < FILE ? "Make it metal" : kind == METAL ? "Make it ideal" : "Browse…";
+    if (!text.equals(action.getText())) {
+      action.setText(text);
+      parent.layout();
+    }
+    action.setEnabled(edited.in(system).isPresent());
   }
 
   @Override
@@ -138,31 +160,82 @@ final class IlluminationRows implements BoundControl {
     if (radiator.getPatternFile() != null) {
       return FILE;
     }
+    if (Values.isMetal(radiator)) {
+      return radiator.getMetalFile() == null ? METAL : TABLE;
+    }
     boolean misspelt = Field.of(RADIATOR__ILLUMINATION).unknownChoice(radiator).isPresent();
     return misspelt ? -1 : radiator.getIllumination().ordinal();
   }
 
+  private void act() {
+    int kind = choice.getSelectionIndex();
+    if (kind == METAL) {
+      change("Make It Ideal", MakeMetal::idealAgain);
+    } else {
+      choose(kind < FILE ? METAL : kind);
+    }
+  }
+
   private void choose(int kind) {
-    // Under GTK a click on the box leaves the focus where it was.
-    choice.setFocus();
-    String file =
-        kind == FILE
-            ? forms
-                .askForFile(
-                    parent,
-                    "Pattern File",
-                    "TICRA, HFSS, CST and CSV patterns",
-                    "*.cut;*.grd;*.ffd;*.ffs;*.ffe;*.txt;*.csv")
-                .orElse(null)
-            : null;
-    if (kind != FILE || file != null) {
+    if (kind == METAL) {
+      change(
+          MAKE_METAL,
+          it -> {
+            if (choiceOf(it) != METAL) {
+              MakeMetal.one(it);
+            }
+          });
+    } else if (kind == TABLE) {
+      forms
+          .askForFile(parent, "Metal Table", "Tables", "*.csv;*.txt")
+          .ifPresent(file -> change("Metal Table", it -> useTable(it, file)));
+    } else if (kind == FILE) {
+      forms
+          .askForFile(
+              parent,
+              "Pattern File",
+              "TICRA, HFSS, CST and CSV patterns",
+              "*.cut;*.grd;*.ffd;*.ffs;*.ffe;*.txt;*.csv")
+          .ifPresent(file -> light(kind, file));
+    } else {
+      light(kind, null);
+    }
+    refresh.run();
+  }
+
+  private void light(int kind, String file) {
+    boolean metal =
+        forms
+            .session()
+            .model()
+            .flatMap(edited::in)
+            .filter(it -> Values.isMetal((Radiator) it))
+            .isPresent();
+    if (metal) {
+      change(
+          "Illumination",
+          it -> {
+            MakeMetal.idealAgain(it);
+            illuminate(it, kind, file);
+          });
+    } else {
       forms
           .session()
           .edit(
               "Illumination",
               system -> edited.change(system, it -> illuminate((Radiator) it, kind, file)));
     }
-    refresh.run();
+  }
+
+  private void change(String label, Consumer<Radiator> change) {
+    changes.run(label, system -> edited.change(system, it -> change.accept((Radiator) it)));
+  }
+
+  private static void useTable(Radiator radiator, String file) {
+    radiator.setPatternFile(null);
+    ApertureKind.dropDimensions(radiator);
+    radiator.setMetalFile(file);
+    Illuminations.dropUnused(radiator);
   }
 
   static void illuminate(Radiator radiator, int kind, String file) {

@@ -29,6 +29,7 @@ final class RingEdits {
       for (Field field : Field.allOf(AntennaPackage.Literals.HORN)) {
         field.enter(ring, field.text(last));
       }
+      ring.setHorn(EcoreUtil.copy(last.getHorn()));
     }
     rings.add(ring);
   }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ringarray.base.UserException;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.Element;
 import org.ringarray.model.antenna.Radiator;
@@ -15,6 +16,7 @@ import org.ringarray.model.change.Place;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.file.XmlNames;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.session.Selection;
 
@@ -67,27 +69,33 @@ public record SelectedPart(DesignSession session, String path, int element) {
     if (objectOrBlank().isEmpty()) {
       return;
     }
-    session.edit(
-        field.label(),
-        system -> {
-          if (element >= 0) {
-            ElementEdits.set(
-                system,
-                new Place(path, "").ringIndex().orElseThrow(),
-                element,
-                field.attribute(),
-                text);
-          } else {
-            new EditedObject(() -> path, optionalPart().orElse(null))
-                .change(system, it -> enter(it, field, text));
-          }
-        });
+    try {
+      session.edit(
+          field.label(),
+          system -> {
+            if (element >= 0) {
+              ElementEdits.set(
+                  system,
+                  new Place(path, "").ringIndex().orElseThrow(),
+                  element,
+                  field.attribute(),
+                  text);
+            } else {
+              new EditedObject(() -> path, optionalPart().orElse(null))
+                  .change(system, it -> enter(it, field, text));
+            }
+          });
+    } catch (UserException e) {
+      ErrorDialogs.show(field.label(), e);
+    }
   }
 
   private static void enter(EObject object, Field field, String text) {
     if (field.attribute() == RADIATOR__ILLUMINATION) {
       IlluminationRows.illuminate(
           (Radiator) object, Math.max(0, field.choices().indexOf(text)), null);
+    } else if (field.name().equals("kind") && !text.isEmpty()) {
+      MetalRows.choose(object, text);
     } else {
       field.enter(object, text);
     }

@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.ringarray.model.antenna.AntennaSystem;
-import org.ringarray.model.antenna.Element;
+import org.ringarray.model.antenna.Radiator;
 import org.ringarray.model.antenna.provider.AntennaItemProviderAdapterFactory;
 import org.ringarray.model.change.Place;
 import org.ringarray.ui.form.SelectedPart;
@@ -151,16 +151,15 @@ public final class DesignOutline extends ContentOutlinePage implements DesignSes
       this.images = images;
     }
 
-    /** Under its ring, an element need not repeat that ring's name. */
+    /** A part need not repeat the name of what it stands under. */
     @Override
     public String getText(Object path) {
-      return objectAt(path)
-          .map(
-              it ->
-                  it instanceof Element
-                      ? items.getText(it).replaceFirst(".*, e", "E")
-                      : items.getText(it))
-          .orElse("");
+      String text = objectAt(path).map(items::getText).orElse("");
+      if (objectAt(path).map(EObject::eContainer).filter(Radiator.class::isInstance).isEmpty()) {
+        return text;
+      }
+      String own = text.replaceFirst("[^,]*, ", "");
+      return Character.toUpperCase(own.charAt(0)) + own.substring(1);
     }
 
     @Override

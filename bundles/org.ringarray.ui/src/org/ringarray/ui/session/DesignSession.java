@@ -171,7 +171,7 @@ public final class DesignSession {
   /** Selects any object, also one that the layout does not show. The design may lack it. */
   public void selectPart(String path) {
     Selection other = Selection.at(path, this::model);
-    select(other, other.equals(Selection.NONE) ? path : other.path());
+    select(other, path.contains("/@elements") ? other.path() : path);
   }
 
   private void select(Selection other, String path) {

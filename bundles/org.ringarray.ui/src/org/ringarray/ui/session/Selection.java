@@ -41,7 +41,7 @@ public record Selection(int ring, int index) {
     Place place = new Place(path, "");
     if (place.ringIndex().isEmpty()) {
       return Stream.of(RECEIVER, CENTRE)
-          .filter(it -> it.path().equals(path))
+          .filter(it -> path.startsWith(it.path()))
           .findAny()
           .orElse(NONE);
     }
