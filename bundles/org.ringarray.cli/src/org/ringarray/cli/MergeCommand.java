@@ -32,7 +32,7 @@ final class MergeCommand extends BaseCommand {
       index = "3",
       arity = "0..1",
       paramLabel = "PATH",
-      description = "Where the design belongs, to find its pattern files; by default OURS.")
+      description = "Where the design belongs, to find its linked files; by default OURS.")
   Path path;
 
   @Override

@@ -68,13 +68,19 @@ class MetalDesignsTest {
   }
 
   @Test
-  void anIdealApertureHasNoMetalToExport() throws IOException {
+  void anIdealApertureHasNoMetalToExportUntilItIsConverted() throws IOException {
     Run run = Run.of("export", Run.design(design, Run.SMALL), "--metal", "-o", output);
     assertEquals(1, run.status());
     assertTrue(
         run.err().contains("receiver is an ideal aperture")
             && run.err().contains("convert --metal"),
         run.err());
+    Run made = Run.of("convert", design, "--metal", "-o", design);
+    assertTrue(made.err().contains("The system gain goes from"), made.err());
+    succeed("export", design, "--metal", "-o", output);
+    assertTrue(
+        Run.of("convert", output, "--metal", "-o", output).err().contains("--metal has no effect"));
+    assertEquals(2, Run.of("convert", output, "-o", output).status());
   }
 
   @Test

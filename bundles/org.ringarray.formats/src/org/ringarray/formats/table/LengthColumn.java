@@ -43,10 +43,19 @@ record LengthColumn(int index, String unit) {
     return sizeOf(spelling).isPresent();
   }
 
-  /** What follows the name: "" or one word. Empty for the heading of another column. */
+  /**
+   * What follows the name: up to two words, since a row of units may repeat or contradict the
+   * heading's. Empty for the heading of another column.
+   */
   private static Optional<String> unitIn(String heading, String names) {
-    String words = heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
-    Matcher apart = Pattern.compile("(?:" + names + ")(?: in)??(?: (\\S+))?").matcher(words);
+    String words =
+        heading
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\d]+", " ")
+            .strip()
+            .replaceFirst("( \\S+)\\1$", "$1");
+    Matcher apart =
+        Pattern.compile("(?:" + names + ")(?: in(?= ))?(?: (\\S+(?: \\S+)?))?").matcher(words);
     if (apart.matches()) {
       return Optional.of(Objects.requireNonNullElse(apart.group(1), ""));
     }

@@ -3,7 +3,6 @@ package org.ringarray.formats.table;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -48,6 +47,7 @@ class MetalTableTest {
         "part\tradius [in]\tz [cm]/feed\t0.1\t-5.08/feed\t0.5\t0",
         "part r_m z_um/horn 0.00254 -50800/horn 0.0127 0",
         "part,r,z/,[mil],[inch]/horn,100,-2/horn,500,0",
+        "part,r_mm,z_mm/,mm,mm/horn,2.54,-50.8/horn,12.7,0",
         "part,rho,z/horn,2.54 mm,-50.8 mm/horn,12.7 mm,0 mm",
         "Part,R in mm,Z in mm/horn,2.54,-50.8/horn,2.54,-50.8/horn,12.7,0"
       })
@@ -69,6 +69,7 @@ class MetalTableTest {
         "horn,3,-9/horn,5,0|0|start the table with part,r_mm,z_mm",
         "part,r,z/horn,3,-9/horn,5,0|1|name it r_mm",
         "part,r_lambda,z_lambda/horn,3,-9/horn,5,0|1|no unit of a fixed length",
+        "part,r_mm,z_mm/,cm,mm/horn,3,-9/horn,5,0|1|name it r_mm",
         "part,r_mm,y_mm/horn,3,-9/horn,5,0|1|no column is named z_mm",
         "r_mm,z_mm/3,-9/5,0|1|no column is named part",
         "part,r_mm,z_mm/horn,3,-9/hron,5,0|3|is no part",

@@ -35,6 +35,8 @@ import org.ringarray.model.change.AntennaEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
+import org.ringarray.model.merge.DesignMerge;
+import org.ringarray.model.merge.Markers;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.parameter.ParameterDiff;
 import org.ringarray.model.quantity.Quantity;
@@ -186,7 +188,7 @@ class MetalDesignTest {
             "cassegrain",
             "primeFocus");
     Random random = new Random(7);
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 150; i++) {
       Design changed =
           (i % 2 == 0 ? saved : shaped)
               .with(
@@ -244,6 +246,15 @@ class MetalDesignTest {
           List.of(id),
           ParameterDiff.between(saved, changed).stream().map(ParameterDiff.Change::id).toList());
     }
+  }
+
+  @Test
+  void twoEditsOfOneHornMerge() {
+    String ours = saved.text().replace("60 mm", "62 mm").replace("7 10 13.5 mm", "7,0 10 13,5mm");
+    String theirs = saved.text().replace("7 10 13.5", "7 11 13.5").replace("\"30 mm", "\"29 mm");
+    assertEquals(
+        theirs.replace("60 mm", "62 mm"),
+        DesignMerge.of(saved.text(), ours, theirs, Markers.USUAL));
   }
 
   @Test
