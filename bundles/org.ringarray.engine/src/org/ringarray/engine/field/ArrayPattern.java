@@ -200,13 +200,18 @@ public final class ArrayPattern implements PowerPattern {
 
   /** For elements that are all polarised. */
   double crossPolarGain(double u, double v) {
+    double cos2Phi = PolarField.cos2Phi(u, v);
+    return scale * Phasors.power(differenceField(u, v)) * (1 - cos2Phi * cos2Phi);
+  }
+
+  /** The sum of the elements' differences between their planes, to the scale of {@link #field}. */
+  public double[] differenceField(double u, double v) {
     double[] field = new double[2];
     for (Kind kind : kinds) {
       PolarField own = kind.element.planes(Math.sqrt(u * u + v * v));
       kind.addField(u, v, own.differenceRe(), own.differenceIm(), field);
     }
-    double cos2Phi = PolarField.cos2Phi(u, v);
-    return scale * Phasors.power(field) * (1 - cos2Phi * cos2Phi);
+    return field;
   }
 
   private double[] field(double u, double v, double cos2Phi) {

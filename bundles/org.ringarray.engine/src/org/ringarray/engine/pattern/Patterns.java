@@ -92,6 +92,22 @@ public final class Patterns {
     return new double[] {field.getReal(), field.getImaginary()};
   }
 
+  /** The cross-polar {@link #field} of one way; zero where it is not known, and for both ways. */
+  public double[] crossPolarField(Side side, Direction direction) {
+    double sin2Phi = Turns.sin(direction.phiDeg() / 180);
+    if (side == Side.RECEIVE) {
+      PolarField dish = receive.aperture().planes(StrictMath.hypot(direction.u(), direction.v()));
+      return new double[] {dish.differenceRe() * sin2Phi, dish.differenceIm() * sin2Phi};
+    }
+    if (side == Side.TWO_WAY || !transmit.isPolarised()) {
+      return new double[2];
+    }
+    double factor = sin2Phi * Math.sqrt(transmit.array().scale());
+    return Arrays.stream(transmit.array().differenceField(direction.u(), direction.v()))
+        .map(it -> it * factor)
+        .toArray();
+  }
+
   /** Gain over directivity, as a power ratio: 1 where nothing is lost. */
   public double efficiency(Side side) {
     return switch (side) {

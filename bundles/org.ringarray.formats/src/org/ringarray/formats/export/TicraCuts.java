@@ -10,7 +10,7 @@ import org.ringarray.engine.pattern.Side;
 
 /**
  * A pattern as TICRA polar cuts of Ludwig-3 co- and cross-polar fields, whose squared magnitude is
- * the gain. The model is scalar, so the cross-polar field is zero.
+ * the gain. A cross-polar field that is not known is zero.
  */
 public final class TicraCuts {
   /** ICOMP, ICUT and NCOMP. */
@@ -41,10 +41,18 @@ public final class TicraCuts {
               LUDWIG_3_POLAR_FAR_FIELD + "\n"));
       for (double angle : theta) {
         monitor.checkCancelled();
-        double[] field = patterns.field(side, new Direction(angle, phi));
-        out.append(DataNumbers.plain(field[0]) + " " + DataNumbers.plain(field[1]) + " 0 0\n");
+        var direction = new Direction(angle, phi);
+        out.append(
+            pair(patterns.field(side, direction))
+                + " "
+                + pair(patterns.crossPolarField(side, direction))
+                + "\n");
       }
       monitor.progress((plane + 1.0) / plan.phiDeg().size());
     }
+  }
+
+  private static String pair(double[] field) {
+    return DataNumbers.plain(field[0]) + " " + DataNumbers.plain(field[1]);
   }
 }

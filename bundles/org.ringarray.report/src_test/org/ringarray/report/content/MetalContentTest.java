@@ -12,6 +12,10 @@ import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.pattern.Patterns;
+import org.ringarray.engine.pattern.Side;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.Designs;
 
@@ -62,5 +66,21 @@ class MetalContentTest {
     Series horn = MetalContent.returnLoss(design, List.of(), Monitor.NONE).series().get(1);
     assertTrue(Double.isNaN(horn.y()[0]));
     assertTrue(horn.y()[horn.y().length - 1] > 0);
+  }
+
+  @Test
+  void theExportedCrossPolarFieldIsHalfTheDifferenceOfThePlanes() {
+    // One horn on the axis has no array factor.
+    Antenna single =
+        ANTENNA.withRings(List.of(Ring.uniform(ANTENNA.rings().get(0).element(), 1, 0)));
+    Patterns patterns = Patterns.of(single);
+    for (Side side : List.of(Side.RECEIVE, Side.TRANSMIT)) {
+      double[] e = patterns.field(side, new Direction(12, 0));
+      double[] h = patterns.field(side, new Direction(12, 90));
+      double[] cross = patterns.crossPolarField(side, new Direction(-12, 135));
+      assertEquals((h[0] - e[0]) / 2, cross[0], 1e-9);
+      assertEquals((h[1] - e[1]) / 2, cross[1], 1e-9);
+      assertTrue(Math.hypot(cross[0], cross[1]) > 1e-3);
+    }
   }
 }

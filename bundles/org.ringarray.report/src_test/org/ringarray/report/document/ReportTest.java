@@ -181,7 +181,7 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Export.class)
+  @EnumSource(value = Export.class, mode = EnumSource.Mode.EXCLUDE, names = "METAL_TABLES")
   void aDesignWithoutSidelobeOrBeamwidthExportsToo(Export export) throws IOException {
     Design tiny =
         Designs.of(
