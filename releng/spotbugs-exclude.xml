@@ -11,7 +11,7 @@
   <!-- A row is joined from a few lines at most, and is needed as a String after each. -->
   <Match><Bug pattern="SBSC_USE_STRINGBUFFER_CONCATENATION"/><Class name="org.ringarray.formats.table.TextTable"/></Match>
   <!-- A Random is used once to scramble the seed of another, so that close seeds diverge. -->
-  <Match><Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/><Package name="org.ringarray.studies.synthesis"/></Match>
+  <Match><Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/><Or><Package name="org.ringarray.studies.synthesis"/><Class name="org.ringarray.engine.field.RoughAperture"/></Or></Match>
   <!-- The request is built only so that its constructor checks the limit. -->
   <Match><Bug pattern="RV_RETURN_VALUE_IGNORED_INFERRED"/><Class name="org.ringarray.studies.TradeoffRequest"/></Match>
   <!-- The launcher agrees with its shell script, and with the user, on where home is. -->
