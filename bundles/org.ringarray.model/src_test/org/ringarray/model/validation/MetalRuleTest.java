@@ -1,18 +1,26 @@
 package org.ringarray.model.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringarray.model.Designs;
+import org.ringarray.model.antenna.Part;
 import org.ringarray.model.change.QuickFix;
 import org.ringarray.model.design.Design;
+import org.ringarray.model.field.Field;
+import org.ringarray.model.field.Sections;
+import org.ringarray.model.quantity.Dimension;
 
 class MetalRuleTest {
   private static final String FEED =
@@ -144,5 +152,42 @@ class MetalRuleTest {
             Designs.RECEIVER,
             "<ring elementRadius='4 lambda' metalFile='horn.csv'" + rest),
         folder.resolve("design.antenna"));
+  }
+
+  @Test
+  void anyDimensionsGiveAnErrorOrAnAntennaAndEveryFixApplies() {
+    var random = new Random(5);
+    List<String> numbers =
+        List.of("0", "1e-300", "1e-7", "0.1", "0.5", "2", "-2", "7", "-30", "90", "1e7", "1e308");
+    Design sound =
+        Designs.at35Gigahertz(
+            DUAL,
+            "<centre elementRadius='3 lambda'><horn length='9 lambda'/></centre>",
+            ring("length='9 lambda'"));
+    for (int i = 0; i < 300; i++) {
+      Design design =
+          sound.with(
+              system -> {
+                List<Part> parts = Sections.allOf(system);
+                for (int n = 0; n < 3; n++) {
+                  Part part = parts.get(random.nextInt(parts.size()));
+                  List<Field> fields = Field.allOf(part.eClass());
+                  Field field = fields.get(random.nextInt(fields.size()));
+                  if (field.dimension().equals(Optional.of(Dimension.LENGTH))) {
+                    field.set(
+                        part,
+                        numbers.get(random.nextInt(numbers.size()))
+                            + (random.nextBoolean() ? " lambda" : " m"));
+                  } else if (!field.choices().isEmpty()) {
+                    field.set(part, field.choices().get(random.nextInt(field.choices().size())));
+                  }
+                }
+              });
+      assertTrue(design.antenna().isPresent() || !design.isValid(), design.text());
+      design.findings().stream()
+          .flatMap(it -> it.fixes().stream())
+          .forEach(
+              fix -> assertNotEquals(design.text(), design.with(fix::applyTo).text(), fix.label()));
+    }
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -84,6 +85,17 @@ final class IlluminationRows implements BoundControl {
   }
 
   void addDishAndFeed() {
+    Label wish =
+        forms.note(parent, "A taper or profile is now only the wish, and changes no figure.");
+    forms.add(
+        (system, design) -> {
+          Radiator dish = system.getReceiver();
+          FormKit.show(
+              dish != null
+                  && Values.isMetal(dish)
+                  && (dish.getTaper() != null || dish.getProfile() != null),
+              List.of(wish));
+        });
     forms.add(new MetalRows(forms, parent, edited, RECEIVER__DISH, "Dish", changes));
     forms.add(new MetalRows(forms, parent, edited, RADIATOR__HORN, "Feed", changes));
   }

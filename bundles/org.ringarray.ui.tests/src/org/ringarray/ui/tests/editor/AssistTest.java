@@ -34,7 +34,7 @@ class AssistTest extends EditorFixture {
         List.of("centre", "ring", "steering", "requirements", "radar", "tolerances"),
         names(END, "|" + END));
     assertEquals(List.of("ring", "requirements", "radar"), names(END, "<r|\n" + END));
-    assertEquals(List.of("element"), names("taper=\"0\"/>", "taper=\"0\">|</ring>"));
+    assertEquals(List.of("horn", "element"), names("taper=\"0\"/>", "taper=\"0\">|</ring>"));
     assertEquals(List.of(), names("supplier", "|supplier"));
     assertAccepted(END, "<ri|" + END, "<ring elementRadius=\"|\"/>" + END);
   }
@@ -54,6 +54,16 @@ class AssistTest extends EditorFixture {
     assertAccepted("30 GHz", "30 m|Hz", "30 MHz|");
     assertAccepted("taper=\"0\"", "illumination=\"cor|\"", "illumination=\"corrugated|\"");
     assertAccepted("taper=\"0\"", "patternFile=\"h|\"", "patternFile=\"horn &amp; co.csv|\"");
+  }
+
+  @Test
+  void itKnowsMetal() {
+    String dish = "taper=\"0.1\"/>";
+    assertEquals(List.of("dish"), names(dish, "><horn/>|</receiver>"));
+    assertAccepted(dish, "><h|</receiver>", "><horn length=\"|\"/></receiver>");
+    assertEquals(List.of("focalLength", "feedFocus"), names(dish, "><dish f|/></receiver>"));
+    assertEquals(List.of("conical", "corrugated"), names(dish, "><horn kind=\"co|\"/></receiver>"));
+    assertTrue(hoverAt("horn").startsWith("A horn by its dimensions."));
   }
 
   @Test
