@@ -2,6 +2,7 @@ package org.ringarray.studies;
 
 import static org.ringarray.studies.StudyLimits.requireWithin;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ringarray.engine.geometry.Antenna;
 
@@ -12,6 +13,7 @@ import org.ringarray.engine.geometry.Antenna;
  * @param maxSidelobeDb the highest two-way sidelobe allowed, relative to the peak
  * @param rings the most rings allowed
  * @param seed of the search for rings; the same request always gives the same design
+ * @param metal empty for ideal apertures
  */
 public record OptimizeRequest(
     double envelopeRadius,
@@ -20,7 +22,8 @@ public record OptimizeRequest(
     OptionalDouble maxSidelobeDb,
     int rings,
     long seed,
-    Aim aim) {
+    Aim aim,
+    Optional<MetalChoice> metal) {
   public static final long USUAL_SEED = 1;
 
   public OptimizeRequest {
@@ -43,7 +46,15 @@ public record OptimizeRequest(
       OptionalDouble maxSidelobeDb,
       int rings,
       long seed) {
-    this(envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, Aim.NONE);
+    this(
+        envelopeRadius,
+        constraints,
+        objective,
+        maxSidelobeDb,
+        rings,
+        seed,
+        Aim.NONE,
+        Optional.empty());
   }
 
   /** The highest gain of one ring, whatever its sidelobes. */
@@ -59,12 +70,24 @@ public record OptimizeRequest(
 
   public OptimizeRequest withMaxSidelobe(double levelDb) {
     return new OptimizeRequest(
-        envelopeRadius, constraints, objective, OptionalDouble.of(levelDb), rings, seed, aim);
+        envelopeRadius,
+        constraints,
+        objective,
+        OptionalDouble.of(levelDb),
+        rings,
+        seed,
+        aim,
+        metal);
   }
 
   public OptimizeRequest withAim(Aim other) {
     return new OptimizeRequest(
-        envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, other);
+        envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, other, metal);
+  }
+
+  public OptimizeRequest withMetal(Optional<MetalChoice> other) {
+    return new OptimizeRequest(
+        envelopeRadius, constraints, objective, maxSidelobeDb, rings, seed, aim, other);
   }
 
   /** Whether the gain and the feeds alone decide which design is the best. */

@@ -270,7 +270,8 @@ public final class StudySetup {
         limitDb,
         count(RINGS).orElse(start.filter(any -> underLimit).map(StudySetup::ringsOf).orElse(1)),
         options.find(SEED, Long.class).orElse(OptimizeRequest.USUAL_SEED),
-        need.aim());
+        need.aim(),
+        Optional.empty());
   }
 
   private Optional<Double> wavelengths(StudyOption option) {

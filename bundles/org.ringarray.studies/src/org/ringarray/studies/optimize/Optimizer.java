@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
@@ -15,6 +16,7 @@ import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.TradeoffRequest;
 import org.ringarray.studies.TradeoffResult;
+import org.ringarray.studies.metal.MetalSynthesis;
 import org.ringarray.studies.optimize.OneRing.Scored;
 import org.ringarray.studies.synthesis.Synthesis;
 
@@ -39,7 +41,8 @@ public final class Optimizer {
 
   /** Whether every layout is tried, so that the seed plays no part. */
   public static boolean isExhaustive(OptimizeRequest request) {
-    return request.rings() == 1
+    return request.metal().isEmpty()
+        && request.rings() == 1
         && request.isPlain()
         && request.maxSidelobeDb().isEmpty()
         && !request.constraints().centreIsFree();
@@ -55,8 +58,22 @@ public final class Optimizer {
     private final List<Candidate> packed;
     private final List<Candidate> designs;
 
+    private final MetalSynthesis metal;
+
     public Series(OptimizeRequest first, Monitor monitor) {
-      packed = packedRings(first, monitor);
+      this(first, monitor, any -> {});
+    }
+
+    /**
+     * A search of metal takes minutes, and tells the consumer of each design that is its best so
+     * far.
+     */
+    public Series(OptimizeRequest first, Monitor monitor, Consumer<Candidate> interim) {
+      metal =
+          new MetalSynthesis(
+              interim,
+              ideal -> optimize(ideal, LEAST_EFFORT, monitor::isCancelled).best().antenna());
+      packed = first.metal().isPresent() ? List.of() : packedRings(first, monitor);
       designs = new ArrayList<>(packed);
     }
 
@@ -64,29 +81,40 @@ public final class Optimizer {
     public OptimizeResult next(
         OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
       if (!isExhaustive(request)) {
-        designs.addAll(synthesis.designs(request, effort, monitor, progress));
+        designs.addAll(search(request, effort, monitor, progress));
       }
       return choose(request, designs, packed);
+    }
+
+    private List<Candidate> search(
+        OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
+      return request.metal().isPresent()
+          ? metal.designs(request, effort, monitor, progress)
+          : synthesis.designs(request, effort, monitor, progress);
     }
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
     Constraints given = request.base().constraints();
-    boolean quick = request.base().rings() == 1 && !given.allowsCentre() && !given.allowsShaping();
+    boolean quick =
+        request.base().metal().isEmpty()
+            && request.base().rings() == 1
+            && !given.allowsCentre()
+            && !given.allowsShaping();
     double effort = quick ? 1 : Math.max(LEAST_EFFORT, CURVE_EFFORT / request.points());
     return tradeoff(request, effort, monitor);
   }
 
   static TradeoffResult tradeoff(TradeoffRequest request, double effort, Monitor monitor) {
     List<OptimizeRequest> points = request.requests();
-    List<Candidate> packed = packedRings(points.get(0), monitor);
+    var series = new Series(points.get(0), monitor);
+    List<Candidate> packed = series.packed;
     List<Candidate> designs = new ArrayList<>(packed);
-    var synthesis = new Synthesis();
     List<List<Candidate>> found = new ArrayList<>();
     for (OptimizeRequest point : points) {
       int before = found.size();
       found.add(
-          synthesis.designs(
+          series.search(
               point, effort, monitor, done -> monitor.progress((before + done) / points.size())));
     }
     // Each point also chooses among the designs for tighter limits, so it never gets less.
