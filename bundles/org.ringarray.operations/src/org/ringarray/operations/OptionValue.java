@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.geometry.Band;
@@ -14,6 +16,7 @@ import org.ringarray.model.quantity.Dimension;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.studies.HornKind;
+import org.ringarray.studies.MetalChoice;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.StudyLimits;
 
@@ -34,11 +37,15 @@ public enum OptionValue {
   PERCENT("PERCENT", OptionValue::percent),
   OBJECTIVE("gain|eirp|sensitivity", text -> word(Objective.values(), text)),
   HORN_KIND("conical|corrugated|pedestal", text -> word(HornKind.values(), text)),
+  PARTS("PARTS", OptionValue::parts),
   FILE("FILE", Path::of),
   DESIGN("DESIGN", text -> Design.load(Path.of(text)));
 
   /** Both ends included. */
   public record Counts(int least, int most) {}
+
+  /** Of a design's metal. */
+  public record Parts(Set<MetalChoice.Part> named) {}
 
   private final String placeholder;
   private final Function<String, Object> reader;
@@ -137,6 +144,13 @@ public enum OptionValue {
           "'" + text + "' is not a percentage up to 100; for nine in ten, write 90");
     }
     return given.number();
+  }
+
+  private static Parts parts(String text) {
+    return new Parts(
+        Stream.of(text.strip().split("\\s*,\\s*|\\s+", -1))
+            .map(it -> word(MetalChoice.Part.values(), it))
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   private static <T extends Enum<T>> T word(T[] choices, String text) {

@@ -18,6 +18,7 @@ import static org.ringarray.operations.study.StudyOption.SHAPED;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.aperture.Aperture;
@@ -34,18 +35,22 @@ final class Hardware {
   private final Optional<GivenHorn> horn;
   private final Constraints constraints;
 
-  /** The horn is that of another design; the bound on all horns' length is in wavelengths. */
+  /**
+   * The horn is that of another design; the bound on all horns' length is in wavelengths. A search
+   * of metal sees a given horn as its ideal stand-in.
+   */
   Hardware(
       StudyOptions options,
       Constraints.Builder base,
       Optional<GivenHorn> given,
-      OptionalDouble longestHorn) {
+      OptionalDouble longestHorn,
+      UnaryOperator<Aperture> standIn) {
     this.options = options;
     frequencyHz = base.build().frequencyHz();
     apply(base);
     longestHorn.ifPresent(base::longestHorn);
     horn = given.or(() -> wavelengths(ELEMENT_RADIUS).map(radius -> sized(base.build(), radius)));
-    horn.map(GivenHorn::aperture).ifPresent(base::horn);
+    horn.map(GivenHorn::aperture).map(standIn).ifPresent(base::horn);
     constraints = base.build();
     wavelengths(LEAST_ELEMENT_RADIUS).ifPresent(this::requireLeastRadius);
     longestHorn.ifPresent(this::requireLength);

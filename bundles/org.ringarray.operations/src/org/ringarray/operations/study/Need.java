@@ -152,6 +152,19 @@ final class Need {
     return keeping(check, figure -> isWhole || figure == Figure.TWO_WAY_SIDELOBE);
   }
 
+  /** The band, and the design's limits if they are to be held. */
+  Requirements heldLimits() {
+    Map<Figure, Double> limits = new TreeMap<>(isWhole ? own.limits() : Map.of());
+    maxSidelobeDb().ifPresent(db -> limits.put(Figure.TWO_WAY_SIDELOBE, db));
+    return new Requirements(
+        limits,
+        own.reflectivityRangeM(),
+        options
+            .find(BAND, Band.class)
+            .map(band -> Band.around(frequencyHz, widthHz(band)))
+            .or(own::band));
+  }
+
   private static CheckRequest keeping(CheckRequest check, Predicate<Figure> kept) {
     Requirements all = check.requirements();
     Map<Figure, Double> limits = new TreeMap<>(all.limits());
@@ -227,8 +240,16 @@ final class Need {
               + options.name(MAX_SIDELOBE)
               + ", or state requirements in the design.");
     }
-    if (search != StudyOption.Search.OPTIMIZE
-        && (own.band().isPresent() || own.limit(Figure.YIELD).isPresent())) {
+    boolean isOptimum = search == StudyOption.Search.OPTIMIZE;
+    if (!isOptimum && options.has(StudyOption.METAL)) {
+      own.band()
+          .ifPresent(
+              any ->
+                  notes.add(
+                      "The designs are shaped for the band, but their figures are those at its middle."));
+      own.limit(Figure.YIELD)
+          .ifPresent(any -> notes.add("Only an optimisation holds the design's yield."));
+    } else if (!isOptimum && (own.band().isPresent() || own.limit(Figure.YIELD).isPresent())) {
       notes.add(
           "This study aims at one frequency, without errors; only an optimisation holds the design's band and yield.");
     }

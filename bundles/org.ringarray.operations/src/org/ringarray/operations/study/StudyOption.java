@@ -74,6 +74,16 @@ public enum StudyOption {
       OptionValue.FLAG,
       "Free taper",
       "Under a sidelobe limit, choose the receiver's τ even for a design to start from."),
+  METAL(
+      "--metal",
+      OptionValue.FLAG,
+      "In metal",
+      "Design real horns and a real dish, and judge them by the wave solution. It takes minutes."),
+  KEEP(
+      "--keep",
+      OptionValue.PARTS,
+      "Keep",
+      "The metal of the design to start from that stays as it is: any of dish, feed, centre and rings, such as dish,feed."),
   LIKE(
       "--like",
       OptionValue.DESIGN,
@@ -127,7 +137,7 @@ public enum StudyOption {
       "--horn-kind",
       OptionValue.HORN_KIND,
       "Horns",
-      "The kind of all horns (default: that of the design's first ring, or pedestal)."),
+      "The kind of all horns (default: that of the design's first ring, or pedestal; in metal, spline walls)."),
   CENTRE_KIND(
       "--centre-kind",
       OptionValue.HORN_KIND,
@@ -137,7 +147,7 @@ public enum StudyOption {
       "--max-horn-length",
       OptionValue.LENGTH,
       "Horn length ≤",
-      "The longest horn allowed, which sets the flares (default: the requirement of the design to start from)."),
+      "The longest horn allowed, which sets the flares (default: the requirement of the design to start from; in metal, else 20lambda)."),
   LEAST_BLOCKAGE(
       "--min-blockage",
       OptionValue.GAP,
@@ -166,6 +176,10 @@ public enum StudyOption {
           List.of(RECEIVER_TAPER, SHAPED),
           List.of(RECEIVER_TAPER, FREE_TAPER));
 
+  /** They prescribe a field, which in metal follows from the walls. */
+  static final List<StudyOption> IDEAL_ONLY =
+      List.of(RECEIVER_TAPER, ELEMENT_TAPER, FREE_TAPER, ELEMENT_PATTERN);
+
   /** The searches, each with its options beyond those of the hardware, which all have. */
   public enum Search {
     OPTIMIZE(
@@ -179,8 +193,22 @@ public enum StudyOption {
         SEED,
         CENTRE,
         SHAPED,
-        FREE_TAPER),
-    TRADEOFF(ENVELOPE, FROM, TO, POINTS, RINGS, OBJECTIVE, SEED, CENTRE, SHAPED, FREE_TAPER),
+        FREE_TAPER,
+        METAL,
+        KEEP),
+    TRADEOFF(
+        ENVELOPE,
+        FROM,
+        TO,
+        POINTS,
+        RINGS,
+        OBJECTIVE,
+        SEED,
+        CENTRE,
+        SHAPED,
+        FREE_TAPER,
+        METAL,
+        KEEP),
     MATCH(DISH_RADIUS, GAIN);
 
     private final Set<StudyOption> options = EnumSet.range(LIKE, MOST_POWER_RATIO);

@@ -74,6 +74,16 @@ public final class StudyOptions {
         throw new RequestException("This study has no use for " + name(option) + "; clear it.");
       }
     }
+    for (StudyOption option : StudyOption.IDEAL_ONLY) {
+      require(
+          !has(StudyOption.METAL) || !has(option),
+          "In metal the field follows from the walls, so %s cannot act; give either that or %s."
+              .formatted(name(option), name(StudyOption.METAL)));
+    }
+    require(
+        !has(StudyOption.KEEP) || has(StudyOption.METAL) && has(LIKE),
+        "%s names the metal of a design that a search of metal leaves alone; give it with %s and %s."
+            .formatted(name(StudyOption.KEEP), name(StudyOption.METAL), name(LIKE)));
     for (List<StudyOption> pair : CONFLICTS) {
       if (given.keySet().containsAll(pair)) {
         throw new RequestException(

@@ -59,6 +59,7 @@ public final class StudySetup {
   private final double frequencyHz;
   private final Need need;
   private final Hardware hardware;
+  private final Optional<MetalOptions> metal;
 
   /** Throws a {@link RequestException} for options that cannot all be honoured. */
   public StudySetup(StudyOption.Search search, StudyOptions options) {
@@ -96,13 +97,24 @@ public final class StudySetup {
             + "; give both the same.");
 
     need = new Need(search, options, start, frequencyHz);
+    Optional<Antenna> like = start.flatMap(Design::antenna);
+    metal =
+        options.has(StudyOption.METAL)
+            ? Optional.of(new MetalOptions(options, like, ofDesign.map(GivenHorn::aperture), need))
+            : Optional.empty();
     Constraints.Builder base =
-        start
-            .flatMap(Design::antenna)
-            .map(Constraints::like)
+        metal
+            .map(it -> it.standIn(frequencyHz))
+            .or(() -> like.map(Constraints::like))
             .orElse(Constraints.at(frequencyHz))
             .unit(unit.wavelengths(frequencyHz));
-    hardware = new Hardware(options, base, ofDesign, need.longestHorn());
+    hardware =
+        new Hardware(
+            options,
+            base,
+            ofDesign,
+            need.longestHorn(),
+            horn -> metal.map(it -> it.standIn(horn)).orElse(horn));
     StudyOptions.require(
         search != StudyOption.Search.OPTIMIZE
             || !options.has(FREE_TAPER)
@@ -196,6 +208,7 @@ public final class StudySetup {
   /** One sentence for each option that is allowed, but changes nothing or is not taken as it is. */
   public List<String> idleOptions() {
     List<String> notes = new ArrayList<>(need.notes());
+    metal.ifPresent(it -> notes.addAll(it.notes()));
     if (options.has(FREE_TAPER) && options.has(SHAPED)) {
       notes.add(options.name(FREE_TAPER) + " has no effect, since a shaped dish has no taper.");
     }
@@ -263,15 +276,16 @@ public final class StudySetup {
   }
 
   private OptimizeRequest request(OptionalDouble limitDb, boolean underLimit) {
+    double envelope = wavelengths(ENVELOPE).orElseGet(() -> envelopeOf(start.orElseThrow()));
     return new OptimizeRequest(
-        wavelengths(ENVELOPE).orElseGet(() -> envelopeOf(start.orElseThrow())),
+        envelope,
         constraints(),
         need.objective(),
         limitDb,
         count(RINGS).orElse(start.filter(any -> underLimit).map(StudySetup::ringsOf).orElse(1)),
         options.find(SEED, Long.class).orElse(OptimizeRequest.USUAL_SEED),
         need.aim(),
-        Optional.empty());
+        metal.map(it -> it.choice(constraints(), envelope)));
   }
 
   private Optional<Double> wavelengths(StudyOption option) {
