@@ -81,7 +81,13 @@ public final class Optimizer {
     public OptimizeResult next(
         OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
       if (!isExhaustive(request)) {
-        designs.addAll(search(request, effort, monitor, progress));
+        List<Candidate> found = search(request, effort, monitor, progress);
+        if (request.metal().isPresent() && !found.isEmpty()) {
+          // Earlier metal was shaped for other limits across the band, of which a candidate tells
+          // nothing.
+          designs.clear();
+        }
+        designs.addAll(found);
       }
       return choose(request, designs, packed);
     }
@@ -95,6 +101,12 @@ public final class Optimizer {
   }
 
   public static TradeoffResult tradeoff(TradeoffRequest request, Monitor monitor) {
+    return tradeoff(request, monitor, any -> {});
+  }
+
+  /** A curve of metal tells the consumer of its first points each time that it has one more. */
+  public static TradeoffResult tradeoff(
+      TradeoffRequest request, Monitor monitor, Consumer<TradeoffResult> interim) {
     Constraints given = request.base().constraints();
     boolean quick =
         request.base().metal().isEmpty()
@@ -102,24 +114,34 @@ public final class Optimizer {
             && !given.allowsCentre()
             && !given.allowsShaping();
     double effort = quick ? 1 : Math.max(LEAST_EFFORT, CURVE_EFFORT / request.points());
-    return tradeoff(request, effort, monitor);
+    return tradeoff(request, effort, monitor, interim);
   }
 
-  static TradeoffResult tradeoff(TradeoffRequest request, double effort, Monitor monitor) {
+  static TradeoffResult tradeoff(
+      TradeoffRequest request, double effort, Monitor monitor, Consumer<TradeoffResult> interim) {
     List<OptimizeRequest> points = request.requests();
     var series = new Series(points.get(0), monitor);
-    List<Candidate> packed = series.packed;
-    List<Candidate> designs = new ArrayList<>(packed);
+
     List<List<Candidate>> found = new ArrayList<>();
     for (OptimizeRequest point : points) {
       int before = found.size();
       found.add(
           series.search(
               point, effort, monitor, done -> monitor.progress((before + done) / points.size())));
+      if (point.metal().isPresent() && !found.get(before).isEmpty()) {
+        interim.accept(curve(request, found, series.packed));
+      }
     }
-    // Each point also chooses among the designs for tighter limits, so it never gets less.
-    var results = new OptimizeResult[points.size()];
-    for (int i = points.size() - 1; i >= 0; i--) {
+    return curve(request, found, series.packed);
+  }
+
+  /** Each point also chooses among the designs for tighter limits, so it never gets less. */
+  private static TradeoffResult curve(
+      TradeoffRequest request, List<List<Candidate>> found, List<Candidate> packed) {
+    List<OptimizeRequest> points = request.requests();
+    List<Candidate> designs = new ArrayList<>(packed);
+    var results = new OptimizeResult[found.size()];
+    for (int i = found.size() - 1; i >= 0; i--) {
       designs.addAll(found.get(i));
       results[i] = choose(points.get(i), designs, packed);
     }

@@ -180,7 +180,7 @@ class SynthesisTest {
   void aLooserLimitNeverHasLessGainAlongTheCurve() {
     var request = new TradeoffRequest(request(30, -20, 2), -20, -44, 7);
     List<OptimizeResult> points =
-        Optimizer.tradeoff(request, Optimizer.LEAST_EFFORT, Monitor.NONE).points();
+        Optimizer.tradeoff(request, Optimizer.LEAST_EFFORT, Monitor.NONE, any -> {}).points();
     assertTrue(points.get(3).met() && !points.get(6).met());
     for (int i = 1; i < points.size() && points.get(i).met(); i++) {
       assertTrue(points.get(i).best().sidelobeDb().orElseThrow() <= -20 - 4 * i);
