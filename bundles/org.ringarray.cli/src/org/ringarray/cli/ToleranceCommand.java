@@ -9,6 +9,7 @@ import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.engine.tolerance.YieldBreakdown;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
     name = "tolerance",
     header = "Show what random errors and dead amplifiers do to a design.",
     description =
-        "Each error is a standard deviation, for one transmit element or across the dish, whose surfaceError counts too. The errors are ranked by the yield that each costs. What is not given here comes from the design's <tolerances>, or else is zero. The same seed gives the same result on any machine.",
+        "Each error is a standard deviation, for one transmit element, for a part of the metal, or across the dish, whose surfaceError counts too. The errors are ranked by the yield that each costs. What is not given here comes from the design's <tolerances>, or else is zero. The same seed gives the same result on any machine.",
     footer = {
       "",
       "Example:",
@@ -74,6 +75,24 @@ final class ToleranceCommand extends DesignCommand {
   Quantity correlationLength;
 
   @Option(
+      names = "--feed-position",
+      paramLabel = "DISTANCE",
+      description = "Error of a metal dish's feed along the axis.")
+  Quantity feedPosition;
+
+  @Option(
+      names = "--subreflector-position",
+      paramLabel = "DISTANCE",
+      description = "Error of a metal subreflector along the axis.")
+  Quantity subreflectorPosition;
+
+  @Option(
+      names = "--wall",
+      paramLabel = "DISTANCE",
+      description = "Error of the inner radius of each metal horn and of the feed.")
+  Quantity wall;
+
+  @Option(
       names = "--trials",
       paramLabel = "N",
       description = "How many antennas to draw (default: the design's, or 1000).")
@@ -113,6 +132,9 @@ final class ToleranceCommand extends DesignCommand {
                     receiverAmplitude,
                     receiverPhase,
                     correlationLength,
+                    feedPosition,
+                    subreflectorPosition,
+                    wall,
                     trials,
                     seed));
     if (!request.hasErrors()) {
@@ -122,6 +144,9 @@ final class ToleranceCommand extends DesignCommand {
     }
 
     warnIfIdle(!request.hasReceiverErrors(), "without errors of the dish", "--correlation-length");
+    warnIfAbsent(ErrorSource.FEED_POSITION, request, "--feed-position");
+    warnIfAbsent(ErrorSource.SUBREFLECTOR_POSITION, request, "--subreflector-position");
+    warnIfAbsent(ErrorSource.WALL, request, "--wall");
     MonteCarlo result = compute("Trials", request::run);
     Requirements requirements = design.requirements();
     Optional<YieldBreakdown> yields =
@@ -142,5 +167,9 @@ final class ToleranceCommand extends DesignCommand {
       write(output, ToleranceContent.band(result, Side.TWO_WAY, requirements));
     }
     return DONE;
+  }
+
+  private void warnIfAbsent(ErrorSource source, ToleranceRequest request, String option) {
+    warnIfIdle(!source.actsOn(request.antenna()), "without " + source.part(), option);
   }
 }

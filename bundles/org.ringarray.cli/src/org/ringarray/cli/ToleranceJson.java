@@ -40,7 +40,10 @@ final class ToleranceJson {
                 .put("receiverAmplitudeDb", errors.receiverAmplitudeDb())
                 .put("receiverPhaseDeg", errors.receiverPhaseDeg())
                 .put("surfaceErrorWavelengths", ErrorSource.SURFACE.size(errors, antenna))
-                .put("correlationLengthWavelengths", errors.correlationLengthFor(antenna)))
+                .put("correlationLengthWavelengths", errors.correlationLengthFor(antenna))
+                .put("feedPositionWavelengths", errors.metal().feedPosition())
+                .put("subreflectorPositionWavelengths", errors.metal().subreflectorPosition())
+                .put("wallWavelengths", errors.metal().wall()))
         .put("meanGainLossDb", result.meanGainLossDb())
         .put("gainLossDb", percentiles(Scatter.GAIN_LOSS, result))
         .put("eirpLossDb", percentiles(Scatter.EIRP_LOSS, result))
@@ -51,6 +54,12 @@ final class ToleranceJson {
         .put(
             "desensitisationDb",
             result.hasCoupling() ? percentiles(Scatter.DESENSITISATION, result) : null)
+        .put(
+            "crossPolarDb",
+            result.varies(Scatter.CROSS_POLAR) ? percentiles(Scatter.CROSS_POLAR, result) : null)
+        .put(
+            "returnLossDb",
+            result.varies(Scatter.RETURN_LOSS) ? percentiles(Scatter.RETURN_LOSS, result) : null)
         .put("yield", yields.map(it -> it.total().share()).orElse(null))
         .put(
             "yieldInterval",

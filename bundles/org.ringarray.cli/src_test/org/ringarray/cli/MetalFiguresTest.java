@@ -74,4 +74,32 @@ class MetalFiguresTest {
     assertTrue(run.json("/requirements/0/unknownBecause").contains("cut-off"));
     assertEquals(0, run.number("/requirements/1/actual"));
   }
+
+  @Test
+  void errorsOfMetalCostYieldAndAreRanked() throws IOException {
+    Path design =
+        design(
+            (RECEIVER + RING).replace("19.5", "6").replace("2.28", "1.4")
+                + "<requirements minReturnLoss='LIMIT dB'/><tolerances phase='1' wall='0.05 mm' trials='40'/>\n");
+    String text = Files.readString(design);
+    Files.writeString(design, text.replace("LIMIT", "0"));
+    Run free = Run.of("tolerance", design, "--feed-position", "0.1mm", "--format", "json");
+    assertTrue(free.err().contains("without a metal dish"), free.err());
+    assertEquals(0.05 * 35 / 299.792458, free.number("/errors/wallWavelengths"), 1e-6);
+    assertTrue(free.number("/crossPolarDb/p5") < free.number("/crossPolarDb/p95"));
+    Files.writeString(design, text.replace("LIMIT", "" + free.number("/returnLossDb/p50")));
+    Run run = Run.of("tolerance", design, "--format", "json");
+    assertEquals(0.5, run.number("/yield"), 0.03);
+    assertEquals("wall", run.json("/ranking/0/error"));
+    assertEquals(
+        "null",
+        Run.of("tolerance", design, "--wall", "0mm", "--format", "json").json("/returnLossDb"));
+    assertTrue(Run.of("tolerance", design, "--wall", "1mm").err().contains("from 0 to 0.02 λ"));
+  }
+
+  @Test
+  void anErrorWithoutItsMetalIsAWarning() throws IOException {
+    Run run = Run.of("check", design(Run.SMALL + "<tolerances wall='0.01 mm'/>\n"));
+    assertTrue(run.toString().contains("wall has no effect without a metal horn"), run.toString());
+  }
 }

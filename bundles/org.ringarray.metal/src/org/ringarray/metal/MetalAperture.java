@@ -1,13 +1,17 @@
 package org.ringarray.metal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.aperture.Accuracy;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Distribution;
 import org.ringarray.engine.aperture.Losses;
+import org.ringarray.engine.aperture.Machined;
+import org.ringarray.engine.aperture.MetalError;
 import org.ringarray.engine.aperture.Radiation;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.metal.shape.Metal;
@@ -25,7 +29,7 @@ import org.ringarray.metal.solver.Solution;
  */
 public record MetalAperture(
     double radius, Shape shape, Losses losses, Optional<Distribution> wished, double frequencyRatio)
-    implements Aperture {
+    implements Machined {
   /** Samples in each period of an echo's ripple across the band. */
   private static final int PER_RIPPLE = 4;
 
@@ -75,6 +79,30 @@ public record MetalAperture(
   }
 
   @Override
+  public boolean has(MetalError error) {
+    return switch (error) {
+      case FEED -> shape.metal().isDish();
+      case SUBREFLECTOR -> !shape.metal().subreflector().isEmpty();
+      default -> true;
+    };
+  }
+
+  @Override
+  public Machined with(Map<MetalError, Double> errors) {
+    return new MetalAperture(radius, Misshapen.of(metal(), errors), losses);
+  }
+
+  @Override
+  public Complex reflection(Monitor monitor) {
+    return solution(monitor).reflection();
+  }
+
+  @Override
+  public double turns(Monitor monitor) {
+    return delay(metal(), monitor);
+  }
+
+  @Override
   public Optional<Accuracy> accuracy(Monitor monitor) {
     Solution it = solution(monitor);
     return Optional.of(
@@ -95,14 +123,16 @@ public record MetalAperture(
             .mapToDouble(Point::z)
             .summaryStatistics();
     double path = metal.isDish() ? heights.getMax() - heights.getMin() : metal.hornLength();
-    return Math.min(Aperture.super.frequencyStep(), 1 / (2 * path * PER_RIPPLE));
+    return Math.min(Machined.super.frequencyStep(), 1 / (2 * path * PER_RIPPLE));
   }
 
   @Override
   public Radiation radiate(Monitor monitor) {
     Cuts cuts = solution(monitor).cuts();
     double turns =
-        shape.metal().isDish() ? -cuts.turns() : -frequencyRatio * delay(monitor::isCancelled);
+        shape.metal().isDish()
+            ? -cuts.turns()
+            : -frequencyRatio * delay(shape.metal(), monitor::isCancelled);
     return new Radiation(
         cuts.plane(0, turns), cuts.plane(1, turns), 4 * Math.PI, 1, cuts.extent(), cuts.extent());
   }
@@ -111,8 +141,7 @@ public record MetalAperture(
    * A horn's phase on the axis at the design's frequency, which its cable makes up for. That is a
    * true delay, so the whole turns count: they are those of TE11 along the wall.
    */
-  private double delay(Monitor monitor) {
-    Metal metal = shape.metal();
+  private static double delay(Metal metal, Monitor monitor) {
     double estimate = metal.mouth().z();
     for (int i = 1; i < metal.horn().size(); i++) {
       Point from = metal.horn().get(i - 1);

@@ -36,6 +36,9 @@ public record ToleranceRequest(
       Double receiverAmplitudeDb,
       Double receiverPhaseDeg,
       Quantity correlationLength,
+      Quantity feedPosition,
+      Quantity subreflectorPosition,
+      Quantity wall,
       Integer trials,
       Long seed) {}
 
@@ -58,16 +61,24 @@ public record ToleranceRequest(
         new Tolerances(
             Objects.requireNonNullElse(given.amplitudeDb, errors.amplitudeDb()),
             Objects.requireNonNullElse(given.phaseDeg, errors.phaseDeg()),
-            given.position == null ? errors.position() : given.position.wavelengths(hertz),
-            given.height == null ? errors.height() : given.height.wavelengths(hertz),
+            length(given.position, errors.position()),
+            length(given.height, errors.height()),
             Objects.requireNonNullElse(given.failureRate, errors.failureProbability()),
             Objects.requireNonNullElse(given.receiverAmplitudeDb, errors.receiverAmplitudeDb()),
             Objects.requireNonNullElse(given.receiverPhaseDeg, errors.receiverPhaseDeg()),
             given.correlationLength == null
                 ? errors.correlationLength()
-                : OptionalDouble.of(given.correlationLength.wavelengths(hertz))),
+                : OptionalDouble.of(given.correlationLength.wavelengths(hertz)),
+            new Tolerances.OfMetal(
+                length(given.feedPosition, errors.metal().feedPosition()),
+                length(given.subreflectorPosition, errors.metal().subreflectorPosition()),
+                length(given.wall, errors.metal().wall()))),
         Objects.requireNonNullElse(given.trials, trials),
         Objects.requireNonNullElse(given.seed, seed));
+  }
+
+  private double length(Quantity given, double own) {
+    return given == null ? own : given.wavelengths(antenna.frequencyHz());
   }
 
   public ToleranceRequest withSeed(long other) {

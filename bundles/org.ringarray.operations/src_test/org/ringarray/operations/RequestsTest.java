@@ -35,7 +35,19 @@ class RequestsTest {
   void overridesLeaveTheOtherTolerancesToTheDesignOrTheFormat() {
     var phase =
         new ToleranceRequest.Overrides(
-            null, 7.0, Quantity.valueOf("0.1 lambda"), null, null, null, null, null, null, null);
+            null,
+            7.0,
+            Quantity.valueOf("0.1 lambda"),
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
     ToleranceRequest stated =
         ToleranceRequest.of(design("", "<tolerances amplitude='0.5' phase='5' trials='20'/>"))
             .with(phase);

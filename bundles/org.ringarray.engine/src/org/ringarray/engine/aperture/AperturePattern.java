@@ -1,5 +1,6 @@
 package org.ringarray.engine.aperture;
 
+import java.util.Optional;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.math.Bessel;
@@ -39,6 +40,22 @@ public final class AperturePattern {
             ? share
             : efficiency + forwardShare(radiation.difference().orElseThrow(), monitor) / 2;
     radiatedShare = share;
+  }
+
+  private AperturePattern(AperturePattern like, FieldCut mean, FieldCut difference) {
+    radiation =
+        new Radiation(mean, Optional.of(difference), 4 * Math.PI, 1, like.extent(), like.radius());
+    this.mean = mean;
+    round = like.round;
+    efficiency = like.efficiency;
+    coPolarShare = like.coPolarShare;
+    radiatedShare = like.radiatedShare;
+    scale = 1;
+  }
+
+  /** A slightly different pattern, by its {@link #planes}. It keeps this one's shares of power. */
+  public AperturePattern withField(FieldCut otherMean, FieldCut otherDifference) {
+    return new AperturePattern(this, otherMean, otherDifference);
   }
 
   private double forwardShare(FieldCut cut, Monitor monitor) {

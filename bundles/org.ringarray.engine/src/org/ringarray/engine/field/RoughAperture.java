@@ -140,12 +140,17 @@ public final class RoughAperture {
 
   /** Each kind of error has its own numbers, and so keeps them whatever the other's size. */
   public RoughPattern draw(Random random) {
-    var first = new Random(random.nextLong());
-    var second = new Random(random.nextLong());
-    return smoothing.length == 0 ? fine(first, second) : resolved(first, second);
+    return draw(random, pattern);
   }
 
-  private RoughPattern resolved(Random ofAmplitude, Random ofPhase) {
+  /** On top of a slightly different pattern, which scatters as the aperture's own does. */
+  public RoughPattern draw(Random random, AperturePattern smooth) {
+    var first = new Random(random.nextLong());
+    var second = new Random(random.nextLong());
+    return smoothing.length == 0 ? fine(first, second, smooth) : resolved(first, second, smooth);
+  }
+
+  private RoughPattern resolved(Random ofAmplitude, Random ofPhase, AperturePattern smooth) {
     double[] nepers = correlated(amplitude, ofAmplitude);
     double[] turns = correlated(phase / (2 * Math.PI), ofPhase);
     double[][] errors = new double[sources.length][];
@@ -163,7 +168,7 @@ public final class RoughAperture {
           rest[n], sources[n][0], sources[n][1], errors[n][0] - mean[0], errors[n][1] - mean[1]);
     }
     return new RoughPattern(
-        pattern,
+        smooth,
         lift * mean[0],
         lift * mean[1],
         List.of(new RoughPattern.Scattered(new GridPattern(rest, spacing), this::window)),
@@ -190,7 +195,7 @@ public final class RoughAperture {
     return values;
   }
 
-  private RoughPattern fine(Random first, Random second) {
+  private RoughPattern fine(Random first, Random second, AperturePattern smooth) {
     double[] inPhase = gaussians(sources.length, first);
     double[] quadrature = gaussians(sources.length, second);
     double[][] real = new double[sources.length][2];
@@ -209,7 +214,7 @@ public final class RoughAperture {
     double own = Math.max(0, spectrum(4 * variance, 0) - shared * shared);
     double excess = shared * meanError + Math.sqrt(own * meanShare) * first.nextGaussian();
     return new RoughPattern(
-        pattern,
+        smooth,
         lift,
         0,
         List.of(

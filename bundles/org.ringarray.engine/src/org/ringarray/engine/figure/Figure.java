@@ -228,7 +228,7 @@ public enum Figure {
     return ofRadar != null;
   }
 
-  /** Whether tolerance trials take it from the perfect antenna. */
+  /** Whether tolerance trials take it from the perfect antenna, unless errors of metal vary it. */
   public boolean isNominal() {
     return ofWave != null || this == HORN_LENGTH;
   }

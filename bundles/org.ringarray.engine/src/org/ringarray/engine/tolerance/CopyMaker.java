@@ -32,6 +32,7 @@ final class CopyMaker {
   private final Optional<RadarBudget> radar;
   private final double ratio;
   private final Optional<RoughAperture> receiver;
+  private final Optional<MetalCopies> metal;
 
   /** For the batch's antenna, analysed at any frequency. */
   CopyMaker(Batch batch, Analysis nominal, Optional<RadarBudget> radar, Monitor monitor) {
@@ -50,6 +51,10 @@ final class CopyMaker {
         nepers + radians + dish.losses().surfaceRms() > 0
             ? Optional.of(new RoughAperture(dish, nepers, radians, length, monitor))
             : Optional.empty();
+    metal =
+        ErrorSource.anyOfMetal(batch.tolerances(), batch.antenna())
+            ? Optional.of(new MetalCopies(batch, nominal, ratio, monitor))
+            : Optional.empty();
   }
 
   /** Empty if it radiates nothing. */
@@ -57,6 +62,18 @@ final class CopyMaker {
     var random = new Random(seed);
     List<Sources> feeds =
         evaluator.nominal().stream().map(ring -> withErrors(ring, random)).toList();
+    if (metal.isPresent()) {
+      MetalCopies.Drawn drawn = metal.get().draw(feeds, seed);
+      return evaluator
+          .pattern(feeds, drawn.radiating())
+          .map(
+              array ->
+                  evaluator.copy(
+                      array,
+                      feeds,
+                      Optional.of(drawn),
+                      receiver.map(dish -> dish.draw(random, drawn.receiver()))));
+    }
     return evaluator
         .pattern(feeds)
         .map(array -> evaluator.copy(array, receiver.map(dish -> dish.draw(random))));
@@ -87,8 +104,11 @@ final class CopyMaker {
   }
 
   private double draw(ErrorSource source, Random random) {
-    return batch.size(source)
-        * Math.max(
-            -TrialEvaluator.CUT_OFF, Math.min(TrialEvaluator.CUT_OFF, random.nextGaussian()));
+    return batch.size(source) * deviation(random);
+  }
+
+  static double deviation(Random random) {
+    return Math.max(
+        -TrialEvaluator.CUT_OFF, Math.min(TrialEvaluator.CUT_OFF, random.nextGaussian()));
   }
 }

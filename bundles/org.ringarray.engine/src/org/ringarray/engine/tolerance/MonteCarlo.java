@@ -84,6 +84,11 @@ public record MonteCarlo(
             patterns.cut(Side.TWO_WAY, beam.phiDeg(), angles, monitor), List.of(twoWay)));
   }
 
+  /** Whether the trials vary in this figure. */
+  public boolean varies(Scatter figure) {
+    return figure.appliesTo(nominal.antenna(), radar.map(RadarBudget::parameters), tolerances);
+  }
+
   /** Whether there are S-parameters, through which the errors change the isolation. */
   public boolean hasCoupling() {
     return radar.flatMap(budget -> budget.parameters().coupling()).isPresent();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.radar.RadarParameters;
 
 /** The figures that spread over the trials. */
@@ -14,7 +15,9 @@ public enum Scatter {
   BEAMWIDTH(Figure.TWO_WAY_BEAMWIDTH, 4, Trial::beamwidthDeg),
   POINTING_ERROR("Pointing error", "°", 4, Trial::pointingErrorDeg),
   ISOLATION(Figure.ISOLATION, 1, trial -> trial.isolation().achievedDb()),
-  DESENSITISATION(Figure.DESENSITISATION, 2, trial -> trial.isolation().desensitisationDb());
+  DESENSITISATION(Figure.DESENSITISATION, 2, trial -> trial.isolation().desensitisationDb()),
+  CROSS_POLAR(Figure.CROSS_POLAR, 1, Trial::crossPolarDb),
+  RETURN_LOSS(Figure.RETURN_LOSS, 1, Trial::returnLossDb);
 
   private final String label;
   private final String unit;
@@ -52,19 +55,25 @@ public enum Scatter {
     return new Spread(run.trials().stream().flatMapToDouble(trial -> of(trial).stream()));
   }
 
-  /** Errors change the leakage only where S-parameters give it. */
-  public boolean appliesTo(Optional<RadarParameters> radar) {
+  /**
+   * Errors change the leakage only where S-parameters give it, and polarisation and match only
+   * where they are of metal.
+   */
+  public boolean appliesTo(Antenna antenna, Optional<RadarParameters> radar, Tolerances errors) {
+    boolean ofMetal = ErrorSource.anyOfMetal(errors, antenna);
     Optional<RadarParameters> coupled = radar.filter(it -> it.coupling().isPresent());
     return switch (this) {
       case ISOLATION -> coupled.isPresent();
       case DESENSITISATION ->
           coupled.filter(it -> it.transmitterNoiseDbc().isPresent()).isPresent();
+      case CROSS_POLAR -> ofMetal && Figure.CROSS_POLAR.unknownIn(antenna).isEmpty();
+      case RETURN_LOSS -> ofMetal && Figure.RETURN_LOSS.unknownIn(antenna).isEmpty();
       default -> true;
     };
   }
 
   /** The percentile of the worst trial. */
   public int worstPercent() {
-    return this == ISOLATION ? 0 : 100;
+    return this == ISOLATION || this == RETURN_LOSS ? 0 : 100;
   }
 }

@@ -21,10 +21,30 @@ public record Tolerances(
     double failureProbability,
     double receiverAmplitudeDb,
     double receiverPhaseDeg,
-    OptionalDouble correlationLength) {
+    OptionalDouble correlationLength,
+    OfMetal metal) {
   public static final double MAX_AMPLITUDE_DB = 20;
   public static final double MAX_DISPLACEMENT = 0.5;
   public static final Tolerances NONE = new Tolerances(0, 0, 0, 0, 0);
+
+  /**
+   * The errors of metal, in wavelengths. Their limits are those of the {@link MetalResponse}.
+   *
+   * @param feedPosition along the axis
+   * @param subreflectorPosition likewise
+   * @param wall of the inner radius, along each horn and the feed
+   */
+  public record OfMetal(double feedPosition, double subreflectorPosition, double wall) {
+    public static final double MAX_POSITION = 0.04;
+    public static final double MAX_WALL = 0.02;
+    public static final OfMetal NONE = new OfMetal(0, 0, 0);
+
+    public OfMetal {
+      require("The feed's position error", feedPosition, MAX_POSITION, " λ");
+      require("The subreflector's position error", subreflectorPosition, MAX_POSITION, " λ");
+      require("The wall error", wall, MAX_WALL, " λ");
+    }
+  }
 
   public Tolerances {
     require("The amplitude error", amplitudeDb, MAX_AMPLITUDE_DB, " dB");
@@ -37,6 +57,28 @@ public record Tolerances(
     if (!(correlationLength.orElse(1) > 0)) {
       throw new RequestException("The correlation length must be more than zero");
     }
+  }
+
+  /** Without errors of metal. */
+  public Tolerances(
+      double amplitudeDb,
+      double phaseDeg,
+      double position,
+      double height,
+      double failureProbability,
+      double receiverAmplitudeDb,
+      double receiverPhaseDeg,
+      OptionalDouble correlationLength) {
+    this(
+        amplitudeDb,
+        phaseDeg,
+        position,
+        height,
+        failureProbability,
+        receiverAmplitudeDb,
+        receiverPhaseDeg,
+        correlationLength,
+        OfMetal.NONE);
   }
 
   /** Of the transmit elements alone. */

@@ -20,6 +20,8 @@ import org.ringarray.engine.radar.Isolation;
  * @param beamwidthDeg of the two-way pattern
  * @param pointingErrorDeg angle by which the transmit peak has moved
  * @param radar empty for an antenna alone
+ * @param crossPolarDb empty if it is unknown, or if no errors of metal make it vary
+ * @param returnLossDb likewise
  */
 public record Trial(
     double gainDb,
@@ -29,7 +31,9 @@ public record Trial(
     OptionalDouble sidelobeDb,
     OptionalDouble beamwidthDeg,
     OptionalDouble pointingErrorDeg,
-    Optional<BuiltRadar> radar) {
+    Optional<BuiltRadar> radar,
+    OptionalDouble crossPolarDb,
+    OptionalDouble returnLossDb) {
   private static final double MISSED = Double.NEGATIVE_INFINITY;
 
   /** Every amplifier is dead, or those left cancel each other. */
@@ -42,7 +46,9 @@ public record Trial(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          Optional.empty());
+          Optional.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
 
   /**
    * By how much it meets a requirement: infinite where no error can change the verdict, and in dB
@@ -63,8 +69,19 @@ public record Trial(
               .map(built -> limit - built.leastReflectivityDbz(all.reflectivityRangeM()))
               .orElse(MISSED);
       case ISOLATION -> Verdict.of(isolation(), limit).margin().orElse(MISSED);
-      case HORN_LENGTH, CROSS_POLAR, RETURN_LOSS, LDR_FLOOR -> Double.POSITIVE_INFINITY;
+      case CROSS_POLAR -> limit - crossPolarDb.orElse(Double.NEGATIVE_INFINITY);
+      case RETURN_LOSS -> returnLossDb.orElse(Double.POSITIVE_INFINITY) - limit;
+      case HORN_LENGTH, LDR_FLOOR -> Double.POSITIVE_INFINITY;
       default -> throw new IllegalStateException("No trial measures " + figure);
+    };
+  }
+
+  /** Its own value of a figure that only errors of metal change. */
+  OptionalDouble ofMetal(Figure figure) {
+    return switch (figure) {
+      case CROSS_POLAR -> crossPolarDb;
+      case RETURN_LOSS -> returnLossDb;
+      default -> OptionalDouble.empty();
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.NoRadiationException;
 import org.ringarray.engine.analysis.Analysis;
@@ -43,8 +44,13 @@ final class TrialEvaluator {
   private final double eirp;
   private final Monitor monitor;
 
-  /** A built antenna's patterns. */
-  record Copy(ArrayPattern array, DoubleBinaryOperator receive, PowerPattern twoWay) {}
+  /** A built antenna's patterns, its feeds, and its metal if the tolerances have errors of that. */
+  record Copy(
+      ArrayPattern array,
+      DoubleBinaryOperator receive,
+      PowerPattern twoWay,
+      List<Sources> feeds,
+      Optional<MetalCopies.Drawn> metal) {}
 
   /** For an rms error of the elements' heights. */
   TrialEvaluator(Analysis analysis, double height, Monitor monitor) {
@@ -71,8 +77,13 @@ final class TrialEvaluator {
 
   /** Empty if no element is fed, or if those that are cancel each other. */
   Optional<ArrayPattern> pattern(List<Sources> copy) {
+    return pattern(copy, copy);
+  }
+
+  /** The same for horns that radiate more or less than their feeds say. */
+  Optional<ArrayPattern> pattern(List<Sources> copy, List<Sources> radiating) {
     try {
-      return Optional.of(quick(copy, power.of(copy, monitor)));
+      return Optional.of(quick(radiating, power.of(copy, monitor)));
     } catch (NoRadiationException e) {
       return Optional.empty();
     }
@@ -102,8 +113,18 @@ final class TrialEvaluator {
   }
 
   Copy copy(ArrayPattern array, Optional<RoughPattern> dish) {
-    return dish.map(it -> new Copy(array, it::gain, it.times(array)))
-        .orElseGet(() -> new Copy(array, receive::gain, new TwoWayPattern(receive, array)));
+    return copy(array, array.groups(), Optional.empty(), dish);
+  }
+
+  Copy copy(
+      ArrayPattern array,
+      List<Sources> feeds,
+      Optional<MetalCopies.Drawn> metal,
+      Optional<RoughPattern> dish) {
+    ReceivePattern smooth = metal.map(it -> new ReceivePattern(it.receiver())).orElse(receive);
+    return dish.map(it -> new Copy(array, it::gain, it.times(array), feeds, metal))
+        .orElseGet(
+            () -> new Copy(array, smooth::gain, new TwoWayPattern(smooth, array), feeds, metal));
   }
 
   /** Measures only what the requirements name, and the costly sidelobe only if the rest passes. */
@@ -122,11 +143,13 @@ final class TrialEvaluator {
                 ? Lobes.beamwidthDeg(copy.twoWay, peak)
                 : none,
             none,
-            radar.map(budget -> BuiltRadar.of(budget, copy.array.groups(), gainLossDb)));
+            radar.map(budget -> BuiltRadar.of(budget, copy.feeds, gainLossDb)),
+            requirements.limit(Figure.CROSS_POLAR).isPresent() ? crossPolarDb(copy) : none,
+            returnLossDb(copy));
     return requirements.limits().keySet().stream()
             .allMatch(
                 figure ->
-                    figure.isNominal()
+                    figure.isNominal() && trial.ofMetal(figure).isEmpty()
                         ? requirements.verdict(figure, figure.of(analysis)).passed()
                         : trial.margin(figure, requirements) >= 0)
         && requirements.limit(Figure.TWO_WAY_SIDELOBE).stream()
@@ -145,13 +168,31 @@ final class TrialEvaluator {
         Decibels.ofPower(gain),
         gainLossDb,
         lossDb(twoWay.gain(twoWayPeak.u(), twoWayPeak.v()) / twoWayPeak.gain()),
-        lossDb(beam.gain() * Sources.fedPower(array.groups()) / eirp),
+        lossDb(beam.gain() * Sources.fedPower(copy.feeds) / eirp),
         lobes.peakSidelobe().stream()
             .mapToDouble(lobe -> Decibels.ofPower(lobe.gain() / gain))
             .findAny(),
         lobes.beamwidthDeg(),
         OptionalDouble.of(beam.direction().degreesTo(transmitPeak.direction())),
-        radar.map(budget -> BuiltRadar.of(budget, array.groups(), gainLossDb)));
+        radar.map(budget -> BuiltRadar.of(budget, copy.feeds, gainLossDb)),
+        crossPolarDb(copy),
+        returnLossDb(copy));
+  }
+
+  private OptionalDouble crossPolarDb(Copy copy) {
+    return known(
+        copy,
+        it ->
+            it.crossPolarDb(
+                copy.array, Climb.from(copy.array, transmitPeak.u(), transmitPeak.v()).gain()));
+  }
+
+  private static OptionalDouble returnLossDb(Copy copy) {
+    return known(copy, MetalCopies.Drawn::returnLossDb);
+  }
+
+  private static OptionalDouble known(Copy copy, ToDoubleFunction<MetalCopies.Drawn> figure) {
+    return copy.metal.stream().mapToDouble(figure).filter(it -> !Double.isNaN(it)).findAny();
   }
 
   private static double lossDb(double ratio) {

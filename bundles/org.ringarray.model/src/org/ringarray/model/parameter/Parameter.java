@@ -28,6 +28,7 @@ import org.ringarray.model.antenna.Tolerances;
 import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
+import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Spelling;
@@ -53,10 +54,10 @@ public record Parameter(String id, String label, Field field, int ring, int elem
    * entry.
    */
   public static List<Parameter> allOf(Design design) {
-    return design.isReadable() ? allOf(design.model()) : List.of();
+    return design.isReadable() ? allOf(design.model(), design) : List.of();
   }
 
-  private static List<Parameter> allOf(AntennaSystem system) {
+  private static List<Parameter> allOf(AntennaSystem system, Design design) {
     if (system.getSteering() == null) {
       system.setSteering(AntennaFactory.eINSTANCE.createSteering());
     }
@@ -66,7 +67,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     List<Parameter> parameters = new ArrayList<>();
     for (Part part : Sections.allOf(system)) {
       for (Field field : Field.allOf(part.eClass())) {
-        if (changesTheFigures(part, field)) {
+        if (changesTheFigures(part, field) && StoredTolerances.applies(field, design)) {
           parameters.add(of(system, part, field));
         }
       }
@@ -132,7 +133,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
         ElementEdits.entry(system.getRings().get(number - 1), index);
       }
     }
-    List<Parameter> all = allOf(system);
+    List<Parameter> all = allOf(system, design);
     for (Parameter parameter : all) {
       if (parameter.id.equalsIgnoreCase(id)) {
         return parameter;

@@ -7,13 +7,17 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.RADIATOR__SURF
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__COUNT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__ELEMENT_RADIUS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.RING__RADIUS;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__FEED_POSITION;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__HEIGHT;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__POSITION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__SUBREFLECTOR_POSITION;
+import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__WALL;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.tolerance.Tolerances.OfMetal;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Horn;
 import org.ringarray.model.antenna.Radiator;
@@ -58,6 +62,10 @@ final class LimitRule implements Rule {
       double most = org.ringarray.engine.tolerance.Tolerances.MAX_DISPLACEMENT;
       lengths.check(system.getTolerances(), TOLERANCES__POSITION, 0, most);
       lengths.check(system.getTolerances(), TOLERANCES__HEIGHT, 0, most);
+      lengths.check(system.getTolerances(), TOLERANCES__FEED_POSITION, 0, OfMetal.MAX_POSITION);
+      lengths.check(
+          system.getTolerances(), TOLERANCES__SUBREFLECTOR_POSITION, 0, OfMetal.MAX_POSITION);
+      lengths.check(system.getTolerances(), TOLERANCES__WALL, 0, OfMetal.MAX_WALL);
     }
     if (system.getRadar() != null) {
       lengths.check(system.getRadar(), RADAR__RANGE_RESOLUTION, Limits.SMALLEST_RADIUS, 1e15);

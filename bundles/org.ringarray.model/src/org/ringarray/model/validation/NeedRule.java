@@ -11,10 +11,12 @@ import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Horn;
+import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Requirements;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.QuickFix;
+import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -22,11 +24,16 @@ import org.ringarray.model.quantity.Rounding;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.model.resolve.Resolution;
 
-/** Whether the band, the yield and the horns' length can be judged. */
+/** Whether the band, the errors of metal, the yield and the horns' length can be judged. */
 final class NeedRule implements Rule {
   @Override
   public void check(Resolution design, Findings findings) {
     checkBand(design, findings);
+    if (design.system().getTolerances() != null) {
+      design
+          .antenna()
+          .ifPresent(antenna -> checkErrors(design.system().getTolerances(), antenna, findings));
+    }
     Requirements limits = design.system().getRequirements();
     if (limits == null) {
       return;
@@ -71,6 +78,24 @@ final class NeedRule implements Rule {
                   .display()
               + "; widen the band, or remove rangeResolution",
           new QuickFix("Remove rangeResolution", Edit.unset(radar, RADAR__RANGE_RESOLUTION)));
+    }
+  }
+
+  private static void checkErrors(Part errors, Antenna antenna, Findings findings) {
+    for (Field field : Field.allOf(errors.eClass())) {
+      StoredTolerances.ofMetal(field)
+          .filter(error -> field.isGiven(errors) && !error.actsOn(antenna))
+          .ifPresent(
+              error ->
+                  findings.warning(
+                      errors,
+                      field.attribute(),
+                      field.name()
+                          + " has no effect without "
+                          + error.part()
+                          + "; describe that metal, or remove the error",
+                      new QuickFix(
+                          "Remove " + field.name(), Edit.unset(errors, field.attribute()))));
     }
   }
 

@@ -228,4 +228,17 @@ class FormatOneTest {
     assertEquals(29.9842458e9, need.band().orElseThrow().highHz(), 1e-3);
     assertEquals(14.9896229, need.radar().orElseThrow().rangeResolutionM(), 1e-6);
   }
+
+  @Test
+  void theErrorsOfMetalMeanWhatTheyAlwaysMeant() {
+    var metal =
+        Design.load(Designs.DATA.resolve("format-1-making.antenna"))
+            .tolerances()
+            .orElseThrow()
+            .errors()
+            .metal();
+    assertEquals(0.02, metal.feedPosition(), 1e-12);
+    assertEquals(0.01, metal.subreflectorPosition(), 1e-12);
+    assertEquals(0.003, metal.wall(), 1e-12);
+  }
 }

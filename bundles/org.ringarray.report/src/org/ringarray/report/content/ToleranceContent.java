@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -33,7 +32,6 @@ import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.RadarBudget;
-import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
@@ -70,7 +68,9 @@ public final class ToleranceContent {
   private static Table inputs(Tolerances tolerances, Antenna antenna) {
     var table = Table.builder("Errors").text("", "");
     for (ErrorSource source : ErrorSource.values()) {
-      table.row(source.label(), size(source, tolerances, antenna));
+      if (source.actsOn(antenna)) {
+        table.row(source.label(), size(source, tolerances, antenna));
+      }
     }
     return table
         .row(
@@ -89,16 +89,17 @@ public final class ToleranceContent {
     return switch (source) {
       case AMPLITUDE, RECEIVER_AMPLITUDE -> Numbers.trimmed(size, 3) + " dB";
       case PHASE, RECEIVER_PHASE -> Wording.degrees(size);
-      case POSITION, HEIGHT, SURFACE -> Wording.length(size, antenna);
+      case POSITION, HEIGHT, SURFACE, FEED_POSITION, SUBREFLECTOR_POSITION, WALL ->
+          Wording.length(size, antenna);
       case FAILURES -> Numbers.trimmed(100 * size, 4) + " %";
     };
   }
 
   public static Table percentiles(MonteCarlo trials) {
-    Optional<RadarParameters> radar = trials.radar().map(RadarBudget::parameters);
+
     Map<Scatter, Spread> spreads = new EnumMap<>(Scatter.class);
     Stream.of(Scatter.values())
-        .filter(scatter -> scatter.appliesTo(radar))
+        .filter(trials::varies)
         .forEach(scatter -> spreads.put(scatter, scatter.of(trials)));
     String title =
         "Percentiles of "
@@ -116,6 +117,13 @@ public final class ToleranceContent {
     if (trials.nominal().antenna().receiver().losses().surfaceRms() > 0) {
       table.note(
           "The figures without errors already hold the mean loss of the dish's surface, so a trial can do better.");
+    }
+    if (ErrorSource.anyOfMetal(trials.tolerances(), trials.nominal().antenna())) {
+      table.note(
+          "The errors of metal are interpolated between a few wave solutions."
+              + (trials.varies(Scatter.RETURN_LOSS)
+                  ? " For the return loss, the low percentiles are the bad ones."
+                  : ""));
     }
     if (trials.hasCoupling()) {
       table.note(
@@ -135,6 +143,8 @@ public final class ToleranceContent {
       case BEAMWIDTH -> trials.nominal().twoWay().beamwidthDeg();
       case ISOLATION -> isolation(trials).achievedDb();
       case DESENSITISATION -> isolation(trials).desensitisationDb();
+      case CROSS_POLAR -> OptionalDouble.of(trials.nominal().wave().crossPolarDb());
+      case RETURN_LOSS -> OptionalDouble.of(trials.nominal().wave().returnLossDb());
       default -> OptionalDouble.of(0);
     };
   }
@@ -173,7 +183,11 @@ public final class ToleranceContent {
                         + (100 * yields.total().low() < least && least < 100 * yields.total().high()
                             ? " That is within the confidence interval: more trials would settle it."
                             : "")));
-    if (requirements.limits().keySet().stream()
+    if (ErrorSource.anyOfMetal(trials.tolerances(), trials.nominal().antenna())) {
+      if (requirements.limit(Figure.LDR_FLOOR).isPresent()) {
+        table.note("Every trial has the perfect antenna's LDR floor.");
+      }
+    } else if (requirements.limits().keySet().stream()
         .anyMatch(it -> it.isNominal() && it != Figure.HORN_LENGTH)) {
       table.note(
           "Every trial has the perfect antenna's cross-polar level, return loss and LDR floor.");
@@ -299,6 +313,8 @@ public final class ToleranceContent {
                   .findAny();
           case SIDELOBE -> requirements.limit(Figure.TWO_WAY_SIDELOBE);
           case BEAMWIDTH -> requirements.limit(Figure.TWO_WAY_BEAMWIDTH);
+          case CROSS_POLAR -> requirements.limit(Figure.CROSS_POLAR);
+          case RETURN_LOSS -> requirements.limit(Figure.RETURN_LOSS);
           case ISOLATION ->
               requirements.limit(Figure.ISOLATION).stream()
                   .map(margin -> Verdict.of(isolation(trials), margin).limit())
@@ -324,7 +340,7 @@ public final class ToleranceContent {
   private static Cell cell(Scatter scatter, OptionalDouble figure) {
     double value = figure.orElse(Double.NaN);
     // The engine gives this loss to a trial in which every amplifier is dead.
-    return value >= -Decibels.FLOOR && scatter != Scatter.ISOLATION
+    return value >= -Decibels.FLOOR && scatter.worstPercent() > 0
         ? Cell.of("all")
         : Cell.of(value, scatter.decimals());
   }

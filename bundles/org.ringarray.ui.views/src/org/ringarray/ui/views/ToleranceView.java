@@ -75,9 +75,12 @@ public final class ToleranceView extends LiveView {
               + "” above, which needs none.");
     }
 
-    if (page.scatter() != null && !page.scatter().appliesTo(design.radar())) {
+    if (page.scatter() != null
+        && !page.scatter().appliesTo(request.antenna(), design.radar(), request.errors())) {
       throw new MissingPartException(
-          "Errors change the leakage only through S-parameters. Give the radar a coupling file and its transmitter noise on the editor's Specification page.");
+          page.scatter() == Scatter.CROSS_POLAR || page.scatter() == Scatter.RETURN_LOSS
+              ? "Only errors of metal change this figure. Describe the receiver and every horn by its metal, and give the feed, the subreflector or the walls an error on the editor's Specification page."
+              : "Errors change the leakage only through S-parameters. Give the radar a coupling file and its transmitter noise on the editor's Specification page.");
     }
     Requirements limits = design.requirements();
     return Task.of(

@@ -24,6 +24,7 @@ import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.Place;
+import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.CheckRequest;
@@ -93,7 +94,10 @@ public final class SpecificationPage extends DesignFormPage {
             () -> session().edit("Remove " + title, system -> system.eUnset(part)));
     Composite body = forms.section(parent, title, create, remove);
     for (Field field : Field.allOf(part.getEReferenceType())) {
-      forms.field(body, EditedObject.child(part), field.attribute());
+      FieldRow row = forms.field(body, EditedObject.child(part), field.attribute());
+      if (StoredTolerances.ofMetal(field).isPresent()) {
+        row.onlyIf(any -> StoredTolerances.applies(field, session().current()));
+      }
     }
     forms.add(
         (system, design) -> {
