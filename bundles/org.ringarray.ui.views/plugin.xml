@@ -40,6 +40,12 @@
     </view>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ringarray.ui.designInMetal" class="org.ringarray.ui.views.study.DesignInMetalHandler">
+      <enabledWhen><reference definitionId="org.ringarray.ui.editing"/></enabledWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.ringarray.ui.requirement"
         class="org.ringarray.ui.views.study.StudyFixes"/>

@@ -123,6 +123,7 @@
       <commandParameter id="org.ringarray.ui.convert.unit" name="Unit" optional="false"/>
     </command>
     <command id="org.ringarray.ui.makeMetal" name="Make It Metal" categoryId="org.ringarray.ui.commands"/>
+    <command id="org.ringarray.ui.designInMetal" name="Design It in Metal" categoryId="org.ringarray.ui.commands"/>
     <command id="org.ringarray.ui.toggleValidation" name="Toggle Design Validation"
         categoryId="org.ringarray.ui.commands"
         defaultHandler="org.ringarray.ui.workspace.ToggleValidationHandler"/>
@@ -156,6 +157,7 @@
         <visibleWhen><reference definitionId="org.ringarray.ui.designing"/></visibleWhen>
         <command commandId="org.ringarray.ui.newDesign" label="New Design…" icon="icons/new-design.svg"/>
         <command commandId="org.ringarray.ui.makeMetal" label="Make It Metal"/>
+        <command commandId="org.ringarray.ui.designInMetal" label="Design It in Metal…"/>
         <menu id="org.ringarray.ui.menu.convert" label="Convert Lengths To">
           <command commandId="org.ringarray.ui.convert" label="Wavelengths">
             <parameter name="org.ringarray.ui.convert.unit" value="lambda"/>

@@ -102,4 +102,33 @@ class MetalDesignsTest {
       succeed("check", result);
     }
   }
+
+  @Test
+  void aSearchOfMetalKeepsATableLinkedAndWritesWhatItJudged() throws IOException {
+    succeed("export", design, "--metal", "-o", output);
+    Path result = Files.createDirectory(folder.resolve("new")).resolve("b.antenna");
+    Run half = Run.of("optimize", "--metal", "--like", output, "--keep", "dish", "-o", result);
+    assertTrue(half.status() == 2 && half.err().contains("one table"), half.err());
+    Run run =
+        Run.of(
+            "optimize",
+            "--metal",
+            "--like",
+            output,
+            "--keep",
+            "dish,feed",
+            "--max-horn-length",
+            "4lambda",
+            "--format",
+            "json",
+            "-o",
+            result);
+    assertEquals(0, run.status(), run.err());
+    String text = Files.readString(result);
+    assertTrue(
+        text.contains("../out-receiver.csv") && text.contains("<horn kind=\"spline\""), text);
+    assertEquals(gain(result), run.number("/system/gainDb"), 1e-6);
+    assertTrue(run.number("/rings/0/returnLossDb") >= 20);
+    succeed("check", result);
+  }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "optimize",
     header = "Find the best design within an outer radius.",
     description =
-        "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds. Where no design meets the limits, it shows the closest, writes nothing and exits with status 1.%n",
+        "With a sidelobe limit or more rings it searches sizes, counts, radii, rotations and ring amplitudes for some seconds, and with --metal for minutes. Where no design meets the limits, it shows the closest, writes nothing and exits with status 1.%n",
     footer = {
       "",
       "Example: ringarray optimize --envelope 35lambda --max-sidelobe -30 --centre --shaped -o quiet.antenna"
@@ -62,7 +62,7 @@ public final class OptimizeCommand extends StudyCommand {
     if (!optimum.search().runnersUp().isEmpty()) {
       tables.add(StudyTables.candidates(optimum.search(), showsCosts(), StudyUnits.FIXED));
     }
-    List<String> notes = new ArrayList<>(StudyNotes.costs(optimum.best().antenna()));
+    List<String> notes = new ArrayList<>(StudyNotes.costs(optimum));
     notes.addAll(StudyNotes.of(setup, optimum, StudyNotes.Remedy::withOption));
     print(tables, StudyJson.of(optimum), notes);
     if (!optimum.met() && !nearest) {

@@ -63,6 +63,7 @@ abstract class StudyCommand extends BaseCommand {
             StudyOption.CENTRE,
             StudyOption.SHAPED,
             StudyOption.FREE_TAPER,
+            StudyOption.METAL,
             StudyOption.LIKE,
             StudyOption.MOST_POWER_RATIO)
         .anyMatch(options::has);
@@ -77,6 +78,7 @@ abstract class StudyCommand extends BaseCommand {
           case SENSITIVITY -> "Highest sensitivity";
         };
     return best
+        + (request.metal().isPresent() ? " of metal" : "")
         + options
             .find(StudyOption.ENVELOPE, Quantity.class)
             .map(size -> " in " + size.display())

@@ -1,8 +1,12 @@
 package org.ringarray.cli.study;
 
 import java.util.List;
+import java.util.Optional;
+import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.VerdictJson;
+import org.ringarray.engine.analysis.AntennaFigures;
+import org.ringarray.engine.analysis.WaveFigures;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.aperture.Profile;
@@ -22,8 +26,12 @@ final class StudyJson {
 
   static Json of(Optimum optimum) {
     OptimizeResult result = optimum.search();
+    Optional<WaveFigures> waves = optimum.solved().map(AntennaFigures::wave);
     return point(result)
         .put("met", optimum.met())
+        .put("crossPolarDb", waves.map(WaveFigures::crossPolarDb))
+        .put("returnLossDb", waves.map(WaveFigures::returnLossDb))
+        .put("ldrFloorDb", waves.map(WaveFigures::ldrFloorDb))
         .put("requirements", VerdictJson.of(optimum.verdicts()))
         .put("freshYieldPercent", optimum.freshYield().map(fresh -> fresh.actual().orElseThrow()))
         .put("binding", VerdictJson.of(optimum.binding()))
@@ -48,7 +56,9 @@ final class StudyJson {
         .put("envelopeRadiusWavelengths", result.request().envelopeRadius())
         .put("maxSidelobeDb", result.request().maxSidelobeDb())
         .put("met", result.met())
-        .put("limitCostDb", result.limitCostDb());
+        .put(
+            "limitCostDb",
+            result.request().metal().isPresent() ? Double.NaN : result.limitCostDb());
   }
 
   private static Json scored(Candidate design, OptimizeRequest request) {
@@ -71,10 +81,17 @@ final class StudyJson {
         .put("outerRadiusWavelengths", antenna.outerRadius())
         .put("receiverRadiusWavelengths", receiver.radius())
         .put("blockageRadiusWavelengths", receiver.blockageRadius())
+        .put("receiverMetal", metal(receiver))
         .put("receiverTaper", receiver.pedestal().map(Pedestal::taper))
         .put("receiverProfile", receiver.profile().map(Profile::values))
         .put("centre", antenna.centre().map(StudyJson::ring))
         .put("rings", antenna.rings().stream().map(StudyJson::ring).toList());
+  }
+
+  private static Optional<String> metal(Aperture aperture) {
+    return Optional.of(aperture)
+        .filter(it -> it.model() == Aperture.Model.METAL)
+        .map(Aperture::label);
   }
 
   private static Json ring(Ring ring) {
@@ -83,6 +100,8 @@ final class StudyJson {
         .put("radiusWavelengths", ring.radius())
         .put("elementRadiusWavelengths", ring.element().radius())
         .put("hornLengthWavelengths", ring.element().length())
+        .put("metal", metal(ring.element()))
+        .put("returnLossDb", ring.element().returnLossDb(Monitor.NONE))
         .put("rotationDeg", ring.rotationDeg())
         .put("amplitude", ring.amplitude())
         .put("phaseDeg", ring.phaseDeg());

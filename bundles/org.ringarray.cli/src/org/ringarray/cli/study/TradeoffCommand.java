@@ -64,6 +64,7 @@ public final class TradeoffCommand extends StudyCommand {
     Table table = StudyTables.tradeoff(result, showsCosts(), StudyUnits.FIXED);
     List<String> notes = new ArrayList<>(StudyNotes.costs(result));
     notes.addAll(setup.idleOptions());
+    notes.addAll(StudyNotes.mismatches(result));
     setup.start().ifPresent(design -> notes.addAll(StudyChanges.of(design, result.designs())));
     StudyNotes.advice(result, StudyNotes.Remedy::withOption).ifPresent(notes::add);
     print(List.of(table), StudyJson.of(result), notes);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
@@ -27,6 +28,10 @@ record Margins(Map<Figure, Double> db) {
           Figure.LEAST_REFLECTIVITY, Merit.WEATHER_ECHO,
           Figure.ISOLATION, Merit.LOW_POWER);
 
+  /** No merit moves these: a search of metal holds them itself, and no other can. */
+  static final Set<Figure> OF_METAL =
+      Set.of(Figure.CROSS_POLAR, Figure.RETURN_LOSS, Figure.LDR_FLOOR);
+
   /** The aim lies above the yield by this many standard errors of the gap between two batches. */
   private static final double STANDARD_ERRORS = 2;
 
@@ -38,7 +43,7 @@ record Margins(Map<Figure, Double> db) {
   /** Of the figures that the design has and a search can move, from its first so many trials. */
   static Margins of(CheckRequest check, int mostTrials, Monitor monitor) {
     Map<Figure, Double> margins = new EnumMap<>(Figure.class);
-    for (Verdict verdict : check.runQuick(monitor)) {
+    for (Verdict verdict : check.runQuick(monitor::isCancelled)) {
       Figure figure = verdict.figure();
       if (verdict.actual().isPresent()
           && (figure == Figure.TWO_WAY_SIDELOBE || MERITS.containsKey(figure))) {

@@ -66,12 +66,6 @@ final class MetalOptions {
         });
   }
 
-  /** Those of an antenna's parts that are metal, and so can be kept. */
-  static boolean isMetal(Antenna antenna, Part part) {
-    List<Aperture> apertures = apertures(antenna, part);
-    return !apertures.isEmpty() && apertures.stream().allMatch(MetalAperture.class::isInstance);
-  }
-
   static boolean hasMetal(Antenna antenna) {
     return antenna.apertures().stream().anyMatch(MetalAperture.class::isInstance);
   }
@@ -91,7 +85,7 @@ final class MetalOptions {
         !apertures(antenna, part).isEmpty(),
         keep + ": the design has no centre horn; leave it out.");
     require(
-        isMetal(antenna, part),
+        apertures(antenna, part).stream().allMatch(MetalAperture.class::isInstance),
         keep
             + ": only metal can be kept; make that part of the design metal first, or let the search design it.");
     List<StudyOption> overruled =

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
@@ -33,6 +34,12 @@ final class NeedSearch {
 
   /** Under a yield the first round only tells how much the errors take. */
   private static final double[] EFFORTS_FOR_YIELD = {0.2, 0.7, 0.2, 0.1, 0.1, 0.1, 0.1, 0.1};
+
+  /** Metal holds the band by itself, so later rounds only make room for errors and the radar. */
+  private static final double[] EFFORTS_FOR_METAL = {1, 0.3, 0.3, 0.2};
+
+  /** Metal that misses the limit it was shaped for by this much can go no lower. */
+  private static final double OUT_OF_REACH_DB = 0.5;
 
   /** A round aims this far inside a limit, so that it lands inside. */
   private static final double RESERVE_DB = 0.05;
@@ -71,43 +78,44 @@ final class NeedSearch {
 
   private final OptimizeRequest asked;
   private final Function<Antenna, CheckRequest> checks;
-  private final Monitor monitor;
+  private final Stages stages;
   private final Monitor quiet;
+  private final boolean inMetal;
   private final List<Round> rounds = new ArrayList<>();
   private int confirmations;
   private int steeringTrials = STEERING_TRIALS;
 
-  NeedSearch(OptimizeRequest asked, Function<Antenna, CheckRequest> checks, Monitor monitor) {
+  NeedSearch(OptimizeRequest asked, Function<Antenna, CheckRequest> checks, Stages stages) {
     this.asked = asked;
     this.checks = checks;
-    this.monitor = monitor;
-    quiet = monitor::isCancelled;
+    this.stages = stages;
+    quiet = stages.next(0);
+    inMetal = asked.metal().isPresent();
   }
 
-  Optimum run(boolean underYield) {
-    double[] efforts = underYield ? EFFORTS_FOR_YIELD : EFFORTS;
-    var series = new Optimizer.Series(asked, quiet);
+  Optimum run(boolean underYield, Consumer<Candidate> interim) {
+    double[] efforts = inMetal ? EFFORTS_FOR_METAL : underYield ? EFFORTS_FOR_YIELD : EFFORTS;
+    // Metal mostly needs one round, or two under a yield, and ideal apertures three or four.
+    double share = (inMetal ? 0.9 : 0.3) / (underYield ? 2 : 1);
+    var series = new Optimizer.Series(asked, quiet, interim);
     OptimizeRequest request = asked;
     for (int i = 0; i < efforts.length; i++) {
-      // Most searches end after three or four rounds.
-      double left = StrictMath.pow(0.6, i);
-      OptimizeResult result =
-          series.next(
-              request, efforts[i], quiet, done -> monitor.progress(1 - left * (1 - 0.3 * done)));
-
+      OptimizeResult result = series.next(request, efforts[i], quiet, stages.next(share)::progress);
       Round round = judged(result);
       rounds.add(round);
 
       OptimizeRequest next = adjusted(request, round);
-      boolean searched = i > 0 || !underYield;
-      boolean settled = !isLooser(next, request);
+      boolean searched = inMetal || i > 0 || !underYield;
+      boolean settled = inMetal || !isLooser(next, request);
       if (searched && round.holds() && settled) {
         round = confirmed(round);
         if (round.passes()) {
           break;
         }
         next = adjusted(request, round);
-      } else if (searched && !round.holds() && isStuck(round, settled)) {
+      } else if (searched
+          && !round.holds()
+          && (isStuck(round, settled) || isOutOfReach(request, round))) {
         break;
       }
       request = next;
@@ -125,8 +133,8 @@ final class NeedSearch {
     return new Round(
         result,
         check,
-        check.runQuick(quiet),
-        Margins.of(check, steeringTrials, quiet),
+        check.runQuick(stages.next(0.05)),
+        Margins.of(check, steeringTrials, stages.next(check.isSlow() ? 0.1 : 0)),
         Optional.empty());
   }
 
@@ -136,7 +144,7 @@ final class NeedSearch {
     if (!check.isSlow() || yieldIn(round.verdicts).isPresent()) {
       return round;
     }
-    List<Verdict> verdicts = check.run(quiet);
+    List<Verdict> verdicts = check.run(stages.next(0.35));
     Optional<Verdict> fresh = Optional.empty();
     if (verdicts.stream().allMatch(Verdict::passed)) {
       confirmations++;
@@ -146,12 +154,12 @@ final class NeedSearch {
               check.radar(),
               check.requirements(),
               check.trials().map(it -> it.withSeed(it.seed() + confirmations * FRESH_SEEDS)));
-      fresh = yieldIn(check.run(quiet));
+      fresh = yieldIn(check.run(stages.next(0.5)));
     }
     Margins margins = round.margins;
     if (round.holds() && fresh.filter(Verdict::passed).isEmpty()) {
       steeringTrials = Integer.MAX_VALUE;
-      margins = Margins.of(check, steeringTrials, quiet);
+      margins = Margins.of(check, steeringTrials, stages.next(0.2));
     }
     var judged = new Round(round.result, round.check, verdicts, margins, fresh);
     Collections.replaceAll(rounds, round, judged);
@@ -186,10 +194,27 @@ final class NeedSearch {
     }
     // The errors add a field of their own, which does not shrink with the lobe.
     double limitDb = asked.maxSidelobeDb().orElseThrow();
-    double has = Decibels.toField(design.sidelobeDb().getAsDouble());
+    double has =
+        Decibels.toField(
+            inMetal
+                ? Math.min(last.maxSidelobeDb().orElseThrow(), worstSidelobeDb(round))
+                : design.sidelobeDb().getAsDouble());
     double excess = Decibels.toField(limitDb - margin) - Decibels.toField(limitDb - RESERVE_DB);
     double aimDb = Decibels.ofField(Math.max(DEEPEST_STEP * has, has - excess));
     return next.withMaxSidelobe(Math.max(StudyLimits.LOWEST_SIDELOBE_DB, Math.min(limitDb, aimDb)));
+  }
+
+  /** Across the band, which is what a search of metal limits. */
+  private static double worstSidelobeDb(Round round) {
+    return round.verdicts.stream()
+        .filter(verdict -> verdict.figure() == Figure.TWO_WAY_SIDELOBE)
+        .flatMapToDouble(verdict -> verdict.actual().stream())
+        .findAny()
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private boolean isOutOfReach(OptimizeRequest request, Round round) {
+    return inMetal && worstSidelobeDb(round) > request.maxSidelobeDb().orElse(0) + OUT_OF_REACH_DB;
   }
 
   private boolean isMaximised(Merit merit) {
@@ -225,11 +250,15 @@ final class NeedSearch {
 
   private double distanceDb(Round round) {
     return round.margins.db().entrySet().stream()
-        .mapToDouble(
-            it ->
-                Math.max(0, -it.getValue())
-                    * (isMaximised(Margins.MERITS.get(it.getKey())) ? WEIGHT_OF_OBJECTIVE : 1))
-        .sum();
+            .mapToDouble(
+                it ->
+                    Math.max(0, -it.getValue())
+                        * (isMaximised(Margins.MERITS.get(it.getKey())) ? WEIGHT_OF_OBJECTIVE : 1))
+            .sum()
+        + round.verdicts.stream()
+            .filter(it -> Margins.OF_METAL.contains(it.figure()))
+            .mapToDouble(it -> Math.max(0, -it.margin().orElse(0)))
+            .sum();
   }
 
   /** The best that is confirmed; else the nearest, which may still pass without its reserve. */
@@ -273,6 +302,7 @@ final class NeedSearch {
                         checks.apply(other.antenna()).run(quiet).stream().allMatch(Verdict::passed))
                 .toList();
     var result = new OptimizeResult(asked, round.result.best(), others, round.result.limitCostDb());
-    return new Optimum(result, round.verdicts, round.fresh, Optional.empty(), binding);
+    return new Optimum(
+        result, round.verdicts, round.fresh, Optional.empty(), binding, Optional.empty());
   }
 }

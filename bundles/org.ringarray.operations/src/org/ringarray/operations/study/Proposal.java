@@ -9,6 +9,14 @@ public sealed interface Proposal {
   /** The design's own hardware, within its envelope and its requirements. */
   record Optimise() implements Proposal {}
 
+  /**
+   * Real horns and a real dish, for the design's requirements.
+   *
+   * @param limited whether those limit the sidelobes
+   * @param shaped whether to allow a centre horn and a shaped dish, beyond what the design has
+   */
+  record Metal(boolean limited, boolean shaped) implements Proposal {}
+
   /** The smallest system with a gain. */
   record Match(double gainDb) implements Proposal {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -44,15 +45,38 @@ public final class Proposals {
     if (design.antenna().isEmpty()) {
       return List.of();
     }
-    Proposals proposals = new Proposals(design, missed);
+    Antenna antenna = design.antenna().get();
+    boolean forMetal =
+        Margins.OF_METAL.contains(missed.figure())
+            || MetalOptions.hasMetal(antenna) && missed.figure() != Figure.ISOLATION;
+    List<Proposal> found = new ArrayList<>(forMetal ? List.of(inMetal(design)) : List.of());
+    if (forMetal && missed.figure() == Figure.TWO_WAY_SIDELOBE) {
+      found.add(new Proposal.Metal(true, true));
+    }
+    found.addAll(new Proposals(design, missed).ofIdealSearches());
+    // A synthesis would trade a metal dish for an ideal one.
+    found.removeIf(
+        it ->
+            it instanceof Proposal.Synthesise
+                && antenna.receiver().model() == Aperture.Model.METAL);
+    return found;
+  }
+
+  /** The search of metal, with the freedom that the design has. */
+  public static Proposal inMetal(Design design) {
+    return new Proposal.Metal(
+        design.requirements().limit(Figure.TWO_WAY_SIDELOBE).isPresent(), false);
+  }
+
+  private List<Proposal> ofIdealSearches() {
     return switch (missed.figure()) {
-      case SYSTEM_GAIN -> proposals.forGain();
-      case TWO_WAY_SIDELOBE -> proposals.syntheses();
-      case TWO_WAY_BEAMWIDTH -> proposals.forBeamwidth();
-      case DETECTION_RANGE, LEAST_REFLECTIVITY -> proposals.forSensitivity();
-      case ISOLATION -> proposals.forIsolation();
+      case SYSTEM_GAIN -> forGain();
+      case TWO_WAY_SIDELOBE -> syntheses();
+      case TWO_WAY_BEAMWIDTH -> forBeamwidth();
+      case DETECTION_RANGE, LEAST_REFLECTIVITY -> forSensitivity();
+      case ISOLATION -> forIsolation();
       case HORN_LENGTH -> List.of(new Proposal.Optimise());
-      case YIELD -> proposals.forYield();
+      case YIELD -> forYield();
       default -> List.of();
     };
   }

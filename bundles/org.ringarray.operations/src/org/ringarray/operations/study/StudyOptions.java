@@ -80,10 +80,12 @@ public final class StudyOptions {
           "In metal the field follows from the walls, so %s cannot act; give either that or %s."
               .formatted(name(option), name(StudyOption.METAL)));
     }
-    require(
-        !has(StudyOption.KEEP) || has(StudyOption.METAL) && has(LIKE),
-        "%s names the metal of a design that a search of metal leaves alone; give it with %s and %s."
-            .formatted(name(StudyOption.KEEP), name(StudyOption.METAL), name(LIKE)));
+    for (StudyOption needed : List.of(StudyOption.METAL, LIKE)) {
+      require(
+          !has(StudyOption.KEEP) || has(needed),
+          "%s needs %s, since it names the parts of a design that a search of metal leaves alone."
+              .formatted(name(StudyOption.KEEP), name(needed)));
+    }
     for (List<StudyOption> pair : CONFLICTS) {
       if (given.keySet().containsAll(pair)) {
         throw new RequestException(

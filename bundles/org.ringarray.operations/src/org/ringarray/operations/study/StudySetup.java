@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.figure.Figure;
@@ -40,6 +41,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.model.quantity.Unit;
 import org.ringarray.operations.CheckRequest;
 import org.ringarray.operations.OptionValue;
+import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MatchRequest;
 import org.ringarray.studies.OptimizeRequest;
@@ -162,13 +164,24 @@ public final class StudySetup {
 
   /** Runs {@link #optimize}, and holds the need as far as it can be held. */
   public Optimum optimum(Monitor monitor) {
+    return optimum(monitor, any -> {});
+  }
+
+  /** A search of metal tells the consumer of each design that is its best so far, unjudged. */
+  public Optimum optimum(Monitor monitor, Consumer<Candidate> interim) {
     OptimizeRequest request = optimize();
+    var stages = new Stages(monitor);
     if (need.isHeld()) {
-      return new NeedSearch(request, antenna -> need.held(check(antenna)), monitor)
-          .run(need.hasYield())
-          .listing(this::check, monitor);
+      return new NeedSearch(request, antenna -> need.held(check(antenna)), stages)
+          .run(need.hasYield(), interim)
+          .listing(this::check, stages);
     }
-    return Optimum.of(Optimizer.optimize(request, monitor)).listing(this::check, monitor);
+    Monitor searching = stages.next(start.flatMap(Design::tolerances).isPresent() ? 0.7 : 1);
+    var series =
+        new Optimizer.Series(
+            request, Optimizer.isExhaustive(request) ? searching : monitor::isCancelled, interim);
+    return Optimum.of(series.next(request, 1, monitor::isCancelled, searching::progress))
+        .listing(this::check, stages);
   }
 
   /** On the requirements that the file of a result would state. */

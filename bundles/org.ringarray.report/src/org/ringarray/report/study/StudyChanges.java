@@ -8,6 +8,7 @@ import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Packing;
+import org.ringarray.engine.geometry.Ring;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
@@ -96,7 +97,13 @@ public final class StudyChanges {
   private void receiver(Antenna before, Antenna after) {
     Aperture old = before.receiver();
     Aperture now = after.receiver();
-    if (old.model() == Aperture.Model.METAL && differInField(old, now)) {
+    if (isMetal(now) && !now.equals(old)) {
+      notes.add(
+          "The receiver %s: %s."
+              .formatted(isMetal(old) ? "gets other metal" : "becomes metal", now.label()));
+      return;
+    }
+    if (isMetal(old) && differInField(old, now)) {
       notes.add(
           "The receiver's metal ("
               + old.label()
@@ -143,11 +150,17 @@ public final class StudyChanges {
     }
     for (int i = 0; i < before.rings().size(); i++) {
       Aperture own = before.rings().get(i).element();
-      if (differInField(own, used) || differInLosses(own, used)) {
+      if (isMetal(used)) {
+        if (after.rings().stream().map(Ring::element).noneMatch(own::equals)) {
+          notes.add(
+              "The horns of ring %s %s: %s."
+                  .formatted(
+                      i + 1, isMetal(own) ? "get other metal" : "become metal", used.label()));
+        }
+      } else if (differInField(own, used) || differInLosses(own, used)) {
         notes.add(
             "The %shorns of ring %s give way to those that the study used (%s), with their flare and losses."
-                .formatted(
-                    own.model() == Aperture.Model.METAL ? "metal " : "", i + 1, used.label()));
+                .formatted(isMetal(own) ? "metal " : "", i + 1, used.label()));
       } else if (differInKind(own, used)) {
         notes.add(
             "The horns of ring %s get %s."
@@ -158,7 +171,7 @@ public final class StudyChanges {
                         : "no flare"));
       }
     }
-    if (used.hasFixedSize()) {
+    if (used.hasFixedSize() && (!isMetal(used) || used.equals(before.rings().get(0).element()))) {
       notes.add(
           "The horns keep their size, since their pattern is " + StudyLimits.whyFixed(used) + ".");
     }
@@ -168,6 +181,10 @@ public final class StudyChanges {
         && differInKind(before.centre().get().element(), after.centre().get().element())) {
       notes.add("The centre horn gives way to the kind that the study used.");
     }
+  }
+
+  private static boolean isMetal(Aperture aperture) {
+    return aperture.model() == Aperture.Model.METAL;
   }
 
   private static boolean differInKind(Aperture first, Aperture second) {

@@ -26,7 +26,8 @@ public final class StudyCharts {
         (base.rings() > 1 ? "up to " : "")
             + Wording.count(base.rings(), "ring")
             + (base.constraints().allowsCentre() ? ", centre horn" : "")
-            + (base.constraints().allowsShaping() ? ", shaped dish" : "");
+            + (base.constraints().allowsShaping() ? ", shaped dish" : "")
+            + (base.metal().isPresent() ? ", in metal" : "");
     Range asked = Range.of(result.points().stream().mapToDouble(StudyTables::limitDb)).padded(0.04);
     return XyChart.builder(
             "Trade-off within "

@@ -3,20 +3,29 @@ package org.ringarray.report.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ringarray.base.Monitor;
 import org.ringarray.charts.Numbers;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.operations.study.Optimum;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudySetup;
+import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.DishChoice;
+import org.ringarray.studies.MetalChoice;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
@@ -31,6 +40,10 @@ public final class StudyNotes {
   /** A value this close to its bound is held by it. */
   private static final double AT_BOUND = 0.99;
 
+  /** Goes with a design that a search offers before it has ended. */
+  public static final String UNFINISHED =
+      "Unfinished: this is the best metal so far. Its figures are those at the design's frequency, and its requirements are not judged yet.";
+
   /** What a user can allow, with its option on the command line. */
   public enum Remedy {
     CENTRE("a centre horn", StudyOption.CENTRE),
@@ -40,6 +53,10 @@ public final class StudyNotes {
     POWER_RATIO("a higher power ratio", StudyOption.MOST_POWER_RATIO),
     SMALLER_HORNS("smaller horns", StudyOption.LEAST_ELEMENT_RADIUS),
     RINGS("more rings", StudyOption.RINGS),
+    LONGER_HORNS("longer horns", StudyOption.MAX_HORN_LENGTH),
+    SPLINES("spline walls in place of the kind of horn", StudyOption.HORN_KIND),
+    KEEP_LESS("changes to the metal that is kept", StudyOption.KEEP),
+    METAL("a design in metal", StudyOption.METAL),
     YIELD("a least yield", StudyOption.YIELD);
 
     private final String words;
@@ -64,6 +81,59 @@ public final class StudyNotes {
   /** What the figures rest on, and then the {@link #burdens}. */
   public static List<String> costs(Antenna antenna) {
     return Stream.concat(Idealisation.of(antenna).stream(), burdens(antenna).stream()).toList();
+  }
+
+  /** Of an optimum, with what the figures of its metal rest on. */
+  public static List<String> costs(Optimum optimum) {
+    List<String> notes = new ArrayList<>(costs(optimum.best().antenna()));
+    Idealisation.ofMetal(optimum.solved().stream())
+        .ifPresent(limits -> notes.add(0, "The metal is judged by its wave solution. " + limits));
+    return notes;
+  }
+
+  /** By their names, the centre horn first. */
+  static Map<String, Aperture> metalHorns(Antenna antenna) {
+    Map<String, Aperture> horns = new LinkedHashMap<>();
+    antenna.centre().ifPresent(centre -> horns.put("Centre horn", centre.element()));
+    for (int i = 0; i < antenna.rings().size(); i++) {
+      horns.put("Horn of ring " + (i + 1), antenna.rings().get(i).element());
+    }
+    horns.values().removeIf(horn -> horn.model() != Aperture.Model.METAL);
+    return horns;
+  }
+
+  /** Of a horn that a search has solved. */
+  static String returnLoss(Aperture horn) {
+    return FigureCells.of(Figure.RETURN_LOSS, horn.returnLossDb(Monitor.NONE)).text();
+  }
+
+  /** One sentence for each metal horn that is poorly matched. */
+  public static List<String> mismatches(Antenna antenna) {
+    return metalHorns(antenna).entrySet().stream()
+        .filter(it -> it.getValue().returnLossDb(Monitor.NONE) < MetalChoice.LEAST_RETURN_LOSS_DB)
+        .map(
+            it ->
+                "The %s has a return loss of only %s, where %s dB is usual."
+                    .formatted(
+                        it.getKey().toLowerCase(Locale.ROOT),
+                        returnLoss(it.getValue()),
+                        StudyLimits.text(MetalChoice.LEAST_RETURN_LOSS_DB)))
+        .toList();
+  }
+
+  /** Those of the designs on a curve. */
+  public static List<String> mismatches(TradeoffResult result) {
+    return result.points().stream()
+        .flatMap(
+            point ->
+                mismatches(point.best().antenna()).stream()
+                    .map(
+                        note ->
+                            "At "
+                                + Numbers.trimmed(StudyTables.limitDb(point), 3)
+                                + " dB: "
+                                + note))
+        .toList();
   }
 
   /** The amplifiers, unless all are alike, and what a centre horn needs beyond its own. */
@@ -100,7 +170,7 @@ public final class StudyNotes {
 
   /** Where the limit is missed or costs much gain, names what the request does not yet allow. */
   public static Optional<String> advice(OptimizeResult result, Function<Remedy, String> naming) {
-    String choices = choices(result, naming).orElse(null);
+    String choices = choices(remedies(result), naming).orElse(null);
     if (choices == null || result.met() && result.limitCostDb() <= DEAR_DB) {
       return Optional.empty();
     }
@@ -126,6 +196,7 @@ public final class StudyNotes {
         .start()
         .ifPresent(design -> notes.addAll(StudyChanges.of(design, optimum.best(), unsaid)));
     notes.addAll(setup.idleOptions());
+    notes.addAll(mismatches(optimum.best().antenna()));
     optimum
         .lowYield()
         .ifPresent(
@@ -138,14 +209,16 @@ public final class StudyNotes {
     if (optimum.binding().isEmpty()) {
       advice(optimum.search(), naming).ifPresent(notes::add);
     } else {
-      choices(optimum.search(), naming)
+      choices(
+              optimum.isBoundByWaves() ? forWaves(optimum.search()) : remedies(optimum.search()),
+              naming)
           .ifPresent(choices -> notes.add("To come closer, allow " + choices + "."));
     }
     return notes;
   }
 
-  private static Optional<String> choices(OptimizeResult result, Function<Remedy, String> naming) {
-    List<String> remedies = remedies(result).stream().map(naming).toList();
+  private static Optional<String> choices(List<Remedy> possible, Function<Remedy, String> naming) {
+    List<String> remedies = possible.stream().map(naming).toList();
     int last = remedies.size() - 1;
     return last < 1
         ? remedies.stream().findAny()
@@ -164,38 +237,54 @@ public final class StudyNotes {
         .isPresent();
   }
 
+  /** What can lower the cross-polar level or improve the match. */
+  private static List<Remedy> forWaves(OptimizeResult result) {
+    return result.request().metal().isEmpty()
+        ? List.of(Remedy.METAL)
+        : Stream.of(Remedy.SHAPED, Remedy.LONGER_HORNS, Remedy.SPLINES, Remedy.KEEP_LESS)
+            .filter(it -> helps(it, result))
+            .toList();
+  }
+
   private static List<Remedy> remedies(OptimizeResult result) {
+    return Stream.of(Remedy.values())
+        .filter(it -> result.request().maxSidelobeDb().isPresent() && helps(it, result))
+        .toList();
+  }
+
+  private static boolean helps(Remedy remedy, OptimizeResult result) {
     OptimizeRequest request = result.request();
     Constraints given = request.constraints();
-    return Stream.of(Remedy.values())
-        .filter(
-            remedy ->
-                request.maxSidelobeDb().isPresent()
-                    && switch (remedy) {
-                      case CENTRE -> !given.allowsCentre() && !given.dish().hasFixedSize();
-                      case SHADOW ->
-                          !given.centreIsFree()
-                              && !given.dish().hasFixedSize()
-                              && fillsShadow(result.best().antenna());
-                      case SHAPED -> !given.allowsShaping();
-                      case TAPER ->
-                          given.dish().freedom() == DishChoice.Freedom.NONE
-                              && given.dish().kind().pedestal().isPresent();
-                      case POWER_RATIO ->
-                          Double.isFinite(given.mostPowerRatio())
-                              && result.best().antenna().transmitters().size() > 1
-                              && result.best().antenna().powerRatio()
-                                  > AT_BOUND * given.mostPowerRatio();
-                      case SMALLER_HORNS ->
-                          given.horn().isEmpty()
-                              && result.best().antenna().rings().stream()
-                                  .anyMatch(
-                                      ring ->
-                                          AT_BOUND * ring.element().radius()
-                                              < given.smallestElement());
-                      case RINGS -> request.rings() < StudyLimits.MOST_RINGS;
-                      case YIELD -> false;
-                    })
-        .toList();
+    Antenna best = result.best().antenna();
+    Optional<MetalChoice> metal = request.metal();
+    Set<MetalChoice.Part> kept = metal.map(MetalChoice::kept).orElse(Set.of());
+    boolean dishStays = kept.contains(MetalChoice.Part.DISH);
+    return switch (remedy) {
+      case CENTRE -> !given.allowsCentre() && !given.dish().hasFixedSize() && !dishStays;
+      case SHADOW ->
+          !given.centreIsFree()
+              && !given.dish().hasFixedSize()
+              && metal.isEmpty()
+              && fillsShadow(best);
+      case SHAPED -> !given.allowsShaping() && !dishStays;
+      case TAPER ->
+          given.dish().freedom() == DishChoice.Freedom.NONE
+              && given.dish().kind().pedestal().isPresent();
+      case POWER_RATIO ->
+          Double.isFinite(given.mostPowerRatio())
+              && best.transmitters().size() > 1
+              && best.powerRatio() > AT_BOUND * given.mostPowerRatio();
+      case SMALLER_HORNS ->
+          given.horn().isEmpty()
+              && best.rings().stream()
+                  .anyMatch(ring -> AT_BOUND * ring.element().radius() < given.smallestElement());
+      case RINGS -> request.rings() < StudyLimits.MOST_RINGS;
+      case LONGER_HORNS ->
+          !kept.contains(MetalChoice.Part.RINGS)
+              && metal.filter(it -> best.longestHorn() > AT_BOUND * it.longestHorn()).isPresent();
+      case SPLINES -> metal.flatMap(MetalChoice::hornKind).isPresent();
+      case KEEP_LESS -> !kept.isEmpty();
+      case METAL, YIELD -> false;
+    };
   }
 }

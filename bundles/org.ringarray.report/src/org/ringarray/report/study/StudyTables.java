@@ -1,7 +1,6 @@
 package org.ringarray.report.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,11 +10,13 @@ import org.ringarray.charts.Cell.Status;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
+import org.ringarray.engine.analysis.AntennaFigures;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Ring;
+import org.ringarray.engine.radar.RadarFigures;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.operations.study.Optimum;
 import org.ringarray.report.content.FigureCells;
@@ -34,10 +35,12 @@ public final class StudyTables {
   private StudyTables() {}
 
   public static Table summary(OptimizeResult result, StudyUnits units, List<String> notes) {
-    return summary(
-        new Optimum(result, List.of(), Optional.empty(), Optional.empty(), List.of()),
-        units,
-        notes);
+    return summary(Optimum.of(result), units, notes);
+  }
+
+  /** The figures of the best design of a search that has not ended. */
+  public static Table soFar(OptimizeResult result, StudyUnits units) {
+    return figures("Best design so far", result.best(), units).note(StudyNotes.UNFINISHED).build();
   }
 
   /** The figures of the best design, with those that its requirements name. */
@@ -51,6 +54,7 @@ public final class StudyTables {
       table.row(name(Objective.EIRP), Cell.of(best.scoreDb(Objective.EIRP), 3, "dB"));
       table.note("The EIRP is relative to the power of one amplifier at full drive.");
     }
+    optimum.solved().ifPresent(solved -> addWaves(table, solved, optimum.verdicts()));
     for (Verdict verdict : optimum.verdicts()) {
       if (!Figure.ofAntenna().contains(verdict.figure())) {
         addRow(table, Verdicts.label(verdict.figure(), verdict.rangeM()), verdict);
@@ -62,6 +66,16 @@ public final class StudyTables {
     }
     notes.forEach(table::note);
     return table.build();
+  }
+
+  /** Those figures of polarisation and match that are known, and that no verdict states. */
+  private static void addWaves(Table.Builder table, AntennaFigures solved, List<Verdict> verdicts) {
+    for (Figure figure : Figure.ofAntenna(solved.antenna())) {
+      if (!Figure.ofAntenna().contains(figure)
+          && verdicts.stream().noneMatch(it -> it.figure() == figure)) {
+        table.row(figure.label(), FigureCells.of(figure, figure.of(solved, RadarFigures.NONE)));
+      }
+    }
   }
 
   private static void addRow(Table.Builder table, String label, Verdict verdict) {
@@ -89,7 +103,9 @@ public final class StudyTables {
     }
     return ", where the nearest design holds "
         + FigureCells.of(verdict.figure(), verdict.actual().getAsDouble()).text()
-        + (inTrials && verdict.figure() != Figure.YIELD ? " at that yield" : "");
+        + (inTrials && verdict.figure() != Figure.YIELD && !verdict.figure().isNominal()
+            ? " at that yield"
+            : "");
   }
 
   /** Says that the sidelobe limit was not met, and how close the search came. */
@@ -147,8 +163,21 @@ public final class StudyTables {
     }
     String rings = Wording.count(antenna.rings().size(), "ring");
     String centre = antenna.centre().isPresent() ? " and the centre" : "";
-    return table.row(
-        Figure.ELEMENT_COUNT.label(), antenna.elementCount() + " in " + rings + centre);
+    table.row(Figure.ELEMENT_COUNT.label(), antenna.elementCount() + " in " + rings + centre);
+    if (dish.model() == Aperture.Model.METAL) {
+      table.row("Receiver", dish.label());
+    }
+    StudyNotes.metalHorns(antenna)
+        .forEach(
+            (name, horn) ->
+                table.row(
+                    name,
+                    "%s, %s long, return loss %s"
+                        .formatted(
+                            horn.label(),
+                            units.inSentence(horn.length(), antenna),
+                            StudyNotes.returnLoss(horn))));
+    return table;
   }
 
   public static Table rings(Antenna antenna, StudyUnits units) {

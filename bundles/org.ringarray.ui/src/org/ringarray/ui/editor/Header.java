@@ -3,6 +3,7 @@ package org.ringarray.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -10,9 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.model.design.Design;
@@ -22,6 +26,8 @@ import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
+import org.ringarray.ui.Controls;
+import org.ringarray.ui.ErrorDialogs;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.WidgetText;
 import org.ringarray.ui.form.SeverityImages;
@@ -31,12 +37,15 @@ import org.ringarray.ui.form.SeverityImages;
  * or widen with a long name, and move the field that is being typed in.
  */
 final class Header {
+  private static final String IF_IDEAL = "Meets requirements if ideal";
+
   private final CLabel title;
   private final ImageHyperlink state;
+  private final Hyperlink inMetal;
 
   Header(FormToolkit toolkit, Composite parent, Runnable onClick) {
     Composite row = toolkit.createComposite(parent);
-    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(5, 8, 3, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(5, 8, 3, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     title = new CLabel(row, SWT.NONE);
     toolkit.adapt(title);
@@ -45,6 +54,22 @@ final class Header {
     state = toolkit.createImageHyperlink(row, SWT.NONE);
     state.setUnderlined(false);
     state.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> onClick.run()));
+    inMetal = toolkit.createHyperlink(row, "Design it in metal…", SWT.NONE);
+    inMetal.setToolTipText("Search for real horns and a real dish that meet the requirements");
+    inMetal.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> designInMetal()));
+    GridDataFactory.swtDefaults().applyTo(inMetal);
+    Controls.include(inMetal, false);
+  }
+
+  private static void designInMetal() {
+    try {
+      PlatformUI.getWorkbench()
+          .getActiveWorkbenchWindow()
+          .getService(IHandlerService.class)
+          .executeCommand("org.ringarray.ui.designInMetal", null);
+    } catch (CommandException e) {
+      ErrorDialogs.show("Cannot open the Studies view", e);
+    }
   }
 
   void showLoading(String name) {
@@ -81,7 +106,7 @@ final class Header {
       String judged =
           unknown
               ? result.isEmpty() ? "Valid, checking…" : "Valid, checking the yield…"
-              : ideal.isPresent() ? "Meets requirements if ideal" : "Meets requirements";
+              : ideal.isPresent() ? IF_IDEAL : "Meets requirements";
       parts.add(design.requirements().isEmpty() ? "Valid" : judged);
     }
     Image image =
@@ -95,6 +120,7 @@ final class Header {
     if (!String.join(", ", parts).equals(state.getText())) {
       state.setText(String.join(", ", parts));
       state.setImage(image);
+      Controls.include(inMetal, parts.contains(IF_IDEAL));
       state.requestLayout();
     }
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +19,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -32,6 +34,7 @@ import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudySetup;
 import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Verdicts;
+import org.ringarray.report.content.Wording;
 import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.studies.Constraints;
@@ -42,6 +45,44 @@ record FromNeed(
     implements StartingPoint {
   @Override
   public Draft draft(Monitor monitor) {
+    StudySetup setup = setup(false);
+    return draft(setup, setup.optimum(monitor));
+  }
+
+  /** It takes minutes, and tells the consumer of each design that is its best so far. */
+  Draft inMetal(Monitor monitor, Consumer<Draft> interim) {
+    StudySetup setup = setup(true);
+    return draft(
+        setup,
+        setup.optimum(
+            monitor,
+            best ->
+                interim.accept(
+                    new Draft(
+                        text(setup, best.antenna()),
+                        "%s Two-way peak sidelobe %s. %s"
+                            .formatted(
+                                Sizes.outline(best),
+                                FigureCells.of(
+                                        Figure.TWO_WAY_SIDELOBE,
+                                        best.sidelobeDb().orElse(Double.NaN))
+                                    .text(),
+                                metal(best.antenna())),
+                        StudyNotes.UNFINISHED))));
+  }
+
+  private static String text(StudySetup setup, Antenna antenna) {
+    return setup.text(antenna, null, Path.of("design.antenna"));
+  }
+
+  private static String metal(Antenna antenna) {
+    Aperture horn = antenna.rings().get(0).element();
+    return "In metal: a %s, and %ss of %s."
+        .formatted(
+            antenna.receiver().label(), horn.label(), Wording.length(horn.length(), antenna));
+  }
+
+  private StudySetup setup(boolean inMetal) {
     Constraints given = sizes.setup(StudyOption.Search.OPTIMIZE, sizes.options()).constraints();
     sizes.requireRoom(
         "The envelope's diameter",
@@ -49,20 +90,25 @@ record FromNeed(
         " to hold a dish and a horn");
     Design start = template(given);
     boolean limited = start.requirements().limit(Figure.TWO_WAY_SIDELOBE).isPresent();
-    StudySetup setup =
-        sizes.setup(
-            StudyOption.Search.OPTIMIZE,
-            sizes
-                .options()
-                .read(COUNT, ".." + mostHorns)
-                .set(LIKE, start)
-                .set(REQUIREMENTS, !start.requirements().isEmpty())
-                .set(CENTRE, centre)
-                .set(SHAPED, shaped)
-                .set(FREE_TAPER, limited && !shaped));
-    Optimum optimum = setup.optimum(monitor);
+    return sizes.setup(
+        StudyOption.Search.OPTIMIZE,
+        (inMetal ? sizes.ofMetal() : sizes)
+            .options()
+            .read(COUNT, ".." + mostHorns)
+            .set(LIKE, start)
+            .set(REQUIREMENTS, !start.requirements().isEmpty())
+            .set(CENTRE, centre)
+            .set(SHAPED, shaped)
+            .set(FREE_TAPER, limited && !shaped && !inMetal)
+            .set(StudyOption.METAL, inMetal));
+  }
+
+  private static Draft draft(StudySetup setup, Optimum optimum) {
     Antenna antenna = optimum.best().antenna();
     List<String> summary = new ArrayList<>(List.of(Sizes.outline(optimum.best())));
+    if (setup.options().has(StudyOption.METAL)) {
+      summary.add(metal(antenna));
+    }
     for (Verdict verdict : optimum.verdicts()) {
       summary.add(
           Verdicts.label(verdict.figure(), verdict.rangeM())
@@ -71,9 +117,10 @@ record FromNeed(
               + ".");
     }
     StudyNotes.advice(optimum.search(), FromNeed::naming).ifPresent(summary::add);
+    summary.addAll(StudyNotes.mismatches(antenna));
     summary.addAll(StudyNotes.costs(antenna));
     return new Draft(
-        setup.text(antenna, null, Path.of("design.antenna")),
+        text(setup, antenna),
         String.join(" ", summary),
         optimum.met() ? "" : StudyTables.shortfall(optimum) + " Finish takes the nearest design.");
   }

@@ -2,6 +2,7 @@ package org.ringarray.ui.wizard;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -12,11 +13,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ringarray.base.UserException;
 import org.ringarray.model.file.DesignFiles;
+import org.ringarray.operations.study.StudyOption;
 import org.ringarray.ui.Icon;
 import org.ringarray.ui.LatestJob;
 import org.ringarray.ui.WidgetText;
@@ -26,14 +29,19 @@ import org.ringarray.ui.workspace.ExternalFiles;
 /** Computes the design while the user types, so that they see what they will get. */
 final class NewDesignPage extends WizardPage {
   private static final int PROGRESS_MILLIS = 150;
+  private static final String START_METAL = "Design in &Metal";
 
   private final Runnable progressTick = this::showProgress;
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final IPath initialFolder;
-  private final LatestJob job =
-      new LatestJob("Compute new design", reason -> show(null, WidgetText.sentence(reason)));
+  private final LatestJob job = new LatestJob("Compute new design", this::failed);
   private StartChooser chooser;
   private Label summary;
+  private Button metal;
+
+  /** Holds the newest design of a search of metal, while that runs; null otherwise. */
+  private AtomicReference<Draft> interim;
+
   private Text folder;
   private Text name;
 
@@ -59,9 +67,14 @@ final class NewDesignPage extends WizardPage {
     separator(grid);
     summary = new Label(grid, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(InputGrid.COLUMNS, 1)
+        .span(InputGrid.COLUMNS - 1, 1)
         .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(6) + 4)
         .applyTo(summary);
+    metal = new Button(grid, SWT.PUSH);
+    metal.setText(START_METAL);
+    metal.setToolTipText(StudyOption.METAL.help() + " Changing an input ends it.");
+    metal.addListener(SWT.Selection, event -> toggleMetal());
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(metal);
     separator(grid);
     InputGrid place = new InputGrid(grid, this::validate);
     folder = place.text("Project or folder", initialFolder.makeRelative().toString());
@@ -99,7 +112,18 @@ final class NewDesignPage extends WizardPage {
   private void showProgress() {
     if (job.isBusy() && !summary.isDisposed()) {
       long percent = Math.round(100 * job.progress());
-      summary.setText(percent == 0 ? "Computing…" : "Computing… " + percent + " %");
+      if (interim == null) {
+        summary.setText(percent == 0 ? "Computing…" : "Computing… " + percent + " %");
+      } else {
+        if (interim.get() != draft) {
+          show(interim.get(), null);
+        }
+        summary.setText(
+            "Designing the metal… "
+                + percent
+                + " %"
+                + (draft == null ? "" : "\n" + WidgetText.literal(draft.summary())));
+      }
       summary.getDisplay().timerExec(PROGRESS_MILLIS, progressTick);
     }
   }
@@ -129,14 +153,51 @@ final class NewDesignPage extends WizardPage {
   }
 
   private void compute() {
-    job.cancel();
+    stop();
+    metal.setEnabled(false);
     try {
-      job.replace(chooser.chosen()::draft, result -> show(result, null));
+      StartingPoint start = chooser.chosen();
+      job.replace(start::draft, result -> show(result, null));
+      metal.setEnabled(start instanceof FromNeed);
       show(null, null);
       showProgress();
     } catch (UserException e) {
       show(null, e.getMessage());
     }
+  }
+
+  /** Stopping keeps the best metal so far, or else goes back to the ideal design. */
+  private void toggleMetal() {
+    if (interim == null) {
+      FromNeed need = (FromNeed) chooser.chosen();
+      var newest = new AtomicReference<Draft>();
+      interim = newest;
+      metal.setText("S&top");
+      job.replace(
+          monitor -> need.inMetal(monitor, newest::set),
+          result -> {
+            stop();
+            show(result, null);
+          });
+      show(null, null);
+      showProgress();
+    } else if (interim.get() == null) {
+      compute();
+    } else {
+      show(interim.get(), null);
+      stop();
+    }
+  }
+
+  private void stop() {
+    job.cancel();
+    interim = null;
+    metal.setText(START_METAL);
+  }
+
+  private void failed(String reason) {
+    stop();
+    show(null, WidgetText.sentence(reason));
   }
 
   private void show(Draft result, String problem) {

@@ -39,7 +39,8 @@ final class StartChooser {
     horns =
         grid.combo(
             "Horns", HORNS.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList());
-    horns.setToolTipText("A pedestal is the paper's ideal aperture; the others can be built");
+    horns.setToolTipText(
+        "A pedestal is the paper's ideal aperture; in metal, it leaves the walls to the search");
     fromNeed = grid.choice("The best design in an &envelope, for a need", 4);
     need = new NeedInputs(grid);
     fromDishes = grid.choice("The smallest system that replaces &two dishes", 4);

@@ -108,6 +108,11 @@ interface StartingPoint {
       return diameter.withNumber(Rounding.significant(number, 3, mode)).display();
     }
 
+    /** No metal has the field of a pedestal, so that choice leaves the walls to the search. */
+    Sizes ofMetal() {
+      return new Sizes(diameter, frequency, clearance, horns == HornKind.PEDESTAL ? null : horns);
+    }
+
     StudyOptions options() {
       return new StudyOptions(it -> it == StudyOption.COUNT ? "Most horns" : it.label())
           .set(FREQUENCY, frequency)

@@ -18,8 +18,12 @@ import static org.ringarray.operations.study.StudyOption.RECEIVER_TAPER;
 import static org.ringarray.operations.study.StudyOption.SEED;
 import static org.ringarray.operations.study.StudyOption.YIELD;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.ringarray.charts.Numbers;
@@ -29,10 +33,12 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Band;
 import org.ringarray.model.design.Design;
+import org.ringarray.operations.OptionValue;
 import org.ringarray.operations.study.StudyOption;
 import org.ringarray.operations.study.StudyOptions;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.HornKind;
+import org.ringarray.studies.MetalChoice;
 import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.ui.views.frame.Choice;
@@ -45,13 +51,14 @@ final class ConstraintFields {
   private final Entry leastCount;
   private final Entry mostCount;
   private final Button ownHorn;
+  private final Map<MetalChoice.Part, Button> kept = new EnumMap<>(MetalChoice.Part.class);
   private final Choice<Optional<Objective>> objective;
   private final Choice<Optional<HornKind>> hornKind;
   private final Choice<Optional<HornKind>> centreKind;
 
   ConstraintFields(OptionBar bar) {
     objective = choice(bar, OBJECTIVE, "as required", Objective.values());
-    hornKind = choice(bar, HORN_KIND, "as designed", HornKind.values());
+    hornKind = choice(bar, HORN_KIND, "usual", HornKind.values());
     centreKind = choice(bar, CENTRE_KIND, "usual", HornKind.values());
     fields =
         new OptionFields(
@@ -71,6 +78,17 @@ final class ConstraintFields {
     fields.add(MOST_POWER_RATIO).unless("any");
     fields.add(SEED).unless(Long.toString(OptimizeRequest.USUAL_SEED));
     ownHorn = bar.check(HORN.label(), HORN.help());
+    kept.put(
+        MetalChoice.Part.CENTRE,
+        bar.check("Keep the centre horn", "In metal: leave the design's centre horn as it is"));
+    kept.put(
+        MetalChoice.Part.DISH,
+        bar.check("Keep the dish", "In metal: leave the design's reflectors as they are"));
+    kept.put(
+        MetalChoice.Part.FEED,
+        bar.check(
+            "Keep the feed",
+            "In metal: leave the walls of the dish's feed as they are. It may move"));
   }
 
   /** Its first item leaves the option out. */
@@ -99,6 +117,17 @@ final class ConstraintFields {
     fields.suggest(MAX_HORN_LENGTH, limit(required, Figure.HORN_LENGTH, " mm"));
   }
 
+  /** What holds instead in a search of metal. */
+  void suggestMetal(Design design, boolean inMetal) {
+    if (inMetal) {
+      fields.suggest(RECEIVER_TAPER, "none");
+      fields.suggest(ELEMENT_TAPER, "none");
+      if (design.requirements().limit(Figure.HORN_LENGTH).isEmpty()) {
+        fields.suggest(MAX_HORN_LENGTH, Numbers.plain(MetalChoice.USUAL_LONGEST_HORN) + " λ");
+      }
+    }
+  }
+
   /** Bounds the elements while the field is empty. */
   void suggestMostElements(int most) {
     mostCount.otherwise(Integer.toString(most));
@@ -123,11 +152,18 @@ final class ConstraintFields {
   }
 
   /** What was typed here and in a study's own fields, for a search that starts from the design. */
-  StudyOptions options(Design design, OptionFields own) {
+  StudyOptions options(Design design, OptionFields own, boolean inMetal) {
+    Set<MetalChoice.Part> parts = EnumSet.noneOf(MetalChoice.Part.class);
+    kept.keySet().stream().filter(part -> kept.get(part).getSelection()).forEach(parts::add);
+    if (inMetal && ownHorn.getSelection()) {
+      parts.add(MetalChoice.Part.RINGS);
+    }
     var options =
         new StudyOptions(option -> option == GAIN ? "Gain" : option.label())
             .set(LIKE, design)
-            .set(HORN, ownHorn.getSelection() ? design : null)
+            .set(StudyOption.METAL, inMetal)
+            .set(StudyOption.KEEP, parts.isEmpty() ? null : new OptionValue.Parts(parts))
+            .set(HORN, !inMetal && ownHorn.getSelection() ? design : null)
             .set(OBJECTIVE, objective.get().orElse(null))
             .set(HORN_KIND, hornKind.get().orElse(null))
             .set(CENTRE_KIND, centreKind.get().orElse(null));

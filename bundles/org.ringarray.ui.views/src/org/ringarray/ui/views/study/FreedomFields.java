@@ -32,10 +32,10 @@ final class FreedomFields {
         .set(SHAPED, dish.get() == Freedom.SHAPE);
   }
 
-  /** Allows a centre horn and a shaped dish, or else only a free taper. */
-  void select(boolean shaped) {
-    centre.setSelection(shaped);
-    dish.select(shaped ? Freedom.SHAPE : Freedom.TAPER);
+  /** A shaped dish comes with a centre horn. */
+  void select(Freedom ofDish) {
+    centre.setSelection(ofDish == Freedom.SHAPE);
+    dish.select(ofDish);
   }
 
   /** Whether the search is to choose the receiver's illumination. */

@@ -6,6 +6,7 @@ import static org.ringarray.operations.study.StudyOption.GAIN;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
@@ -54,8 +55,8 @@ final class MatchStudy implements Study {
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    StudyOptions options = constraints.options(design, fields);
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
+    StudyOptions options = constraints.options(design, fields, false);
     if (!options.has(GAIN) && !options.has(DISH_RADIUS)) {
       options.read(DISH_RADIUS, Lengths.envelope(design));
     }

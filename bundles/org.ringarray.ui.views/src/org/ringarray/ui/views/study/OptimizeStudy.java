@@ -2,6 +2,7 @@ package org.ringarray.ui.views.study;
 
 import static org.ringarray.operations.study.StudyOption.ENVELOPE;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
@@ -30,16 +31,17 @@ final class OptimizeStudy implements Study {
 
   @Override
   public boolean adopt(Proposal proposal, Design design) {
-    if (!(proposal instanceof Proposal.Optimise)) {
+    boolean inMetal = proposal instanceof Proposal.Metal metal && !metal.limited();
+    if (!inMetal && !(proposal instanceof Proposal.Optimise)) {
       return false;
     }
     fields.get(ENVELOPE).set("");
-    search.meetRequirements();
+    search.meetRequirements(inMetal);
     return true;
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    return search.prepare(design, constraints.options(design, fields));
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
+    return search.prepare(design, constraints.options(design, fields, search.isInMetal()), interim);
   }
 }

@@ -6,6 +6,7 @@ import static org.ringarray.operations.study.StudyOption.REQUIREMENTS;
 import static org.ringarray.operations.study.StudyOption.YIELD;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.ringarray.report.study.StudyNotes;
 import org.ringarray.report.study.StudyTables;
 import org.ringarray.report.study.StudyUnits;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.OptimizeResult;
 import org.ringarray.ui.views.frame.Content;
 import org.ringarray.ui.views.frame.OptionBar;
 import org.ringarray.ui.views.study.Outcome.Offer;
@@ -33,32 +35,42 @@ import org.ringarray.ui.views.study.Outcome.Offer;
 /** The search that Optimise and Synthesise share, with the choice to hold the requirements. */
 final class OptimumSearch {
   private final Button required;
+  private final Button metal;
 
   OptimumSearch(OptionBar bar) {
     required =
         bar.check(
             REQUIREMENTS.label(),
             "Hold all the design's requirements, across its band and at its least yield");
-    meetRequirements();
+    metal = bar.check(StudyOption.METAL.label(), StudyOption.METAL.help());
+    meetRequirements(false);
   }
 
   void suggest(Design design, ConstraintFields constraints) {
+    constraints.suggestMetal(design, metal.getSelection());
     if (required.getSelection() && design.requirements().needRadar()) {
       constraints.suggestMostElements(
           Math.max(Proposals.AMPLIFIERS, design.antenna().orElseThrow().elementCount()));
     }
   }
 
-  void meetRequirements() {
+  void meetRequirements(boolean inMetal) {
     required.setSelection(true);
+    metal.setSelection(inMetal);
   }
 
-  Function<Monitor, Supplier<Outcome>> prepare(Design design, StudyOptions options) {
+  Function<Monitor, Supplier<Outcome>> prepare(
+      Design design, StudyOptions options, Consumer<Outcome> interim) {
     var setup = new StudySetup(StudyOption.Search.OPTIMIZE, aimed(design, options));
     return monitor -> {
-      Outcome outcome = outcome(design, setup, setup.optimum(monitor));
+      Optimum optimum = setup.optimum(monitor, best -> interim.accept(soFar(design, setup, best)));
+      Outcome outcome = outcome(design, setup, optimum);
       return () -> outcome;
     };
+  }
+
+  boolean isInMetal() {
+    return metal.getSelection();
   }
 
   private StudyOptions aimed(Design design, StudyOptions options) {
@@ -82,6 +94,16 @@ final class OptimumSearch {
     return designs.stream().anyMatch(design -> design.antenna().transmitters().size() > 1);
   }
 
+  private static Outcome soFar(Design design, StudySetup setup, Candidate best) {
+    var result = new OptimizeResult(setup.optimize(), best, List.of(), 0);
+    StudyUnits units = StudyUnits.of(design.lengthUnit());
+    return Outcome.of(
+            Content.of(StudyTables.soFar(result, units)),
+            StudyTables.candidates(result, haveCosts(List.of(best)), units),
+            List.of(Offer.of("Apply Unfinished Design", best, setup)))
+        .withWarning(StudyNotes.UNFINISHED);
+  }
+
   private static Outcome outcome(Design design, StudySetup setup, Optimum optimum) {
     Antenna best = optimum.best().antenna();
     List<Candidate> designs =
@@ -95,7 +117,7 @@ final class OptimumSearch {
                 .collect(Collectors.joining(" "))
             : StudyTables.shortfall(optimum);
     StudyUnits units = StudyUnits.of(design.lengthUnit());
-    List<String> all = Stream.concat(notes.stream(), StudyNotes.costs(best).stream()).toList();
+    List<String> all = Stream.concat(notes.stream(), StudyNotes.costs(optimum).stream()).toList();
     return Outcome.of(
             Content.of(StudyTables.summary(optimum, units, all)),
             StudyTables.candidates(optimum.search(), haveCosts(designs), units),

@@ -1,6 +1,7 @@
 package org.ringarray.ui.views.study;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -48,7 +49,7 @@ final class PaperStudy implements Study {
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
     PaperRequest request =
         new PaperRequest(
             envelope

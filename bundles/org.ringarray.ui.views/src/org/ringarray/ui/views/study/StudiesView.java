@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,7 +36,7 @@ public final class StudiesView extends SessionView {
   private final Runnable progressTick = this::showProgress;
   private StudyForm form;
   private OutcomePane pane;
-  private StudyKind running;
+  private Run running;
 
   /** How the design differs from that of the result shown; "" if it does not. */
   private String change = "";
@@ -44,6 +45,41 @@ public final class StudiesView extends SessionView {
    * The text that the status line says a result has given the design; null if it says nothing so.
    */
   private String applied;
+
+  /**
+   * A study under way. What it has found so far stands as its result, until it has a better one.
+   */
+  private static final class Run {
+    final StudyKind kind;
+    final AtomicReference<Outcome> interim = new AtomicReference<>();
+    private final Map<StudyKind, KeptResult> kept;
+    private final KeptResult result;
+    private Supplier<Outcome> outcome;
+
+    Run(StudyKind kind, Design start, Map<StudyKind, KeptResult> kept) {
+      this.kind = kind;
+      this.kept = kept;
+      result = new KeptResult(start, () -> outcome.get());
+    }
+
+    void keep(Supplier<Outcome> newest) {
+      outcome = newest;
+      kept.put(kind, result);
+    }
+
+    /** Returns whether there is a new one. */
+    boolean keepInterim() {
+      Outcome newest = interim.getAndSet(null);
+      if (newest != null) {
+        keep(() -> newest);
+      }
+      return newest != null;
+    }
+
+    boolean gave(Optional<KeptResult> shown) {
+      return shown.orElse(null) == result;
+    }
+  }
 
   @Override
   protected void createBody(Composite parent) {
@@ -93,8 +129,9 @@ public final class StudiesView extends SessionView {
   }
 
   /** Turns to a study and fills it in, for the user to run. */
-  void propose(Proposal proposal) {
-    if (!isDisposed() && design().filter(design -> form.adopt(proposal, design)).isPresent()) {
+  void propose(Function<Design, Proposal> proposal) {
+    if (!isDisposed()
+        && design().filter(design -> form.adopt(proposal.apply(design), design)).isPresent()) {
       // It answered other settings.
       session().map(results::get).ifPresent(byKind -> byKind.remove(form.kind()));
       present();
@@ -115,7 +152,7 @@ public final class StudiesView extends SessionView {
 
   private String invitation() {
     if (design().isPresent()) {
-      return job.isBusy() && running == form.kind() ? "Running…" : form.kind().invitation();
+      return job.isBusy() && running.kind == form.kind() ? "Running…" : form.kind().invitation();
     }
     return session()
         .map(open -> "Studies need a design that can be computed – " + firstError(open.current()))
@@ -127,21 +164,24 @@ public final class StudiesView extends SessionView {
       return;
     }
     Design start = design().get();
+    var run =
+        new Run(
+            form.kind(),
+            start,
+            results.computeIfAbsent(session().get(), open -> new EnumMap<>(StudyKind.class)));
     Function<Monitor, Supplier<Outcome>> work;
     try {
-      work = form.study().prepare(start);
+      work = form.study().prepare(start, run.interim::set);
     } catch (UserException e) {
       job.cancel();
       failed(e.getMessage());
       return;
     }
-    StudyKind kind = form.kind();
-    var kept = results.computeIfAbsent(session().get(), open -> new EnumMap<>(StudyKind.class));
-    running = kind;
+    running = run;
     job.replace(
         work,
         result -> {
-          kept.put(kind, new KeptResult(start, result));
+          run.keep(result);
           present();
         });
     showProgress();
@@ -185,17 +225,27 @@ public final class StudiesView extends SessionView {
 
   private void showProgress() {
     if (!isDisposed() && job.isBusy()) {
-      pane.setStale(running == form.kind() || !change.isEmpty());
+      if (running.keepInterim() && running.gave(kept())) {
+        pane.show(kept().orElseThrow().outcome());
+        change = changeSinceResult();
+      }
+      boolean soFar = running.gave(kept());
+      pane.setStale(running.kind == form.kind() && !soFar || !change.isEmpty());
       String percent = Math.round(100 * job.progress()) + " %";
-      status().showProgress(running.label() + ": " + percent, job.progress(), this::stop);
+      status()
+          .showProgress(
+              running.kind.label() + ": " + percent + (soFar ? ". Stop keeps what is shown" : ""),
+              job.progress(),
+              this::stop);
       pane.getDisplay().timerExec(PROGRESS_MILLIS, progressTick);
     }
   }
 
   private void stop() {
     job.cancel();
+    running.keepInterim();
     present();
-    say("Stopped.", Cell.Status.WARNING);
+    say(running.gave(kept()) ? "Stopped. " + status().text() : "Stopped.", Cell.Status.WARNING);
   }
 
   private void failed(String reason) {

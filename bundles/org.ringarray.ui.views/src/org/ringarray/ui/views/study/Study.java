@@ -1,5 +1,6 @@
 package org.ringarray.ui.views.study;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
@@ -21,7 +22,8 @@ interface Study {
    * Reads the fields, and returns the work for a job. The work's result is asked for the outcome on
    * the UI thread, and again whenever the user chooses something else to look at.
    *
+   * @param interim is told, on any thread, of what a long study has found so far
    * @throws RequestException with a message for the user
    */
-  Function<Monitor, Supplier<Outcome>> prepare(Design design);
+  Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim);
 }

@@ -1,12 +1,14 @@
 package org.ringarray.ui.views.study;
 
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.ringarray.charts.Numbers;
+import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Proposal;
 import org.ringarray.operations.study.Proposals;
 import org.ringarray.report.content.Wording;
@@ -25,7 +27,12 @@ public final class StudyFixes implements IMarkerResolutionGenerator {
       return new IMarkerResolution[0];
     }
     return Proposals.of(DesignMarkers.designOf(file), RequirementMarkers.verdictOf(marker)).stream()
-        .map(proposal -> new MarkerFix(label(proposal), file, editor -> propose(proposal, editor)))
+        .map(
+            proposal ->
+                new MarkerFix(
+                    label(proposal),
+                    file,
+                    editor -> propose(any -> proposal, editor.getSite().getPage())))
         .toArray(IMarkerResolution[]::new);
   }
 
@@ -40,6 +47,10 @@ public final class StudyFixes implements IMarkerResolutionGenerator {
           ? "Synthesise with a centre horn and a shaped dish"
           : "Synthesise up to " + Wording.count(search.rings(), "ring") + " with a free taper";
     }
+    if (proposal instanceof Proposal.Metal metal) {
+      return "Design it in metal"
+          + (metal.shaped() ? ", with a centre horn and a shaped dish" : "");
+    }
     if (proposal instanceof Proposal.Sweep sweep) {
       return "Sweep "
           + sweep.parameter().label()
@@ -51,8 +62,9 @@ public final class StudyFixes implements IMarkerResolutionGenerator {
     return "Optimise for the requirements, within the present size";
   }
 
-  private static void propose(Proposal proposal, IEditorPart editor) throws CoreException {
-    if (editor.getSite().getPage().showView(StudiesView.ID) instanceof StudiesView view) {
+  static void propose(Function<Design, Proposal> proposal, IWorkbenchPage page)
+      throws PartInitException {
+    if (page.showView(StudiesView.ID) instanceof StudiesView view) {
       // A view that has just been made finds its design in the next turn.
       UiThread.later(() -> view.propose(proposal));
     }

@@ -3,6 +3,7 @@ package org.ringarray.ui.views.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -113,7 +114,7 @@ final class SweepStudy implements Study {
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
     int count = points.count(2, SweepRequest.MOST_POINTS);
     SweepAxis axis = SweepAxis.range(design, parameter.get(), from.text(), to.text(), count);
     List<String> values =

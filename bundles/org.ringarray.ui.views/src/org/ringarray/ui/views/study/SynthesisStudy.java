@@ -4,6 +4,7 @@ import static org.ringarray.operations.study.StudyOption.ENVELOPE;
 import static org.ringarray.operations.study.StudyOption.MAX_SIDELOBE;
 import static org.ringarray.operations.study.StudyOption.RINGS;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ringarray.base.Monitor;
@@ -11,6 +12,7 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.Proposal;
 import org.ringarray.operations.study.StudySetup;
+import org.ringarray.studies.DishChoice.Freedom;
 import org.ringarray.ui.views.frame.OptionBar;
 
 /** The highest gain of concentric rings under a sidelobe limit. */
@@ -39,19 +41,24 @@ final class SynthesisStudy implements Study {
 
   @Override
   public boolean adopt(Proposal proposal, Design design) {
-    if (!(proposal instanceof Proposal.Synthesise wanted)) {
+    if (proposal instanceof Proposal.Synthesise wanted) {
+      fields.get(RINGS).set(Integer.toString(wanted.rings()));
+      freedom.select(wanted.shaped() ? Freedom.SHAPE : Freedom.TAPER);
+    } else if (proposal instanceof Proposal.Metal wanted && wanted.limited()) {
+      fields.get(RINGS).set("");
+      freedom.select(wanted.shaped() ? Freedom.SHAPE : Freedom.NONE);
+    } else {
       return false;
     }
     fields.get(ENVELOPE).set("");
     fields.get(MAX_SIDELOBE).set("");
-    fields.get(RINGS).set(Integer.toString(wanted.rings()));
-    freedom.select(wanted.shaped());
-    search.meetRequirements();
+    search.meetRequirements(proposal instanceof Proposal.Metal);
     return true;
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
-    return search.prepare(design, freedom.allow(constraints.options(design, fields)));
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
+    return search.prepare(
+        design, freedom.allow(constraints.options(design, fields, search.isInMetal())), interim);
   }
 }

@@ -8,8 +8,10 @@ import static org.ringarray.operations.study.StudyOption.TO;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Button;
 import org.ringarray.base.Monitor;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.study.StudyOption;
@@ -32,12 +34,14 @@ final class TradeoffStudy implements Study {
   private final ConstraintFields constraints;
   private final OptionFields fields;
   private final FreedomFields freedom;
+  private final Button metal;
 
   TradeoffStudy(OptionBar bar, ConstraintFields constraints) {
     this.constraints = constraints;
     fields = new OptionFields(bar, ENVELOPE, RINGS);
     List.of(FROM, TO, POINTS).forEach(option -> fields.add(option).unless("auto"));
     freedom = new FreedomFields(bar);
+    metal = bar.check(StudyOption.METAL.label(), StudyOption.METAL.help());
   }
 
   @Override
@@ -45,16 +49,21 @@ final class TradeoffStudy implements Study {
     fields.suggest(ENVELOPE, Lengths.envelope(design));
     fields.suggest(RINGS, Integer.toString(StudySetup.ringsOf(design)));
     constraints.suggest(design, freedom.freesDish());
+    constraints.suggestMetal(design, metal.getSelection());
   }
 
   @Override
-  public Function<Monitor, Supplier<Outcome>> prepare(Design design) {
+  public Function<Monitor, Supplier<Outcome>> prepare(Design design, Consumer<Outcome> interim) {
     var setup =
         new StudySetup(
-            StudyOption.Search.TRADEOFF, freedom.allow(constraints.options(design, fields)));
+            StudyOption.Search.TRADEOFF,
+            freedom.allow(constraints.options(design, fields, metal.getSelection())));
     TradeoffRequest request = setup.tradeoff();
     return monitor -> {
-      Outcome outcome = outcome(design, setup, Optimizer.tradeoff(request, monitor));
+      TradeoffResult result =
+          Optimizer.tradeoff(
+              request, monitor, first -> interim.accept(outcome(design, setup, first)));
+      Outcome outcome = outcome(design, setup, result);
       return () -> outcome;
     };
   }
@@ -65,6 +74,11 @@ final class TradeoffStudy implements Study {
             .map(point -> Offer.of("Apply Trade-off Point", point.best(), setup))
             .toList();
     List<String> warnings = new ArrayList<>();
+    if (result.points().size() < result.request().points()) {
+      warnings.add(
+          "Unfinished: these are the first %s of %s points."
+              .formatted(result.points().size(), result.request().points()));
+    }
     if (result.reached().isEmpty()) {
       warnings.add(StudyTables.shortfall(result.points().get(0)));
     }
@@ -72,6 +86,7 @@ final class TradeoffStudy implements Study {
     StudyNotes.advice(result, StudyNotes.Remedy::words).ifPresent(warnings::add);
     warnings.addAll(StudyChanges.of(design, result.designs()));
     warnings.addAll(setup.idleOptions());
+    warnings.addAll(StudyNotes.mismatches(result));
     StudyUnits units = StudyUnits.of(design.lengthUnit());
     boolean costs =
         OptimumSearch.haveCosts(result.points().stream().map(point -> point.best()).toList());
