@@ -28,7 +28,7 @@ record Margins(Map<Figure, Double> db) {
           Figure.LEAST_REFLECTIVITY, Merit.WEATHER_ECHO,
           Figure.ISOLATION, Merit.LOW_POWER);
 
-  /** No merit moves these: a search of metal holds them itself, and no other can. */
+  /** No merit moves these: a search of metal takes limits on them, and no other can. */
   static final Set<Figure> OF_METAL =
       Set.of(Figure.CROSS_POLAR, Figure.RETURN_LOSS, Figure.LDR_FLOOR);
 
@@ -46,7 +46,9 @@ record Margins(Map<Figure, Double> db) {
     for (Verdict verdict : check.runQuick(monitor::isCancelled)) {
       Figure figure = verdict.figure();
       if (verdict.actual().isPresent()
-          && (figure == Figure.TWO_WAY_SIDELOBE || MERITS.containsKey(figure))) {
+          && (figure == Figure.TWO_WAY_SIDELOBE
+              || MERITS.containsKey(figure)
+              || OF_METAL.contains(figure))) {
         double perDecade = dbPerDecade(figure);
         double ratio = verdict.actual().getAsDouble() / verdict.limit();
         margins.put(

@@ -7,17 +7,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.operations.CheckRequest;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Merit;
+import org.ringarray.studies.MetalChoice;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.OptimizeResult;
 import org.ringarray.studies.StudyLimits;
@@ -187,7 +190,9 @@ final class NeedSearch {
                 floors.put(merit, has - margin + RESERVE_DB + Math.max(0, Math.min(1, error)));
               }
             });
-    OptimizeRequest next = last.withAim(asked.aim().withFloors(floors));
+    OptimizeRequest next =
+        last.withAim(asked.aim().withFloors(floors))
+            .withMetal(last.metal().map(choice -> adjusted(choice, round)));
     Double margin = round.margins.db().get(Figure.TWO_WAY_SIDELOBE);
     if (margin == null || design.sidelobeDb().isEmpty()) {
       return next;
@@ -204,6 +209,27 @@ final class NeedSearch {
     return next.withMaxSidelobe(Math.max(StudyLimits.LOWEST_SIDELOBE_DB, Math.min(limitDb, aimDb)));
   }
 
+  /** Tightens each limit on polarisation and match by what the design lacks of it. */
+  private static MetalChoice adjusted(MetalChoice last, Round round) {
+    Map<Figure, Double> limits = new TreeMap<>(last.limits().limits());
+    for (Verdict verdict : round.verdicts) {
+      Figure figure = verdict.figure();
+      double margin = round.margins.db().getOrDefault(figure, 0.0);
+      if (Margins.OF_METAL.contains(figure) && margin < 0) {
+        int sign = figure.betterSign();
+        double has = Math.max(sign * limits.get(figure), sign * verdict.actual().orElseThrow());
+        limits.put(figure, sign * (has - margin + RESERVE_DB));
+      }
+    }
+    return new MetalChoice(
+        last.longestHorn(),
+        last.hornKind(),
+        last.centreKind(),
+        last.start(),
+        last.kept(),
+        new Requirements(limits, last.limits().reflectivityRangeM(), last.limits().band()));
+  }
+
   /** Across the band, which is what a search of metal limits. */
   private static double worstSidelobeDb(Round round) {
     return round.verdicts.stream()
@@ -214,7 +240,15 @@ final class NeedSearch {
   }
 
   private boolean isOutOfReach(OptimizeRequest request, Round round) {
-    return inMetal && worstSidelobeDb(round) > request.maxSidelobeDb().orElse(0) + OUT_OF_REACH_DB;
+    if (!inMetal) {
+      return false;
+    }
+    Requirements limits = request.metal().orElseThrow().limits();
+    return worstSidelobeDb(round) > request.maxSidelobeDb().orElse(0) + OUT_OF_REACH_DB
+        || round.verdicts.stream()
+            .filter(it -> Margins.OF_METAL.contains(it.figure()))
+            .map(it -> limits.verdict(it.figure(), it.actual().orElse(Double.NaN)))
+            .anyMatch(it -> it.margin().orElse(0) < -OUT_OF_REACH_DB);
   }
 
   private boolean isMaximised(Merit merit) {
@@ -250,15 +284,11 @@ final class NeedSearch {
 
   private double distanceDb(Round round) {
     return round.margins.db().entrySet().stream()
-            .mapToDouble(
-                it ->
-                    Math.max(0, -it.getValue())
-                        * (isMaximised(Margins.MERITS.get(it.getKey())) ? WEIGHT_OF_OBJECTIVE : 1))
-            .sum()
-        + round.verdicts.stream()
-            .filter(it -> Margins.OF_METAL.contains(it.figure()))
-            .mapToDouble(it -> Math.max(0, -it.margin().orElse(0)))
-            .sum();
+        .mapToDouble(
+            it ->
+                Math.max(0, -it.getValue())
+                    * (isMaximised(Margins.MERITS.get(it.getKey())) ? WEIGHT_OF_OBJECTIVE : 1))
+        .sum();
   }
 
   /** The best that is confirmed; else the nearest, which may still pass without its reserve. */

@@ -103,9 +103,7 @@ public final class StudyTables {
     }
     return ", where the nearest design holds "
         + FigureCells.of(verdict.figure(), verdict.actual().getAsDouble()).text()
-        + (inTrials && verdict.figure() != Figure.YIELD && !verdict.figure().isNominal()
-            ? " at that yield"
-            : "");
+        + (inTrials && verdict.figure() != Figure.YIELD ? " at that yield" : "");
   }
 
   /** Says that the sidelobe limit was not met, and how close the search came. */
