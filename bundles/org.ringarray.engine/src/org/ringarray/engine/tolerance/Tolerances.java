@@ -35,8 +35,9 @@ public record Tolerances(
    * @param wall of the inner radius, along each horn and the feed
    */
   public record OfMetal(double feedPosition, double subreflectorPosition, double wall) {
-    public static final double MAX_POSITION = 0.04;
-    public static final double MAX_WALL = 0.02;
+    // The slack admits a length in millimetres that is the limit but for rounding.
+    public static final double MAX_POSITION = 0.04 + 1e-12;
+    public static final double MAX_WALL = 0.02 + 1e-12;
     public static final OfMetal NONE = new OfMetal(0, 0, 0);
 
     public OfMetal {
@@ -99,7 +100,7 @@ public record Tolerances(
   private static void require(String name, double value, double most, String unit) {
     if (!(value >= 0 && value <= most)) {
       throw new RequestException(
-          name + " is " + (float) value + unit + "; give a value from 0 to " + most + unit);
+          name + " is " + (float) value + unit + "; give a value from 0 to " + (float) most + unit);
     }
   }
 }

@@ -4,6 +4,8 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__REQUIREMENTS;
 import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM__TOLERANCES;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -93,7 +95,10 @@ public final class SpecificationPage extends DesignFormPage {
             Icon.REMOVE,
             () -> session().edit("Remove " + title, system -> system.eUnset(part)));
     Composite body = forms.section(parent, title, create, remove);
-    for (Field field : Field.allOf(part.getEReferenceType())) {
+    // The model keeps its released order, in which these come before the errors of metal.
+    Comparator<Field> drawLast =
+        Comparator.comparing(it -> List.of("trials", "seed").contains(it.name()));
+    for (Field field : Field.allOf(part.getEReferenceType()).stream().sorted(drawLast).toList()) {
       FieldRow row = forms.field(body, EditedObject.child(part), field.attribute());
       if (StoredTolerances.ofMetal(field).isPresent()) {
         row.onlyIf(any -> StoredTolerances.applies(field, session().current()));
