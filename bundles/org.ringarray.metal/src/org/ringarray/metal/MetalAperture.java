@@ -13,7 +13,6 @@ import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Machined;
 import org.ringarray.engine.aperture.MetalError;
 import org.ringarray.engine.aperture.Radiation;
-import org.ringarray.engine.math.GaussRule;
 import org.ringarray.metal.shape.Metal;
 import org.ringarray.metal.shape.Point;
 import org.ringarray.metal.shape.Shape;
@@ -137,20 +136,8 @@ public record MetalAperture(
         cuts.plane(0, turns), cuts.plane(1, turns), 4 * Math.PI, 1, cuts.extent(), cuts.extent());
   }
 
-  /**
-   * A horn's phase on the axis at the design's frequency, which its cable makes up for. That is a
-   * true delay, so the whole turns count: they are those of TE11 along the wall.
-   */
+  /** A horn's cable makes up for its phase at the design's frequency, and is a true delay. */
   private static double delay(Metal metal, Monitor monitor) {
-    double estimate = metal.mouth().z();
-    for (int i = 1; i < metal.horn().size(); i++) {
-      Point from = metal.horn().get(i - 1);
-      Point to = metal.horn().get(i);
-      estimate -=
-          (to.z() - from.z())
-              * GaussRule.UNIT.integrate(t -> Metal.phaseRate(from.towards(to, t).r()));
-    }
-    double turns = Solutions.of(metal, monitor).cuts().turns();
-    return turns + Math.rint(estimate - turns);
+    return metal.unwrapped(Solutions.of(metal, monitor).cuts().turns());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringarray.engine.math.GaussRule;
 
 /**
  * Thin, perfectly conducting metal of revolution, fed by TE11 in a circular waveguide.
@@ -115,5 +116,22 @@ public record Metal(List<Point> horn, List<Point> subreflector, List<Point> refl
   /** The phase constant of TE11 over that of free space; 0 below the cut-off. */
   public static double phaseRate(double radius) {
     return Math.sqrt(Math.max(0, 1 - CUT_OFF * CUT_OFF / (radius * radius)));
+  }
+
+  /** Whether the horn's wall has a step or a groove. */
+  public boolean hasCorners() {
+    return horn.stream().map(Point::z).distinct().count() < horn.size();
+  }
+
+  /** A horn's phase on the axis with its whole turns, which are those of TE11 along the wall. */
+  public double unwrapped(double turns) {
+    double estimate = mouth().z();
+    for (int i = 1; i < horn.size(); i++) {
+      Point from = horn.get(i - 1);
+      Point to = horn.get(i);
+      estimate -=
+          (to.z() - from.z()) * GaussRule.UNIT.integrate(t -> phaseRate(from.towards(to, t).r()));
+    }
+    return turns + Math.rint(estimate - turns);
   }
 }

@@ -7,19 +7,20 @@ import org.ringarray.engine.pattern.Patterns;
 
 /**
  * Shapes a dual reflector by rays: each keeps its power and its length (Galindo 1964). The feed's
- * beam is Gaussian, and all of it that meets the subreflector passes outside its shadow.
+ * beam is Gaussian, and all of it that meets the subreflector passes outside the hole.
  *
  * @param feed the feed's phase centre
  * @param beamAngle in radians, at which the feed's field has fallen to 1/e
  * @param edge of the subreflector
  */
-public record RayOptics(Point feed, double beamAngle, Point edge, double rimRadius) {
+public record RayOptics(
+    Point feed, double beamAngle, Point edge, double holeRadius, double rimRadius) {
   private static final int RAYS = 400;
 
   /** With so many heights on each surface, for a field against the share of the rim's radius. */
   public DishShape.Shaped shape(
       DoubleUnaryOperator field, int reflectorHeights, int subreflectorHeights) {
-    double[] radii = Patterns.evenly(edge.r(), rimRadius, RAYS + 1);
+    double[] radii = Patterns.evenly(holeRadius, rimRadius, RAYS + 1);
     double[] angles = anglesTo(radii, field);
     double distance = edge.distanceTo(feed);
     double path = distance + edge.distanceTo(new Point(rimRadius, 0));

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Dishes with corrugated feeds, by Gaussian beams and rays, which need no solution. */
 public final class UsualDishes {
-  private static final double THICKNESS = 0.25;
+  public static final double THICKNESS = 0.25;
 
   /** Over the rim's radius. */
   private static final double PRIME_FOCAL_LENGTH = 1;
@@ -71,7 +71,7 @@ public final class UsualDishes {
     double beam = StrictMath.hypot(1 / (Math.PI * waist), waist / apex(feed));
     double distance =
         subreflectorRadius / StrictMath.tan(Math.min(0.7, beam * Math.sqrt(edgeNepers)));
-    return new RayOptics(new Point(0, edge.z() - distance), beam, edge, radius);
+    return new RayOptics(new Point(0, edge.z() - distance), beam, edge, subreflectorRadius, radius);
   }
 
   private static Assembly assembly(

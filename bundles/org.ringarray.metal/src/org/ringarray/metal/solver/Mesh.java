@@ -2,6 +2,7 @@ package org.ringarray.metal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,43 +34,89 @@ final class Mesh {
   /** A wall's rows that are this close to a straight line make one segment. */
   private static final double STRAIGHT = 1e-3;
 
+  private static final double ON_AXIS = 1e-9;
+
+  /** The first curve of the wall that lies beyond the port. */
+  private static final int BEYOND_PORT = 3;
+
   final List<Segment> segments = new ArrayList<>();
 
   /** Each a segment's function and an unknown that it is part of. */
   final List<List<int[]>> links = new ArrayList<>();
 
+  private final List<Generatrix> curves;
+  private final double leastDegree;
   private final List<int[]> highest = new ArrayList<>();
   private int size = 1;
   private int coarseSize;
 
-  private Mesh() {}
+  private Mesh(List<Generatrix> curves, double leastDegree) {
+    this.curves = curves;
+    this.leastDegree = leastDegree;
+  }
 
   /**
    * Drives the guide with a disc of current, which flows on into the wall. So it leaves no line of
    * charge, and excites TE11 alone.
    */
   static Mesh of(Metal metal) {
-    var mesh = new Mesh();
-    Point corner = metal.guideEnd();
-    Point port = corner.towards(metal.throat(), portDistance(metal) / Metal.GUIDE_LENGTH);
-    mesh.segments.add(
-        new Segment(new Generatrix(List.of(new Point(0, port.z()), port)), 0, 1, 4, true));
+    return of(metal, false);
+  }
+
+  /** One that can be {@link #moved} is a degree coarser, and takes a smooth wall for one curve. */
+  static Mesh of(Metal metal, boolean movable) {
+    var mesh = new Mesh(curves(metal, movable), movable ? LEAST_DEGREE - 1 : LEAST_DEGREE);
+    mesh.segments.add(new Segment(mesh.curves.get(0), 0, 1, 4, true));
     mesh.links.add(List.of(new int[] {0, 0}));
-    List<Segment> wall = straight(List.of(new Point(0, corner.z()), corner, port), false);
-    int behindPort = wall.size();
-    wall.addAll(
-        straight(
-            Point.simplified(
-                Stream.concat(Stream.of(port), metal.horn().stream()).toList(), STRAIGHT),
-            true));
+    int end = mesh.curves.size() - metal.reflectors().size();
+    List<Segment> wall = new ArrayList<>();
+    int behindPort = 0;
+    for (int i = 1; i < end; i++) {
+      behindPort = i == BEYOND_PORT ? wall.size() : behindPort;
+      wall.addAll(mesh.pieces(mesh.curves.get(i), false, i + 1 == end));
+    }
     mesh.join(wall);
     mesh.links.get(1 + behindPort).add(new int[] {0, 0});
-    return mesh.with(metal.reflectors());
+    return mesh.withSurfacesFrom(end);
+  }
+
+  /**
+   * The port's disc, the end of the guide, its wall up to the port and beyond, and the reflectors.
+   */
+  private static List<Generatrix> curves(Metal metal, boolean movable) {
+    Point corner = metal.guideEnd();
+    Point port = corner.towards(metal.throat(), portDistance(metal) / Metal.GUIDE_LENGTH);
+    List<Point> wall = Stream.concat(Stream.of(port), metal.horn().stream()).toList();
+    boolean smooth = movable && !metal.hasCorners() && wall.size() > 3;
+    List<Point> corners = new ArrayList<>(List.of(new Point(0, corner.z()), corner));
+    corners.addAll(smooth ? wall.subList(0, 2) : movable ? wall : Point.simplified(wall, STRAIGHT));
+    List<List<Point>> lines = new ArrayList<>(List.of(List.of(new Point(0, port.z()), port)));
+    for (int i = 1; i < corners.size(); i++) {
+      lines.add(corners.subList(i - 1, i + 1));
+    }
+    if (smooth) {
+      lines.add(metal.horn());
+    }
+    lines.addAll(metal.reflectors());
+    return lines.stream().map(Generatrix::new).toList();
+  }
+
+  /** The same functions on metal of the same kind. Empty if that has another number of corners. */
+  Optional<Mesh> moved(Metal metal) {
+    var mesh = new Mesh(curves(metal, true), leastDegree);
+    if (mesh.curves.size() != curves.size()) {
+      return Optional.empty();
+    }
+    segments.forEach(it -> mesh.segments.add(it.on(mesh.curves.get(curves.indexOf(it.curve)))));
+    mesh.links.addAll(links);
+    mesh.size = size;
+    mesh.coarseSize = coarseSize;
+    return Optional.of(mesh);
   }
 
   /** Without a feed; the first unknown is idle. */
   static Mesh ofScatterer(List<Point> surface) {
-    return new Mesh().with(List.of(surface));
+    return new Mesh(List.of(new Generatrix(surface)), LEAST_DEGREE).withSurfacesFrom(0);
   }
 
   /** From the closed end of the guide, where the standing wave is strongest. */
@@ -77,13 +124,9 @@ final class Mesh {
     return Math.min(Metal.GUIDE_LENGTH / 2, 0.25 / Metal.phaseRate(metal.throat().r()));
   }
 
-  private Mesh with(List<List<Point>> surfaces) {
-    for (List<Point> points : surfaces) {
-      join(
-          pieces(
-              new Generatrix(points),
-              points.get(0).r() > 0,
-              points.get(points.size() - 1).r() > 0));
+  private Mesh withSurfacesFrom(int first) {
+    for (Generatrix surface : curves.subList(first, curves.size())) {
+      join(pieces(surface, surface.at(0).r() > ON_AXIS, surface.at(1).r() > ON_AXIS));
     }
     coarseSize = size;
     highest.forEach(link -> link[1] = size++);
@@ -98,19 +141,7 @@ final class Mesh {
     return coarseSize;
   }
 
-  private static List<Segment> straight(List<Point> corners, boolean endsInEdge) {
-    List<Segment> line = new ArrayList<>();
-    for (int i = 1; i < corners.size(); i++) {
-      line.addAll(
-          pieces(
-              new Generatrix(corners.subList(i - 1, i + 1)),
-              false,
-              endsInEdge && i + 1 == corners.size()));
-    }
-    return line;
-  }
-
-  private static List<Segment> pieces(Generatrix curve, boolean startsInEdge, boolean endsInEdge) {
+  private List<Segment> pieces(Generatrix curve, boolean startsInEdge, boolean endsInEdge) {
     List<Point> samples = curve.samples(17);
     double length =
         IntStream.range(1, samples.size())
@@ -134,7 +165,7 @@ final class Mesh {
     return pieces;
   }
 
-  private static void split(Generatrix curve, double from, double to, List<Segment> pieces) {
+  private void split(Generatrix curve, double from, double to, List<Segment> pieces) {
     double middle = (from + to) / 2;
     double length =
         curve.at(from).distanceTo(curve.at(middle)) + curve.at(middle).distanceTo(curve.at(to));
@@ -146,7 +177,7 @@ final class Mesh {
     } else {
       pieces.add(
           new Segment(
-              curve, from, to, (int) (LEAST_DEGREE + DEGREES_PER_WAVELENGTH * length), false));
+              curve, from, to, (int) (leastDegree + DEGREES_PER_WAVELENGTH * length), false));
     }
   }
 

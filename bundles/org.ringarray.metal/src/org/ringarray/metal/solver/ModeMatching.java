@@ -17,13 +17,13 @@ import org.ringarray.metal.shape.Point;
  * Solves a horn as a staircase of guides. From the throat on, all that lies behind a section is
  * kept as one admittance matrix and the currents that drive it, so no growing wave ever appears.
  */
-public final class ModeMatching {
+final class ModeMatching {
   /**
    * The error falls as the fineness grows, so the difference between these two is the finer one's.
    */
-  public static final double FINE = 1;
+  static final double FINE = 1;
 
-  public static final double COARSE = 0.5;
+  static final double COARSE = 0.5;
 
   /**
    * Steps for each wavelength along the axis and across it. A staircase acts like shallow grooves,
@@ -87,7 +87,7 @@ public final class ModeMatching {
   }
 
   /** Without the checks of a {@link Solution}. */
-  public static Wave wave(Metal metal, double fineness, Monitor monitor) {
+  static Wave wave(Metal metal, double fineness, Monitor monitor) {
     DoubleFunction<Modes> modesOf = modesOf(metal, fineness);
     var horn = new ModeMatching(modesOf.apply(metal.throat().r()));
     double guide = horn.admittance.getReal(0, 0);
@@ -108,11 +108,12 @@ public final class ModeMatching {
 
   /** In proportion to the radius, or the field at a step would converge to a wrong one. */
   private static DoubleFunction<Modes> modesOf(Metal metal, double fineness) {
-    boolean cornered = metal.horn().stream().map(Point::z).distinct().count() < metal.horn().size();
+
     double density =
         fineness
             * Math.min(
-                cornered ? MODES_AT_CORNERS : MODES, (Modes.MOST / 2 - 2) / metal.outerRadius());
+                metal.hasCorners() ? MODES_AT_CORNERS : MODES,
+                (Modes.MOST / 2 - 2) / metal.outerRadius());
     return radius -> new Modes(radius, Math.min(Modes.MOST, 2 * (int) (density * radius + 2)));
   }
 

@@ -25,11 +25,19 @@ final class Moments {
         monitor);
   }
 
-  /** With unit voltage on the port, its current is the admittance, and the power its real part. */
   private static Wave wave(Metal metal, Mesh mesh, SymmetricSystem system, int size) {
+    return wave(metal, mesh, driven(system, size));
+  }
+
+  /** The unknowns for unit voltage on the port. */
+  static ZMatrixRMaj driven(SymmetricSystem system, int size) {
     var voltages = new ZMatrixRMaj(size, 1);
     voltages.setReal(0, 0, 1);
-    ZMatrixRMaj unknowns = system.solve(voltages);
+    return system.solve(voltages);
+  }
+
+  /** The port's current is its admittance, whose real part is the power. */
+  static Wave wave(Metal metal, Mesh mesh, ZMatrixRMaj unknowns) {
     Complex port = Matrices.entry(unknowns, 0);
     return Currents.of(
         mesh, unknowns, Math.sqrt(Math.PI / port.getReal()), reflection(metal, port));

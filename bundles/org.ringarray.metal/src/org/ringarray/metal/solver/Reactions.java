@@ -13,9 +13,9 @@ import org.ringarray.engine.math.Vectors;
  */
 final class Reactions {
   /** For each part of a current, the order of the kernel that couples it, and its weight. */
-  private static final int[] ORDERS = {0, 2, 1, 1};
+  static final int[] ORDERS = {0, 2, 1, 1};
 
-  private static final double[] WEIGHTS = {0.5, 0.5, 1, -1};
+  static final double[] WEIGHTS = {0.5, 0.5, 1, -1};
 
   /** Rows that are computed before they are added, which bounds the memory. */
   private static final int BATCH = 32;

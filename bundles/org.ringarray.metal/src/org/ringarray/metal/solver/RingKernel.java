@@ -63,6 +63,34 @@ final class RingKernel {
     result[5] = im2;
   }
 
+  /**
+   * Sets three times as many: those, then the same of G′/R in place of G, and of sin²(α/2) G′/R.
+   * From them follows how the kernel changes as the rings move.
+   */
+  static void withSlopes(double r, double otherR, double height, double[] result) {
+    double nearest = Math.max(1e-24, (r - otherR) * (r - otherR) + height * height);
+    double product = 4 * r * otherR;
+    double[] rule = ruleFor(Math.sqrt(nearest), Math.sqrt(nearest + product));
+    Arrays.fill(result, 0);
+    for (int i = 0; i < rule.length; i += 4) {
+      double distance = Math.sqrt(nearest + product * rule[i]);
+      double inverse = 1 / distance;
+      double re = Turns.cos(distance) * inverse;
+      double im = -Turns.sin(distance) * inverse;
+      double slopeRe = (2 * Math.PI * im - inverse * re) * inverse;
+      double slopeIm = (-2 * Math.PI * re - inverse * im) * inverse;
+      for (int at = 0; at < 6; at += 2) {
+        double weight = rule[i + 1 + at / 2];
+        result[at] += weight * re;
+        result[at + 1] += weight * im;
+        result[at + 6] += weight * slopeRe;
+        result[at + 7] += weight * slopeIm;
+        result[at + 12] += weight * rule[i] * slopeRe;
+        result[at + 13] += weight * rule[i] * slopeIm;
+      }
+    }
+  }
+
   private static double[] ruleFor(double nearest, double farthest) {
     // The phase turns at most so fast against α.
     double rate = Math.PI * (farthest - nearest);

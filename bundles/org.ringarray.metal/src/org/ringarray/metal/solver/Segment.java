@@ -25,7 +25,7 @@ final class Segment {
    *
    * @param parts for each part, that of each function, times the weight
    */
-  record Node(double r, double z, double[][] parts) {}
+  record Node(double u, double r, double z, double slopeR, double slopeZ, double[][] parts) {}
 
   final int degree;
 
@@ -38,7 +38,7 @@ final class Segment {
   /** A finer rule, for the field of a neighbour. */
   final List<Node> fineNodes;
 
-  private final Generatrix curve;
+  final Generatrix curve;
   private final double from;
   private final double to;
   private final Point start;
@@ -55,6 +55,10 @@ final class Segment {
     length = start.distanceTo(end);
     nodes = gauss(degree + 2);
     fineNodes = gauss(degree + 3);
+  }
+
+  Segment on(Generatrix other) {
+    return new Segment(other, from, to, degree, isPort);
   }
 
   int functions() {
@@ -106,7 +110,7 @@ final class Segment {
   }
 
   /** {r, z, dr/du, dz/du}. */
-  private double[] place(double u) {
+  double[] place(double u) {
     double half = (to - from) / 2;
     double[] at = curve.withTangent(from + half * (1 + u));
     at[2] *= half;
@@ -116,7 +120,7 @@ final class Segment {
 
   private Node node(double u, double weight) {
     double[] at = place(u);
-    var node = new Node(Math.abs(at[0]), at[1], new double[PARTS][functions()]);
+    var node = new Node(u, Math.abs(at[0]), at[1], at[2], at[3], new double[PARTS][functions()]);
     if (isPort) {
       double x = 2 * Math.PI * Metal.CUT_OFF * (1 + u) / 2;
       double scale = weight / Bessel.j1(2 * Math.PI * Metal.CUT_OFF);

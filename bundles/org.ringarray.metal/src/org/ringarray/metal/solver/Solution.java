@@ -1,9 +1,11 @@
 package org.ringarray.metal.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
+import org.ringarray.engine.aperture.FieldCut;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.Phasors;
@@ -89,5 +91,29 @@ public record Solution(
   /** Whether its own checks show it to be less exact than 0.1 dB in gain and 0.5 dB at −20 dB. */
   public boolean isDoubtful() {
     return !(gainErrorDb < 0.1 && fieldErrorDb < -45 && Math.abs(powerError) < 0.02);
+  }
+
+  /** Over the forward hemisphere. */
+  public Wave wave() {
+    List<FieldCut> planes = List.of(cuts.plane(0, 0), cuts.plane(1, 0));
+    return new Wave() {
+      @Override
+      public double[] at(double sinTheta, double cosTheta) {
+        return planes.stream()
+            .flatMap(it -> Stream.of(it.re(), it.im()))
+            .mapToDouble(it -> it.applyAsDouble(sinTheta))
+            .toArray();
+      }
+
+      @Override
+      public double extent() {
+        return cuts.extent();
+      }
+
+      @Override
+      public Complex reflection() {
+        return reflection;
+      }
+    };
   }
 }

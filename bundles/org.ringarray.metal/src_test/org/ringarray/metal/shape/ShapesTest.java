@@ -61,7 +61,8 @@ class ShapesTest {
   @Test
   void shapedSurfacesKeepEachRaysLengthAndPower() {
     var feed = new Point(0, -4);
-    DishShape.Shaped optics = new RayOptics(feed, 0.3, new Point(4, 7), 30).shape(rho -> 1, 40, 40);
+    DishShape.Shaped optics =
+        new RayOptics(feed, 0.3, new Point(4, 7), 4, 30).shape(rho -> 1, 40, 40);
     Metal metal =
         new Assembly(
                 UsualHorns.of(UsualHorns.Kind.CONICAL, 2, 9),

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.RandomMatrices_ZDRM;
@@ -15,8 +17,11 @@ import org.ringarray.engine.aperture.FieldCut;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.engine.math.GaussRule;
 import org.ringarray.engine.math.Phasors;
+import org.ringarray.engine.math.Vectors;
 import org.ringarray.metal.shape.Assembly;
+import org.ringarray.metal.shape.Metal;
 import org.ringarray.metal.shape.UsualDishes;
+import org.ringarray.metal.shape.UsualHorns;
 
 class DishesTest {
   /**
@@ -107,5 +112,29 @@ class DishesTest {
       }
       assertArrayEquals(sums, kernel, 2e-4 / (r + height));
     }
+  }
+
+  @Test
+  void theChangeOfADraftIsThatOfTwoSolutions() {
+    DoubleFunction<Metal> dish =
+        t -> {
+          Assembly usual = UsualDishes.shaped(7 + t, 2 - t, rho -> 1 + t * rho);
+          return new Assembly(
+                  UsualHorns.of(UsualHorns.Kind.SPLINE, 0.9 + t, 3 - t),
+                  usual.position() + t,
+                  usual.dish())
+              .metal();
+        };
+    double step = 1e-5;
+    Draft draft = Draft.of(dish.apply(0), Monitor.NONE);
+    Wave exact = draft.moved(dish.apply(step), Monitor.NONE).wave();
+    Wave linear = draft.nearby(List.of(dish.apply(step)), Monitor.NONE).get(0);
+    for (double s : new double[] {0, 0.1, 0.6}) {
+      double[] change = exact.at(s, Math.sqrt(1 - s * s));
+      assertArrayEquals(change, linear.at(s, Math.sqrt(1 - s * s)), 0.5 * step);
+      Vectors.add(change, -1, draft.wave().at(s, Math.sqrt(1 - s * s)));
+      assertTrue(Math.sqrt(Vectors.dot(change, change)) > 5 * step);
+    }
+    assertEquals(0, exact.reflection().subtract(linear.reflection()).norm(), 0.05 * step);
   }
 }

@@ -80,6 +80,10 @@ public final class Optimizer {
     /** Spends a share of the usual work. */
     public OptimizeResult next(
         OptimizeRequest request, double effort, Monitor monitor, DoubleConsumer progress) {
+      if (request.metal().isPresent()) {
+        // Only its own search knows which design holds across the band.
+        designs.clear();
+      }
       if (!isExhaustive(request)) {
         List<Candidate> found = search(request, effort, monitor, progress);
         if (request.metal().isPresent() && !found.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.ringarray.studies.solver;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ringarray.studies.solver.NonlinearProgram.Limit;
 import org.ringarray.studies.solver.NonlinearProgram.Variable;
 
@@ -42,12 +43,13 @@ final class Iterate {
     if (slopes == null) {
       List<Variable> variables = program.variables();
       slopes = new double[values.length][point.length];
+      UnaryOperator<double[]> near = program.valuesNear(point, limits);
       for (int j = 0; j < point.length; j++) {
         Variable variable = variables.get(j);
         if (variable.lower() < variable.upper()) {
           double[] moved = point.clone();
           moved[j] += DIFFERENCE * variable.scale();
-          double[] changed = program.values(moved, limits);
+          double[] changed = near.apply(moved);
           for (int i = 0; i < values.length; i++) {
             slopes[i][j] = (changed[i] - values[i]) / DIFFERENCE;
           }

@@ -1,6 +1,7 @@
 package org.ringarray.studies.solver;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A cost to minimise under limits whose number may change from point to point, as lobes do. */
 public interface NonlinearProgram {
@@ -22,4 +23,9 @@ public interface NonlinearProgram {
 
   /** The value of each limit, followed by the cost; smooth in the point. */
   double[] values(double[] point, List<Limit> limits);
+
+  /** The same within a hair of a point, for a program that knows a quicker way there. */
+  default UnaryOperator<double[]> valuesNear(double[] point, List<Limit> limits) {
+    return moved -> values(moved, limits);
+  }
 }

@@ -103,6 +103,14 @@ public final class SqpDescent {
     current = new Iterate(program, moved(start, new double[size]));
   }
 
+  /**
+   * Goes on from a point with the curvature that it has learnt, after the program has changed a
+   * little.
+   */
+  public void restartAt(double[] point) {
+    current = new Iterate(program, moved(point, new double[size]));
+  }
+
   public double[] point() {
     return current.point.clone();
   }
