@@ -3,7 +3,6 @@ package org.ringarray.metal.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.ringarray.engine.pattern.Patterns;
 
 /**
@@ -15,6 +14,9 @@ import org.ringarray.engine.pattern.Patterns;
 public record DishShape(double rimRadius, double holeRadius, double thickness, Optics optics) {
   /** Enough for a spline to follow a hyperbola within 1e-5 of its radius. */
   private static final int CONIC_POINTS = 17;
+
+  /** With so many, any kind of spline through a table of them is the same surface. */
+  private static final int POINTS_PER_STEP = 4;
 
   /** The surfaces. */
   public sealed interface Optics {
@@ -123,9 +125,9 @@ public record DishShape(double rimRadius, double holeRadius, double thickness, O
   }
 
   private static List<Point> evenly(double from, double to, List<Double> heights) {
-    double[] radii = Patterns.evenly(from, to, heights.size());
-    return IntStream.range(0, radii.length)
-        .mapToObj(i -> new Point(radii[i], heights.get(i)))
+    Spline spline = Spline.even(heights);
+    return Arrays.stream(Patterns.evenly(0, 1, POINTS_PER_STEP * (heights.size() - 1) + 1))
+        .mapToObj(t -> new Point(from * (1 - t) + to * t, spline.at(t)))
         .toList();
   }
 }
