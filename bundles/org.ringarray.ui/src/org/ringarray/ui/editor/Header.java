@@ -54,7 +54,7 @@ final class Header {
     state = toolkit.createImageHyperlink(row, SWT.NONE);
     state.setUnderlined(false);
     state.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> onClick.run()));
-    inMetal = toolkit.createHyperlink(row, "Design it in metal…", SWT.NONE);
+    inMetal = toolkit.createHyperlink(row, "In metal…", SWT.NONE);
     inMetal.setToolTipText("Search for real horns and a real dish that meet the requirements");
     inMetal.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> designInMetal()));
     GridDataFactory.swtDefaults().applyTo(inMetal);

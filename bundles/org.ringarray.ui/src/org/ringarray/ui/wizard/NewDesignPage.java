@@ -67,14 +67,14 @@ final class NewDesignPage extends WizardPage {
     separator(grid);
     summary = new Label(grid, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(InputGrid.COLUMNS - 1, 1)
+        .span(InputGrid.COLUMNS, 1)
         .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(6) + 4)
         .applyTo(summary);
-    metal = new Button(grid, SWT.PUSH);
+    metal = chooser.metalButton();
     metal.setText(START_METAL);
     metal.setToolTipText(StudyOption.METAL.help() + " Changing an input ends it.");
     metal.addListener(SWT.Selection, event -> toggleMetal());
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(metal);
+
     separator(grid);
     InputGrid place = new InputGrid(grid, this::validate);
     folder = place.text("Project or folder", initialFolder.makeRelative().toString());

@@ -7,6 +7,7 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.ANTENNA_SYSTEM
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +26,7 @@ final class StartChooser {
   private final Text clearance;
   private final Combo horns;
   private final Button fromNeed;
+  private final Button metal;
   private final NeedInputs need;
   private final Button fromDishes;
   private final Text dish;
@@ -41,7 +43,9 @@ final class StartChooser {
             "Horns", HORNS.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList());
     horns.setToolTipText(
         "A pedestal is the paper's ideal aperture; in metal, it leaves the walls to the search");
-    fromNeed = grid.choice("The best design in an &envelope, for a need", 4);
+    fromNeed = grid.choice("The best design in an &envelope, for a need", 3);
+    metal = new Button(parent, SWT.PUSH);
+    GridDataFactory.fillDefaults().applyTo(metal);
     need = new NeedInputs(grid);
     fromDishes = grid.choice("The smallest system that replaces &two dishes", 4);
     dish = grid.text("Diameter of each dish", "600 mm");
@@ -66,6 +70,11 @@ final class StartChooser {
             InputGrid.read(clearance, "Clearance", ANTENNA_SYSTEM__CLEARANCE),
             HORNS.get(horns.getSelectionIndex()));
     return dishes ? new StartingPoint.TwoDishes(sizes) : need.read(sizes);
+  }
+
+  /** Stands beside the need. The page gives it its text and its job. */
+  Button metalButton() {
+    return metal;
   }
 
   private void changed() {

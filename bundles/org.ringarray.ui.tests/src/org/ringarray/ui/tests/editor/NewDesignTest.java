@@ -20,6 +20,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.ui.tests.support.Ui;
 import org.ringarray.ui.tests.support.Widgets;
@@ -118,6 +119,21 @@ class NewDesignTest extends EditorFixture {
     enter("Envelope diameter", "600 mm");
     enter("File name", "taken");
     assertRefusal("taken.antenna exists");
+  }
+
+  @Test
+  void metalIsDesignedOnRequestAndFinishTakesTheBestSoFar() throws Exception {
+    openWizard();
+    enter("Envelope diameter", "12 lambda");
+    enter("Longest horn", "4 lambda");
+    Widgets.press(shell, "Design in Metal");
+    enter("Envelope diameter", "13 lambda");
+    // The edit has ended that search, or the button would read Stop.
+    Widgets.press(shell, "Design in Metal");
+    Antenna antenna = finish();
+    assertEquals(6.5, antenna.envelopeRadius());
+    assertTrue(
+        antenna.apertures().stream().allMatch(it -> it.model() == Aperture.Model.METAL), text());
   }
 
   private void assertRefusal(String words) {

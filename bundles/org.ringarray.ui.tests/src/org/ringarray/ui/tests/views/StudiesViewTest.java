@@ -21,6 +21,7 @@ import org.ringarray.charts.Cell;
 import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Series;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.ui.session.DesignSession;
 import org.ringarray.ui.tests.support.ExpectedDialog;
@@ -295,6 +296,25 @@ class StudiesViewTest extends ViewFixture {
     choose("Optimise");
     run();
     assertTrue(tables().contains("84.461 dB"), tables());
+  }
+
+  @Test
+  void stoppedMetalIsKeptAndAppliedInOneStep() {
+    enter("Envelope radius", "6 lambda");
+    toggle("In metal");
+    Widgets.press(root(), "Run");
+    Ui.waitUntil("a design is shown", () -> tables().contains("Horn of ring 1"));
+    if (tables().contains("so far")) {
+      Widgets.all(view.status(), Link.class).get(0).notifyListeners(SWT.Selection, new Event());
+      assertTrue(view.status().text().startsWith("Stopped. Unfinished"), view.status().text());
+    }
+    settle();
+
+    chooseRow(0);
+
+    assertTrue(antenna().apertures().stream().allMatch(it -> it.model() == Aperture.Model.METAL));
+    view.getViewSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+    assertEquals(POOR, session.document().get());
   }
 
   @Test
