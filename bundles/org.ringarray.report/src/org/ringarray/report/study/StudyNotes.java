@@ -198,6 +198,19 @@ public final class StudyNotes {
     notes.addAll(setup.idleOptions());
     notes.addAll(mismatches(optimum.best().antenna()));
     optimum
+        .solved()
+        .map(it -> it.wave().receive().returnLossDb())
+        .filter(
+            db ->
+                db < MetalChoice.LEAST_RETURN_LOSS_DB
+                    && optimum.verdicts().stream()
+                        .noneMatch(it -> it.figure() == Figure.RETURN_LOSS))
+        .ifPresent(
+            db ->
+                notes.add(
+                    "The receiver has a return loss of only %s. A search of metal holds the design's minReturnLoss along with its other requirements."
+                        .formatted(FigureCells.of(Figure.RETURN_LOSS, db).text())));
+    optimum
         .lowYield()
         .ifPresent(
             low ->

@@ -124,14 +124,14 @@ class NewDesignTest extends EditorFixture {
   @Test
   void metalIsDesignedOnRequestAndFinishTakesTheBestSoFar() throws Exception {
     openWizard();
-    enter("Envelope diameter", "12 lambda");
+    enter("Envelope diameter", "14 lambda");
     enter("Longest horn", "4 lambda");
     Widgets.press(shell, "Design in Metal");
-    enter("Envelope diameter", "13 lambda");
+    enter("Envelope diameter", "15 lambda");
     // The edit has ended that search, or the button would read Stop.
     Widgets.press(shell, "Design in Metal");
     Antenna antenna = finish();
-    assertEquals(6.5, antenna.envelopeRadius());
+    assertEquals(7.5, antenna.envelopeRadius());
     assertTrue(
         antenna.apertures().stream().allMatch(it -> it.model() == Aperture.Model.METAL), text());
   }

@@ -300,7 +300,7 @@ class StudiesViewTest extends ViewFixture {
 
   @Test
   void stoppedMetalIsKeptAndAppliedInOneStep() {
-    enter("Envelope radius", "6 lambda");
+    enter("Envelope radius", "7 lambda");
     toggle("In metal");
     Widgets.press(root(), "Run");
     Ui.waitUntil("a design is shown", () -> tables().contains("Horn of ring 1"));
