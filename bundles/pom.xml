@@ -157,7 +157,7 @@
       <properties>
         <surefire.excludes>
           TileScanTest, RandomDesignsTest, NoisyPatternTest, MonteCarloTest, LargeArraysTest,
-          SynthesisTest, HardwareSynthesisTest, MatcherTest, PaperFiguresTest,
+          SynthesisTest, HardwareSynthesisTest, MetalSynthesisTest, MatcherTest, PaperFiguresTest,
           BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest, OneRingTest,
           IdealisationTest, UnusualClonesTest, StudyLikeTest
         </surefire.excludes>

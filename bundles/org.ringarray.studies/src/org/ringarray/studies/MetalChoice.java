@@ -26,7 +26,7 @@ public record MetalChoice(
     Requirements limits) {
   public static final double USUAL_LONGEST_HORN = 20;
 
-  /** That of the horns and of a shaped dish's feed, unless more is required. */
+  /** That of the horns and the feed, unless more is required. */
   public static final double LEAST_RETURN_LOSS_DB = 20;
 
   public static final MetalChoice USUAL =

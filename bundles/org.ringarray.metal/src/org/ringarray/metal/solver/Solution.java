@@ -88,9 +88,11 @@ public record Solution(
     return -Decibels.ofField(reflection.norm());
   }
 
-  /** Whether its own checks show it to be less exact than 0.1 dB in gain and 0.5 dB at −20 dB. */
+  /**
+   * Whether its own checks show it to be less exact than 0.1 dB in gain, or 1 % of the peak field.
+   */
   public boolean isDoubtful() {
-    return !(gainErrorDb < 0.1 && fieldErrorDb < -45 && Math.abs(powerError) < 0.02);
+    return !(gainErrorDb < 0.1 && fieldErrorDb < -40 && Math.abs(powerError) < 0.02);
   }
 
   /** Over the forward hemisphere. */

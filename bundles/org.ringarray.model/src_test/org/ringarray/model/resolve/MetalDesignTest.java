@@ -91,7 +91,8 @@ class MetalDesignTest {
     assertHorn(assembly(shaped, 1), 0.5, 1.7, 9, 0.05, 0);
     assertEquals(
         new HornShape.Corrugated(0.3, 0.75 * 0.3, 0.25, 0.45), assembly(shaped, 1).horn().flare());
-    assertEquals(new Point(5.1, -3.86), assembly(shaped, 0).metal().reflector().get(1));
+    assertEquals(
+        0, new Point(5.1, -3.86).distanceTo(assembly(shaped, 0).metal().reflector().get(4)), 1e-12);
     assertEquals(
         Optional.of(Profile.of(1, 1)), apertures(shaped.requireAntenna("")).get(0).wished());
     assertEquals(

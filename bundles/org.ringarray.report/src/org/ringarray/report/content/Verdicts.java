@@ -145,8 +145,11 @@ public final class Verdicts {
   }
 
   private static String limit(Verdict verdict) {
-    // The isolation's limit is computed, and the others are typed.
-    int decimals = verdict.figure() == Figure.ISOLATION ? decimals(verdict) : 6;
+    // The isolation's limit is computed, a length may be converted, and the others are typed.
+    int decimals =
+        verdict.figure() == Figure.ISOLATION
+            ? decimals(verdict)
+            : verdict.figure() == Figure.HORN_LENGTH ? 3 : 6;
     return (verdict.figure().betterSign() > 0 ? "≥ " : "≤ ")
         + Numbers.withUnit(Numbers.trimmed(verdict.limit(), decimals), verdict.figure().unit());
   }

@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ringarray.engine.aperture.Distribution;
-import org.ringarray.engine.aperture.Losses;
 import org.ringarray.engine.aperture.Pedestal;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Band;
@@ -16,6 +15,7 @@ import org.ringarray.engine.geometry.Packing;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.metal.MetalAperture;
 import org.ringarray.metal.shape.Assembly;
+import org.ringarray.metal.shape.DishShape;
 import org.ringarray.metal.shape.Fit;
 import org.ringarray.metal.shape.HornShape;
 import org.ringarray.metal.shape.Metal;
@@ -38,12 +38,21 @@ final class MetalLayout {
    * A dish, or like horns; its metal depends on these knobs alone, but for the place of a centre
    * horn.
    */
-  record Part(Knobs.Knob room, Form<Shape> shape, List<Integer> knobs, Losses losses) {
+  record Part(Knobs.Knob room, Form<Shape> shape, List<Integer> knobs, MetalAperture start) {
     MetalAperture at(double[] point, DoubleUnaryOperator round) {
       return new MetalAperture(
           knobs.contains(room.index()) ? round.applyAsDouble(room.in(point)) : room.in(point),
           shape.at(point, round),
-          losses);
+          start.losses(),
+          start.wished().filter(any -> !isReshaped(point)),
+          1);
+    }
+
+    /** The field that it was made for says nothing of new surfaces. */
+    private boolean isReshaped(double[] point) {
+      return !knobs.isEmpty()
+          && shape.at(point) instanceof Assembly it
+          && it.dish().filter(dish -> dish.optics() instanceof DishShape.Shaped).isPresent();
     }
   }
 
@@ -107,7 +116,7 @@ final class MetalLayout {
             ? knobs.fixed(start.radius())
             : knobs.add(start.radius(), start.radius() / 2, envelope, 0.3);
     if (kept && feedKept) {
-      return new Part(rim, (point, round) -> start.shape(), List.of(), start.losses());
+      return new Part(rim, (point, round) -> start.shape(), List.of(), start);
     }
     Metal metal = start.metal();
     double widest =
@@ -130,7 +139,7 @@ final class MetalLayout {
                         wish.around(metal.shadowRadius() / start.radius()).orElse(wish)::at,
                         ownSurfaces)
                     : forms.cassegrain();
-    return new Part(rim, form::at, knobs.freeFrom(rim), start.losses());
+    return new Part(rim, form::at, knobs.freeFrom(rim), start);
   }
 
   private Part horn(MetalAperture start, boolean centre) {
@@ -145,7 +154,7 @@ final class MetalLayout {
             ? knobs.fixed(start.radius())
             : knobs.add(start.radius(), least, Solver.LARGEST_HORN * 0.8, 0.12);
     if (kept && !(centre && start.shape() instanceof Assembly)) {
-      return new Part(room, (point, round) -> start.shape(), List.of(), start.losses());
+      return new Part(room, (point, round) -> start.shape(), List.of(), start);
     }
     Form<HornShape> wall =
         kept
@@ -160,7 +169,7 @@ final class MetalLayout {
                   ? round.applyAsDouble(front(dish.shape.at(point).metal()) + horn.length())
                   : 0);
         };
-    return new Part(room, shape, knobs.freeFrom(room), start.losses());
+    return new Part(room, shape, knobs.freeFrom(room), start);
   }
 
   /** Where a centre horn's throat can stand, with room for its guide. */

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
-import org.ringarray.base.Parallel;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
@@ -166,8 +165,7 @@ final class MetalProgram implements NonlinearProgram {
   }
 
   private List<BeamModel> beams(double[] point) {
-    List<Response> all = all();
-    return beams(point, Parallel.map(all.size(), i -> all.get(i).at(point), monitor));
+    return beams(point, all().stream().map(it -> it.at(point)).toList());
   }
 
   /** One for each frequency, from a sample of {@link #all} responses. */
@@ -271,9 +269,7 @@ final class MetalProgram implements NonlinearProgram {
 
   @Override
   public UnaryOperator<double[]> valuesNear(double[] point, List<Limit> limits) {
-    List<Response> all = all();
-    List<UnaryOperator<double[]>> linear =
-        Parallel.map(all.size(), i -> all.get(i).near(point), monitor);
+    List<UnaryOperator<double[]>> linear = all().stream().map(it -> it.near(point)).toList();
     return moved ->
         values(moved, limits, beams(moved, linear.stream().map(it -> it.apply(moved)).toList()));
   }

@@ -143,7 +143,14 @@ final class MetalStarts {
                     ? new Assembly(
                         ((Assembly) own.orElseThrow().shape()).horn(), it.position(), it.dish())
                     : it)
-        .map(it -> new MetalAperture(radius, it, ideal.losses(), Optional.of(field), 1))
+        .map(
+            it ->
+                new MetalAperture(
+                    radius,
+                    it,
+                    ideal.losses(),
+                    Optional.of(field).filter(any -> request.constraints().allowsShaping()),
+                    1))
         .toList();
   }
 }

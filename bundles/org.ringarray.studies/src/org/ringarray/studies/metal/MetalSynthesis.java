@@ -47,13 +47,15 @@ public final class MetalSynthesis {
     this.ideal = ideal;
   }
 
-  /** A part that is kept, or a plain dish, cannot be matched, and is held only to a requirement. */
+  /**
+   * Gain counts only the power accepted, so a free wall needs this bound. A kept one cannot be
+   * matched.
+   */
   static double leastReturnLossDb(OptimizeRequest request, boolean ofDish) {
     MetalChoice choice = request.metal().orElseThrow();
     boolean free =
         ofDish
-            ? request.constraints().allowsShaping()
-                && !choice.kept().contains(MetalChoice.Part.DISH)
+            ? !choice.kept().contains(MetalChoice.Part.FEED)
             : !choice.kept().contains(MetalChoice.Part.RINGS)
                 && !choice.kept().contains(MetalChoice.Part.CENTRE);
     return Math.max(

@@ -121,7 +121,7 @@ final class Response {
     double[] sample = new double[FIELDS + 4 * sines.length];
     double[] axis = wave.at(0, 1);
     double turns = StrictMath.atan2(axis[1], axis[0]) / (2 * Math.PI);
-    double share = Math.sqrt(part.losses().scaled(ratio).share());
+    double share = Math.sqrt(part.start().losses().scaled(ratio).share());
     sample[TURNS] = metal.isDish() ? 0 : metal.unwrapped(turns);
     sample[REFLECTION] = wave.reflection().getReal();
     sample[REFLECTION + 1] = wave.reflection().getImaginary();

@@ -199,7 +199,8 @@ public final class SqpDescent {
     work += (long) size * (size + current.limits.size()) * (size + 20) / 8;
     Subproblem next = subproblem(price, values);
     Optional<Solution> solution =
-        QuadraticProgram.solve(next.hessian, next.gradient, next.rows, next.bounds, likelyRows());
+        QuadraticProgram.solve(next.hessian, next.gradient, next.rows, next.bounds, likelyRows())
+            .filter(found -> Arrays.stream(found.point()).allMatch(Double::isFinite));
     solution.ifPresent(
         found -> {
           planned = current;
