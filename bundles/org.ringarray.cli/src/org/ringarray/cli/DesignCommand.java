@@ -10,6 +10,8 @@ import org.ringarray.cli.support.BaseCommand;
 import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.ApertureCharts;
+import org.ringarray.report.content.ApertureCharts.Part;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.Wording;
@@ -61,5 +63,20 @@ abstract class DesignCommand extends BaseCommand {
     return MetalContent.parts(antenna).isEmpty()
         ? Idealisation.of(antenna).stream().toList()
         : Idealisation.notes(Analyses.of(antenna, Monitor.NONE));
+  }
+
+  /** The aperture that --aperture names. */
+  final Part part(Antenna antenna, String id) {
+    List<Part> parts = ApertureCharts.parts(antenna);
+    return parts.stream()
+        .filter(it -> it.id().equals(id))
+        .findAny()
+        .orElseThrow(
+            () ->
+                usage(
+                    "the design has no aperture "
+                        + id
+                        + "; give one of "
+                        + String.join(", ", parts.stream().map(Part::id).toList())));
   }
 }

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ringarray.base.Monitor;
+import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.document.Export;
 import org.ringarray.report.document.MetalExport;
+import org.ringarray.report.document.SolverExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,7 +30,10 @@ import picocli.CommandLine.Option;
       "  .dxf        the apertures as circles, in millimetres",
       "  .svg, .png  the dimensioned drawing",
       "  .cut        the transmit pattern as TICRA cuts; 'ringarray pattern' has more choices",
-      "  .antenna    with --metal: the design, and a table of each aperture's metal"
+      "  .s1p        a metal aperture's S11 across the band, as Touchstone",
+      "  .rsf        a reflector's surface for TICRA's programs, in millimetres",
+      "  .antenna    with --metal: the design, and a table of each aperture's metal",
+      "Several apertures or reflectors get a file each, with their name added to OUT's."
     })
 final class ExportCommand extends DesignCommand {
   @Option(
@@ -53,8 +59,18 @@ final class ExportCommand extends DesignCommand {
           "Write the design as .antenna with a metalFile for each aperture, and those tables beside it.")
   boolean metal;
 
+  @Option(
+      names = "--aperture",
+      paramLabel = "NAME",
+      description = "The one aperture of a .s1p file, such as receiver, centre or ring1.")
+  String aperture;
+
   @Override
   public Integer call() throws IOException {
+    warnIfIdle(
+        outputs.stream().noneMatch(it -> extension(it).equals("s1p")),
+        "but on a .s1p file",
+        "--aperture");
     if (metal) {
       return writeMetal();
     }
@@ -63,10 +79,11 @@ final class ExportCommand extends DesignCommand {
     }
     List<String> kinds =
         outputs.stream()
-            .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut"))
+            .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut", "s1p", "rsf"))
             .toList();
     Design design = design();
-    warnIfIdle(Set.of("csv", "cut").containsAll(kinds), "but on a drawing", "--two-dishes");
+    warnIfIdle(
+        Set.of("csv", "cut", "s1p", "rsf").containsAll(kinds), "but on a drawing", "--two-dishes");
     Antenna antenna = design.antenna().orElseThrow();
     Optional<TwoDishes> dishes =
         twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
@@ -74,6 +91,9 @@ final class ExportCommand extends DesignCommand {
       switch (extension(output)) {
         case "csv" -> write(output, ElementCsv.of(antenna));
         case "dxf" -> write(output, LayoutDxf.of(antenna, dishes));
+        case "rsf" ->
+            Export.SURFACES_RSF.write(design, output, Monitor.NONE).forEach(this::announce);
+        case "s1p" -> writeMatch(design, antenna, output);
         case "cut" -> {
           noteIfIdeal(design);
           Export.TRANSMIT_CUT.write(design, output, Monitor.NONE);
@@ -84,6 +104,15 @@ final class ExportCommand extends DesignCommand {
       }
     }
     return DONE;
+  }
+
+  private void writeMatch(Design design, Antenna antenna, Path output) throws IOException {
+    var parts = aperture == null ? MetalContent.parts(antenna) : List.of(part(antenna, aperture));
+    List<Path> files;
+    try (Progress progress = progress("Solving across the band")) {
+      files = SolverExport.touchstone(design, parts, output, progress);
+    }
+    files.forEach(this::announce);
   }
 
   private int writeMetal() throws IOException {

@@ -112,7 +112,7 @@ final class PatternCommand extends DesignCommand {
       names = "--aperture",
       paramLabel = "NAME",
       description =
-          "One aperture alone, such as receiver, centre or ring1, beside the ideal one: its E-plane, H-plane and cross-polar cut where they are known. It takes --from and --to.")
+          "One aperture alone, such as receiver, centre or ring1, beside the ideal one: its E-plane, H-plane and cross-polar cut where they are known. It takes --from and --to, and for a .cut file also the planes and the step.")
   String aperture;
 
   @Override
@@ -139,8 +139,8 @@ final class PatternCommand extends DesignCommand {
   }
 
   private int writeAperture() throws IOException {
-    if (output != null) {
-      checkOutput(output, "csv", "svg", "png");
+    if (output != null && checkOutput(output, "csv", "cut", "svg", "png").equals("cut")) {
+      return writeApertureCuts();
     }
     warnIfIdle(
         true,
@@ -152,18 +152,7 @@ final class PatternCommand extends DesignCommand {
         "--points",
         "--side",
         "--relative");
-    List<Part> parts = ApertureCharts.parts(design().antenna().orElseThrow());
-    Part part =
-        parts.stream()
-            .filter(it -> it.id().equals(aperture))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    usage(
-                        "the design has no aperture "
-                            + aperture
-                            + "; give one of "
-                            + String.join(", ", parts.stream().map(Part::id).toList())));
+    Part part = part(design().antenna().orElseThrow(), aperture);
     Chart chart;
     try (Progress progress = progress("Computing the pattern")) {
       chart = ApertureCharts.chart(part, progress);
@@ -179,6 +168,28 @@ final class PatternCommand extends DesignCommand {
     } else {
       write(output, chart);
     }
+    return DONE;
+  }
+
+  private int writeApertureCuts() throws IOException {
+    checkOptions("cut", false);
+    warnIfIdle(true, "with --aperture", "--side");
+    Antenna antenna = design().antenna().orElseThrow();
+    Part part = part(antenna, aperture);
+    if (!part.actual().isPolarised()) {
+      tell(
+          "Note: the polarisation of "
+              + aperture
+              + " is not known, so its cross-polar field is written as zero.");
+    }
+    var request = new PatternRequest(planes, phiStep, from, to, step, false);
+    write(
+        output,
+        TextContent.of(
+            compute(
+                "Computing the pattern",
+                monitor ->
+                    request.ticraCuts(part.actual(), aperture, antenna.frequencyHz(), monitor))));
     return DONE;
   }
 

@@ -8,6 +8,8 @@ import org.ringarray.base.Monitor;
 import org.ringarray.base.RequestException;
 import org.ringarray.engine.analysis.Analyses;
 import org.ringarray.engine.analysis.Analysis;
+import org.ringarray.engine.aperture.Aperture;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Steering;
 import org.ringarray.engine.pattern.Patterns;
@@ -57,6 +59,14 @@ public record PatternRequest(
     return out -> TicraCuts.write(patterns, side, plan, out, monitor);
   }
 
+  /** Of one aperture alone. */
+  public TextContent ticraCuts(Aperture aperture, String name, double hz, Monitor monitor) {
+    Span theta = span(90);
+    AperturePattern pattern = AperturePattern.of(aperture, monitor);
+    CutPlan plan = plan(CutPlan.resolvingStep(pattern, theta.from, theta.to), TICRA_PLANES);
+    return out -> TicraCuts.write(pattern, name, hz, plan, out, monitor::isCancelled);
+  }
+
   /** All three patterns on a square grid of u and v. */
   public TextContent gridCsv(Analysis analysis, int points, Monitor monitor) {
     double[] cosines = Patterns.evenly(-gridReach(analysis), gridReach(analysis), points);
@@ -93,6 +103,11 @@ public record PatternRequest(
 
   private CutPlan plan(Patterns patterns, List<Double> usualPlanes) {
     Span theta = span(90);
+    return plan(CutPlan.resolvingStep(patterns, theta.from, theta.to), usualPlanes);
+  }
+
+  private CutPlan plan(double usualStep, List<Double> usualPlanes) {
+    Span theta = span(90);
     List<Double> phiDeg = planes == null ? usualPlanes : planes.stream().distinct().toList();
     if (phiStep != null) {
       // A cut through the axis covers the opposite azimuth too.
@@ -102,8 +117,8 @@ public record PatternRequest(
               .mapToObj(i -> i * phiStep)
               .toList();
     }
-    double chosen = step != null ? step : CutPlan.resolvingStep(patterns, theta.from, theta.to);
-    return CutPlan.of(phiDeg, theta.from, theta.to, chosen);
+
+    return CutPlan.of(phiDeg, theta.from, theta.to, step != null ? step : usualStep);
   }
 
   private Optional<ToDoubleFunction<Side>> peaks(Antenna antenna, Monitor monitor) {

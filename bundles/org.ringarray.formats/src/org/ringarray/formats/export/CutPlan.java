@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ringarray.base.DataNumbers;
 import org.ringarray.base.RequestException;
+import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.pattern.Patterns;
 
 /**
@@ -48,7 +49,16 @@ public record CutPlan(List<Double> phiDeg, double fromDeg, double stepDeg, int c
   /** The largest round step that resolves every lobe in a range. */
   public static double resolvingStep(Patterns patterns, double fromDeg, double toDeg) {
     double[] angles = patterns.resolvingAngles(fromDeg, toDeg);
-    double needed = Math.abs(angles[1] - angles[0]);
+    return roundStep(Math.abs(angles[1] - angles[0]));
+  }
+
+  /** Likewise for one aperture, with at least twelve points on a lobe. */
+  public static double resolvingStep(AperturePattern pattern, double fromDeg, double toDeg) {
+    return roundStep(
+        Math.min((toDeg - fromDeg) / 360, Math.toDegrees(1 / (24 * pattern.extent()))));
+  }
+
+  private static double roundStep(double needed) {
     double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(needed)));
     return decade
         * Arrays.stream(ROUND_STEPS).filter(step -> step * decade <= needed).max().orElse(1);

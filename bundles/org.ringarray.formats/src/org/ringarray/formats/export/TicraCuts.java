@@ -2,8 +2,12 @@ package org.ringarray.formats.export;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.Function;
 import org.ringarray.base.DataNumbers;
 import org.ringarray.base.Monitor;
+import org.ringarray.engine.aperture.AperturePattern;
+import org.ringarray.engine.aperture.PolarField;
+import org.ringarray.engine.math.Turns;
 import org.ringarray.engine.pattern.Direction;
 import org.ringarray.engine.pattern.Patterns;
 import org.ringarray.engine.pattern.Side;
@@ -21,13 +25,45 @@ public final class TicraCuts {
   public static void write(
       Patterns patterns, Side side, CutPlan plan, Appendable out, Monitor monitor)
       throws IOException {
+    write(
+        title(
+            side.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+            patterns.antenna().frequencyHz()),
+        at -> pair(patterns.field(side, at)) + " " + pair(patterns.crossPolarField(side, at)),
+        plan,
+        out,
+        monitor);
+  }
+
+  /** One aperture alone, about its own axis. */
+  public static void write(
+      AperturePattern pattern,
+      String name,
+      double hz,
+      CutPlan plan,
+      Appendable out,
+      Monitor monitor)
+      throws IOException {
+    write(title(name, hz), at -> row(pattern, at), plan, out, monitor);
+  }
+
+  private static String title(String name, double hz) {
+    return "Field data in cuts: " + name + " pattern at " + DataNumbers.plain(hz / 1e9) + " GHz\n";
+  }
+
+  private static String row(AperturePattern pattern, Direction at) {
+    PolarField field = pattern.planes(StrictMath.hypot(at.u(), at.v()));
+    double cos = Turns.cos(at.phiDeg() / 180);
+    double sin = Turns.sin(at.phiDeg() / 180);
+    return pair(field.re(cos), field.im(cos))
+        + " "
+        + pair(field.differenceRe() * sin, field.differenceIm() * sin);
+  }
+
+  private static void write(
+      String title, Function<Direction, String> row, CutPlan plan, Appendable out, Monitor monitor)
+      throws IOException {
     double[] theta = plan.thetaDeg();
-    String title =
-        "Field data in cuts: "
-            + side.name().toLowerCase(Locale.ROOT).replace('_', '-')
-            + " pattern at "
-            + DataNumbers.plain(patterns.antenna().frequencyHz() / 1e9)
-            + " GHz\n";
     for (int plane = 0; plane < plan.phiDeg().size(); plane++) {
       double phi = plan.phiDeg().get(plane);
       out.append(title);
@@ -41,18 +77,13 @@ public final class TicraCuts {
               LUDWIG_3_POLAR_FAR_FIELD + "\n"));
       for (double angle : theta) {
         monitor.checkCancelled();
-        var direction = new Direction(angle, phi);
-        out.append(
-            pair(patterns.field(side, direction))
-                + " "
-                + pair(patterns.crossPolarField(side, direction))
-                + "\n");
+        out.append(row.apply(new Direction(angle, phi))).append('\n');
       }
       monitor.progress((plane + 1.0) / plan.phiDeg().size());
     }
   }
 
-  private static String pair(double[] field) {
+  private static String pair(double... field) {
     return DataNumbers.plain(field[0]) + " " + DataNumbers.plain(field[1]);
   }
 }

@@ -17,6 +17,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.operations.PatternRequest;
 import org.ringarray.operations.git.Variant;
 import org.ringarray.report.content.LayoutDrawings;
+import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.SectionDrawings;
 
 /** The files that a design can be turned into, without further choices. */
@@ -32,6 +33,9 @@ public enum Export {
   GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
   TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
   RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut"),
+  APERTURE_CUTS("Each aperture's pattern as TICRA cuts", ".cut"),
+  TOUCHSTONE("Return loss as Touchstone", ".s1p"),
+  SURFACES_RSF("Reflectors as TICRA surfaces", ".rsf"),
   METAL_TABLES("Design with its metal as tables", "-tables.antenna");
 
   private final String label;
@@ -65,25 +69,33 @@ public enum Export {
    * Writes the file whole or not at all. An invalid design is exported too, where its figures can
    * be computed, and its report says that it is invalid.
    *
+   * @return the files written, which for some exports are one for each part
    * @throws IOException with a message for the user
    */
-  public void write(Design design, Path file, Monitor monitor) throws IOException {
-    write(design, List.of(), file, monitor);
+  public List<Path> write(Design design, Path file, Monitor monitor) throws IOException {
+    return write(design, List.of(), file, monitor);
   }
 
   /** The same, with other designs for a {@linkplain #isReport report} to set beside it. */
-  public void write(Design design, List<Variant> variants, Path file, Monitor monitor)
+  public List<Path> write(Design design, List<Variant> variants, Path file, Monitor monitor)
       throws IOException {
     if (design.antenna().isEmpty()) {
       throw new IOException(
           "nothing can be computed for this design: " + design.errors().get(0).message());
     }
 
-    if (this == METAL_TABLES) {
-      MetalExport.write(design, file);
-    } else {
-      AtomicFiles.write(file, content(design, variants, monitor));
-    }
+    Antenna antenna = design.antenna().orElseThrow();
+    return switch (this) {
+      case METAL_TABLES -> MetalExport.write(design, file);
+      case APERTURE_CUTS -> SolverExport.cuts(antenna, file, monitor);
+      case TOUCHSTONE ->
+          SolverExport.touchstone(design, MetalContent.parts(antenna), file, monitor);
+      case SURFACES_RSF -> SolverExport.surfaces(antenna, file);
+      default -> {
+        AtomicFiles.write(file, content(design, variants, monitor));
+        yield List.of(file);
+      }
+    };
   }
 
   private AtomicFiles.Content content(Design design, List<Variant> variants, Monitor monitor) {
@@ -98,7 +110,8 @@ public enum Export {
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
       case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
       case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
-      case METAL_TABLES -> throw new IllegalStateException("These are several files");
+      case METAL_TABLES, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->
+          throw new IllegalStateException("These are several files");
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

@@ -181,7 +181,10 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Export.class, mode = EnumSource.Mode.EXCLUDE, names = "METAL_TABLES")
+  @EnumSource(
+      value = Export.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"METAL_TABLES", "APERTURE_CUTS", "TOUCHSTONE", "SURFACES_RSF"})
   void aDesignWithoutSidelobeOrBeamwidthExportsToo(Export export) throws IOException {
     Design tiny =
         Designs.of(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -47,9 +48,9 @@ public final class ExportJob extends Job {
     try {
       List<Variant> others =
           variants.stream().map(it -> Variant.of(it, monitor::isCanceled)).toList();
-      export.write(design, others, target, monitor::isCanceled);
-      WorkspaceFiles.refresh(target);
-      UiThread.later(this::announce);
+      List<Path> files = export.write(design, others, target, monitor::isCanceled);
+      files.forEach(WorkspaceFiles::refresh);
+      UiThread.later(() -> announce(files));
     } catch (IOException | UserException e) {
       ErrorDialogs.show("Cannot write " + target.getFileName(), e);
     } catch (CancellationException e) {
@@ -58,14 +59,17 @@ public final class ExportJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private void announce() {
+  private void announce(List<Path> files) {
+    Path last = files.get(files.size() - 1);
     Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-    String text = WidgetText.literal("Wrote " + target);
+    String text =
+        WidgetText.literal(
+            files.stream().map(it -> "Wrote " + it).collect(Collectors.joining("\n")));
     int kind = MessageDialog.INFORMATION;
     int answer = new MessageDialog(shell, export.label(), null, text, kind, 0, "OK", "Open").open();
-    if (answer == 1 && !Program.launch(target.toString())) {
+    if (answer == 1 && !Program.launch(last.toString())) {
       ErrorDialogs.show(
-          "Cannot open " + target.getFileName(),
+          "Cannot open " + last.getFileName(),
           "This system has no program for ." + export.extension() + " files.");
     }
   }

@@ -102,7 +102,7 @@ class ProductTest extends EditorFixture {
   @Test
   void everyExportWorksInsideTheWorkbench(@TempDir Path folder) throws Exception {
     var design = open(DESIGN).current();
-    for (Export export : EnumSet.complementOf(EnumSet.of(Export.METAL_TABLES))) {
+    for (Export export : EnumSet.range(Export.REPORT_HTML, Export.RECEIVE_CUT)) {
       Path target = folder.resolve(export.fileName(design));
       ExpectedDialog done = ExpectedDialog.answer(export.label(), "OK");
       new ExportJob(export, design, target).schedule();
