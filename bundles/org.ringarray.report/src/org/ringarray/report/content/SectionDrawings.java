@@ -19,6 +19,11 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Element;
 import org.ringarray.engine.geometry.Ring;
 import org.ringarray.metal.MetalAperture;
+import org.ringarray.metal.Part;
+import org.ringarray.metal.Part.Place;
+import org.ringarray.metal.Part.Role;
+import org.ringarray.metal.Parts;
+import org.ringarray.metal.shape.Body;
 import org.ringarray.metal.shape.Metal;
 import org.ringarray.metal.shape.Point;
 import org.ringarray.metal.shape.Shape;
@@ -37,6 +42,7 @@ public final class SectionDrawings {
   private static final double OVERHANG = 0.03;
 
   private final Antenna antenna;
+  private final Parts parts;
   private final Unit unit;
   private final double scale;
   private final List<Outline> outlines = new ArrayList<>();
@@ -45,6 +51,7 @@ public final class SectionDrawings {
   private SectionDrawings(Antenna antenna, Unit unit) {
     this.antenna = antenna;
     this.unit = unit;
+    parts = Parts.of(antenna);
     scale = 1 / unit.wavelengths(antenna.frequencyHz());
   }
 
@@ -59,12 +66,14 @@ public final class SectionDrawings {
     section.addReceiver();
     antenna
         .centre()
-        .ifPresent(horn -> section.addHorns(horn, Wording.ring(Element.CENTRE), Edge.LEFT));
+        .ifPresent(
+            horn ->
+                section.addHorns(horn, Element.CENTRE, Wording.ring(Element.CENTRE), Edge.LEFT));
     section.centreLine(0, 0);
     for (int i = 0; i < antenna.rings().size(); i++) {
       Ring ring = antenna.rings().get(i);
       section.addHorns(
-          ring, antenna.rings().size() == 1 ? "Horn" : Wording.ring(i) + " horn", Edge.RIGHT);
+          ring, i, antenna.rings().size() == 1 ? "Horn" : Wording.ring(i) + " horn", Edge.RIGHT);
       section.diameter(
           Wording.ring(i) + ", " + Wording.count(ring.count(), "element") + " on",
           0,
@@ -84,24 +93,25 @@ public final class SectionDrawings {
       return;
     }
     Shape shape = receiver.shape();
-    MetalBody.reflector(shape)
+    int axis = Place.AXIS.ring();
+    body(axis, Role.REFLECTOR)
         .ifPresent(
             dish -> {
               add(dish, 0, "Reflector", Tone.GREY);
               diameter("Dish", 0, dish.end(), Edge.BOTTOM);
               height("Dish depth", at(0, -1, dish.start()), at(0, -1, dish.end()), Edge.LEFT);
             });
-    Optional<MetalBody> subreflector = MetalBody.subreflector(shape);
+    Optional<Body> subreflector = body(axis, Role.SUBREFLECTOR);
     subreflector.ifPresent(
         body -> {
           add(body, 0, "Reflector", Tone.GREY);
           diameter("Subreflector", 0, body.end(), Edge.TOP);
         });
-    MetalBody feed = MetalBody.horn(shape);
+    Body feed = horn(axis);
     String name = shape.metal().isDish() ? "Feed" : "Receiver";
     add(feed, 0, name, Tone.ORANGE);
     diameter(name, 0, feed.end(), shape.metal().direction() > 0 ? Edge.BOTTOM : Edge.TOP);
-    MetalBody.reflector(shape)
+    body(axis, Role.REFLECTOR)
         .ifPresent(
             dish -> {
               subreflector.ifPresent(
@@ -115,12 +125,12 @@ public final class SectionDrawings {
             });
   }
 
-  private void addHorns(Ring ring, String name, Edge lengthEdge) {
+  private void addHorns(Ring ring, int number, String name, Edge lengthEdge) {
     for (double axis : ring.radius() == 0 ? List.of(0.0) : List.of(-ring.radius(), ring.radius())) {
       int first = outlines.size();
-      if (ring.element() instanceof MetalAperture horn) {
-        add(MetalBody.horn(horn.shape()), axis, "Transmit horn", Tone.BLUE);
-        Stream.of(MetalBody.reflector(horn.shape()), MetalBody.subreflector(horn.shape()))
+      if (ring.element() instanceof MetalAperture) {
+        add(horn(number), axis, "Transmit horn", Tone.BLUE);
+        Stream.of(body(number, Role.REFLECTOR), body(number, Role.SUBREFLECTOR))
             .flatMap(Optional::stream)
             .forEach(body -> add(body, axis, "Reflector", Tone.GREY));
       } else {
@@ -144,6 +154,14 @@ public final class SectionDrawings {
     }
   }
 
+  private Optional<Body> body(int ring, Role role) {
+    return parts.find(ring, role).map(Part::body);
+  }
+
+  private Body horn(int ring) {
+    return body(ring, Role.HORN).or(() -> body(ring, Role.FEED)).orElseThrow();
+  }
+
   private void addOverallDepth() {
     List<Vertex> all =
         outlines.stream()
@@ -161,14 +179,14 @@ public final class SectionDrawings {
     }
   }
 
-  private void add(MetalBody body, double axis, String part, Tone tone) {
+  private void add(Body body, double axis, String part, Tone tone) {
     List<Vertex> hollow = new ArrayList<>();
     for (int side : new int[] {-1, 1}) {
       Collections.reverse(hollow);
       body.surface().forEach(point -> hollow.add(at(axis, side, point)));
       outlines.add(
           new Outline(
-              body.back().isEmpty() ? Kind.SHEET : Kind.CUT,
+              Kind.CUT,
               part,
               tone,
               body.contour().stream().map(point -> at(axis, side, point)).toList()));

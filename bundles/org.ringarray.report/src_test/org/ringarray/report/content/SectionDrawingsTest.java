@@ -18,6 +18,7 @@ import org.ringarray.charts.paint.ChartPainter;
 import org.ringarray.charts.paint.Scene;
 import org.ringarray.charts.paint.Typeface;
 import org.ringarray.metal.shape.Assembly;
+import org.ringarray.metal.shape.Body;
 import org.ringarray.metal.shape.HornShape;
 import org.ringarray.metal.shape.Point;
 import org.ringarray.metal.shape.UsualHorns;
@@ -84,7 +85,7 @@ class SectionDrawingsTest {
           UsualHorns.within(UsualHorns.Kind.values()[i % 4], room, 5 + 15 * random.nextDouble());
       Assembly shape = new Assembly(horn, 0);
       Path2D metal = new Path2D.Double();
-      List<Point> contour = MetalBody.horn(shape).contour();
+      List<Point> contour = Body.horn(shape.metal(), horn.wall(), horn.wall(), room).contour();
       metal.moveTo(contour.get(0).r(), contour.get(0).z());
       contour.forEach(at -> metal.lineTo(at.r(), at.z()));
       assertEquals(horn.outerRadius(), metal.getBounds2D().getMaxX(), 1e-9);
@@ -96,7 +97,6 @@ class SectionDrawingsTest {
           assertFalse(metal.contains(middle.r() - 0.01, middle.z()), horn::toString);
         }
       }
-      assertTrue(MetalBody.horn(shape.metal()).back().isEmpty(), "a table's metal is thin");
     }
   }
 
