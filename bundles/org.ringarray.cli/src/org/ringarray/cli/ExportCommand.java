@@ -11,6 +11,7 @@ import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
+import org.ringarray.metal.Parts;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MetalContent;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    header = "Write the elements as CSV, the layout as DXF, SVG or PNG, or the metal as tables.",
+    header =
+        "Write the elements as CSV, the layout as DXF, SVG or PNG, or the metal as solids or tables.",
     description = {
       "The name of the output says what it holds:",
       "  .csv        each element's position, amplitude and phase",
@@ -32,6 +34,7 @@ import picocli.CommandLine.Option;
       "  .cut        the transmit pattern as TICRA cuts; 'ringarray pattern' has more choices",
       "  .s1p        a metal aperture's S11 across the band, as Touchstone",
       "  .rsf        a reflector's surface for TICRA's programs, in millimetres",
+      "  .step, .stp the metal as an assembly of solids, in millimetres",
       "  .antenna    with --metal: the design, and a table of each aperture's metal",
       "Several apertures or reflectors get a file each, with their name added to OUT's."
     })
@@ -79,11 +82,16 @@ final class ExportCommand extends DesignCommand {
     }
     List<String> kinds =
         outputs.stream()
-            .map(output -> checkOutput(output, "csv", "dxf", "svg", "png", "cut", "s1p", "rsf"))
+            .map(
+                output ->
+                    checkOutput(
+                        output, "csv", "dxf", "svg", "png", "cut", "s1p", "rsf", "step", "stp"))
             .toList();
     Design design = design();
     warnIfIdle(
-        Set.of("csv", "cut", "s1p", "rsf").containsAll(kinds), "but on a drawing", "--two-dishes");
+        Set.of("csv", "cut", "s1p", "rsf", "step", "stp").containsAll(kinds),
+        "but on a drawing",
+        "--two-dishes");
     Antenna antenna = design.antenna().orElseThrow();
     Optional<TwoDishes> dishes =
         twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
@@ -93,6 +101,10 @@ final class ExportCommand extends DesignCommand {
         case "dxf" -> write(output, LayoutDxf.of(antenna, dishes));
         case "rsf" ->
             Export.SURFACES_RSF.write(design, output, Monitor.NONE).forEach(this::announce);
+        case "step", "stp" -> {
+          Export.SOLIDS_STEP.write(design, output, Monitor.NONE).forEach(this::announce);
+          Parts.of(antenna).notes().forEach(note -> tell("Note: " + note));
+        }
         case "s1p" -> writeMatch(design, antenna, output);
         case "cut" -> {
           noteIfIdeal(design);

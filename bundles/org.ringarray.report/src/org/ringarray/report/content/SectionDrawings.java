@@ -3,7 +3,9 @@ package org.ringarray.report.content;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ringarray.charts.Numbers;
@@ -80,6 +82,7 @@ public final class SectionDrawings {
           new Point(ring.radius(), 0),
           Edge.BOTTOM);
     }
+    section.parts.find(Place.AXIS.ring(), Role.PLATE).ifPresent(section::addPlate);
     section.addOverallDepth();
     section.outlines.sort(Comparator.comparing(Outline::kind));
     return SectionDrawing.of(
@@ -162,6 +165,29 @@ public final class SectionDrawings {
     return body(ring, Role.HORN).or(() -> body(ring, Role.FEED)).orElseThrow();
   }
 
+  /** Cut through a hole for each ring. */
+  private void addPlate(Part plate) {
+    Body body = plate.body();
+    double top = body.start().z();
+    Map<Integer, Double> holes = new HashMap<>();
+    plate.holes().forEach(hole -> holes.put(hole.place().ring(), hole.radius()));
+    List<double[]> gaps = new ArrayList<>();
+    holes.forEach(
+        (ring, radius) -> {
+          double centre = antenna.rings().get(ring).radius();
+          gaps.add(new double[] {centre - radius, centre + radius});
+        });
+    gaps.sort(Comparator.comparingDouble(it -> it[0]));
+    gaps.add(new double[] {body.end().r(), body.end().r()});
+    double from = body.start().r();
+    for (double[] gap : gaps) {
+      if (gap[0] > from) {
+        addCut(Body.annulus(from, gap[0], top - body.thickness(), top), 0, "Plate", Tone.GREY);
+      }
+      from = Math.max(from, gap[1]);
+    }
+  }
+
   private void addOverallDepth() {
     List<Vertex> all =
         outlines.stream()
@@ -184,6 +210,13 @@ public final class SectionDrawings {
     for (int side : new int[] {-1, 1}) {
       Collections.reverse(hollow);
       body.surface().forEach(point -> hollow.add(at(axis, side, point)));
+    }
+    addCut(body, axis, part, tone);
+    outlines.add(new Outline(Kind.BEYOND, "", tone, hollow));
+  }
+
+  private void addCut(Body body, double axis, String part, Tone tone) {
+    for (int side : new int[] {-1, 1}) {
       outlines.add(
           new Outline(
               Kind.CUT,
@@ -191,7 +224,6 @@ public final class SectionDrawings {
               tone,
               body.contour().stream().map(point -> at(axis, side, point)).toList()));
     }
-    outlines.add(new Outline(Kind.BEYOND, "", tone, hollow));
   }
 
   private void mark(Aperture aperture, double axis, String noun, Tone tone) {

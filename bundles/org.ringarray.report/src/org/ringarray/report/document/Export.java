@@ -36,6 +36,7 @@ public enum Export {
   APERTURE_CUTS("Each aperture's pattern as TICRA cuts", ".cut"),
   TOUCHSTONE("Return loss as Touchstone", ".s1p"),
   SURFACES_RSF("Reflectors as TICRA surfaces", ".rsf"),
+  SOLIDS_STEP("Solids as STEP", ".step"),
   METAL_TABLES("Design with its metal as tables", "-tables.antenna");
 
   private final String label;
@@ -86,6 +87,7 @@ public enum Export {
 
     Antenna antenna = design.antenna().orElseThrow();
     return switch (this) {
+      case SOLIDS_STEP -> SolidExport.write(design, file);
       case METAL_TABLES -> MetalExport.write(design, file);
       case APERTURE_CUTS -> SolverExport.cuts(antenna, file, monitor);
       case TOUCHSTONE ->
@@ -110,8 +112,8 @@ public enum Export {
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
       case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
       case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
-      case METAL_TABLES, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->
-          throw new IllegalStateException("These are several files");
+      case METAL_TABLES, SOLIDS_STEP, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->
+          throw new IllegalStateException("These write their own files");
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

@@ -17,7 +17,6 @@ import org.ringarray.model.field.Sections;
 import org.ringarray.model.file.DesignFiles;
 import org.ringarray.model.resolve.ApertureKind;
 import org.ringarray.model.resolve.Resolution;
-import org.ringarray.model.resolve.ResolvedMetal;
 
 /** Writes a design again with a metal table for each aperture, and the tables beside it. */
 public final class MetalExport {
@@ -35,7 +34,8 @@ public final class MetalExport {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.antenna$", "");
     Map<Path, byte[]> files = new LinkedHashMap<>();
     for (Radiator radiator : resolved.radiators()) {
-      Metal metal = metalOf(radiator, resolved);
+      requireMetal(radiator, resolved);
+      Metal metal = resolved.metal().get(radiator).shape().orElseThrow().metal();
       String name =
           stem.strip().replace('\\', '-')
               + "-"
@@ -58,15 +58,13 @@ public final class MetalExport {
     return List.copyOf(files.keySet());
   }
 
-  private static Metal metalOf(Radiator radiator, Resolution design) throws IOException {
-    ResolvedMetal metal = design.metal().get(radiator);
-    if (metal == null) {
+  static void requireMetal(Radiator radiator, Resolution design) throws IOException {
+    if (!design.metal().containsKey(radiator)) {
       throw new IOException(
           Sections.title(radiator).toLowerCase(Locale.ROOT)
               + (radiator.getPatternFile() != null
                   ? " has an imported pattern, and so no metal to export; give it a metalFile or its dimensions in place of the patternFile"
                   : " is an ideal aperture, and so has no metal to export; first use Make It Metal in the editor, or 'ringarray convert --metal'"));
     }
-    return metal.shape().orElseThrow().metal();
   }
 }
