@@ -36,7 +36,8 @@ class IdealisationTest {
       })
   void everyCommandSaysItOnce(String command) {
     Map<String, Object> files =
-        Map.of("D", EXAMPLES.resolve("centre-horn.antenna"), "O", folder.resolve("o.antenna"));
+        Map.of(
+            "D", EXAMPLES.resolve("ideal-centre-horn.antenna"), "O", folder.resolve("o.antenna"));
     Run run =
         Run.of(Stream.of(command.split(" ")).map(word -> files.getOrDefault(word, word)).toArray());
     List<String> lines =
@@ -62,7 +63,7 @@ class IdealisationTest {
   @Test
   void theReportSaysItInItsSummary() throws IOException {
     Path report = folder.resolve("a.html");
-    Run.of("report", EXAMPLES.resolve("centre-horn.antenna"), "-o", report);
+    Run.of("report", EXAMPLES.resolve("ideal-centre-horn.antenna"), "-o", report);
     assertTrue(Files.readString(report).matches("(?s).*" + SAID + ".*In brief.*"));
   }
 }

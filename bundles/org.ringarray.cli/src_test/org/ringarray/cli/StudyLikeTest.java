@@ -150,7 +150,7 @@ class StudyLikeTest {
   @Test
   void aLeastRadiusThatAHornCannotHaveIsRefused() throws IOException {
     Path imported = EXAMPLES.resolve("flared-horn.antenna");
-    for (Path like : List.of(imported, EXAMPLES.resolve("centre-horn.antenna"))) {
+    for (Path like : List.of(imported, EXAMPLES.resolve("ideal-centre-horn.antenna"))) {
       Run run = study("optimize --min-element-radius 6lambda", like);
       assertEquals(2, run.status());
       assertTrue(run.err().contains("below --min-element-radius"), run.err());
