@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
+import org.ringarray.charts.Table;
 import org.ringarray.charts.TableText;
 import org.ringarray.charts.XyChart;
 import org.ringarray.cli.support.Json;
 import org.ringarray.cli.support.OutputFormat;
+import org.ringarray.engine.radar.Air;
+import org.ringarray.engine.radar.AirPath;
 import org.ringarray.engine.radar.Leakage;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
@@ -20,6 +23,7 @@ import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.AirContent;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
 import org.ringarray.report.content.Idealisation;
@@ -39,7 +43,8 @@ final class BudgetCommand extends DesignCommand {
     REFLECTIVITY,
     SNR,
     NEAR_RANGE,
-    ISOLATION;
+    ISOLATION,
+    AIR;
 
     @Override
     public String toString() {
@@ -66,7 +71,7 @@ final class BudgetCommand extends DesignCommand {
       names = "--chart",
       paramLabel = "CHART",
       description =
-          "reflectivity (the default), snr, near-range or isolation. With the last two, a .csv file holds the chart's numbers.")
+          "reflectivity (the default), snr, air, near-range or isolation. With the last two, a .csv file holds the chart's numbers.")
   Plot plot = Plot.REFLECTIVITY;
 
   @Override
@@ -81,9 +86,14 @@ final class BudgetCommand extends DesignCommand {
     if (plot == Plot.ISOLATION && design.radar().flatMap(RadarParameters::coupling).isEmpty()) {
       throw new UserException(file + " has no S-parameters to draw; give its radar a couplingFile");
     }
+    if (plot == Plot.AIR && design.radar().flatMap(RadarParameters::air).isEmpty()) {
+      throw new UserException(
+          file
+              + " has no air to draw; give its radar a temperature or waterVapour, and no attenuation");
+    }
     if (usual.isEmpty()) {
       printHeading(design);
-      print(NearRangeContent.table(nearRange(design, ranges)));
+      print(NearRangeContent.table(nearRange(design, ranges), design.radar()));
     }
     Optional<BudgetRequest.Result> result =
         usual.map(
@@ -117,18 +127,21 @@ final class BudgetCommand extends DesignCommand {
           .print(out());
     } else {
       printHeading(design);
-      print(BudgetContent.inputs(budget.parameters()));
+      print(BudgetContent.inputs(budget));
       print(BudgetContent.results(budget));
       print(IsolationContent.table(budget));
       print(BudgetContent.byRange(result));
       print(BudgetContent.corrections(result));
+      for (Table table : AirContent.tables(result)) {
+        print(table);
+      }
     }
   }
 
   private String csv(Design design, Optional<BudgetRequest.Result> result) {
     return TableText.csv(
         switch (plot) {
-          case NEAR_RANGE -> NearRangeContent.table(nearRange(design, ranges));
+          case NEAR_RANGE -> NearRangeContent.table(nearRange(design, ranges), design.radar());
           case ISOLATION -> IsolationContent.bandTable(result.orElseThrow().budget());
           default -> BudgetContent.byRangeWithCorrections(result.orElseThrow());
         });
@@ -138,6 +151,9 @@ final class BudgetCommand extends DesignCommand {
     return switch (plot) {
       case REFLECTIVITY ->
           BudgetCharts.reflectivity(budget.orElseThrow(), design.requirements(), Monitor.NONE);
+      case AIR ->
+          BudgetCharts.air(
+              design.radar().flatMap(RadarParameters::air).orElseThrow(), budget.orElseThrow());
       case SNR -> BudgetCharts.signalToNoise(budget.orElseThrow());
       case NEAR_RANGE -> NearRangeContent.chart(nearRange(design, null));
       case ISOLATION -> budget.flatMap(IsolationContent::acrossBand).orElseThrow();
@@ -147,6 +163,31 @@ final class BudgetCommand extends DesignCommand {
   private static NearRangeRequest.Result nearRange(Design design, List<Quantity> ranges) {
     NearRangeRequest whole = NearRangeRequest.of(design.antenna().orElseThrow());
     return (ranges == null ? whole : whole.at(ranges)).run(Monitor.NONE);
+  }
+
+  private static Json byCause(Function<Air.Cause, Object> value) {
+    return new Json()
+        .put("dryAir", value.apply(Air.Cause.DRY_AIR))
+        .put("waterVapour", value.apply(Air.Cause.WATER_VAPOUR))
+        .put("cloud", value.apply(Air.Cause.CLOUD))
+        .put("rain", value.apply(Air.Cause.RAIN));
+  }
+
+  private static Json json(Air air, AirPath path) {
+    return new Json()
+        .put("path", air.heights().isPresent() ? "vertical" : "horizontal")
+        .put("temperatureK", air.temperatureK())
+        .put("pressureHpa", air.pressureHpa())
+        .put("waterVapourGPerM3", air.vapourGPerM3())
+        .put("cloudWaterGPerM3", air.cloudGPerM3())
+        .put("rainRateMmPerH", air.rainMmPerH())
+        .put("cloudBaseM", air.heights().map(Air.Heights::cloudBaseM))
+        .put("cloudTopM", air.heights().map(Air.Heights::cloudTopM))
+        .put("rainTopM", air.heights().map(Air.Heights::rainTopM))
+        .put("dbPerKm", byCause(path::dbPerKm))
+        .put(
+            "recommendations",
+            byCause(Air.Cause::recommendation).put("atmosphere", air.atmosphere()));
   }
 
   private static Json json(Leakage leakage) {
@@ -169,7 +210,13 @@ final class BudgetCommand extends DesignCommand {
                 .put("nearRangePointDb", budget.nearAxisDb(range))
                 .put("nearRangePeakDb", budget.nearPeakDb(range))
                 .put("nearRangeWeatherDb", budget.nearWeatherDb(range, Monitor.NONE))
-                .put("attenuationDb", budget.attenuationDb(range));
+                .put("attenuationDb", budget.attenuationDb(range))
+                .put(
+                    "attenuationByCauseDb",
+                    budget
+                        .parameters()
+                        .air()
+                        .map(any -> byCause(cause -> budget.path().lossDb(cause, range))));
     return new Json()
         .put("installedPowerW", budget.installedPowerW())
         .put("totalPowerW", budget.totalPowerW())
@@ -184,7 +231,8 @@ final class BudgetCommand extends DesignCommand {
         .put("dielectricFactor", budget.parameters().dielectricFactor())
         .put("coherenceTimeS", budget.coherenceTimeS())
         .put("decorrelationLossDb", budget.decorrelationLossDb())
-        .put("attenuationDbPerKm", budget.parameters().attenuationDbPerKm())
+        .put("attenuationDbPerKm", budget.path().dbPerKm())
+        .put("air", budget.parameters().air().map(air -> json(air, budget.path())))
         .put("leastRangeM", budget.leastRangeM())
         .put("isolationDb", budget.isolation().achievedDb())
         .put("requiredIsolationDb", budget.isolation().requiredDb())

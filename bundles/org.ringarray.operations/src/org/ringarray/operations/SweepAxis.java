@@ -22,6 +22,8 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
 
   private static final double USUAL_NOISE_DBC = -130;
   private static final double USUAL_ISOLATION_DB = 80;
+  private static final List<Double> USUAL_TEMPERATURES_K = List.of(253.15, 313.15);
+  private static final List<Double> USUAL_PRESSURES_HPA = List.of(550.0, 1050.0);
 
   public static final int USUAL_POINTS = 21;
 
@@ -48,6 +50,16 @@ public record SweepAxis(Parameter parameter, List<Quantity> values) {
     }
     if (parameter.isTolerance()) {
       return toleranceEnds(design, parameter, stated);
+    }
+    if (dimension == Dimension.TEMPERATURE || dimension == Dimension.PRESSURE) {
+      Quantity own = stated.orElseThrow();
+      return (dimension == Dimension.PRESSURE ? USUAL_PRESSURES_HPA : USUAL_TEMPERATURES_K)
+          .stream()
+              .map(
+                  end ->
+                      own.withNumber(Rounding.significant(own.unit().fromBase(end), DIGITS))
+                          .display())
+              .toList();
     }
     if (dimension == Dimension.NOISE || dimension == Dimension.LEVEL && stated.isEmpty()) {
       double middle =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.engine.analysis.AntennaFigures;
@@ -39,7 +40,8 @@ public record Requirements(
   }
 
   /**
-   * Those at which the antenna is judged, its own first. S-parameters add that of the most leakage.
+   * Those at which the antenna is judged, its own first. S-parameters add that of the most leakage,
+   * and the air that of the most attenuation.
    */
   public List<Double> frequenciesFor(Antenna antenna, Optional<RadarParameters> radar) {
     if (band.isEmpty()) {
@@ -51,7 +53,14 @@ public record Requirements(
             .filter(leakage -> band.get().contains(leakage.frequencyHz()))
             .min(Comparator.comparingDouble(Leakage::isolationDb))
             .map(Leakage::frequencyHz);
-    return Stream.concat(band.get().frequenciesFor(antenna).stream(), leakiest.stream())
+    Optional<Double> mostOpaque =
+        radar
+            .flatMap(RadarParameters::air)
+            .filter(any -> needRadar())
+            .map(air -> air.mostOpaqueHz(band.get()));
+    return Stream.of(
+            band.get().frequenciesFor(antenna).stream(), leakiest.stream(), mostOpaque.stream())
+        .flatMap(Function.identity())
         .distinct()
         .toList();
   }

@@ -31,6 +31,7 @@ public final class RadarBudget {
   private final double patternIntegral;
   private final Isolation isolation;
   private final NearRange near;
+  private final AirPath path;
 
   /** Tables, charts and trials ask for the same ranges again and again. */
   private final Memo<Double, Double> atPeak;
@@ -43,6 +44,7 @@ public final class RadarBudget {
     patternIntegral = analysis.patterns().integral(Side.TWO_WAY, monitor);
     isolation = Isolation.of(radar, feeds, analysis.antenna().frequencyHz());
     near = NearRange.of(analysis.patterns(), monitor);
+    path = radar.pathAt(analysis.antenna().frequencyHz());
     atPeak =
         new Memo<>(
             REMEMBERED_RANGES,
@@ -55,6 +57,10 @@ public final class RadarBudget {
 
   public Analysis analysis() {
     return analysis;
+  }
+
+  public AirPath path() {
+    return path;
   }
 
   public Isolation isolation() {
@@ -231,7 +237,7 @@ public final class RadarBudget {
 
   /** What the air takes, out and back. */
   public double attenuationDb(double rangeM) {
-    return 2 * radar.attenuationDbPerKm() * rangeM / 1000;
+    return path.lossDb(rangeM);
   }
 
   /** Whether the beams have yet to form at the range. */

@@ -14,10 +14,11 @@ import org.ringarray.engine.math.Decibels;
  * @param rangeResolutionM depth of the range cell that weather fills
  * @param spectrumWidthMps standard deviation of the weather's radial velocities, in m/s
  * @param dielectricFactor |K|² of the weather's scatterers
- * @param attenuationDbPerKm of the air, one way
+ * @param attenuationDbPerKm of the air, one way, as the user states it
  * @param transmitterNoiseDbc in one hertz at the beat frequency, after range correlation
  * @param isolationDb as the user states it; a coupling takes its place
  * @param coupling one that {@link Coupling#fits} the antenna
+ * @param air takes the place of the stated attenuation
  */
 public record RadarParameters(
     double amplifierPowerW,
@@ -32,7 +33,8 @@ public record RadarParameters(
     double attenuationDbPerKm,
     OptionalDouble transmitterNoiseDbc,
     OptionalDouble isolationDb,
-    Optional<Coupling> coupling) {
+    Optional<Coupling> coupling,
+    Optional<Air> air) {
 
   private static final double REFERENCE_TEMPERATURE_K = 290;
   private static final double BOLTZMANN = 1.380649e-23;
@@ -49,5 +51,10 @@ public record RadarParameters(
         : amplifierPowerW
             * Decibels.toPower(
                 transmitterNoiseDbc.getAsDouble() - isolationDb.getAsDouble() - noiseDensityDbw());
+  }
+
+  public AirPath pathAt(double frequencyHz) {
+    return air.map(it -> new AirPath(it, frequencyHz))
+        .orElseGet(() -> new AirPath(attenuationDbPerKm));
   }
 }

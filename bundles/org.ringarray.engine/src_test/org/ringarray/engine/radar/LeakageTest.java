@@ -63,7 +63,8 @@ class LeakageTest {
             attenuation,
             OptionalDouble.of(-130),
             isolation,
-            coupling),
+            coupling,
+            Optional.empty()),
         Monitor.NONE);
   }
 

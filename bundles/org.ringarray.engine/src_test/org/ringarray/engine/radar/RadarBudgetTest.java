@@ -39,6 +39,7 @@ class RadarBudgetTest {
           0,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
+          Optional.empty(),
           Optional.empty());
   private static final double WAVELENGTH = 299_792_458 / Samples.FREQUENCY;
   private static final double LEAST_ECHO_W =
@@ -156,6 +157,7 @@ class RadarBudgetTest {
             0,
             OptionalDouble.empty(),
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty()),
         Monitor.NONE);
   }

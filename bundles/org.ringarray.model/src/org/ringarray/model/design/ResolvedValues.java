@@ -28,12 +28,14 @@ import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Band;
+import org.ringarray.engine.radar.Air;
 import org.ringarray.engine.radar.Coupling;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.AntennaEdits;
+import org.ringarray.model.field.AirFields;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Unit;
@@ -131,6 +133,11 @@ record ResolvedValues(
     if (design.coupling().isPresent() && coupling.isEmpty()) {
       return Optional.empty();
     }
+    Optional<Air> air = AirFields.of(stored, frequencyHz);
+    if (air.isPresent()
+        && (AirFields.isCloudInverted(air.get()) || !AirFields.cover(frequencyHz, design.band()))) {
+      return Optional.empty();
+    }
     return Optional.of(
         new RadarParameters(
             Values.number(stored, RADAR__AMPLIFIER_POWER),
@@ -145,6 +152,7 @@ record ResolvedValues(
             Values.number(stored, RADAR__ATTENUATION),
             Values.find(stored, RADAR__TRANSMITTER_NOISE),
             Values.find(stored, RADAR__ISOLATION),
-            coupling));
+            coupling,
+            air));
   }
 }

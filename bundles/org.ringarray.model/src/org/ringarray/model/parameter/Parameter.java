@@ -29,6 +29,7 @@ import org.ringarray.model.change.ElementEdits;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
 import org.ringarray.model.design.StoredTolerances;
+import org.ringarray.model.field.AirFields;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Sections;
 import org.ringarray.model.field.Spelling;
@@ -81,6 +82,7 @@ public record Parameter(String id, String label, Field field, int ring, int elem
         && !isOnlyWished(part, field)
         && field.attribute() != ELEMENT__INDEX
         && !(field.attribute() == RADAR__ISOLATION && ((Radar) part).getCouplingFile() != null)
+        && AirFields.whyUnused(part, field.attribute()).isEmpty()
         && !OF_THE_DRAW.contains(field.attribute())
         && part.eClass() != AntennaPackage.Literals.REQUIREMENTS;
   }
@@ -137,6 +139,12 @@ public record Parameter(String id, String label, Field field, int ring, int elem
     for (Parameter parameter : all) {
       if (parameter.id.equalsIgnoreCase(id)) {
         return parameter;
+      }
+    }
+    for (EAttribute ofAir : AirFields.ALL) {
+      Optional<String> unused = AirFields.whyUnused(system.getRadar(), ofAir);
+      if (unused.isPresent() && id.equalsIgnoreCase("radar." + ofAir.getName())) {
+        throw new RequestException(unused.get());
       }
     }
     List<String> ids =

@@ -13,10 +13,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
+import org.ringarray.model.field.AirFields;
 import org.ringarray.model.field.ProfileText;
 import org.ringarray.model.field.ValueWriter;
 import org.ringarray.model.file.XmlNames;
@@ -97,6 +100,9 @@ public final class ParameterDiff {
         Input present = input == null ? other.input : input;
         return present.isGiven() || present.field().attribute() == RING__COUNT;
       }
+      if (input.isGiven() != other.input.isGiven() && (isIdle() || other.isIdle())) {
+        return true;
+      }
       if (input.field().isList()) {
         return !input.display().equals(other.input.display()) && !hasLengthsOf(other);
       }
@@ -130,6 +136,18 @@ public final class ParameterDiff {
           && IntStream.range(0, a.size()).allMatch(i -> ValueWriter.same(a.get(i), b.get(i)));
     }
 
+    /**
+     * Of the air and the attenuation one stands in for the other, whose defaults then do not hold.
+     */
+    boolean isIdle() {
+      boolean computed = design.radar().flatMap(RadarParameters::air).isPresent();
+      EAttribute attribute = input.field().attribute();
+      return !input.isGiven()
+          && (computed
+              ? attribute == AntennaPackage.Literals.RADAR__ATTENUATION
+              : AirFields.ALL.contains(attribute));
+    }
+
     Unit unit() {
       Quantity stated = input.isGiven() ? Quantity.valueOf(input.text()) : input.field().fallback();
       return stated == null ? design.lengthUnit() : stated.unit();
@@ -148,6 +166,9 @@ public final class ParameterDiff {
     String words() {
       if (input == null) {
         return "";
+      }
+      if (isIdle()) {
+        return "not stated";
       }
       boolean fixed =
           input.field().fallback() != null && input.field().attribute() != RADAR__RANGE_RESOLUTION;

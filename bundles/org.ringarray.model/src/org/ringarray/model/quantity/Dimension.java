@@ -27,7 +27,11 @@ public enum Dimension {
   NUMBER("a plain number", false, ""),
   COUNT("a whole number", false, ""),
   /** The field at an aperture's edge: a fraction, a percentage, or its level of at most 0 dB. */
-  TAPER("a fraction such as 0.3, or a level such as -10 dB", false, "");
+  TAPER("a fraction such as 0.3, or a level such as -10 dB", false, ""),
+  TEMPERATURE("a temperature", true, " K"),
+  PRESSURE("a pressure", true, " hPa"),
+  DENSITY("a density", true, " g/m³"),
+  RAINFALL("a rain rate", true, " mm/h");
 
   private final String description;
   private final boolean needsUnit;

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
+import org.ringarray.engine.radar.Air;
 
-/** The units of the design file. Base units are m, Hz, W, s, m², m/s, degrees and those in dB. */
+/**
+ * The units of the design file. Base units are m, Hz, W, s, m², m/s, degrees, K, hPa, g/m³, mm/h
+ * and those in dB.
+ */
 public enum Unit {
   NONE(Dimension.NUMBER, 1, ""),
   /** Has no size of its own: see {@link Quantity#metres}. */
@@ -41,7 +45,15 @@ public enum Unit {
   DBZ(Dimension.REFLECTIVITY, 1, "dBZ"),
   DEGREE(Dimension.ANGLE, 1, "deg", "°", "º", "degree", "degrees"),
   DECIBEL(Dimension.LEVEL, 1, "dB", "dBi"),
-  PERCENT(Dimension.RATIO, 0.01, "%");
+  PERCENT(Dimension.RATIO, 0.01, "%"),
+  KELVIN(Dimension.TEMPERATURE, 1, "K"),
+  CELSIUS(Dimension.TEMPERATURE, 1, "degC", "°C", "ºC", "° C", "deg C", "℃", "C"),
+  HECTOPASCAL(Dimension.PRESSURE, 1, "hPa"),
+  MILLIBAR(Dimension.PRESSURE, 1, "mbar", "mb"),
+  PASCAL(Dimension.PRESSURE, 0.01, "Pa"),
+  KILOPASCAL(Dimension.PRESSURE, 10, "kPa"),
+  GRAM_PER_CUBIC_METRE(Dimension.DENSITY, 1, "g/m3", "g/m³", "g/m^3"),
+  MILLIMETRE_PER_HOUR(Dimension.RAINFALL, 1, "mm/h", "mm/hr");
 
   private final Dimension dimension;
   private final double size;
@@ -85,7 +97,14 @@ public enum Unit {
   /** The spelling for people: λ, µm, m², °. */
   public String displaySymbol() {
     return switch (this) {
-      case WAVELENGTH, MICROMETRE, MICROSECOND, SQUARE_CENTIMETRE, SQUARE_METRE, DEGREE ->
+      case WAVELENGTH,
+          MICROMETRE,
+          MICROSECOND,
+          SQUARE_CENTIMETRE,
+          SQUARE_METRE,
+          DEGREE,
+          CELSIUS,
+          GRAM_PER_CUBIC_METRE ->
           spellings.get(1);
       default -> symbol();
     };
@@ -93,11 +112,17 @@ public enum Unit {
 
   /** A number of this unit in the base unit. */
   public double toBase(double number) {
+    if (this == CELSIUS) {
+      return number + Air.FREEZING_K;
+    }
     return size * (isLogarithmic() ? Decibels.toPower(number) : number);
   }
 
   /** The inverse of {@link #toBase}. */
   public double fromBase(double value) {
+    if (this == CELSIUS) {
+      return value - Air.FREEZING_K;
+    }
     return isLogarithmic() ? Decibels.ofPower(value / size) : value / size;
   }
 

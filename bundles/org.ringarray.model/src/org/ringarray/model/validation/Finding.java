@@ -30,6 +30,7 @@ public record Finding(
     PATTERN_FILE,
     COUPLING_FILE,
     RADAR,
+    AIR,
     GEOMETRY,
     SHADOW,
     EXCITATION,

@@ -26,6 +26,7 @@ public final class Rules {
               Map.entry(Finding.Kind.PATTERN_FILE, new PatternFileRule()),
               Map.entry(Finding.Kind.COUPLING_FILE, new CouplingFileRule()),
               Map.entry(Finding.Kind.RADAR, new RadarRule()),
+              Map.entry(Finding.Kind.AIR, new AirRule()),
               Map.entry(Finding.Kind.GEOMETRY, new GeometryRule()),
               Map.entry(Finding.Kind.SHADOW, new ShadowRule()),
               Map.entry(Finding.Kind.EXCITATION, new ExcitationRule()),

@@ -116,7 +116,8 @@ final class ValueRule implements Rule {
       case POWER -> List.of(Unit.WATT, Unit.DBM);
       case TIME -> List.of(Unit.SECOND, Unit.MILLISECOND);
       case AREA -> List.of(Unit.SQUARE_METRE);
-      case ATTENUATION, NOISE, REFLECTIVITY -> dimension.units();
+      case TEMPERATURE, PRESSURE, DENSITY, RAINFALL, ATTENUATION, NOISE, REFLECTIVITY ->
+          dimension.units();
       default -> List.of();
     };
   }

@@ -23,6 +23,7 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.geometry.Departure;
 import org.ringarray.engine.geometry.Steering;
+import org.ringarray.engine.radar.Air;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.model.Designs;
@@ -117,6 +118,7 @@ class FormatOneTest {
             0,
             OptionalDouble.empty(),
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty()),
         design.radar().orElseThrow());
     assertArrayEquals(
@@ -176,6 +178,7 @@ class FormatOneTest {
             0,
             OptionalDouble.empty(),
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty()),
         weather.radar().orElseThrow());
   }
@@ -216,6 +219,14 @@ class FormatOneTest {
     assertEquals(
         Map.of(Figure.CROSS_POLAR, -25.0, Figure.RETURN_LOSS, 20.0, Figure.LDR_FLOOR, -30.0),
         Design.load(Designs.DATA.resolve("format-1-polarisation.antenna")).requirements().limits());
+  }
+
+  @Test
+  void theAirMeansWhatItAlwaysMeant() {
+    assertEquals(
+        Optional.of(
+            new Air(293.15, 950, 10, 0.3, 2, Optional.of(new Air.Heights(800, 2500, 1000)))),
+        Design.load(Designs.DATA.resolve("format-1-air.antenna")).radar().orElseThrow().air());
   }
 
   @Test

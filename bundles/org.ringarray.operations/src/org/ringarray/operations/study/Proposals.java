@@ -10,7 +10,7 @@ import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
-import org.ringarray.engine.radar.RadarParameters;
+import org.ringarray.engine.radar.AirPath;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.parameter.Parameter;
 import org.ringarray.model.quantity.Quantity;
@@ -140,11 +140,15 @@ public final class Proposals {
 
   private double lackDb() {
     double lack = -missed.margin().orElse(-UNKNOWN_LACK_DB);
-    if (missed.figure() == Figure.DETECTION_RANGE && missed.actual().isPresent()) {
-      double dbPerKm = design.radar().map(RadarParameters::attenuationDbPerKm).orElse(0.0);
+    if (missed.figure() == Figure.DETECTION_RANGE
+        && missed.actual().isPresent()
+        && design.radar().isPresent()) {
+      AirPath path =
+          design.radar().orElseThrow().pathAt(design.antenna().orElseThrow().frequencyHz());
       lack =
           4 * Decibels.ofPower(missed.limit() / missed.actual().getAsDouble())
-              + 2 * dbPerKm * lack / 1000;
+              + path.lossDb(missed.limit())
+              - path.lossDb(missed.actual().getAsDouble());
     }
     return Math.min(MOST_LACK_DB, lack);
   }

@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
@@ -13,11 +14,14 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
+import org.ringarray.engine.radar.Air;
 import org.ringarray.engine.radar.RadarBudget;
 
 /** The radar budget against range. */
 public final class BudgetCharts {
   private static final int POINTS = 41;
+  private static final int AIR_POINTS = 301;
+  private static final double FARTHEST_AIR_KM = 15;
   private static final double FARTHEST_WEATHER_M = 30_000;
 
   private BudgetCharts() {}
@@ -60,6 +64,26 @@ public final class BudgetCharts {
       chart.add(new Mark.Point(detection, required, Wording.distance(detection), Tone.BLUE));
     }
     return chart.add(new Mark.Level(required, "Required SNR", Tone.RED)).build();
+  }
+
+  /** What the air takes, by cause. */
+  public static XyChart air(Air air, RadarBudget budget) {
+    Axis ranges = Axis.of("Range", "km", new Range(0, FARTHEST_AIR_KM));
+    double[] x = new Range(0, FARTHEST_AIR_KM).steps(AIR_POINTS);
+    XyChart.Builder chart =
+        XyChart.builder("Attenuation by the air, out and back", ranges, Axis.of("Loss", "dB"));
+    chart.add(
+        Series.line(
+            "All",
+            x,
+            Arrays.stream(x).map(km -> budget.attenuationDb(1000 * km)).toArray(),
+            Tone.BLUE));
+    List<Tone> tones = List.of(Tone.GREY, Tone.GREEN, Tone.ORANGE, Tone.RED);
+    for (Air.Cause cause : AirContent.causes(air)) {
+      double[] loss = Arrays.stream(x).map(km -> budget.path().lossDb(cause, 1000 * km)).toArray();
+      chart.add(Series.line(AirContent.label(cause), x, loss, tones.get(cause.ordinal())).dashed());
+    }
+    return chart.build();
   }
 
   /** From the least range to well beyond the near field. */

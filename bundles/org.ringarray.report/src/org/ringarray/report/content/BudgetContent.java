@@ -6,6 +6,7 @@ import org.ringarray.charts.Numbers;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.radar.Air;
 import org.ringarray.engine.radar.RadarBudget;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.operations.BudgetRequest;
@@ -15,7 +16,8 @@ public final class BudgetContent {
 
   private BudgetContent() {}
 
-  public static Table inputs(RadarParameters radar) {
+  public static Table inputs(RadarBudget budget) {
+    RadarParameters radar = budget.parameters();
     return Table.builder("Radar")
         .text("")
         .number("")
@@ -29,8 +31,9 @@ public final class BudgetContent {
         .row("Spectrum width of the weather", Cell.significant(radar.spectrumWidthMps(), 3, "m/s"))
         .row("Dielectric factor |K|²", Cell.significant(radar.dielectricFactor(), 3, ""))
         .row(
-            "Attenuation of the air, one way",
-            Cell.significant(radar.attenuationDbPerKm(), 3, "dB/km"))
+            "Attenuation of the air, one way"
+                + (radar.air().flatMap(Air::heights).isPresent() ? ", at the radar" : ""),
+            Cell.significant(budget.path().dbPerKm(), 3, "dB/km"))
         .build();
   }
 
@@ -110,10 +113,12 @@ public final class BudgetContent {
   /** The figures by range and their corrections side by side, for a file. */
   public static Table byRangeWithCorrections(BudgetRequest.Result result) {
     RadarBudget budget = result.budget();
-    return withCorrections(withFigures(ranges("Against range", result), budget), budget).build();
+    return AirContent.withCauses(
+            withCorrections(withFigures(ranges("Against range", result), budget), budget), budget)
+        .build();
   }
 
-  private static TableColumns<Double> ranges(String title, BudgetRequest.Result result) {
+  static TableColumns<Double> ranges(String title, BudgetRequest.Result result) {
     return TableColumns.of(title, result.rangesM())
         .number("Range (m)", range -> Cell.significant(range, 3, ""));
   }

@@ -1,6 +1,7 @@
 package org.ringarray.report.content;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.ringarray.charts.Tone;
 import org.ringarray.charts.XyChart;
 import org.ringarray.engine.analysis.Analysis;
 import org.ringarray.engine.pattern.Direction;
+import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.operations.NearRangeRequest.Result;
 import org.ringarray.operations.NearRangeRequest.Row;
 
@@ -49,7 +51,8 @@ public final class NearRangeContent {
   }
 
   /** A calibration table: a measured level less its correction is the true one. */
-  public static Table table(Result result) {
+  /** With a column for the air, if the radar has any. */
+  public static Table table(Result result, Optional<RadarParameters> radar) {
     var table =
         TableColumns.of("Corrections in the near range", result.rows())
             .number("Range (m)", row -> Cell.significant(row.rangeM(), 3, ""))
@@ -60,6 +63,10 @@ public final class NearRangeContent {
     if (isOffAxis(result.analysis())) {
       table.number("Point in the beam (dB)", 2, Row::peakDb).note(offAxisNote(result.analysis()));
     }
+    radar
+        .map(it -> it.pathAt(result.analysis().antenna().frequencyHz()))
+        .filter(path -> path.dbPerKm() > 0)
+        .ifPresent(path -> table.number("Air (dB)", 2, row -> 0 - path.lossDb(row.rangeM())));
     return table
         .note(
             "Subtract a correction from a measured level to calibrate it. The two dishes have this gain, touch, and have parallel axes. Closer than five diameters there is no figure.")

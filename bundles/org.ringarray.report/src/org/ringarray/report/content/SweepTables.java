@@ -13,6 +13,7 @@ import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.radar.Air;
 import org.ringarray.engine.radar.RadarParameters;
 import org.ringarray.engine.tolerance.Yield;
 import org.ringarray.model.design.Design;
@@ -124,6 +125,12 @@ public final class SweepTables {
     } else if (sweep.request().parameters().stream().anyMatch(Parameter::changesTheMetal)
         && radar.get().coupling().isPresent()) {
       notes.add("The S-parameters stay those of the coupling file, though the metal changes.");
+    }
+    if (radar.flatMap(RadarParameters::air).filter(air -> air.cloudGPerM3() > 0).isPresent()
+        && sweep.points().stream()
+            .flatMap(point -> point.figures().stream())
+            .anyMatch(it -> it.antenna().frequencyHz() > Air.HIGHEST_FOR_CLOUD_HZ)) {
+      notes.add(AirContent.EXTRAPOLATED);
     }
     sweep.points().stream()
         .flatMap(point -> point.couplingError().stream())

@@ -13,6 +13,7 @@ import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.Assessment;
 import org.ringarray.operations.BudgetRequest;
 import org.ringarray.operations.NearRangeRequest;
+import org.ringarray.report.content.AirContent;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
@@ -77,16 +78,16 @@ record HardwareSections(Assessment assessment) {
     BudgetRequest.Result result = assessment.budget().get();
     RadarBudget budget = result.budget();
     section
-        .table(BudgetContent.inputs(budget.parameters()))
+        .table(BudgetContent.inputs(budget))
         .table(BudgetContent.results(budget))
         .table(IsolationContent.table(budget));
     String coupling =
         "The coupling file's S-parameters, summed for this design's feeds and steering.";
     IsolationContent.acrossBand(budget)
         .ifPresent(chart -> section.picture(chart, CHART_HEIGHT, coupling));
+    section.table(BudgetContent.byRange(result)).table(BudgetContent.corrections(result));
+    AirContent.tables(result).forEach(section::table);
     return section
-        .table(BudgetContent.byRange(result))
-        .table(BudgetContent.corrections(result))
         .picture(
             BudgetCharts.reflectivity(budget, assessment.design().requirements(), monitor),
             CHART_HEIGHT,

@@ -92,6 +92,7 @@ class TablesTest {
                 0,
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty()),
             Monitor.NONE);
     // 2D²/λ = 2 × 70² λ = 83.94 m at 35 GHz.

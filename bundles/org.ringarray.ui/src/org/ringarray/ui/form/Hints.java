@@ -26,6 +26,7 @@ import org.ringarray.model.antenna.Centre;
 import org.ringarray.model.antenna.MetalDish;
 import org.ringarray.model.antenna.MetalHorn;
 import org.ringarray.model.change.AntennaEdits;
+import org.ringarray.model.field.AirFields;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -73,7 +74,8 @@ final class Hints {
       return Numbers.fixed(Decibels.ofPower(given.value()), 2) + " dB";
     }
     boolean ofRange =
-        List.of(RADAR__RANGE_RESOLUTION, REQUIREMENTS__REFLECTIVITY_RANGE).contains(attribute);
+        List.of(RADAR__RANGE_RESOLUTION, REQUIREMENTS__REFLECTIVITY_RANGE).contains(attribute)
+            || AirFields.HEIGHTS.contains(attribute);
     return ofRange ? "" : inOtherUnit(given, field);
   }
 
@@ -133,6 +135,10 @@ final class Hints {
           given.unit() == Unit.DBSM
               ? Numbers.significant(given.value(), 3) + " m²"
               : Numbers.fixed(Decibels.ofPower(given.value()), 1) + " dBsm";
+      case TEMPERATURE ->
+          given.unit() == Unit.CELSIUS
+              ? Numbers.fixed(given.value(), 2) + " K"
+              : Numbers.fixed(Unit.CELSIUS.fromBase(given.value()), 1) + " °C";
       case ANGLE -> bare ? "degrees" : "";
       case LEVEL -> bare ? "dB" : "";
       case RATIO -> bare ? Numbers.trimmed(given.value() * 100, 4) + " %" : "";

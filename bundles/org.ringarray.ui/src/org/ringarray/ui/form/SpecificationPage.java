@@ -15,7 +15,9 @@ import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -27,6 +29,7 @@ import org.ringarray.model.antenna.AntennaSystem;
 import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.change.Place;
 import org.ringarray.model.design.StoredTolerances;
+import org.ringarray.model.field.AirFields;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.CheckRequest;
@@ -68,6 +71,19 @@ public final class SpecificationPage extends DesignFormPage {
     GridDataFactory.swtDefaults().span(3, 1).applyTo(browse);
 
     forms.add((system, design) -> browse.setVisible(system.getRadar() != null));
+    Hyperlink air =
+        forms.link(
+            radar,
+            "Compute the attenuation from the air",
+            () -> session().edit("Describe the Air", SpecificationPage::addAir));
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(air);
+    forms.add(
+        (system, design) ->
+            FormKit.show(
+                system.getRadar() != null
+                    && (!AirFields.areGiven(system.getRadar())
+                        || system.getRadar().isSetAttenuation()),
+                List.of(air)));
   }
 
   @Override
@@ -102,6 +118,16 @@ public final class SpecificationPage extends DesignFormPage {
       FieldRow row = forms.field(body, EditedObject.child(part), field.attribute());
       if (StoredTolerances.ofMetal(field).isPresent()) {
         row.onlyIf(any -> StoredTolerances.applies(field, session().current()));
+      } else if (field.attribute() == AntennaPackage.Literals.RADAR__PATH) {
+        row.foldedIf(() -> true);
+        choosePath(forms, body, field);
+      } else if (AirFields.ALL.contains(field.attribute())) {
+        row.onlyIf(
+            radar ->
+                AirFields.areGiven(radar)
+                    && AirFields.whyUnused(radar, field.attribute()).isEmpty());
+      } else if (field.attribute() == AntennaPackage.Literals.RADAR__ATTENUATION) {
+        row.onlyIf(radar -> !AirFields.areGiven(radar));
       }
     }
     forms.add(
@@ -110,6 +136,26 @@ public final class SpecificationPage extends DesignFormPage {
           remove.setEnabled(system.eIsSet(part));
         });
     return body;
+  }
+
+  private void choosePath(FormKit forms, Composite parent, Field path) {
+    Label label = forms.label(parent, path.label(), path.help());
+    Combo box =
+        FormKit.choice(
+            parent,
+            path.choices(),
+            index ->
+                session()
+                    .edit(
+                        path.label(),
+                        system -> path.set(system.getRadar(), path.choices().get(index))));
+    List<Control> row = List.of(label, box, forms.hint(parent));
+    forms.add(
+        (system, design) -> {
+          Radar radar = system.getRadar();
+          FormKit.show(AirFields.areGiven(radar) && path.unknownChoice(radar).isEmpty(), row);
+          box.select(radar == null ? 0 : radar.getPath().ordinal());
+        });
   }
 
   private void chooseCoupling(FormKit forms, Composite parent) {
@@ -133,6 +179,15 @@ public final class SpecificationPage extends DesignFormPage {
     radar.setIntegrationTime(Quantity.valueOf("1 ms"));
     radar.setRequiredSnr(Quantity.valueOf("13 dB"));
     system.setRadar(radar);
+  }
+
+  private static void addAir(AntennaSystem system) {
+    Radar radar = system.getRadar();
+    radar.unsetAttenuation();
+    if (!AirFields.areGiven(radar)) {
+      radar.setTemperature(Quantity.valueOf("15 °C"));
+      radar.setWaterVapour(radar.getWaterVapour());
+    }
   }
 
   private static void addErrors(AntennaSystem system) {
