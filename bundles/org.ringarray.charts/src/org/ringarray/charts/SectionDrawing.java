@@ -25,7 +25,15 @@ public record SectionDrawing(
     SHEET,
     /** A line in place of a part whose shape is not known. */
     MARK,
-    CENTRE_LINE;
+    CENTRE_LINE,
+    /** The edge of a plate or a hole in a plan, by two opposite corners of the square around it. */
+    CIRCLE,
+    /** Likewise, a circle of centres. */
+    PITCH_CIRCLE;
+
+    public boolean isCircle() {
+      return this == CIRCLE || this == PITCH_CIRCLE;
+    }
 
     public boolean isClosed() {
       return this == BEYOND || this == CUT;

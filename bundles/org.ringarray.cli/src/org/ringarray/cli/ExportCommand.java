@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.TwoDishes;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Option;
     description = {
       "The name of the output says what it holds:",
       "  .csv        each element's position, amplitude and phase",
-      "  .dxf        the apertures as circles, in millimetres",
+      "  .dxf        the apertures as circles, in millimetres; with --parts, the shop's drawings",
       "  .svg, .png  the dimensioned drawing",
       "  .cut        the transmit pattern as TICRA cuts; 'ringarray pattern' has more choices",
       "  .s1p        a metal aperture's S11 across the band, as Touchstone",
@@ -57,6 +58,12 @@ final class ExportCommand extends DesignCommand {
   boolean section;
 
   @Option(
+      names = "--parts",
+      description =
+          "Draw each part of the metal as .dxf, with its sizes, its coordinates and a parts list.")
+  boolean parts;
+
+  @Option(
       names = "--metal",
       description =
           "Write the design as .antenna with a metalFile for each aperture, and those tables beside it.")
@@ -74,6 +81,12 @@ final class ExportCommand extends DesignCommand {
         outputs.stream().noneMatch(it -> extension(it).equals("s1p")),
         "but on a .s1p file",
         "--aperture");
+    if (Stream.of(metal, section, parts).filter(it -> it).count() > 1) {
+      throw usage("--metal, --section and --parts write different files; give one of them");
+    }
+    if (parts) {
+      return writeParts();
+    }
     if (metal) {
       return writeMetal();
     }
@@ -119,23 +132,35 @@ final class ExportCommand extends DesignCommand {
   }
 
   private void writeMatch(Design design, Antenna antenna, Path output) throws IOException {
-    var parts = aperture == null ? MetalContent.parts(antenna) : List.of(part(antenna, aperture));
+    var apertures =
+        aperture == null ? MetalContent.parts(antenna) : List.of(part(antenna, aperture));
     List<Path> files;
     try (Progress progress = progress("Solving across the band")) {
-      files = SolverExport.touchstone(design, parts, output, progress);
+      files = SolverExport.touchstone(design, apertures, output, progress);
     }
     files.forEach(this::announce);
   }
 
   private int writeMetal() throws IOException {
-    if (section) {
-      throw usage("--metal and --section write different files; give one of them");
-    }
+
     outputs.forEach(output -> checkOutput(output, "antenna"));
     Design design = design();
     warnIfIdle(true, "on metal tables", "--two-dishes");
     for (Path output : outputs) {
       MetalExport.write(design, output).forEach(this::announce);
+    }
+    return DONE;
+  }
+
+  private int writeParts() throws IOException {
+    outputs.forEach(output -> checkOutput(output, "dxf"));
+    Design design = design();
+    warnIfIdle(true, "on the parts", "--two-dishes");
+    Parts.of(design.antenna().orElseThrow())
+        .flaw()
+        .ifPresent(flaw -> tell("ringarray: warning: " + flaw));
+    for (Path output : outputs) {
+      Export.PARTS_DXF.write(design, output, Monitor.NONE).forEach(this::announce);
     }
     return DONE;
   }

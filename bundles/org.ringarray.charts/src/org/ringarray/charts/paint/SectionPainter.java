@@ -1,6 +1,7 @@
 package org.ringarray.charts.paint;
 
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -55,7 +56,10 @@ record SectionPainter(Pen pen, SectionDrawing drawing) {
     if (outline.kind().isClosed()) {
       path.closePath();
     }
-    return path;
+    Rectangle2D box = path.getBounds2D();
+    return outline.kind().isCircle()
+        ? new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight())
+        : path;
   }
 
   private void draw(Outline outline, Shape shape) {
@@ -66,7 +70,7 @@ record SectionPainter(Pen pen, SectionDrawing drawing) {
         pen.fill(shape, pen.theme.tint(outline.tone(), 0.7));
         pen.outline(shape, rgb, Pen.HAIR);
       }
-      case SHEET -> pen.outline(shape, rgb, Pen.stroke(1.3f));
+      case SHEET, CIRCLE -> pen.outline(shape, rgb, Pen.stroke(1.3f));
       case MARK -> pen.outline(shape, rgb, Pen.stroke(2.5f, 4, 2));
       default -> pen.outline(shape, rgb, Pen.CENTRE_LINE);
     }

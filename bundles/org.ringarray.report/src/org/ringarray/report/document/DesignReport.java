@@ -47,6 +47,7 @@ final class DesignReport {
                 hardware.tolerances(quiet),
                 described.findings(),
                 described.method(checksums, origin),
+                described.parts(),
                 described.elements())
             .filter(section -> !section.blocks().isEmpty())
             .toList();

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.ringarray.charts.Cell;
+import org.ringarray.charts.SectionDrawing;
 import org.ringarray.charts.Table;
 import org.ringarray.charts.TableColumns;
 import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.metal.Part;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.design.Input;
 import org.ringarray.model.file.Note;
@@ -17,6 +19,8 @@ import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MetalContent;
+import org.ringarray.report.content.PartDrawings;
+import org.ringarray.report.content.PartTables;
 import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Section;
@@ -25,6 +29,9 @@ import org.ringarray.report.document.Document.Section;
 record DesignSections(Design design, Antenna antenna) {
   private static final int LAYOUT_HEIGHT = 470;
   private static final int SECTION_HEIGHT = 450;
+
+  /** The height of a part's title and dimensions. */
+  private static final int PART_MARGIN = 110;
 
   Section notes() {
     var section = new Section("Designer's notes");
@@ -97,6 +104,21 @@ record DesignSections(Design design, Antenna antenna) {
   private static Cell severity(Finding finding) {
     return Cell.of(finding.severity().label())
         .as(finding.isError() ? Cell.Status.BAD : Cell.Status.WARNING);
+  }
+
+  Section parts() {
+    var section = new Section("Parts");
+    if (hasMetal()) {
+      PartTables tables = PartTables.of(design);
+      section.table(tables.list()).table(tables.accuracy());
+      for (Part part : tables.parts().all()) {
+        SectionDrawing drawing = PartDrawings.of(part, antenna);
+        double shape = drawing.y().range().length() / drawing.x().range().length();
+        int height = (int) Math.min(LAYOUT_HEIGHT, PART_MARGIN + shape * Document.WIDTH);
+        section.picture(drawing, height, tables.caption(part)).table(tables.coordinates(part));
+      }
+    }
+    return section;
   }
 
   Section elements() {

@@ -33,6 +33,7 @@ public enum Export {
   GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
   TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
   RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut"),
+  PARTS_DXF("Parts' drawings as DXF in millimetres", "-parts.dxf"),
   APERTURE_CUTS("Each aperture's pattern as TICRA cuts", ".cut"),
   TOUCHSTONE("Return loss as Touchstone", ".s1p"),
   SURFACES_RSF("Reflectors as TICRA surfaces", ".rsf"),
@@ -110,6 +111,7 @@ public enum Export {
       case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
       case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
+      case PARTS_DXF -> TextContent.of(out -> out.append(PartsDxf.of(design)));
       case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
       case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
       case METAL_TABLES, SOLIDS_STEP, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->

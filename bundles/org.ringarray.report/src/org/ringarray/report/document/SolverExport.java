@@ -24,7 +24,7 @@ import org.ringarray.report.content.Wording;
 
 /** Files for other solvers. Where there are several, each adds its part's name to the one given. */
 public final class SolverExport {
-  private static final String MAKE_METAL =
+  static final String MAKE_METAL =
       "; first use Make It Metal in the editor, or 'ringarray convert --metal'";
 
   private SolverExport() {}

@@ -184,7 +184,14 @@ class ReportTest {
   @EnumSource(
       value = Export.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"METAL_TABLES", "SOLIDS_STEP", "APERTURE_CUTS", "TOUCHSTONE", "SURFACES_RSF"})
+      names = {
+        "METAL_TABLES",
+        "SOLIDS_STEP",
+        "PARTS_DXF",
+        "APERTURE_CUTS",
+        "TOUCHSTONE",
+        "SURFACES_RSF"
+      })
   void aDesignWithoutSidelobeOrBeamwidthExportsToo(Export export) throws IOException {
     Design tiny =
         Designs.of(

@@ -132,6 +132,14 @@ class ProductTest extends EditorFixture {
     done.await();
     assertTrue(Files.readString(folder.resolve("out.antenna")).contains("out-ring1.csv"));
     assertTrue(Files.readString(folder.resolve("out-ring1.csv")).startsWith("part,r_mm,z_mm"));
+    for (Export export : List.of(Export.PARTS_DXF, Export.APERTURE_CUTS, Export.TOUCHSTONE)) {
+      done = ExpectedDialog.answer(export.label(), "OK");
+      new ExportJob(export, design, folder.resolve("out." + export.extension())).schedule();
+      done.await();
+    }
+    for (String name : List.of("out.dxf", "out-receiver.cut", "out-ring1.s1p")) {
+      assertTrue(Files.size(folder.resolve(name)) > 200, name);
+    }
   }
 
   @Test
