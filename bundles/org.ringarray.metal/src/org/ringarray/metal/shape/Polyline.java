@@ -128,7 +128,8 @@ record Polyline(List<Point> points) {
     for (int i = 1; i < points.size(); i++) {
       Point a = kept.get(kept.size() - 1);
       Point b = points.get(i);
-      for (int j = points.size() - 1; j > i + 1; j--) {
+      // Each crossing shortens the line, so that the nearest one is taken.
+      for (int j = i + 2; j < points.size(); j++) {
         Point c = points.get(j - 1);
         Point d = points.get(j);
         double before = side(c, d, a);
@@ -136,7 +137,6 @@ record Polyline(List<Point> points) {
         if (before * after < 0 && side(a, b, c) * side(a, b, d) <= 0) {
           b = a.towards(b, before / (before - after));
           i = j - 1;
-          break;
         }
       }
       kept.add(b);
