@@ -159,7 +159,7 @@
           TileScanTest, RandomDesignsTest, NoisyPatternTest, MonteCarloTest, LargeArraysTest,
           SynthesisTest, HardwareSynthesisTest, MetalSynthesisTest, MatcherTest, PaperFiguresTest,
           BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest, OneRingTest,
-          IdealisationTest, UnusualClonesTest, StudyLikeTest
+          IdealisationTest, UnusualClonesTest, StudyLikeTest, StepAssemblyTest
         </surefire.excludes>
       </properties>
     </profile>

@@ -21,8 +21,7 @@ public record SectionDrawing(
     BEYOND,
     /** The closed face of what is cut. */
     CUT,
-    /** A sheet without thickness. */
-    SHEET,
+
     /** A line in place of a part whose shape is not known. */
     MARK,
     CENTRE_LINE,

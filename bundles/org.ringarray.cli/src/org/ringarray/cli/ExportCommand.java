@@ -116,7 +116,7 @@ final class ExportCommand extends DesignCommand {
             Export.SURFACES_RSF.write(design, output, Monitor.NONE).forEach(this::announce);
         case "step", "stp" -> {
           Export.SOLIDS_STEP.write(design, output, Monitor.NONE).forEach(this::announce);
-          Parts.of(antenna).notes().forEach(note -> tell("Note: " + note));
+          Export.SOLIDS_STEP.notes(design).forEach(note -> tell("Note: " + note));
         }
         case "s1p" -> writeMatch(design, antenna, output);
         case "cut" -> {

@@ -56,6 +56,20 @@ class MetalDesignsTest {
   }
 
   @Test
+  void solidsAreWrittenOfMetalAloneAndSayWhatTheyAssume() throws IOException {
+    Path step = folder.resolve("a.stp");
+    succeed("export", design, "--metal", "-o", output);
+    Run run = Run.of("export", output, "-o", step);
+    assertTrue(run.err().contains("Feed: the design gives no thickness, so 0.050"), run.err());
+    assertTrue(Files.readString(step).contains("'Ring horn 1.9'"));
+    Path refused = folder.resolve("b.step");
+    run = Run.of("export", Run.design(design, Run.SMALL), "-o", refused);
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("convert --metal"), run.err());
+    assertFalse(Files.exists(refused));
+  }
+
+  @Test
   void aTableThatADesignReadsIsNotReplaced() throws IOException {
     Path table =
         Files.writeString(

@@ -70,7 +70,7 @@ record SectionPainter(Pen pen, SectionDrawing drawing) {
         pen.fill(shape, pen.theme.tint(outline.tone(), 0.7));
         pen.outline(shape, rgb, Pen.HAIR);
       }
-      case SHEET, CIRCLE -> pen.outline(shape, rgb, Pen.stroke(1.3f));
+      case CIRCLE -> pen.outline(shape, rgb, Pen.stroke(1.3f));
       case MARK -> pen.outline(shape, rgb, Pen.stroke(2.5f, 4, 2));
       default -> pen.outline(shape, rgb, Pen.CENTRE_LINE);
     }

@@ -13,6 +13,7 @@ import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
 import org.ringarray.formats.export.TextContent;
 import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.metal.Parts;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.PatternRequest;
 import org.ringarray.operations.git.Variant;
@@ -54,6 +55,11 @@ public enum Export {
 
   public boolean isReport() {
     return this == REPORT_HTML || this == REPORT_PDF;
+  }
+
+  /** What the written file assumes beyond the design. */
+  public List<String> notes(Design design) {
+    return this == SOLIDS_STEP ? Parts.of(design.antenna().orElseThrow()).notes() : List.of();
   }
 
   /** Without the dot. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -50,7 +51,8 @@ public final class ExportJob extends Job {
           variants.stream().map(it -> Variant.of(it, monitor::isCanceled)).toList();
       List<Path> files = export.write(design, others, target, monitor::isCanceled);
       files.forEach(WorkspaceFiles::refresh);
-      UiThread.later(() -> announce(files));
+      List<String> notes = export.notes(design);
+      UiThread.later(() -> announce(files, notes));
     } catch (IOException | UserException e) {
       ErrorDialogs.show("Cannot write " + target.getFileName(), e);
     } catch (CancellationException e) {
@@ -59,12 +61,13 @@ public final class ExportJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private void announce(List<Path> files) {
+  private void announce(List<Path> files, List<String> notes) {
     Path last = files.get(files.size() - 1);
     Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     String text =
         WidgetText.literal(
-            files.stream().map(it -> "Wrote " + it).collect(Collectors.joining("\n")));
+            Stream.concat(files.stream().map(it -> "Wrote " + it), notes.stream())
+                .collect(Collectors.joining("\n")));
     int kind = MessageDialog.INFORMATION;
     int answer = new MessageDialog(shell, export.label(), null, text, kind, 0, "OK", "Open").open();
     if (answer == 1 && !Program.launch(last.toString())) {
