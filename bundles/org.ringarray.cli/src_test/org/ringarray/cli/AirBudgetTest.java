@@ -124,4 +124,11 @@ class AirBudgetTest {
     String[] row = Files.readAllLines(table).get(1).split(",");
     assertEquals(-2 * 0.10146, Double.parseDouble(row[row.length - 1]), 1e-4);
   }
+
+  @Test
+  void describingTheDefaultAirIsAChange() throws IOException {
+    Path before = Files.move(design(""), folder.resolve("b.antenna"));
+    String out = Run.of("compare", before, design("temperature='288.15 K'")).out();
+    assertTrue(out.matches("(?s).*not stated +288.15 K.*"), out);
+  }
 }

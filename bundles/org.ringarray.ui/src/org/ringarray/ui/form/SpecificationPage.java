@@ -140,6 +140,7 @@ public final class SpecificationPage extends DesignFormPage {
 
   private void choosePath(FormKit forms, Composite parent, Field path) {
     Label label = forms.label(parent, path.label(), path.help());
+    // The default is left out, so that emptying the fields of the air removes it.
     Combo box =
         FormKit.choice(
             parent,
@@ -148,7 +149,9 @@ public final class SpecificationPage extends DesignFormPage {
                 session()
                     .edit(
                         path.label(),
-                        system -> path.set(system.getRadar(), path.choices().get(index))));
+                        system ->
+                            path.set(
+                                system.getRadar(), index == 0 ? null : path.choices().get(index))));
     List<Control> row = List.of(label, box, forms.hint(parent));
     forms.add(
         (system, design) -> {
