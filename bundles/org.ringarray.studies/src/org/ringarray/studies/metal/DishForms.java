@@ -22,10 +22,12 @@ import org.ringarray.metal.shape.UsualDishes;
 record DishForms(
     Knobs knobs, Knobs.Knob rim, Form<HornShape> feed, Metal start, double leastShadow) {
   /**
-   * The knots of a shaped dish's field and of its phase, and the heights that describe its
-   * surfaces.
+   * The knots of a shaped dish's field and of its phase. Closer ones would make its surfaces wavy.
    */
-  private static final int KNOTS = 10;
+  private static final int MOST_KNOTS = 10;
+
+  private static final int LEAST_KNOTS = 4;
+  private static final double KNOT_SPACING = 2.4;
 
   private static final int REFLECTOR_HEIGHTS = 25;
   private static final int SUBREFLECTOR_HEIGHTS = 13;
@@ -99,8 +101,10 @@ record DishForms(
     Knobs.Knob distance = distance();
     Knobs.Knob hole = knobs.add(start.reflector().get(0).r(), 1, size / 2, 0.3);
     double inner = start.reflector().get(0).r() / size;
+    int knots =
+        (int) Math.max(LEAST_KNOTS, Math.min(MOST_KNOTS, 1 + (1 - inner) * size / KNOT_SPACING));
     List<Knobs.Knob> levels =
-        Arrays.stream(Patterns.evenly(inner, 1, KNOTS))
+        Arrays.stream(Patterns.evenly(inner, 1, knots))
             .mapToObj(
                 rho ->
                     knobs.add(
@@ -109,7 +113,7 @@ record DishForms(
                         2,
                         0.2))
             .toList();
-    List<Knobs.Knob> bends = Stream.generate(() -> knobs.add(0, -1, 1, 0.02)).limit(KNOTS).toList();
+    List<Knobs.Knob> bends = Stream.generate(() -> knobs.add(0, -1, 1, 0.02)).limit(knots).toList();
     double phaseCentre = phaseCentre();
     Function<double[], Double> holeRadius =
         point -> Math.max(hole.in(point), feed.at(point).outerRadius() + GAP);
