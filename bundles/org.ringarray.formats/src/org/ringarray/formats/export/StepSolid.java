@@ -129,7 +129,8 @@ final class StepSolid {
     String line =
         data.add(
             "LINE('',%s,%s)",
-            point(axis, from), data.add("VECTOR('',%s,1.)", data.direction(dr / length, 0, dz / length)));
+            point(axis, from),
+            data.add("VECTOR('',%s,1.)", data.direction(dr / length, 0, dz / length)));
     addFace(List.of(band(start, end, line, left)), surface, dz > 0 == left);
   }
 
