@@ -16,11 +16,8 @@ import static org.ringarray.model.antenna.AntennaPackage.Literals.TOLERANCES__WA
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.model.antenna.AntennaFactory;
-import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.Part;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
@@ -67,20 +64,10 @@ public record StoredTolerances(Tolerances errors, int trials, long seed) {
         new StoredTolerances(errors, trials, (long) Values.number(stored, TOLERANCES__SEED)));
   }
 
-  /** The error of metal that a field states, if it is one. */
-  public static Optional<ErrorSource> ofMetal(Field field) {
-    return Stream.of(ErrorSource.values())
-        .filter(
-            it ->
-                it.isOfMetal()
-                    && field.attribute()
-                        == AntennaPackage.Literals.TOLERANCES.getEStructuralFeature(it.key()))
-        .findAny();
-  }
-
   /** False for an error of metal that the design does not have. */
   public static boolean applies(Field field, Design design) {
-    return ofMetal(field)
+    return field
+        .errorOfMetal()
         .map(error -> design.layout().filter(error::actsOn).isPresent())
         .orElse(true);
   }

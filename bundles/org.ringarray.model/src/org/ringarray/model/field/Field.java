@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -14,6 +15,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.ringarray.engine.figure.Figure;
+import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.model.antenna.AntennaFactory;
 import org.ringarray.model.antenna.AntennaPackage;
 import org.ringarray.model.antenna.AntennaSystem;
@@ -113,6 +115,15 @@ public record Field(
     return attribute.getEType() instanceof EEnum type
         ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
         : List.of();
+  }
+
+  /** The error of metal that this field states, if it is one. */
+  public Optional<ErrorSource> errorOfMetal() {
+    return Stream.of(ErrorSource.values())
+        .filter(ErrorSource::isOfMetal)
+        .filter(
+            it -> attribute() == AntennaPackage.Literals.TOLERANCES.getEStructuralFeature(it.key()))
+        .findAny();
   }
 
   /** Whether the file states a value, be it the default. */

@@ -16,7 +16,6 @@ import org.ringarray.model.antenna.Radar;
 import org.ringarray.model.antenna.Requirements;
 import org.ringarray.model.change.Edit;
 import org.ringarray.model.change.QuickFix;
-import org.ringarray.model.design.StoredTolerances;
 import org.ringarray.model.field.Field;
 import org.ringarray.model.field.Values;
 import org.ringarray.model.quantity.Quantity;
@@ -83,7 +82,8 @@ final class NeedRule implements Rule {
 
   private static void checkErrors(Part errors, Antenna antenna, Findings findings) {
     for (Field field : Field.allOf(errors.eClass())) {
-      StoredTolerances.ofMetal(field)
+      field
+          .errorOfMetal()
           .filter(error -> field.isGiven(errors) && !error.actsOn(antenna))
           .ifPresent(
               error ->

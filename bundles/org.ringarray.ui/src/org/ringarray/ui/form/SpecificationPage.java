@@ -116,7 +116,7 @@ public final class SpecificationPage extends DesignFormPage {
         Comparator.comparing(it -> List.of("trials", "seed").contains(it.name()));
     for (Field field : Field.allOf(part.getEReferenceType()).stream().sorted(drawLast).toList()) {
       FieldRow row = forms.field(body, EditedObject.child(part), field.attribute());
-      if (StoredTolerances.ofMetal(field).isPresent()) {
+      if (field.errorOfMetal().isPresent()) {
         row.onlyIf(any -> StoredTolerances.applies(field, session().current()));
       } else if (field.attribute() == AntennaPackage.Literals.RADAR__PATH) {
         row.foldedIf(() -> true);
