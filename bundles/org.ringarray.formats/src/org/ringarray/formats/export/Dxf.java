@@ -96,7 +96,8 @@ public final class Dxf {
     double half = Math.abs(middle - along.applyAsDouble(from));
     double width = LETTER * height * shown.length();
     // A text with no room between the ends stands beyond them, and the arrows point inwards.
-    double centre = width < 2 * half ? middle : middle + half + height + width / 2;
+    boolean fits = width < 2 * half;
+    double centre = fits ? middle : middle + half + height + width / 2;
     double arrow = half > 1.5 * height ? height : -height;
     At text = at.apply(centre, place + (horizontal ? height : -height));
     String block = "*D" + ++dimensionCount;
@@ -110,7 +111,7 @@ public final class Dxf {
             entity("LINE", layer).point(10, end).point(11, at.apply(tip, place));
             entity("LINE", layer)
                 .point(10, at.apply(tip, place))
-                .point(11, at.apply(centre == middle ? middle : centre + width / 2, place));
+                .point(11, at.apply(fits ? middle : centre + width / 2, place));
             entity("SOLID", layer)
                 .point(10, at.apply(tail, place - height / 6))
                 .point(11, at.apply(tail, place + height / 6));
@@ -121,7 +122,7 @@ public final class Dxf {
         });
     entity("DIMENSION", layer).group(2, block).group(3, "STANDARD");
     point(10, at.apply(along.applyAsDouble(to), place)).point(11, text);
-    group(70, LINEAR + (centre == middle ? 0 : MOVED_TEXT))
+    group(70, LINEAR + (fits ? 0 : MOVED_TEXT))
         .group(1, escaped(label))
         .point(13, from)
         .point(14, to)

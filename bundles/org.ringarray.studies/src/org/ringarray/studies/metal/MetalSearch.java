@@ -12,13 +12,24 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.studies.Candidate;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.solver.SqpDescent;
 
 /** One descent, in stages. After each, its point is rounded and judged by the full solutions. */
 final class MetalSearch {
-  /** The decibels of the objective that one decibel beyond a limit is worth. */
+  /**
+   * The decibels of the objective that one decibel beyond a limit is worth at first. A high price
+   * at once stalls the descent.
+   */
   private static final double PRICE = 2;
+
+  /** A stage that ends this far beyond a limit found it worth the price, which then rises. */
+  private static final double BOUGHT_DB = 0.2;
+
+  private static final double PRICE_STEP = 3;
+
+  private static final double HIGHEST_PRICE = 54;
 
   private static final double TOLERANCE_DB = 1e-4;
 
@@ -37,6 +48,7 @@ final class MetalSearch {
   private final Monitor monitor;
   private SqpDescent descent;
   private double[] point;
+  private double price = PRICE;
 
   MetalSearch(MetalLayout layout, OptimizeRequest request, Monitor monitor) {
     this.layout = layout;
@@ -67,7 +79,12 @@ final class MetalSearch {
     } else {
       descent.restartAt(point);
     }
-    descent.run(PRICE, TOLERANCE_DB, steps);
+    descent.run(price, TOLERANCE_DB, steps);
+    // Per amplifier, low sidelobes cost several times what they cost in gain.
+    if (descent.softExcess() > BOUGHT_DB
+        && (wholeCounts || request.objective() != Objective.GAIN)) {
+      price = Math.min(HIGHEST_PRICE, PRICE_STEP * price);
+    }
     point = descent.point();
 
     Optional<Antenna> rounded = layout.antenna(point);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
@@ -27,6 +28,7 @@ import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.HornKind;
 import org.ringarray.studies.MetalChoice;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.optimize.Optimizer;
 
@@ -67,6 +69,28 @@ class MetalSynthesisTest {
       assertTrue(
           fit.clash().isEmpty() && fit.room() <= aperture.radius() + 1e-9 && fit.wall() >= 0.05);
     }
+  }
+
+  /** Here each decibel of sidelobe costs about three of EIRP. */
+  @Test
+  void aCostlyLimitIsStillHeld() {
+    var choice =
+        new MetalChoice(
+            5, Optional.empty(), Optional.empty(), Optional.empty(), Set.of(), Requirements.NONE);
+    Constraints hardware =
+        Constraints.at(35e9)
+            .shaped()
+            .centre()
+            .count(1, 16)
+            .hornKind(HornKind.CONICAL)
+            .longestHorn(5)
+            .build();
+    var request =
+        new OptimizeRequest(
+                7, hardware, Objective.EIRP, OptionalDouble.of(-30), 1, OptimizeRequest.USUAL_SEED)
+            .withMetal(Optional.of(choice));
+    Antenna found = Optimizer.optimize(request, Monitor.NONE).best().antenna();
+    assertTrue(Analysis.of(found).twoWay().peakSidelobeDb().orElseThrow() <= -30);
   }
 
   /** TE11 alone has an aperture efficiency of 84 %, and a cone less. */
