@@ -152,14 +152,15 @@
       </build>
     </profile>
     <profile>
-      <!-- What ./test quick leaves out, to end within two minutes on two cores. -->
+      <!-- What ./test quick leaves out, to end in about two minutes on two cores. -->
       <id>quick-tests</id>
       <properties>
         <surefire.excludes>
           TileScanTest, RandomDesignsTest, NoisyPatternTest, MonteCarloTest, LargeArraysTest,
           SynthesisTest, HardwareSynthesisTest, MetalSynthesisTest, MatcherTest, PaperFiguresTest,
           BasesAndLayoutsTest, MergePropertiesTest, ReportTest, MergeTest, OneRingTest,
-          IdealisationTest, UnusualClonesTest, StudyLikeTest, StepAssemblyTest
+          IdealisationTest, UnusualClonesTest, StudyLikeTest, StepAssemblyTest,
+          RoughApertureTest, StudyNeedTest, YieldTest, VersionsTest
         </surefire.excludes>
       </properties>
     </profile>
