@@ -41,6 +41,6 @@ public final class StudyLimits {
 
   /** Why an aperture holds for one size only, as what is said of its pattern. */
   public static String whyFixed(Aperture aperture) {
-    return aperture.model() == Aperture.Model.METAL ? "solved from metal" : "imported";
+    return aperture.isMetal() ? "solved from metal" : "imported";
   }
 }

@@ -89,9 +89,7 @@ final class StudyJson {
   }
 
   private static Optional<String> metal(Aperture aperture) {
-    return Optional.of(aperture)
-        .filter(it -> it.model() == Aperture.Model.METAL)
-        .map(Aperture::label);
+    return Optional.of(aperture).filter(Aperture::isMetal).map(Aperture::label);
   }
 
   private static Json ring(Ring ring) {

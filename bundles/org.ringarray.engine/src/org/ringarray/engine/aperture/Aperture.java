@@ -63,7 +63,7 @@ public interface Aperture {
 
   /** Whether its pattern {@link AperturePattern#isPolarised}. This is quick to tell. */
   default boolean isPolarised() {
-    return model() == Model.METAL;
+    return isMetal();
   }
 
   /** Empty unless its pattern is solved. It may take as long as the pattern. */
@@ -109,5 +109,9 @@ public interface Aperture {
   /** Its shaped field, if it has one. */
   default Optional<Profile> profile() {
     return distribution().filter(Profile.class::isInstance).map(Profile.class::cast);
+  }
+
+  default boolean isMetal() {
+    return model() == Model.METAL;
   }
 }

@@ -1,6 +1,7 @@
 package org.ringarray.engine.aperture;
 
 import java.util.function.DoubleUnaryOperator;
+import org.ringarray.engine.math.CubicTable;
 
 /** A complex far field in one plane against sin θ, to any scale. */
 public record FieldCut(DoubleUnaryOperator re, DoubleUnaryOperator im) {
@@ -25,5 +26,14 @@ public record FieldCut(DoubleUnaryOperator re, DoubleUnaryOperator im) {
     return new FieldCut(
         s -> (re.applyAsDouble(s) + sign * other.re.applyAsDouble(s)) / 2,
         s -> (im.applyAsDouble(s) + sign * other.im.applyAsDouble(s)) / 2);
+  }
+
+  /** From a table over tan(θ / 2). */
+  public static FieldCut overHalfTangent(CubicTable table) {
+    return new FieldCut(s -> table.re(halfTangent(s)), s -> table.im(halfTangent(s)));
+  }
+
+  public static double halfTangent(double sinTheta) {
+    return sinTheta >= 1 ? 1 : sinTheta / (1 + Math.sqrt(1 - sinTheta * sinTheta));
   }
 }

@@ -235,8 +235,7 @@ public enum Figure {
 
   /** Why an antenna's apertures do not give it, with the remedy. */
   public Optional<String> unknownIn(Antenna antenna) {
-    Predicate<Aperture> gives =
-        this == RETURN_LOSS ? it -> it.model() == Aperture.Model.METAL : Aperture::isPolarised;
+    Predicate<Aperture> gives = this == RETURN_LOSS ? Aperture::isMetal : Aperture::isPolarised;
     if (ofWave == null || antenna.apertures().stream().allMatch(gives)) {
       return Optional.empty();
     }

@@ -32,7 +32,7 @@ public final class Patterns {
   private Patterns(Antenna antenna, Monitor monitor) {
     this.antenna = antenna;
     // Solving a dish is most of the work.
-    double dish = antenna.receiver().model() == Aperture.Model.METAL ? 0.8 : 0.1;
+    double dish = antenna.receiver().isMetal() ? 0.8 : 0.1;
     receive = new ReceivePattern(AperturePattern.of(antenna.receiver(), monitor.part(0, dish)));
     transmit = new TransmitPattern(antenna, monitor.part(dish, 1));
   }

@@ -102,10 +102,6 @@ final class MetalResponse {
     return CubicTable.ofEven(field, Math.ceil(DENSITY * (solved.get(0).pattern.extent() + 2)), 1);
   }
 
-  private static double halfTangent(double sinTheta) {
-    return sinTheta >= 1 ? 1 : sinTheta / (1 + Math.sqrt(1 - sinTheta * sinTheta));
-  }
-
   /** The copy whose errors are so many standard deviations, in the order of {@link MetalError}. */
   Built at(double[] deviations) {
     return new Built(deviations);
@@ -150,7 +146,7 @@ final class MetalResponse {
 
   /** Each solution's difference between the planes, for {@link Built#sum}. */
   List<double[]> differencesAt(double sinTheta) {
-    return differences.stream().map(it -> it.at(halfTangent(sinTheta))).toList();
+    return differences.stream().map(it -> it.at(FieldCut.halfTangent(sinTheta))).toList();
   }
 
   /** One copy of the aperture. */
@@ -196,7 +192,7 @@ final class MetalResponse {
 
     private FieldCut cut(List<CubicTable> parts) {
       CubicTable table = table(t -> sum(i -> parts.get(i).at(t)));
-      return new FieldCut(s -> table.re(halfTangent(s)), s -> table.im(halfTangent(s)));
+      return FieldCut.overHalfTangent(table);
     }
   }
 }

@@ -89,11 +89,8 @@ public final class Dxf {
         (along, across) -> horizontal ? new At(along, across) : new At(across, along);
     ToDoubleFunction<At> along = horizontal ? At::x : At::y;
     double middle = (along.applyAsDouble(from) + along.applyAsDouble(to)) / 2;
-    String shown =
-        label.replace(
-            "<>",
-            DataNumbers.rounded(2 * Math.abs(middle - along.applyAsDouble(from)), SHOWN_DECIMALS));
     double half = Math.abs(middle - along.applyAsDouble(from));
+    String shown = label.replace("<>", DataNumbers.rounded(2 * half, SHOWN_DECIMALS));
     double width = LETTER * height * shown.length();
     // A text with no room between the ends stands beyond them, and the arrows point inwards.
     boolean fits = width < 2 * half;

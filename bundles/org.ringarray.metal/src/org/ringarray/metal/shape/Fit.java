@@ -45,8 +45,7 @@ public record Fit(Metal metal, double wall, double thickness) {
     }
 
     double side(Point point) {
-      return (to.r() - from.r()) * (point.z() - from.z())
-          - (to.z() - from.z()) * (point.r() - from.r());
+      return Polyline.side(from, to, point);
     }
 
     /** Where the other crosses it, or comes this close. */

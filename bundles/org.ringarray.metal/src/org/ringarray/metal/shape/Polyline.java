@@ -88,7 +88,7 @@ record Polyline(List<Point> points) {
   }
 
   /** Positive if the point lies to the left of the line. */
-  private static double side(Point from, Point to, Point point) {
+  static double side(Point from, Point to, Point point) {
     return (to.r() - from.r()) * (point.z() - from.z())
         - (to.z() - from.z()) * (point.r() - from.r());
   }

@@ -44,15 +44,11 @@ public record Cuts(double extent, List<double[]> samples) {
             },
             steps,
             1);
-    return new FieldCut(s -> table.re(halfTangent(s)), s -> table.im(halfTangent(s)));
+    return FieldCut.overHalfTangent(table);
   }
 
   /** The phase on the axis. */
   public double turns() {
     return StrictMath.atan2(samples.get(0)[1], samples.get(0)[0]) / (2 * Math.PI);
-  }
-
-  private static double halfTangent(double sinTheta) {
-    return sinTheta >= 1 ? 1 : sinTheta / (1 + Math.sqrt(1 - sinTheta * sinTheta));
   }
 }

@@ -207,10 +207,7 @@ public final class MakeMetal {
   }
 
   private void write(Assembly usual, Optional<Distribution> wish) {
-    radiator.setHorn(null);
-    if (radiator instanceof Receiver receiver) {
-      receiver.setDish(null);
-    }
+    ApertureKind.dropDimensions(radiator);
     ApertureKind.METAL.write(new MetalAperture(room, usual, Losses.NONE, wish, 1), radiator, out);
     if (!(radiator instanceof Receiver)) {
       radiator.getHorn().setPosition(null);

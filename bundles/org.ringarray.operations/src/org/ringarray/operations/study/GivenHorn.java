@@ -62,7 +62,7 @@ public record GivenHorn(Aperture aperture, double frequencyHz, Path file, Quanti
     var ring = system.getRings().get(0);
     ring.setRadius(null);
     ring.setTaper(null);
-    if (aperture.model() == Aperture.Model.METAL) {
+    if (aperture.isMetal()) {
       ring.setMetalFile(file.toString());
     } else {
       ring.setPatternFile(file.toString());

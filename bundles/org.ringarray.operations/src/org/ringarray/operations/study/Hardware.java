@@ -63,8 +63,8 @@ final class Hardware {
     StudyOptions.require(
         !constraints.centreIsFree()
             || constraints.ownCentre().or(constraints::centreKind).isPresent()
-            || !isMetal(constraints.dish().kind())
-            || constraints.horn().filter(Hardware::isMetal).isEmpty(),
+            || !constraints.dish().kind().isMetal()
+            || constraints.horn().filter(Aperture::isMetal).isEmpty(),
         "The study cannot place a ring's metal horn in front of a metal dish; add a centre horn to the design, or choose an ideal one with "
             + options.name(CENTRE_KIND)
             + ".");
@@ -136,11 +136,7 @@ final class Hardware {
   }
 
   private static String fixed(Aperture horn) {
-    return isMetal(horn) ? "a pattern from their metal" : "an imported pattern";
-  }
-
-  private static boolean isMetal(Aperture aperture) {
-    return aperture.model() == Aperture.Model.METAL;
+    return horn.isMetal() ? "a pattern from their metal" : "an imported pattern";
   }
 
   private RequestException tooSmall(String subject, double radius, String remedy) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Verdict;
 import org.ringarray.engine.geometry.Antenna;
@@ -55,10 +54,7 @@ public final class Proposals {
     }
     found.addAll(new Proposals(design, missed).ofIdealSearches());
     // A synthesis would trade a metal dish for an ideal one.
-    found.removeIf(
-        it ->
-            it instanceof Proposal.Synthesise
-                && antenna.receiver().model() == Aperture.Model.METAL);
+    found.removeIf(it -> it instanceof Proposal.Synthesise && antenna.receiver().isMetal());
     return found;
   }
 

@@ -57,7 +57,7 @@ public final class ApertureCharts {
     }
 
     public boolean isMetal() {
-      return actual.model() == Aperture.Model.METAL;
+      return actual.isMetal();
     }
 
     public boolean isMetalDish() {

@@ -47,7 +47,7 @@ public final class InputTables {
     return Table.builder("System")
         .text("", "")
         .row("Frequency", Wording.frequency(antenna.frequencyHz()) + " (λ = " + wavelength + " mm)")
-        .row("Band", band.map(InputTables::span).orElse("not stated"))
+        .row("Band", band.map(Verdicts::band).orElse("not stated"))
         .row("Outer radius", Wording.length(antenna.outerRadius(), antenna))
         .row(
             "Envelope radius",
@@ -55,10 +55,6 @@ public final class InputTables {
         .row("Clearance", clearance == 0 ? "none" : Wording.length(clearance, antenna))
         .row("Transmit steering", steering.thetaDeg() == 0 ? "none" : steered)
         .build();
-  }
-
-  public static String span(Band band) {
-    return Wording.frequency(band.lowHz()) + " to " + Wording.frequency(band.highHz());
   }
 
   /**
@@ -97,8 +93,7 @@ public final class InputTables {
   private static String imperfections(Aperture aperture, Antenna antenna) {
     StringBuilder text = new StringBuilder();
     if (aperture.blockageRadius() > 0) {
-      text.append(
-              aperture.model() == Aperture.Model.METAL ? "; shadow radius " : "; blockage radius ")
+      text.append(aperture.isMetal() ? "; shadow radius " : "; blockage radius ")
           .append(Wording.length(aperture.blockageRadius(), antenna));
     }
     aperture

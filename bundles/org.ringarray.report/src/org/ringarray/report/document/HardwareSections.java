@@ -17,12 +17,12 @@ import org.ringarray.report.content.AirContent;
 import org.ringarray.report.content.ApertureCharts;
 import org.ringarray.report.content.BudgetCharts;
 import org.ringarray.report.content.BudgetContent;
-import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.IsolationContent;
 import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.NearRangeContent;
 import org.ringarray.report.content.SweepTables;
 import org.ringarray.report.content.ToleranceContent;
+import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.document.Document.Picture;
 import org.ringarray.report.document.Document.Section;
 
@@ -38,7 +38,7 @@ record HardwareSections(Assessment assessment) {
             + assessment
                 .design()
                 .band()
-                .map(band -> "runs through the design's band, " + InputTables.span(band) + ".")
+                .map(band -> "runs through the design's band, " + Verdicts.band(band) + ".")
                 .orElse(
                     "changes by 5 % each way. The design states no band, so nothing is judged here.");
     Section section =

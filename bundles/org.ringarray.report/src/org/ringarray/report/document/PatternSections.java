@@ -180,7 +180,7 @@ record PatternSections(Assessment assessment, Monitor monitor) {
   }
 
   private static String kind(Aperture aperture) {
-    return aperture.model() == Aperture.Model.METAL ? "" : " with " + aperture.label();
+    return aperture.isMetal() ? "" : " with " + aperture.label();
   }
 
   private Table against(Analysis optimum) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ringarray.charts.Numbers;
 import org.ringarray.engine.analysis.Analysis;
-import org.ringarray.engine.aperture.Aperture;
 import org.ringarray.engine.figure.Figure;
 import org.ringarray.operations.Rivals;
 import org.ringarray.report.content.FigureTables;
@@ -49,7 +48,7 @@ record Standing(Rivals rivals) {
   }
 
   String againstDishes() {
-    boolean metal = rivals.own().analysis().antenna().receiver().model() == Aperture.Model.METAL;
+    boolean metal = rivals.own().analysis().antenna().receiver().isMetal();
     return dishesVerdict() + (metal ? " Those dishes are ideal, and this design's is metal." : "");
   }
 

@@ -21,7 +21,6 @@ import org.ringarray.operations.Assessment;
 import org.ringarray.report.content.CentreHornContent;
 import org.ringarray.report.content.FigureCells;
 import org.ringarray.report.content.Idealisation;
-import org.ringarray.report.content.InputTables;
 import org.ringarray.report.content.Verdicts;
 import org.ringarray.report.content.Wording;
 import org.ringarray.report.document.Document.Highlight;
@@ -79,7 +78,7 @@ final class Summary {
     String where =
         design
             .band()
-            .map(band -> " across " + InputTables.span(band))
+            .map(band -> " across " + Verdicts.band(band))
             .orElse(" at " + Wording.frequency(assessment.antenna().frequencyHz()));
     if (!verdicts.stream().allMatch(Verdict::passed)) {
       return new Document.Banner(valid + " but " + failures(verdicts) + where + ".", Tone.RED);

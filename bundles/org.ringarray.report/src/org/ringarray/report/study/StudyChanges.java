@@ -97,13 +97,13 @@ public final class StudyChanges {
   private void receiver(Antenna before, Antenna after) {
     Aperture old = before.receiver();
     Aperture now = after.receiver();
-    if (isMetal(now) && !now.equals(old)) {
+    if (now.isMetal() && !now.equals(old)) {
       notes.add(
           "The receiver %s: %s."
-              .formatted(isMetal(old) ? "gets other metal" : "becomes metal", now.label()));
+              .formatted(old.isMetal() ? "gets other metal" : "becomes metal", now.label()));
       return;
     }
-    if (isMetal(old) && differInField(old, now)) {
+    if (old.isMetal() && differInField(old, now)) {
       notes.add(
           "The receiver's metal ("
               + old.label()
@@ -150,17 +150,17 @@ public final class StudyChanges {
     }
     for (int i = 0; i < before.rings().size(); i++) {
       Aperture own = before.rings().get(i).element();
-      if (isMetal(used)) {
+      if (used.isMetal()) {
         if (after.rings().stream().map(Ring::element).noneMatch(own::equals)) {
           notes.add(
               "The horns of ring %s %s: %s."
                   .formatted(
-                      i + 1, isMetal(own) ? "get other metal" : "become metal", used.label()));
+                      i + 1, own.isMetal() ? "get other metal" : "become metal", used.label()));
         }
       } else if (differInField(own, used) || differInLosses(own, used)) {
         notes.add(
             "The %shorns of ring %s give way to those that the study used (%s), with their flare and losses."
-                .formatted(isMetal(own) ? "metal " : "", i + 1, used.label()));
+                .formatted(own.isMetal() ? "metal " : "", i + 1, used.label()));
       } else if (differInKind(own, used)) {
         notes.add(
             "The horns of ring %s get %s."
@@ -171,7 +171,7 @@ public final class StudyChanges {
                         : "no flare"));
       }
     }
-    if (used.hasFixedSize() && (!isMetal(used) || used.equals(before.rings().get(0).element()))) {
+    if (used.hasFixedSize() && (!used.isMetal() || used.equals(before.rings().get(0).element()))) {
       notes.add(
           "The horns keep their size, since their pattern is " + StudyLimits.whyFixed(used) + ".");
     }
@@ -181,10 +181,6 @@ public final class StudyChanges {
         && differInKind(before.centre().get().element(), after.centre().get().element())) {
       notes.add("The centre horn gives way to the kind that the study used.");
     }
-  }
-
-  private static boolean isMetal(Aperture aperture) {
-    return aperture.model() == Aperture.Model.METAL;
   }
 
   private static boolean differInKind(Aperture first, Aperture second) {

@@ -98,7 +98,7 @@ public final class StudyNotes {
     for (int i = 0; i < antenna.rings().size(); i++) {
       horns.put("Horn of ring " + (i + 1), antenna.rings().get(i).element());
     }
-    horns.values().removeIf(horn -> horn.model() != Aperture.Model.METAL);
+    horns.values().removeIf(horn -> !horn.isMetal());
     return horns;
   }
 

@@ -162,7 +162,7 @@ public final class StudyTables {
     String rings = Wording.count(antenna.rings().size(), "ring");
     String centre = antenna.centre().isPresent() ? " and the centre" : "";
     table.row(Figure.ELEMENT_COUNT.label(), antenna.elementCount() + " in " + rings + centre);
-    if (dish.model() == Aperture.Model.METAL) {
+    if (dish.isMetal()) {
       table.row("Receiver", dish.label());
     }
     StudyNotes.metalHorns(antenna)

@@ -96,10 +96,7 @@ final class MetalStarts {
   private Ring metal(Ring sized, Optional<Ring> own, MetalChoice.Part part) {
     Aperture horn =
         own.map(Ring::element)
-            .filter(
-                it ->
-                    it.model() == Aperture.Model.METAL
-                        && (keeps(part) || it.equals(sized.element())))
+            .filter(it -> it.isMetal() && (keeps(part) || it.equals(sized.element())))
             .orElseGet(
                 () -> {
                   double room =
