@@ -7,18 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
-import org.ringarray.cli.support.Progress;
 import org.ringarray.engine.analysis.TwoDishes;
 import org.ringarray.engine.geometry.Antenna;
-import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
-import org.ringarray.metal.Parts;
 import org.ringarray.model.design.Design;
 import org.ringarray.report.content.LayoutDrawings;
 import org.ringarray.report.content.MetalContent;
 import org.ringarray.report.content.SectionDrawings;
 import org.ringarray.report.document.Export;
-import org.ringarray.report.document.MetalExport;
 import org.ringarray.report.document.SolverExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,99 +80,62 @@ final class ExportCommand extends DesignCommand {
     if (Stream.of(metal, section, parts).filter(it -> it).count() > 1) {
       throw usage("--metal, --section and --parts write different files; give one of them");
     }
-    if (parts) {
-      return writeParts();
-    }
-    if (metal) {
-      return writeMetal();
-    }
-    if (section) {
-      return writeSection();
-    }
-    List<String> kinds =
-        outputs.stream()
-            .map(
-                output ->
-                    checkOutput(
-                        output, "csv", "dxf", "svg", "png", "cut", "s1p", "rsf", "step", "stp"))
-            .toList();
+    List<String> kinds = outputs.stream().map(output -> checkOutput(output, extensions())).toList();
     Design design = design();
-    warnIfIdle(
-        Set.of("csv", "cut", "s1p", "rsf", "step", "stp").containsAll(kinds),
-        "but on a drawing",
-        "--two-dishes");
-    Antenna antenna = design.antenna().orElseThrow();
+    boolean layout =
+        !parts && !section && kinds.stream().anyMatch(Set.of("dxf", "svg", "png")::contains);
+    warnIfIdle(!layout, "but on a drawing of the layout", "--two-dishes");
     Optional<TwoDishes> dishes =
-        twoDishes ? Optional.of(analyze(design).equalGain()) : Optional.empty();
+        twoDishes && layout ? Optional.of(analyze(design).equalGain()) : Optional.empty();
     for (Path output : outputs) {
-      switch (extension(output)) {
-        case "csv" -> write(output, ElementCsv.of(antenna));
-        case "dxf" -> write(output, LayoutDxf.of(antenna, dishes));
-        case "rsf" ->
-            Export.SURFACES_RSF.write(design, output, Monitor.NONE).forEach(this::announce);
-        case "step", "stp" -> {
-          Export.SOLIDS_STEP.write(design, output, Monitor.NONE).forEach(this::announce);
-          Export.SOLIDS_STEP.notes(design).forEach(note -> tell("Note: " + note));
-        }
-        case "s1p" -> writeMatch(design, antenna, output);
-        case "cut" -> {
-          noteIfIdeal(design);
-          Export.TRANSMIT_CUT.write(design, output, Monitor.NONE);
-          announce(output);
-        }
-        default ->
-            write(output, LayoutDrawings.of(antenna, LayoutDrawings.Coloring.AUTOMATIC, dishes));
+      export(design, dishes, output);
+    }
+    return DONE;
+  }
+
+  private String[] extensions() {
+    String all = "csv dxf svg png cut s1p rsf step stp";
+    return (parts ? "dxf" : metal ? "antenna" : section ? "svg png pdf" : all).split(" ");
+  }
+
+  private void export(Design design, Optional<TwoDishes> dishes, Path output) throws IOException {
+    Antenna antenna = design.antenna().orElseThrow();
+    switch (extension(output)) {
+      case "antenna" -> write(Export.METAL_TABLES, design, output);
+      case "csv" -> write(Export.ELEMENTS_CSV, design, output);
+      case "pdf" -> write(Export.SECTION_PDF, design, output);
+      case "rsf" -> write(Export.SURFACES_RSF, design, output);
+      case "step", "stp" -> write(Export.SOLIDS_STEP, design, output);
+      case "cut" -> {
+        noteIfIdeal(design);
+        write(Export.TRANSMIT_CUT, design, output);
       }
-    }
-    return DONE;
-  }
-
-  private void writeMatch(Design design, Antenna antenna, Path output) throws IOException {
-    var apertures =
-        aperture == null ? MetalContent.parts(antenna) : List.of(part(antenna, aperture));
-    List<Path> files;
-    try (Progress progress = progress("Solving across the band")) {
-      files = SolverExport.touchstone(design, apertures, output, progress);
-    }
-    files.forEach(this::announce);
-  }
-
-  private int writeMetal() throws IOException {
-
-    outputs.forEach(output -> checkOutput(output, "antenna"));
-    Design design = design();
-    warnIfIdle(true, "on metal tables", "--two-dishes");
-    for (Path output : outputs) {
-      MetalExport.write(design, output).forEach(this::announce);
-    }
-    return DONE;
-  }
-
-  private int writeParts() throws IOException {
-    outputs.forEach(output -> checkOutput(output, "dxf"));
-    Design design = design();
-    warnIfIdle(true, "on the parts", "--two-dishes");
-    Parts.of(design.antenna().orElseThrow())
-        .flaw()
-        .ifPresent(flaw -> tell("ringarray: warning: " + flaw));
-    for (Path output : outputs) {
-      Export.PARTS_DXF.write(design, output, Monitor.NONE).forEach(this::announce);
-    }
-    return DONE;
-  }
-
-  private int writeSection() throws IOException {
-    outputs.forEach(output -> checkOutput(output, "svg", "png", "pdf"));
-    Design design = design();
-    warnIfIdle(true, "on a section", "--two-dishes");
-    for (Path output : outputs) {
-      if (extension(output).equals("pdf")) {
-        Export.SECTION_PDF.write(design, output, Monitor.NONE);
-        announce(output);
-      } else {
-        write(output, SectionDrawings.of(design));
+      case "s1p" -> {
+        var apertures =
+            aperture == null ? MetalContent.parts(antenna) : List.of(part(antenna, aperture));
+        write(
+            compute(
+                "Solving across the band",
+                it -> SolverExport.touchstone(design, apertures, output, it)));
       }
+      case "dxf" -> {
+        if (parts) {
+          write(Export.PARTS_DXF, design, output);
+        } else {
+          write(output, LayoutDxf.of(antenna, dishes));
+        }
+      }
+      default ->
+          write(
+              output,
+              section
+                  ? SectionDrawings.of(design)
+                  : LayoutDrawings.of(antenna, LayoutDrawings.Coloring.AUTOMATIC, dishes));
     }
-    return DONE;
+  }
+
+  private void write(Export export, Design design, Path output) throws IOException {
+    write(export.files(design, List.of(), output, Monitor.NONE));
+    export.notes(design).forEach(this::tell);
   }
 }

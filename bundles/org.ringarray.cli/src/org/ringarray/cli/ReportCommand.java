@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.Progress;
+import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.git.WorkTree;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.file.DesignFiles;
@@ -46,8 +47,8 @@ final class ReportCommand extends DesignCommand {
       checkOutputsAgainstInputs();
       for (Path output : outputs) {
         try (Progress progress = progress("Writing the report")) {
-          (extension(output).equals("pdf") ? Export.REPORT_PDF : Export.REPORT_HTML)
-              .write(design, variants, output, progress);
+          Export report = extension(output).equals("pdf") ? Export.REPORT_PDF : Export.REPORT_HTML;
+          AtomicFiles.write(report.files(design, variants, output, progress));
         }
         announce(output);
       }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -169,8 +170,12 @@ public abstract class BaseCommand implements Callable<Integer> {
 
   /** Writes a file whole or not at all, and says so. */
   protected final void write(Path file, AtomicFiles.Content content) throws IOException {
-    AtomicFiles.write(file, content);
-    announce(file);
+    write(Map.of(file, content));
+  }
+
+  protected final void write(Map<Path, AtomicFiles.Content> files) throws IOException {
+    AtomicFiles.write(files);
+    files.keySet().forEach(this::announce);
   }
 
   /** Says that a file is written. */

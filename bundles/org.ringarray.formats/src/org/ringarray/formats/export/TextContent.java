@@ -12,6 +12,10 @@ import org.ringarray.formats.io.AtomicFiles;
 public interface TextContent {
   void writeTo(Appendable out) throws IOException;
 
+  static AtomicFiles.Content whole(String text) {
+    return of(out -> out.append(text));
+  }
+
   /** The text in UTF-8, for {@link AtomicFiles}. */
   static AtomicFiles.Content of(TextContent text) {
     return stream -> {

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -60,6 +61,16 @@ public final class AtomicFiles {
 
   public static void write(Path file, byte[] bytes) throws IOException {
     write(file, out -> out.write(bytes));
+  }
+
+  /** Writes the files in their order, or none of them if one is protected. */
+  public static void write(Map<Path, Content> files) throws IOException {
+    for (Path file : files.keySet()) {
+      requireUnprotected(file);
+    }
+    for (var file : files.entrySet()) {
+      write(file.getKey(), file.getValue());
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.ringarray.report.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.paint.ChartFormat;
@@ -12,7 +13,7 @@ import org.ringarray.engine.pattern.Side;
 import org.ringarray.formats.export.ElementCsv;
 import org.ringarray.formats.export.LayoutDxf;
 import org.ringarray.formats.export.TextContent;
-import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.formats.io.AtomicFiles.Content;
 import org.ringarray.metal.Parts;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.PatternRequest;
@@ -23,28 +24,37 @@ import org.ringarray.report.content.SectionDrawings;
 
 /** The files that a design can be turned into, without further choices. */
 public enum Export {
-  REPORT_HTML("Report as HTML", "-report.html"),
-  REPORT_PDF("Report as PDF", "-report.pdf"),
-  ELEMENTS_CSV("Element positions and excitations as CSV", "-elements.csv"),
-  LAYOUT_SVG("Layout as SVG", "-layout.svg"),
-  LAYOUT_DXF("Layout as DXF in millimetres", "-layout.dxf"),
-  SECTION_SVG("Section as SVG", "-section.svg"),
-  SECTION_PDF("Section as PDF", "-section.pdf"),
-  CUTS_CSV("Pattern cuts as CSV", "-cuts.csv"),
-  GRID_CSV("Pattern grid around the beam as CSV", "-grid.csv"),
-  TRANSMIT_CUT("Transmit pattern as TICRA cuts", "-transmit.cut"),
-  RECEIVE_CUT("Receive pattern as TICRA cuts", "-receive.cut"),
-  PARTS_DXF("Parts' drawings as DXF in millimetres", "-parts.dxf"),
-  APERTURE_CUTS("Each aperture's pattern as TICRA cuts", ".cut"),
-  TOUCHSTONE("Return loss as Touchstone", ".s1p"),
-  SURFACES_RSF("Reflectors as TICRA surfaces", ".rsf"),
-  SOLIDS_STEP("Solids as STEP", ".step"),
-  METAL_TABLES("Design with its metal as tables", "-tables.antenna");
+  REPORT_HTML(Group.REPORT, "Report as HTML", "-report.html"),
+  REPORT_PDF(Group.REPORT, "Report as PDF", "-report.pdf"),
+  ELEMENTS_CSV(Group.LAYOUT, "Element positions and excitations as CSV", "-elements.csv"),
+  LAYOUT_SVG(Group.LAYOUT, "Layout as SVG", "-layout.svg"),
+  LAYOUT_DXF(Group.LAYOUT, "Layout as DXF in millimetres", "-layout.dxf"),
+  SECTION_SVG(Group.LAYOUT, "Section as SVG", "-section.svg"),
+  SECTION_PDF(Group.LAYOUT, "Section as PDF", "-section.pdf"),
+  CUTS_CSV(Group.PATTERNS, "Pattern cuts as CSV", "-cuts.csv"),
+  GRID_CSV(Group.PATTERNS, "Pattern grid around the beam as CSV", "-grid.csv"),
+  TRANSMIT_CUT(Group.PATTERNS, "Transmit pattern as TICRA cuts", "-transmit.cut"),
+  RECEIVE_CUT(Group.PATTERNS, "Receive pattern as TICRA cuts", "-receive.cut"),
+  APERTURE_CUTS(Group.PATTERNS, "Each aperture's pattern as TICRA cuts", ".cut"),
+  SOLIDS_STEP(Group.METAL, "Solids as STEP", ".step"),
+  PARTS_DXF(Group.METAL, "Parts' drawings as DXF in millimetres", "-parts.dxf"),
+  TOUCHSTONE(Group.METAL, "Return loss as Touchstone", ".s1p"),
+  SURFACES_RSF(Group.METAL, "Reflectors as TICRA surfaces", ".rsf"),
+  METAL_TABLES(Group.METAL, "Design with its metal as tables", "-tables.antenna");
 
+  public enum Group {
+    REPORT,
+    LAYOUT,
+    PATTERNS,
+    METAL
+  }
+
+  private final Group group;
   private final String label;
   private final String suffix;
 
-  Export(String label, String suffix) {
+  Export(Group group, String label, String suffix) {
+    this.group = group;
     this.label = label;
     this.suffix = suffix;
   }
@@ -53,13 +63,18 @@ public enum Export {
     return label;
   }
 
-  public boolean isReport() {
-    return this == REPORT_HTML || this == REPORT_PDF;
+  public Group group() {
+    return group;
   }
 
-  /** What the written file assumes beyond the design. */
+  /** What the written file assumes beyond the design, and what in it cannot be built. */
   public List<String> notes(Design design) {
-    return this == SOLIDS_STEP ? Parts.of(design.antenna().orElseThrow()).notes() : List.of();
+    Antenna antenna = design.antenna().orElseThrow();
+    return switch (this) {
+      case SOLIDS_STEP -> Parts.of(antenna).notes().stream().map(it -> "Note: " + it).toList();
+      case PARTS_DXF -> Parts.of(antenna).flaw().stream().map(it -> "Warning: " + it).toList();
+      default -> List.of();
+    };
   }
 
   /** Without the dot. */
@@ -74,54 +89,47 @@ public enum Export {
   }
 
   /**
-   * Writes the file whole or not at all. An invalid design is exported too, where its figures can
-   * be computed, and its report says that it is invalid.
+   * What to write for the name that the user chose, which for some exports is a file for each part.
+   * An invalid design is exported too, where its figures can be computed, and its report says that
+   * it is invalid.
    *
-   * @return the files written, which for some exports are one for each part
+   * @param variants other designs for a report to set beside it
    * @throws IOException with a message for the user
    */
-  public List<Path> write(Design design, Path file, Monitor monitor) throws IOException {
-    return write(design, List.of(), file, monitor);
-  }
-
-  /** The same, with other designs for a {@linkplain #isReport report} to set beside it. */
-  public List<Path> write(Design design, List<Variant> variants, Path file, Monitor monitor)
+  public Map<Path, Content> files(Design design, List<Variant> variants, Path file, Monitor monitor)
       throws IOException {
     if (design.antenna().isEmpty()) {
       throw new IOException(
           "nothing can be computed for this design: " + design.errors().get(0).message());
     }
-
     Antenna antenna = design.antenna().orElseThrow();
     return switch (this) {
-      case SOLIDS_STEP -> SolidExport.write(design, file);
-      case METAL_TABLES -> MetalExport.write(design, file);
+      case METAL_TABLES -> MetalExport.tables(design, file);
       case APERTURE_CUTS -> SolverExport.cuts(antenna, file, monitor);
       case TOUCHSTONE ->
           SolverExport.touchstone(design, MetalContent.parts(antenna), file, monitor);
       case SURFACES_RSF -> SolverExport.surfaces(antenna, file);
-      default -> {
-        AtomicFiles.write(file, content(design, variants, monitor));
-        yield List.of(file);
-      }
+      default -> Map.of(file, content(design, variants, monitor));
     };
   }
 
-  private AtomicFiles.Content content(Design design, List<Variant> variants, Monitor monitor) {
+  private Content content(Design design, List<Variant> variants, Monitor monitor)
+      throws IOException {
     Antenna antenna = design.antenna().orElseThrow();
     return switch (this) {
       case REPORT_HTML ->
           TextContent.of(
               out -> out.append(HtmlWriter.write(DesignReport.of(design, variants, monitor))));
       case REPORT_PDF -> out -> PdfWriter.write(DesignReport.of(design, variants, monitor), out);
-      case ELEMENTS_CSV -> TextContent.of(out -> out.append(ElementCsv.of(antenna)));
+      case ELEMENTS_CSV -> TextContent.whole(ElementCsv.of(antenna));
       case LAYOUT_SVG -> out -> out.write(ChartFormat.SVG.bytes(LayoutDrawings.of(antenna)));
-      case LAYOUT_DXF -> TextContent.of(out -> out.append(LayoutDxf.of(antenna, Optional.empty())));
-      case PARTS_DXF -> TextContent.of(out -> out.append(PartsDxf.of(design)));
+      case LAYOUT_DXF -> TextContent.whole(LayoutDxf.of(antenna, Optional.empty()));
+      case PARTS_DXF -> TextContent.whole(PartsDxf.of(design));
+      case SOLIDS_STEP -> TextContent.whole(MetalExport.solids(design));
       case SECTION_SVG -> out -> out.write(ChartFormat.SVG.bytes(SectionDrawings.of(design)));
       case SECTION_PDF -> out -> PdfWriter.write(SectionDrawings.of(design), out);
-      case METAL_TABLES, SOLIDS_STEP, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->
-          throw new IllegalStateException("These write their own files");
+      case METAL_TABLES, APERTURE_CUTS, TOUCHSTONE, SURFACES_RSF ->
+          throw new IllegalStateException("These have several files");
       case CUTS_CSV ->
           TextContent.of(
               PatternRequest.in(List.of(0.0, 90.0, antenna.steering().phiDeg()))

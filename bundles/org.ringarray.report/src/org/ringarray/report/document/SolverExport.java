@@ -1,6 +1,5 @@
 package org.ringarray.report.document;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.formats.export.OnePort;
 import org.ringarray.formats.export.TextContent;
 import org.ringarray.formats.export.TicraSurface;
-import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.formats.io.AtomicFiles.Content;
 import org.ringarray.metal.MetalAperture;
 import org.ringarray.metal.shape.Metal;
 import org.ringarray.model.design.Design;
@@ -29,20 +28,20 @@ public final class SolverExport {
 
   private SolverExport() {}
 
-  /** Each aperture's pattern alone. Like the others, it returns the files written. */
-  static List<Path> cuts(Antenna antenna, Path file, Monitor monitor) throws IOException {
+  /** Each aperture's pattern alone. */
+  static Map<Path, Content> cuts(Antenna antenna, Path file, Monitor monitor) {
     Map<String, TextContent> texts = new LinkedHashMap<>();
     for (Part part : ApertureCharts.parts(antenna)) {
       texts.put(
           part.id(),
           PatternRequest.USUAL.ticraCuts(part.actual(), part.id(), antenna.frequencyHz(), monitor));
     }
-    return write(texts, file);
+    return named(texts, file);
   }
 
   /** The match of some apertures across the design's band. */
-  public static List<Path> touchstone(Design design, List<Part> parts, Path file, Monitor monitor)
-      throws IOException {
+  public static Map<Path, Content> touchstone(
+      Design design, List<Part> parts, Path file, Monitor monitor) {
     if (parts.isEmpty() || !parts.stream().allMatch(Part::isMetal)) {
       throw new UserException(
           "only metal has a return loss, and "
@@ -61,10 +60,10 @@ public final class SolverExport {
               monitor.step(texts.size(), parts.size()));
       texts.put(part.id(), out -> out.append(text));
     }
-    return write(texts, file);
+    return named(texts, file);
   }
 
-  static List<Path> surfaces(Antenna antenna, Path file) throws IOException {
+  static Map<Path, Content> surfaces(Antenna antenna, Path file) {
     Map<String, TextContent> texts = new LinkedHashMap<>();
     for (Part part : MetalContent.parts(antenna)) {
       Metal metal = ((MetalAperture) part.actual()).metal();
@@ -87,11 +86,11 @@ public final class SolverExport {
       throw new UserException(
           "the design has no reflector of metal, and so no surface to export" + MAKE_METAL);
     }
-    return write(texts, file);
+    return named(texts, file);
   }
 
-  private static List<Path> write(Map<String, TextContent> texts, Path file) throws IOException {
-    Map<Path, TextContent> files = new LinkedHashMap<>();
+  private static Map<Path, Content> named(Map<String, TextContent> texts, Path file) {
+    Map<Path, Content> files = new LinkedHashMap<>();
     String name = String.valueOf(file.getFileName());
     int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     texts.forEach(
@@ -101,13 +100,7 @@ public final class SolverExport {
                     ? file
                     : file.resolveSibling(
                         name.substring(0, dot) + "-" + part + name.substring(dot)),
-                text));
-    for (Path each : files.keySet()) {
-      AtomicFiles.requireUnprotected(each);
-    }
-    for (var each : files.entrySet()) {
-      AtomicFiles.write(each.getKey(), TextContent.of(each.getValue()));
-    }
-    return List.copyOf(files.keySet());
+                TextContent.of(text)));
+    return files;
   }
 }

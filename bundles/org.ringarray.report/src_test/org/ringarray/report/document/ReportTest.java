@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ringarray.base.Monitor;
 import org.ringarray.charts.paint.Scene;
 import org.ringarray.charts.paint.Typeface;
+import org.ringarray.formats.io.AtomicFiles;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Variant;
 import org.ringarray.report.Designs;
@@ -55,7 +56,7 @@ class ReportTest {
 
   private byte[] write(Export export, Design design) throws IOException {
     Path file = folder.resolve(export.fileName(design));
-    export.write(design, file, Monitor.NONE);
+    AtomicFiles.write(export.files(design, List.of(), file, Monitor.NONE));
     return Files.readAllBytes(file);
   }
 
@@ -173,7 +174,8 @@ class ReportTest {
   void aCancelledReportLeavesTheOldFile() throws IOException {
     Path file = Files.writeString(folder.resolve("old.pdf"), "old");
     assertThrows(
-        CancellationException.class, () -> Export.REPORT_PDF.write(FULL, file, () -> true));
+        CancellationException.class,
+        () -> AtomicFiles.write(Export.REPORT_PDF.files(FULL, List.of(), file, () -> true)));
     assertEquals("old", Files.readString(file));
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(file), files.toList());

@@ -40,7 +40,7 @@ public final class ExportHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     Export export = Export.valueOf(event.getParameter(KIND));
     Shell shell = HandlerUtil.getActiveShell(event);
-    List<Design> designs = export.isReport() ? selected(event) : List.of();
+    List<Design> designs = export.group() == Export.Group.REPORT ? selected(event) : List.of();
     if (designs.isEmpty()) {
       designs = designOf(event).stream().toList();
     }

@@ -1,8 +1,10 @@
 package org.ringarray.ui.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +17,8 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.ringarray.base.UserException;
+import org.ringarray.formats.io.AtomicFiles;
+import org.ringarray.formats.io.AtomicFiles.Content;
 import org.ringarray.model.design.Design;
 import org.ringarray.operations.git.Variant;
 import org.ringarray.report.document.Export;
@@ -49,7 +53,12 @@ public final class ExportJob extends Job {
     try {
       List<Variant> others =
           variants.stream().map(it -> Variant.of(it, monitor::isCanceled)).toList();
-      List<Path> files = export.write(design, others, target, monitor::isCanceled);
+      Map<Path, Content> contents = export.files(design, others, target, monitor::isCanceled);
+      List<Path> files = List.copyOf(contents.keySet());
+      if (!mayReplace(files)) {
+        return Status.CANCEL_STATUS;
+      }
+      AtomicFiles.write(contents);
       files.forEach(WorkspaceFiles::refresh);
       List<String> notes = export.notes(design);
       UiThread.later(() -> announce(files, notes));
@@ -61,16 +70,34 @@ public final class ExportJob extends Job {
     return Status.OK_STATUS;
   }
 
+  /** The file dialog has asked only about the name that was typed. */
+  private boolean mayReplace(List<Path> files) {
+    List<String> taken =
+        files.stream()
+            .filter(it -> !it.equals(target) && Files.exists(it))
+            .map(Path::toString)
+            .toList();
+    if (taken.isEmpty()) {
+      return true;
+    }
+    Stream<String> question =
+        Stream.concat(Stream.of("This export would replace:"), taken.stream());
+    return PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncCall(() -> chooses(MessageDialog.WARNING, question, "Cancel", "Replace"));
+  }
+
+  private boolean chooses(int kind, Stream<String> lines, String usual, String other) {
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    String text = WidgetText.literal(lines.collect(Collectors.joining("\n")));
+    return new MessageDialog(shell, export.label(), null, text, kind, 0, usual, other).open() == 1;
+  }
+
   private void announce(List<Path> files, List<String> notes) {
     Path last = files.get(files.size() - 1);
-    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-    String text =
-        WidgetText.literal(
-            Stream.concat(files.stream().map(it -> "Wrote " + it), notes.stream())
-                .collect(Collectors.joining("\n")));
-    int kind = MessageDialog.INFORMATION;
-    int answer = new MessageDialog(shell, export.label(), null, text, kind, 0, "OK", "Open").open();
-    if (answer == 1 && !Program.launch(last.toString())) {
+    Stream<String> lines = Stream.concat(files.stream().map(it -> "Wrote " + it), notes.stream());
+    if (chooses(MessageDialog.INFORMATION, lines, "OK", "Open")
+        && !Program.launch(last.toString())) {
       ErrorDialogs.show(
           "Cannot open " + last.getFileName(),
           "This system has no program for ." + export.extension() + " files.");

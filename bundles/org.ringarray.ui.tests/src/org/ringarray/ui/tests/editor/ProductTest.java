@@ -1,6 +1,7 @@
 package org.ringarray.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -140,6 +142,26 @@ class ProductTest extends EditorFixture {
     for (String name : List.of("out.dxf", "out-receiver.cut", "out-ring1.s1p")) {
       assertTrue(Files.size(folder.resolve(name)) > 200, name);
     }
+  }
+
+  @Test
+  void anExportAsksBeforeItReplacesAFileThatTheUserDidNotName(@TempDir Path folder)
+      throws Exception {
+    var design = open(DESIGN).current();
+    Path measured = Files.writeString(folder.resolve("out-ring1.cut"), "measured");
+    Job job = new ExportJob(Export.APERTURE_CUTS, design, folder.resolve("out.cut"));
+    ExpectedDialog question = ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "Cancel");
+    job.schedule();
+    assertTrue(question.await().contains("out-ring1.cut"));
+    Ui.waitUntil("the export ends", () -> job.getState() == Job.NONE);
+    assertEquals("measured", Files.readString(measured));
+    assertFalse(Files.exists(folder.resolve("out-receiver.cut")));
+
+    question = ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "Replace");
+    job.schedule();
+    question.await();
+    ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "OK").await();
+    assertTrue(Files.size(measured) > 200);
   }
 
   @Test
