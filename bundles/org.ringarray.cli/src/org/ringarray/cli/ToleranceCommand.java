@@ -9,10 +9,10 @@ import org.ringarray.base.Monitor;
 import org.ringarray.cli.support.OutputFormat;
 import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.pattern.Side;
+import org.ringarray.engine.tolerance.ErrorRanking;
 import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.WorstOutages;
-import org.ringarray.engine.tolerance.YieldBreakdown;
 import org.ringarray.model.design.Design;
 import org.ringarray.model.quantity.Quantity;
 import org.ringarray.operations.ToleranceRequest;
@@ -149,10 +149,10 @@ final class ToleranceCommand extends DesignCommand {
     warnIfAbsent(ErrorSource.WALL, request, "--wall");
     MonteCarlo result = compute("Trials", request::run);
     Requirements requirements = design.requirements();
-    Optional<YieldBreakdown> yields =
+    Optional<ErrorRanking> yields =
         requirements.withoutYield().isEmpty()
             ? Optional.empty()
-            : Optional.of(compute("Yield", monitor -> result.breakdown(requirements, monitor)));
+            : Optional.of(compute("Yield", monitor -> result.ranking(requirements, monitor)));
     List<WorstOutages> failures = request.outages(Monitor.NONE);
     if (format.isJson()) {
       ToleranceJson.of(result, failures, yields).print(out());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ringarray.cli.support.Json;
 import org.ringarray.engine.geometry.Antenna;
+import org.ringarray.engine.tolerance.ErrorRanking;
 import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
@@ -11,7 +12,6 @@ import org.ringarray.engine.tolerance.Scatter;
 import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
-import org.ringarray.engine.tolerance.YieldBreakdown;
 import org.ringarray.report.content.Idealisation;
 import org.ringarray.report.content.ToleranceContent;
 
@@ -21,7 +21,7 @@ import org.ringarray.report.content.ToleranceContent;
 final class ToleranceJson {
   private ToleranceJson() {}
 
-  static Json of(MonteCarlo result, List<WorstOutages> failures, Optional<YieldBreakdown> yields) {
+  static Json of(MonteCarlo result, List<WorstOutages> failures, Optional<ErrorRanking> yields) {
     Antenna antenna = result.nominal().antenna();
     Tolerances errors = result.tolerances();
     return new Json()
@@ -64,7 +64,7 @@ final class ToleranceJson {
         .put(
             "yieldInterval",
             yields
-                .map(YieldBreakdown::total)
+                .map(ErrorRanking::total)
                 .filter(it -> it.trials() > 1)
                 .map(it -> new Json().put("low", it.low()).put("high", it.high()))
                 .orElse(null))
@@ -74,7 +74,7 @@ final class ToleranceJson {
         .put("worstFailures", failures.stream().map(ToleranceJson::worst).toList());
   }
 
-  private static Json cost(YieldBreakdown.Cost cost) {
+  private static Json cost(ErrorRanking.Cost cost) {
     return new Json()
         .put("error", cost.source().key())
         .put("yieldCost", cost.share())

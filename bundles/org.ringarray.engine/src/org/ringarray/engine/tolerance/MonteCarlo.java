@@ -106,16 +106,11 @@ public record MonteCarlo(
                 .orElseThrow());
   }
 
-  /** The share of the trials that meet all requirements across their band, from 0 to 1. */
-  public double yieldAgainst(Requirements requirements) {
-    return batch().yieldAgainst(requirements, Monitor.NONE).share();
+  public ErrorRanking ranking(Requirements requirements, Monitor monitor) {
+    return ErrorRanking.of(batch(), requirements, monitor);
   }
 
-  public YieldBreakdown breakdown(Requirements requirements, Monitor monitor) {
-    return YieldBreakdown.of(batch(), requirements, monitor);
-  }
-
-  private Batch batch() {
+  public Batch batch() {
     return new Batch(
         nominal.antenna(), radar.map(RadarBudget::parameters), tolerances, trials.size(), seed);
   }

@@ -150,6 +150,6 @@ class LeakageTest {
 
     assertTrue(budget.isolation().achievedDb().orElseThrow() > 200);
     assertEquals(1, mean / (1e-6 * (1 - Math.exp(-Math.pow(Math.toRadians(10), 2)))), 0.2);
-    assertEquals(0.75, trials.yieldAgainst(enough), 1e-9);
+    assertEquals(0.75, trials.batch().yieldAgainst(enough, Monitor.NONE).share(), 1e-9);
   }
 }

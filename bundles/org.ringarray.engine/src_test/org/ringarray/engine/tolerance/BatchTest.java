@@ -98,8 +98,8 @@ class BatchTest {
   @ValueSource(doubles = {-3, 1, 15})
   void theLargestErrorRanksFirstAtAnyYield(double marginDb) {
     var errors = new Tolerances(0.02, 1, 0, 0, 0, 0, 25, OptionalDouble.empty());
-    var yields = YieldBreakdown.of(batch(ANTENNA, errors), sidelobe(marginDb), Monitor.NONE);
-    YieldBreakdown.Cost first = yields.costs().get(0);
+    var yields = ErrorRanking.of(batch(ANTENNA, errors), sidelobe(marginDb), Monitor.NONE);
+    ErrorRanking.Cost first = yields.costs().get(0);
     assertEquals(ErrorSource.RECEIVER_PHASE, first.source());
     assertEquals(
         batch(ANTENNA, new Tolerances(0.02, 1, 0, 0, 0))

@@ -62,7 +62,7 @@ class MonteCarloTest {
             Monitor.NONE);
     var quiet = new Requirements(Map.of(Figure.TWO_WAY_SIDELOBE, -20.0), 1000);
     assertEquals(-14.020581, Scatter.SIDELOBE.of(result).percentile(0).orElseThrow(), 0.01);
-    assertEquals(0, result.yieldAgainst(quiet));
+    assertEquals(0, result.batch().yieldAgainst(quiet, Monitor.NONE).share());
   }
 
   @Test
@@ -107,13 +107,14 @@ class MonteCarloTest {
     MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 0.05), 1500);
     var allAlive = new Requirements(Map.of(Figure.SYSTEM_GAIN, 84.4), 1000);
     assertEquals(-10 * Math.log10(0.95), result.meanGainLossDb(), 0.02);
-    assertEquals(Math.pow(0.95, COUNT), result.yieldAgainst(allAlive), 0.04);
+    assertEquals(
+        Math.pow(0.95, COUNT), result.batch().yieldAgainst(allAlive, Monitor.NONE).share(), 0.04);
   }
 
   @Test
   void silentTrialsFailAndHaveNoSidelobe() {
     MonteCarlo result = run(new Tolerances(0, 0, 0, 0, 1), 2);
-    assertEquals(0, result.yieldAgainst(Requirements.NONE));
+    assertEquals(0, result.batch().yieldAgainst(Requirements.NONE, Monitor.NONE).share());
     assertEquals(OptionalDouble.empty(), Scatter.SIDELOBE.of(result).percentile(50));
   }
 
@@ -240,7 +241,10 @@ class MonteCarloTest {
       var lenient = new Requirements(Map.of(figure, -1e3 * figure.betterSign()), 1000);
       // It has no radar, and its ideal horns have no length, polarisation or match.
       boolean absent = figure.isOfRadar() || figure.isNominal();
-      assertEquals(absent ? 0 : 1, result.yieldAgainst(lenient), figure.label());
+      assertEquals(
+          absent ? 0 : 1,
+          result.batch().yieldAgainst(lenient, Monitor.NONE).share(),
+          figure.label());
     }
   }
 }

@@ -32,6 +32,7 @@ import org.ringarray.engine.pattern.Cut;
 import org.ringarray.engine.pattern.Side;
 import org.ringarray.engine.radar.Isolation;
 import org.ringarray.engine.radar.RadarBudget;
+import org.ringarray.engine.tolerance.ErrorRanking;
 import org.ringarray.engine.tolerance.ErrorSource;
 import org.ringarray.engine.tolerance.MonteCarlo;
 import org.ringarray.engine.tolerance.Outage;
@@ -41,7 +42,6 @@ import org.ringarray.engine.tolerance.Spread;
 import org.ringarray.engine.tolerance.Tolerances;
 import org.ringarray.engine.tolerance.WorstOutages;
 import org.ringarray.engine.tolerance.Yield;
-import org.ringarray.engine.tolerance.YieldBreakdown;
 
 /** Tolerance trials and worst failures as tables and charts. */
 public final class ToleranceContent {
@@ -165,12 +165,18 @@ public final class ToleranceContent {
     if (verdicts.isEmpty()) {
       return table.note("The design states no requirement that a trial could miss.").build();
     }
-    YieldBreakdown yields = trials.breakdown(requirements, monitor);
+    Monitor quiet = monitor::isCancelled;
+    Yield total = trials.batch().yieldAgainst(requirements, quiet);
     for (Verdict verdict : verdicts) {
-      addYield(table, Verdicts.requirement(verdict), yields.byFigure().get(verdict.figure()));
+      addYield(
+          table,
+          Verdicts.requirement(verdict),
+          total.share() == 1
+              ? total
+              : trials.batch().yieldAgainst(requirements.only(verdict.figure()), quiet));
     }
     if (verdicts.size() > 1) {
-      addYield(table, "All together", yields.total());
+      addYield(table, "All together", total);
     }
     requirements
         .limit(Figure.YIELD)
@@ -180,7 +186,7 @@ public final class ToleranceContent {
                     "The least yield is "
                         + Numbers.trimmed(least, 3)
                         + " %."
-                        + (100 * yields.total().low() < least && least < 100 * yields.total().high()
+                        + (100 * total.low() < least && least < 100 * total.high()
                             ? " That is within the confidence interval: more trials would settle it."
                             : "")));
     if (ErrorSource.anyOfMetal(trials.tolerances(), trials.nominal().antenna())) {
@@ -214,7 +220,7 @@ public final class ToleranceContent {
 
   /** The errors by the yield that each costs. */
   public static Table ranking(MonteCarlo trials, Requirements requirements, Monitor monitor) {
-    YieldBreakdown yields = trials.breakdown(requirements, monitor);
+    ErrorRanking yields = trials.ranking(requirements, monitor);
     var table =
         TableColumns.of("Errors by the yield that they cost", yields.costs())
             .text("Error", it -> it.source().label())

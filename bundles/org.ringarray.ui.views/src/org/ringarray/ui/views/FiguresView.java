@@ -58,6 +58,7 @@ public final class FiguresView extends LiveView {
     tables.add(FigureTables.keyFigures(analysis, saved.map(a -> Analyses.of(a, monitor))));
     tables.add(FigureTables.all(analysis));
     CentreHornContent.table(antenna).ifPresent(tables::add);
-    return new Content(Optional.empty(), tables, "Changes are counted from the last save");
+    return Content.of(tables.toArray(Table[]::new))
+        .withCaption("Changes are counted from the last save");
   }
 }

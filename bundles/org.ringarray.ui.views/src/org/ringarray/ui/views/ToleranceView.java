@@ -93,8 +93,11 @@ public final class ToleranceView extends LiveView {
   private static Content percentiles(MonteCarlo trials, Requirements limits, Monitor monitor) {
     Table yields = ToleranceContent.yields(trials, limits, monitor);
     Table percentiles = ToleranceContent.percentiles(trials);
+    Content first = Content.of(yields, percentiles);
     return limits.withoutYield().isEmpty()
-        ? Content.of(yields, percentiles)
-        : Content.of(yields, ToleranceContent.ranking(trials, limits, monitor), percentiles);
+        ? first
+        : first.followedBy(
+            later ->
+                Content.of(yields, ToleranceContent.ranking(trials, limits, later), percentiles));
   }
 }

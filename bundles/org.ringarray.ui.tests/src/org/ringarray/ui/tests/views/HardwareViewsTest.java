@@ -68,6 +68,7 @@ class HardwareViewsTest extends ViewFixture {
 
     assertTrue(tables().contains("40 trials"), tables());
     assertTrue(tables().contains("System gain ≥ 90 dB\t0.0"), tables());
+    assertTrue(tables().contains("Errors by the yield that they cost"), tables());
     choose("Two-way pattern with its band");
     var band = curves().bands().get(0);
     assertTrue(IntStream.range(0, band.x().length).allMatch(i -> band.low()[i] <= band.high()[i]));

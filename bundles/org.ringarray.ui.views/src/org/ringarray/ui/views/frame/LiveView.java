@@ -39,6 +39,9 @@ public abstract class LiveView extends SessionView {
   private String remark = "";
   private boolean slow;
 
+  /** The content is a first part of the newest result, and so not out of date. */
+  private boolean partial;
+
   protected abstract void createOptions(OptionBar bar);
 
   /**
@@ -168,6 +171,7 @@ public abstract class LiveView extends SessionView {
   private void start(Task task) {
     if (!task.inputs().equals(requested)) {
       requested = task.inputs();
+      partial = false;
       failure = "";
       if (!job.isBusy()) {
         renewPatience();
@@ -190,6 +194,10 @@ public abstract class LiveView extends SessionView {
       renewPatience();
     }
     content = fresh;
+    partial = fresh.rest().isPresent() && !job.isBusy();
+    if (partial) {
+      job.replace(fresh.rest().orElseThrow(), this::show);
+    }
     pane.show(fresh);
     updateStatus();
   }
@@ -248,7 +256,7 @@ public abstract class LiveView extends SessionView {
 
   private void updateStatus() {
     boolean waiting = slow && isWorking();
-    pane.setStale(waiting || !obstacle.isEmpty() || !failure.isEmpty());
+    pane.setStale(waiting && !partial || !obstacle.isEmpty() || !failure.isEmpty());
     Optional<Design> invalid = session().map(DesignSession::current).filter(d -> !d.isValid());
     if (waiting && job.isBusy()) {
       status().showProgress("Computing…", job.progress(), this::stop);

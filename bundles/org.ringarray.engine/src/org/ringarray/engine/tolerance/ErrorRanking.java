@@ -1,11 +1,8 @@
 package org.ringarray.engine.tolerance;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.ringarray.base.Memo;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.Parallel;
@@ -13,14 +10,12 @@ import org.ringarray.engine.figure.Figure;
 import org.ringarray.engine.figure.Requirements;
 
 /**
- * A yield, with the requirements and the errors that it is lost to.
+ * A yield, with the errors that it is lost to.
  *
- * @param byFigure against each requirement alone
  * @param ranked of the trials on which the costs rest, which are fewer in a large batch
  * @param costs the dearest first; of equal ones, that which uses more margin
  */
-public record YieldBreakdown(
-    Yield total, Map<Figure, Yield> byFigure, Yield ranked, List<Cost> costs) {
+public record ErrorRanking(Yield total, Yield ranked, List<Cost> costs) {
   /** Trials times elements for the cost of one error, which keeps the ranking to some seconds. */
   private static final int WORK_LIMIT = 50_000;
 
@@ -30,8 +25,7 @@ public record YieldBreakdown(
   /** Keeps one trial without a beam from deciding an rms. */
   private static final double MOST_MARGINS = 100;
 
-  private static final Memo<Question, YieldBreakdown> RECENT =
-      new Memo<>(4, YieldBreakdown::compute);
+  private static final Memo<Question, ErrorRanking> RECENT = new Memo<>(4, ErrorRanking::compute);
 
   private record Question(Batch batch, Requirements requirements) {}
 
@@ -45,21 +39,15 @@ public record YieldBreakdown(
    */
   public record Cost(ErrorSource source, Yield without, double share, double marginUsed) {}
 
-  public static YieldBreakdown of(Batch batch, Requirements requirements, Monitor monitor) {
+  public static ErrorRanking of(Batch batch, Requirements requirements, Monitor monitor) {
     return RECENT.get(new Question(batch, requirements.withoutYield()), monitor);
   }
 
-  private static YieldBreakdown compute(Question question, Monitor monitor) {
+  private static ErrorRanking compute(Question question, Monitor monitor) {
     Batch batch = question.batch;
     Requirements requirements = question.requirements;
     Monitor quiet = monitor::isCancelled;
     Yield total = batch.yieldAgainst(requirements, quiet);
-    Map<Figure, Yield> byFigure = new TreeMap<>();
-    for (Figure figure : requirements.limits().keySet()) {
-      byFigure.put(
-          figure,
-          total.share() == 1 ? total : batch.yieldAgainst(requirements.only(figure), quiet));
-    }
     int most = Math.max(FEW_TRIALS, WORK_LIMIT / batch.antenna().elementCount());
     Yield ranked = batch.part(batch.sources(), most).yieldAgainst(requirements, quiet);
     List<Trial> perfect =
@@ -86,8 +74,7 @@ public record YieldBreakdown(
         Comparator.comparingDouble((Cost it) -> Math.max(0, it.share))
             .thenComparingDouble(Cost::marginUsed)
             .reversed());
-    return new YieldBreakdown(
-        total, Collections.unmodifiableMap(byFigure), ranked, List.copyOf(costs));
+    return new ErrorRanking(total, ranked, List.copyOf(costs));
   }
 
   /** What is lost at the antenna's own frequency, over the least margin in the band. */
