@@ -1,7 +1,11 @@
 package org.ringarray.report.study;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ringarray.charts.Axis;
+import org.ringarray.charts.Mark;
 import org.ringarray.charts.Range;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Tone;
@@ -15,7 +19,10 @@ import org.ringarray.studies.TradeoffResult;
 public final class StudyCharts {
   private StudyCharts() {}
 
-  /** Point i of its one series is the design of {@code result.reached().get(i)}. */
+  /**
+   * Point i of its one series is the design of {@code result.reached().get(i)}. Where no limit is
+   * met, a mark shows the nearest design.
+   */
   public static XyChart tradeoff(TradeoffResult result, StudyUnits units) {
     OptimizeRequest base = result.request().base();
     List<OptimizeResult> reached = result.reached();
@@ -28,14 +35,34 @@ public final class StudyCharts {
             + (base.constraints().allowsCentre() ? ", centre horn" : "")
             + (base.constraints().allowsShaping() ? ", shaped dish" : "")
             + (base.metal().isPresent() ? ", in metal" : "");
-    Range asked = Range.of(result.points().stream().mapToDouble(StudyTables::limitDb)).padded(0.04);
-    return XyChart.builder(
+    Optional<Mark.Point> nearest =
+        result.designs().stream()
+            .filter(design -> reached.isEmpty() && design.sidelobeDb().isPresent())
+            .map(
+                it ->
+                    new Mark.Point(
+                        it.sidelobeDb().getAsDouble(),
+                        base.scoreDb(it),
+                        "Nearest design",
+                        Tone.RED))
+            .min(Comparator.comparingDouble(Mark.Point::x));
+    Range asked =
+        Range.of(
+                DoubleStream.concat(
+                    result.points().stream().mapToDouble(StudyTables::limitDb),
+                    nearest.stream().mapToDouble(Mark.Point::x)))
+            .padded(0.04);
+    XyChart.Builder chart =
+        XyChart.builder(
             "Trade-off within "
                 + units.inTitle(base.envelopeRadius(), result.points().get(0).best().antenna())
                 + ", "
                 + rings,
             Axis.of("Two-way sidelobe at most", "dB", asked),
-            Axis.of(measure, "dB"))
+            Axis.of(
+                measure, "dB", nearest.map(it -> new Range(it.y() - 1, it.y() + 1)).orElse(null)));
+    nearest.ifPresent(chart::add);
+    return chart
         .add(
             Series.line(measure, limits, scores, Tone.BLUE).withStyle(Series.Style.LINE_AND_POINTS))
         .build();

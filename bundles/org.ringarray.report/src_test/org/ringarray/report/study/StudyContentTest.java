@@ -2,13 +2,16 @@ package org.ringarray.report.study;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.ringarray.base.Monitor;
+import org.ringarray.charts.Mark;
 import org.ringarray.charts.Series;
 import org.ringarray.charts.Table;
+import org.ringarray.charts.XyChart;
 import org.ringarray.engine.aperture.IdealDish;
 import org.ringarray.engine.aperture.IdealHorn;
 import org.ringarray.engine.geometry.Antenna;
@@ -35,7 +38,10 @@ class StudyContentTest {
       OptimizeRequest.of(35, Constraints.at(35e9).receiverTaper(0.1).build());
 
   private static TradeoffResult curve(OptimizeRequest base) {
-    var request = new TradeoffRequest(base, -10, -20, 3);
+    return curve(new TradeoffRequest(base, -10, -20, 3));
+  }
+
+  private static TradeoffResult curve(TradeoffRequest request) {
     return new TradeoffResult(
         request,
         request.requests().stream()
@@ -52,6 +58,16 @@ class StudyContentTest {
     Series series = StudyCharts.tradeoff(curve(REQUEST), StudyUnits.FIXED).series().get(0);
     assertArrayEquals(new double[] {-10, -15}, series.x());
     assertEquals(84.4603, series.y()[0], 0.001);
+  }
+
+  @Test
+  void aChartWithoutACurveShowsTheNearestDesign() {
+    XyChart chart =
+        StudyCharts.tradeoff(curve(new TradeoffRequest(REQUEST, -20, -30, 3)), StudyUnits.FIXED);
+    var nearest = (Mark.Point) chart.marks().get(0);
+    assertEquals(-15.966, nearest.x(), 0.001);
+    assertEquals(84.4603, nearest.y(), 0.001);
+    assertTrue(chart.x().range().contains(nearest.x()) && chart.y().range().contains(nearest.y()));
   }
 
   @Test
