@@ -3,6 +3,7 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
@@ -61,7 +62,8 @@ abstract class DesignCommand extends BaseCommand {
   /** Only metal needs its analysis for that. */
   static List<String> notes(Antenna antenna) {
     return MetalContent.parts(antenna).isEmpty()
-        ? Idealisation.of(antenna).stream().toList()
+        ? Stream.concat(Idealisation.of(antenna).stream(), Idealisation.ofImports(antenna).stream())
+            .toList()
         : Idealisation.notes(Analyses.of(antenna, Monitor.NONE));
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ringarray.engine.aperture.AperturePattern;
 import org.ringarray.engine.aperture.PolarField;
 import org.ringarray.model.design.Design;
+import org.ringarray.report.content.Idealisation;
 
 class OtherSolversTest {
   private static final double LAMBDA_MM = 299.792458 / 35;
@@ -61,6 +62,10 @@ class OtherSolversTest {
       assertEquals(Math.sqrt(wanted.gain(1)), Math.sqrt(got.gain(1)), 0.005);
       assertEquals(Math.sqrt(wanted.crossPolarGain()), Math.sqrt(got.crossPolarGain()), 0.005);
     }
+    assertTrue(
+        Idealisation.ofImports(linked.antenna().orElseThrow())
+            .orElseThrow()
+            .contains("mean over azimuth"));
   }
 
   /** More guide before the throat turns S11 by −2βl, which pins the port and the sign of time. */

@@ -113,6 +113,7 @@ public final class FigureTables {
     addKnown(table, Figure.LDR_FLOOR, Double.NaN, Double.NaN, wave.ldrFloorDb());
     table.note(
         "Cross-polar levels are relative to the co-polar peak. The LDR floor is the linear depolarisation ratio that the antenna gives to spherical drops.");
+    Idealisation.ofImports(analysis.antenna()).ifPresent(table::note);
     Idealisation.ofMetal(analysis).ifPresent(table::note);
     return Optional.of(table.build()).filter(built -> !built.rows().isEmpty());
   }

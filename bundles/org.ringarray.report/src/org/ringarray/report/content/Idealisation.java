@@ -64,7 +64,19 @@ public final class Idealisation {
 
   /** All that an antenna's figures rest on. */
   public static List<String> notes(Analysis analysis) {
-    return Stream.concat(of(analysis.antenna()).stream(), ofMetal(analysis).stream()).toList();
+    return Stream.of(of(analysis.antenna()), ofImports(analysis.antenna()), ofMetal(analysis))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Empty unless a pattern file shows that its planes differ. */
+  public static Optional<String> ofImports(Antenna antenna) {
+    return antenna.apertures().stream()
+        .filter(it -> it.model() == Aperture.Model.IMPORTED && it.isPolarised())
+        .findAny()
+        .map(
+            any ->
+                "An imported pattern counts with its mean over azimuth. Its own E- or H-plane can have higher sidelobes.");
   }
 
   /** For the paper's figures, whose horns have no flare. */
