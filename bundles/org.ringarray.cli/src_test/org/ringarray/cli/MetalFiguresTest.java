@@ -39,6 +39,15 @@ class MetalFiguresTest {
     assertTrue(run.json("/metalBasis").contains("without struts"));
   }
 
+  /** The figures of its tables in a separate program, with triangles and pulses on a fine mesh. */
+  @Test
+  void designedMetalHoldsInAnotherSolver() throws IOException {
+    Run run = Run.of("analyze", Path.of("../../examples/centre-horn.antenna"), "--format", "json");
+    assertEquals(44.603, run.number("/receive/gainDb"), 0.02);
+    assertEquals(37.660, run.number("/transmit/gainDb"), 0.02);
+    assertEquals(-35.58, run.number("/system/peakSidelobeDb"), 0.1);
+  }
+
   @Test
   void aRequirementIsJudgedOrSaysWhyNot() throws IOException {
     String limits = "<requirements minReturnLoss='30 dB' maxCrossPolar='-25 dB'/>\n";

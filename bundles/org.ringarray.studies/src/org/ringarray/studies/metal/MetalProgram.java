@@ -43,8 +43,8 @@ final class MetalProgram implements NonlinearProgram {
    */
   private static final double SKIRT = 0.85;
 
-  /** The search aims this far inside its limits. */
-  private static final double RESERVE_DB = 0.04;
+  /** The search aims this far inside the limit on the sidelobes. */
+  private static final double RESERVE_DB = MetalSearch.SOLVERS_DIFFER_DB + 0.04;
 
   private static final double WAVE_RESERVE_DB = 0.3;
 

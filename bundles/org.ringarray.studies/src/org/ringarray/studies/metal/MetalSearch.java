@@ -12,16 +12,12 @@ import org.ringarray.engine.figure.Requirements;
 import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.engine.math.Decibels;
 import org.ringarray.studies.Candidate;
-import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 import org.ringarray.studies.solver.SqpDescent;
 
 /** One descent, in stages. After each, its point is rounded and judged by the full solutions. */
 final class MetalSearch {
-  /**
-   * The decibels of the objective that one decibel beyond a limit is worth at first. A high price
-   * at once stalls the descent.
-   */
+  /** The decibels of the objective that one decibel beyond a limit is usually worth. */
   private static final double PRICE = 2;
 
   /** A stage that ends this far beyond a limit found it worth the price, which then rises. */
@@ -32,6 +28,9 @@ final class MetalSearch {
   private static final double HIGHEST_PRICE = 54;
 
   private static final double TOLERANCE_DB = 1e-4;
+
+  /** A sidelobe must be this far inside its limit, so that it passes in another solver too. */
+  static final double SOLVERS_DIFFER_DB = 0.1;
 
   /** Frequencies at which a design fails are added to the band's edges, up to so many in all. */
   private static final int MOST_FREQUENCIES = 6;
@@ -71,7 +70,11 @@ final class MetalSearch {
 
   /** Empty if its point is no legal design. */
   Optional<Judged> stage(
-      OptimizeRequest request, int steps, boolean wholeCounts, boolean acrossBand) {
+      OptimizeRequest request,
+      int steps,
+      double shareOfPrice,
+      boolean wholeCounts,
+      boolean acrossBand) {
     program.aimAt(request);
     layout.setCounts(wholeCounts, point);
     if (descent == null) {
@@ -79,10 +82,8 @@ final class MetalSearch {
     } else {
       descent.restartAt(point);
     }
-    descent.run(price, TOLERANCE_DB, steps);
-    // Per amplifier, low sidelobes cost several times what they cost in gain.
-    if (descent.softExcess() > BOUGHT_DB
-        && (wholeCounts || request.objective() != Objective.GAIN)) {
+    descent.run(shareOfPrice * price, TOLERANCE_DB, steps);
+    if (descent.softExcess() > BOUGHT_DB && shareOfPrice >= 1) {
       price = Math.min(HIGHEST_PRICE, PRICE_STEP * price);
     }
     point = descent.point();
@@ -112,7 +113,8 @@ final class MetalSearch {
       double excess =
           DoubleStream.of(
                   analysis.twoWay().peakSidelobeDb().orElse(Decibels.FLOOR)
-                      - request.maxSidelobeDb().orElse(0),
+                      - request.maxSidelobeDb().orElse(0)
+                      + SOLVERS_DIFFER_DB,
                   MetalSynthesis.leastReturnLossDb(request, true) - wave.receive().returnLossDb(),
                   MetalSynthesis.leastReturnLossDb(request, false) - wave.transmit().returnLossDb(),
                   wave.crossPolarDb() - limits.limit(Figure.CROSS_POLAR).orElse(0),

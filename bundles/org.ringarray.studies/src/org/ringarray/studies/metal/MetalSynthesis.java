@@ -14,6 +14,7 @@ import org.ringarray.engine.geometry.Antenna;
 import org.ringarray.studies.Candidate;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.MetalChoice;
+import org.ringarray.studies.Objective;
 import org.ringarray.studies.OptimizeRequest;
 
 /** Searches for metal. Each request goes on from where the last one ended. */
@@ -84,6 +85,7 @@ public final class MetalSynthesis {
           search.stage(
               request,
               steps,
+              first ? shareOfPrice(request, done / work) : 1,
               done + spent > FRACTIONAL * work + 1,
               !first || done + spent >= NARROW * work),
           request);
@@ -91,7 +93,7 @@ public final class MetalSynthesis {
       progress.accept(0.95 * Math.min(1, done / work));
     }
     for (int i = 0; i < MOST_LAST_STAGES; i++) {
-      Optional<MetalSearch.Judged> last = search.stage(request, LAST_STAGE, true, true);
+      Optional<MetalSearch.Judged> last = search.stage(request, LAST_STAGE, 1, true, true);
       offer(last, request);
       if (last.filter(it -> it.excessDb() == 0).isPresent()) {
         break;
@@ -104,16 +106,28 @@ public final class MetalSynthesis {
     return List.of(best.design());
   }
 
+  /**
+   * Limits are cheap at first, and reach their price halfway: a descent that obeys them at once
+   * ends with poor horns. Per amplifier they cost so much that it would not come back to them.
+   */
+  private static double shareOfPrice(OptimizeRequest request, double progress) {
+    return request.objective() == Objective.GAIN
+        ? Math.min(1, StrictMath.pow(8, 2 * progress - 1))
+        : 1;
+  }
+
   private void begin(OptimizeRequest request, Monitor monitor) {
     List<MetalSearch> searches =
         MetalStarts.of(request, () -> ideal.apply(request.withMetal(Optional.empty()))).stream()
             .map(it -> new MetalSearch(it, request, monitor))
             .toList();
-    searches.forEach(
-        it ->
-            offer(
-                it.stage(request, searches.size() > 1 ? STAGE : LAST_STAGE, false, false),
-                request));
+    for (MetalSearch each : searches) {
+      offer(
+          searches.size() > 1
+              ? each.stage(request, STAGE, 1, false, false)
+              : each.stage(request, LAST_STAGE, shareOfPrice(request, 0) / 2, false, false),
+          request);
+    }
     search = Collections.min(searches, Comparator.comparingDouble(MetalSearch::merit));
   }
 

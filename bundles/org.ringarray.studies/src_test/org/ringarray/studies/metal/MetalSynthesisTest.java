@@ -56,7 +56,7 @@ class MetalSynthesisTest {
             .best()
             .antenna();
     Analysis analysis = Analysis.of(found);
-    assertTrue(analysis.twoWay().peakSidelobeDb().orElseThrow() <= -24);
+    assertTrue(analysis.twoWay().peakSidelobeDb().orElseThrow() <= -24.1);
     assertTrue(
         analysis.wave().returnLossDb() >= 20
             && found.longestHorn() <= 5 + 1e-9
