@@ -7,6 +7,9 @@ import org.ringarray.engine.math.GaussRule;
 public final class UsualHorns {
   public static final double WALL = 0.05;
 
+  /** A smaller horn has no room for its first grooves. */
+  public static final double LEAST_GROOVED_ROOM = 1.1;
+
   /** Midway between the cut-offs of TE11 and TM11, and wider for grooves, which reflect. */
   private static final double GUIDE = 0.42;
 

@@ -68,9 +68,6 @@ public final class MakeMetal {
   /** Within the solver's reach, even in front of a dish. */
   private static final double LONGEST_HORN = 300;
 
-  /** A smaller horn has no room for its first grooves. */
-  private static final double LEAST_GROOVED_ROOM = 1.1;
-
   /** A curved surface is drawn to about this share of a wavelength. */
   private static final double SURFACE_STEP = 0.001;
 
@@ -191,7 +188,8 @@ public final class MakeMetal {
 
   private void horn() {
     boolean grooved =
-        radiator.getIllumination() == IlluminationKind.CORRUGATED && room >= LEAST_GROOVED_ROOM;
+        radiator.getIllumination() == IlluminationKind.CORRUGATED
+            && room >= UsualHorns.LEAST_GROOVED_ROOM;
     UsualHorns.Kind kind = grooved ? UsualHorns.Kind.CORRUGATED : UsualHorns.Kind.CONICAL;
     HornShape usual = UsualHorns.within(kind, room, UsualHorns.length(room));
     double flare = length(radiator, HORN__FLARE_LENGTH);

@@ -21,6 +21,7 @@ import org.ringarray.metal.shape.HornShape;
 import org.ringarray.metal.shape.Metal;
 import org.ringarray.metal.shape.Shape;
 import org.ringarray.metal.shape.UsualDishes;
+import org.ringarray.metal.shape.UsualHorns;
 import org.ringarray.metal.solver.Solver;
 import org.ringarray.studies.Constraints;
 import org.ringarray.studies.HornKind;
@@ -148,7 +149,8 @@ final class MetalLayout {
     Optional<HornKind> kind = centre ? choice.centreKind().or(choice::hornKind) : choice.hornKind();
     double least =
         Math.max(
-            given.leastElementRadius(), kind.equals(Optional.of(HornKind.CORRUGATED)) ? 1.1 : 0.6);
+            given.leastElementRadius(),
+            kind.equals(Optional.of(HornKind.CORRUGATED)) ? UsualHorns.LEAST_GROOVED_ROOM : 0.6);
     Knobs.Knob room =
         kept || !centre && given.horn().isPresent()
             ? knobs.fixed(start.radius())
