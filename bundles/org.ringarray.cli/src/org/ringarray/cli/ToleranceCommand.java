@@ -159,7 +159,10 @@ final class ToleranceCommand extends DesignCommand {
     } else {
       printHeading(design);
       if (request.hasErrors()) {
-        ToleranceContent.tables(result, requirements, Monitor.NONE).forEach(this::print);
+        compute(
+                "Yield of each requirement",
+                monitor -> ToleranceContent.tables(result, requirements, monitor))
+            .forEach(this::print);
       }
       print(ToleranceContent.worstFailures(failures));
     }

@@ -168,6 +168,7 @@ public final class ToleranceContent {
     Monitor quiet = monitor::isCancelled;
     Yield total = trials.batch().yieldAgainst(requirements, quiet);
     for (Verdict verdict : verdicts) {
+      monitor.progress((verdicts.indexOf(verdict) + 1.0) / (verdicts.size() + 1));
       addYield(
           table,
           Verdicts.requirement(verdict),

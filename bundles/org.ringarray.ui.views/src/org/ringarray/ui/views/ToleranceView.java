@@ -90,14 +90,23 @@ public final class ToleranceView extends LiveView {
         page);
   }
 
+  /** Across a band, each further table takes several times as long as the trials themselves. */
   private static Content percentiles(MonteCarlo trials, Requirements limits, Monitor monitor) {
-    Table yields = ToleranceContent.yields(trials, limits, monitor);
     Table percentiles = ToleranceContent.percentiles(trials);
-    Content first = Content.of(yields, percentiles);
-    return limits.withoutYield().isEmpty()
-        ? first
-        : first.followedBy(
-            later ->
-                Content.of(yields, ToleranceContent.ranking(trials, limits, later), percentiles));
+    if (limits.withoutYield().isEmpty()) {
+      return Content.of(ToleranceContent.yields(trials, limits, monitor), percentiles);
+    }
+    return Content.of(percentiles)
+        .followedBy(
+            second -> {
+              Table yields = ToleranceContent.yields(trials, limits, second);
+              return Content.of(yields, percentiles)
+                  .followedBy(
+                      third ->
+                          Content.of(
+                              yields,
+                              ToleranceContent.ranking(trials, limits, third),
+                              percentiles));
+            });
   }
 }
