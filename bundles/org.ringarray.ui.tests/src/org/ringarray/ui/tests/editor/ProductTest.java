@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -31,6 +32,7 @@ import org.ringarray.ui.app.OpenRequests;
 import org.ringarray.ui.export.ExportJob;
 import org.ringarray.ui.tests.support.ExpectedDialog;
 import org.ringarray.ui.tests.support.Ui;
+import org.ringarray.ui.tests.support.Widgets;
 import org.ringarray.ui.workspace.DesignNature;
 import org.ringarray.ui.workspace.Examples;
 
@@ -157,10 +159,17 @@ class ProductTest extends EditorFixture {
     assertEquals("measured", Files.readString(measured));
     assertFalse(Files.exists(folder.resolve("out-receiver.cut")));
 
-    question = ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "Replace");
+    var done = new AtomicReference<ExpectedDialog>();
+    question =
+        ExpectedDialog.operate(
+            Export.APERTURE_CUTS.label(),
+            shell -> {
+              Widgets.press(shell, "Replace");
+              done.set(ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "OK"));
+            });
     job.schedule();
     question.await();
-    ExpectedDialog.answer(Export.APERTURE_CUTS.label(), "OK").await();
+    assertTrue(done.get().await().contains("Wrote " + measured));
     assertTrue(Files.size(measured) > 200);
   }
 
