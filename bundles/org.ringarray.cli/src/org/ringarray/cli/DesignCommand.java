@@ -3,7 +3,6 @@ package org.ringarray.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ringarray.base.Monitor;
 import org.ringarray.base.UserException;
 import org.ringarray.charts.TableText;
@@ -62,8 +61,7 @@ abstract class DesignCommand extends BaseCommand {
   /** Only metal needs its analysis for that. */
   static List<String> notes(Antenna antenna) {
     return MetalContent.parts(antenna).isEmpty()
-        ? Stream.concat(Idealisation.of(antenna).stream(), Idealisation.ofImports(antenna).stream())
-            .toList()
+        ? Idealisation.notes(antenna)
         : Idealisation.notes(Analyses.of(antenna, Monitor.NONE));
   }
 

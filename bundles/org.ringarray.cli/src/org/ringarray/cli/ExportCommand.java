@@ -80,7 +80,7 @@ final class ExportCommand extends DesignCommand {
     if (Stream.of(metal, section, parts).filter(it -> it).count() > 1) {
       throw usage("--metal, --section and --parts write different files; give one of them");
     }
-    List<String> kinds = outputs.stream().map(output -> checkOutput(output, extensions())).toList();
+    List<String> kinds = outputs.stream().map(this::checkKind).toList();
     Design design = design();
     boolean layout =
         !parts && !section && kinds.stream().anyMatch(Set.of("dxf", "svg", "png")::contains);
@@ -93,9 +93,17 @@ final class ExportCommand extends DesignCommand {
     return DONE;
   }
 
-  private String[] extensions() {
-    String all = "csv dxf svg png cut s1p rsf step stp";
-    return (parts ? "dxf" : metal ? "antenna" : section ? "svg png pdf" : all).split(" ");
+  private String checkKind(Path output) {
+    if (parts) {
+      return checkOutput(output, "dxf");
+    }
+    if (metal) {
+      return checkOutput(output, "antenna");
+    }
+    if (section) {
+      return checkOutput(output, "svg", "png", "pdf");
+    }
+    return checkOutput(output, "csv", "dxf", "svg", "png", "cut", "s1p", "rsf", "step", "stp");
   }
 
   private void export(Design design, Optional<TwoDishes> dishes, Path output) throws IOException {

@@ -64,9 +64,12 @@ public final class Idealisation {
 
   /** All that an antenna's figures rest on. */
   public static List<String> notes(Analysis analysis) {
-    return Stream.of(of(analysis.antenna()), ofImports(analysis.antenna()), ofMetal(analysis))
-        .flatMap(Optional::stream)
-        .toList();
+    return Stream.concat(notes(analysis.antenna()).stream(), ofMetal(analysis).stream()).toList();
+  }
+
+  /** Those that need no analysis, which are all but that on metal. */
+  public static List<String> notes(Antenna antenna) {
+    return Stream.concat(of(antenna).stream(), ofImports(antenna).stream()).toList();
   }
 
   /** Empty unless a pattern file shows that its planes differ. */

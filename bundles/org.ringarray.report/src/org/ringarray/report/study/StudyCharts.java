@@ -35,17 +35,7 @@ public final class StudyCharts {
             + (base.constraints().allowsCentre() ? ", centre horn" : "")
             + (base.constraints().allowsShaping() ? ", shaped dish" : "")
             + (base.metal().isPresent() ? ", in metal" : "");
-    Optional<Mark.Point> nearest =
-        result.designs().stream()
-            .filter(design -> reached.isEmpty() && design.sidelobeDb().isPresent())
-            .map(
-                it ->
-                    new Mark.Point(
-                        it.sidelobeDb().getAsDouble(),
-                        base.scoreDb(it),
-                        "Nearest design",
-                        Tone.RED))
-            .min(Comparator.comparingDouble(Mark.Point::x));
+    Optional<Mark.Point> nearest = reached.isEmpty() ? nearest(result) : Optional.empty();
     Range asked =
         Range.of(
                 DoubleStream.concat(
@@ -66,5 +56,16 @@ public final class StudyCharts {
         .add(
             Series.line(measure, limits, scores, Tone.BLUE).withStyle(Series.Style.LINE_AND_POINTS))
         .build();
+  }
+
+  private static Optional<Mark.Point> nearest(TradeoffResult result) {
+    OptimizeRequest base = result.request().base();
+    return result.designs().stream()
+        .filter(design -> design.sidelobeDb().isPresent())
+        .min(Comparator.comparingDouble(design -> design.sidelobeDb().getAsDouble()))
+        .map(
+            it ->
+                new Mark.Point(
+                    it.sidelobeDb().getAsDouble(), base.scoreDb(it), "Nearest design", Tone.RED));
   }
 }

@@ -97,16 +97,15 @@ public final class ToleranceView extends LiveView {
       return Content.of(ToleranceContent.yields(trials, limits, monitor), percentiles);
     }
     return Content.of(percentiles)
+        .followedBy(later -> withYields(percentiles, trials, limits, later));
+  }
+
+  private static Content withYields(
+      Table percentiles, MonteCarlo trials, Requirements limits, Monitor monitor) {
+    Table yields = ToleranceContent.yields(trials, limits, monitor);
+    return Content.of(yields, percentiles)
         .followedBy(
-            second -> {
-              Table yields = ToleranceContent.yields(trials, limits, second);
-              return Content.of(yields, percentiles)
-                  .followedBy(
-                      third ->
-                          Content.of(
-                              yields,
-                              ToleranceContent.ranking(trials, limits, third),
-                              percentiles));
-            });
+            later ->
+                Content.of(yields, ToleranceContent.ranking(trials, limits, later), percentiles));
   }
 }
